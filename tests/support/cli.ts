@@ -1,0 +1,44 @@
+import { spawnSync } from "node:child_process";
+import { cacheFolder, cliPath } from "./paths.js";
+
+interface Options {
+  cwd?: string;
+  input?: string | Uint8Array;
+  env?: Record<string, string | undefined>;
+  /** "latin1" gives the output's exact bytes, one per character. */
+  encoding?: "utf8" | "latin1";
+}
+
+/** The tests' environment, without the settings of whoever runs them. */
+export function testEnvironment(additions: Options["env"] = {}) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(LUA_|MOONLIFT_|FORCE_COLOR)/.test(name),
+  );
+  return { ...Object.fromEntries(inherited), MOONLIFT_CACHE: cacheFolder, ...additions };
+}
+
+export function execute(
+  command: string,
+  args: string[],
+  { cwd, input, env, encoding = "utf8" }: Options = {},
+) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    input,
+    encoding,
+    env: testEnvironment(env),
+    maxBuffer: 1 << 28,
+    timeout: 110_000,
+  });
+  if (error) throw error;
+  return { status, stdout, stderr };
+}
+
+export function node(args: string[], options?: Options) {
+  return execute(process.execPath, args, options);
+}
+
+/** Runs the built command, as a user would. */
+export function moonlift(args: string[], options?: Options) {
+  return node([cliPath, ...args], options);
+}

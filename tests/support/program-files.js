@@ -1,0 +1,44 @@
+// Plain JavaScript, because the scripts and benchmarks that Node runs directly share it with the tests.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+
+const debianFolders = ["5.4", "5.3", "5.1"].map((version) => `/usr/share/lua/${version}`);
+
+/** The LUA_PATH under which the library drivers find Debian's packages. */
+export const debianLuaPath = [
+  "./?.lua",
+  ...debianFolders.flatMap((folder) => [`${folder}/?.lua`, `${folder}/?/init.lua`]),
+].join(";");
+
+/** A script and what its first lines declare: `-- lua: 5.1`, `-- reference: luajit`, `-- needs: PACKAGE...`. */
+export function describeProgram(path) {
+  const header = readFileSync(path, "latin1").split("\n", 3).join("\n");
+  const declared = (name) => new RegExp(`^-- ${name}: (.+)$`, "m").exec(header)?.[1].trim();
+  const lua = declared("lua") ?? "5.4";
+  return {
+    path,
+    folder: dirname(path),
+    name: basename(path),
+    expectedPath: path.replace(/\.\w+$/, ".out"),
+    lua,
+    reference: declared("reference") ?? `lua${lua}`,
+    packages: declared("needs")?.split(" ") ?? [],
+  };
+}
+
+/** The scripts under a folder that have an expected output. The others are modules that those load. */
+export function findPrograms(folder) {
+  return readdirSync(folder, { recursive: true })
+    .filter((name) => /\.(lua|gm)$/.test(name))
+    .sort()
+    .map((name) => describeProgram(join(folder, name)))
+    .filter((program) => existsSync(program.expectedPath));
+}
+
+export function missingPackages(program) {
+  return program.packages.filter((name) => {
+    const { stdout } = spawnSync("dpkg-query", ["-W", "-f", "${Status}", name], { encoding: "utf8" });
+    return !stdout?.includes("ok installed");
+  });
+}
