@@ -1,0 +1,14 @@
+// Times one of Are We Fast Yet's JavaScript programs, from their folder. The suite's own JavaScript harness
+// reads the wall clock and its Lua harness os.clock, so this one reads CPU time to match.
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+
+const [name, iterations, innerCount] = process.argv.slice(2);
+const benchmark = createRequire(import.meta.url)(resolve(`${name.toLowerCase()}.js`)).newInstance();
+
+for (let iteration = 0; iteration < Number(iterations); iteration++) {
+  const start = process.cpuUsage();
+  if (!benchmark.innerBenchmarkLoop(Number(innerCount))) throw new Error(`${name} has a wrong result`);
+  const { user, system } = process.cpuUsage(start);
+  console.log(`runtime: ${user + system}us`);
+}

@@ -1,0 +1,75 @@
+// probe.js WORKLOAD COUNT prints `{ milliseconds, bytes }`. It needs node's --expose-gc.
+import { readFileSync } from "node:fs";
+import { compile, compileChunk } from "moonlift";
+import { createState } from "moonlift/runtime";
+import { scriptsIn } from "../suites/scripts.js";
+
+// Each leaves what it built in the global `kept`.
+const workloads = {
+  keys: `
+    kept = {}
+    for i = 1, ... do kept["key" .. i] = i end
+    for key, value in pairs(kept) do kept[key] = value + 1 end`,
+  elements: `
+    kept = {}
+    for i = 1, ... do kept[#kept + 1] = i end
+    for i, value in ipairs(kept) do kept[i] = value + 1 end`,
+  queue: `
+    kept = {}
+    local count = ...
+    for i = 1, count do kept[i] = i end
+    for i = 1, count do kept[i], kept[count + i] = nil, i end`,
+  coroutines: `
+    kept = {}
+    local function wait() coroutine.yield() end
+    local function body(id) while true do wait() id = id + 1 end end
+    for i = 1, ... do
+      kept[i] = coroutine.create(body)
+      assert(coroutine.resume(kept[i], i))
+    end`,
+};
+
+function timed(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function liveHeap() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+function probeRun(source, count) {
+  const state = createState();
+  const chunk = compileChunk(source, { name: "probe.lua" });
+  const before = liveHeap();
+  const milliseconds = timed(() => state.run(chunk, count));
+  const bytes = liveHeap() - before;
+  if (!state.globals.kept) throw new Error("the workload kept nothing");
+  return { milliseconds, bytes };
+}
+
+/** Real code: the benchmark programs over and over, each as the body of a function. */
+function sourceOfLength(lineCount) {
+  const bodies = scriptsIn("programs").map((script) => readFileSync(script.path, "utf8").split("\n"));
+  const lines = ["local parts = {}"];
+  for (let index = 0; lines.length < lineCount; index++) {
+    lines.push(`parts[${index + 1}] = function(...)`, ...bodies[index % bodies.length], "end");
+  }
+  return lines.join("\n");
+}
+
+function probeCompile(lineCount) {
+  const source = sourceOfLength(lineCount);
+  const before = process.memoryUsage().rss;
+  const milliseconds = timed(() => {
+    if (!compile(source, { name: "probe.lua" }).map) throw new Error("the source did not compile");
+  });
+  return { milliseconds, bytes: process.resourceUsage().maxRSS * 1024 - before };
+}
+
+const [workload, count] = [process.argv[2], Number(process.argv[3])];
+console.log(
+  JSON.stringify(workload === "lines" ? probeCompile(count) : probeRun(workloads[workload], count)),
+);

@@ -1,0 +1,50 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+export const benchPath = (name) => fileURLToPath(new URL(name, import.meta.url));
+
+const moonliftRun = [process.execPath, benchPath("../dist/cli.js"), "run"];
+
+function moonlift(name, ...flags) {
+  return { name, command: [...moonliftRun, ...flags], isInstalled: () => true };
+}
+
+function binary(name) {
+  return { name, command: [name], isInstalled: () => spawnSync(name, ["-v"]).status === 0 };
+}
+
+function nodePackage(name) {
+  return {
+    name,
+    command: [process.execPath, benchPath(`drivers/${name}.js`)],
+    isInstalled: () => existsSync(benchPath(`../node_modules/${name}`)),
+    // Tens of seconds per program: one short run says enough.
+    isSlow: true,
+  };
+}
+
+const engines = [
+  moonlift("moonlift"),
+  binary("lua5.4"),
+  binary("luajit"),
+  nodePackage("wasmoon"),
+  nodePackage("fengari"),
+  moonlift("moonlift-size", "--optimize", "size"),
+  moonlift("moonlift-off", "--optimize", "off"),
+  moonlift("moonlift-5.1", "--lua", "5.1"),
+];
+
+export const engineNames = engines.map((engine) => engine.name);
+
+export const everyImplementation = ["moonlift", "lua5.4", "luajit", "wasmoon", "fengari"];
+
+export function findEngines(names) {
+  return [...new Set(names)]
+    .map((name) => engines.find((engine) => engine.name === name))
+    .filter((engine) => {
+      if (engine.isInstalled()) return true;
+      console.error(`${engine.name} is not installed, so it is left out`);
+      return false;
+    });
+}

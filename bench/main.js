@@ -1,0 +1,71 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import yargs from "yargs";
+import { drawChart } from "./chart.js";
+import { engineNames } from "./engines.js";
+import { formatTable, hasFailures } from "./report.js";
+import { awfy, awfyCoroutine, awfyLua51 } from "./suites/awfy.js";
+import { compileTime, memory, scaling, startup } from "./suites/costs.js";
+import { libraries, programs } from "./suites/scripts.js";
+import { size } from "./suites/size.js";
+
+const awfySuites = { awfy, "awfy-coroutine": awfyCoroutine, "awfy-5.1": awfyLua51 };
+const suites = { programs, libraries, ...awfySuites, scaling, compile: compileTime, startup, memory, size };
+
+const typedIn = process.env.INIT_CWD ?? ".";
+const path = { type: "string", requiresArg: true, coerce: (value) => resolve(typedIn, value) };
+const list = { type: "string", requiresArg: true, coerce: (value) => String(value).split(",") };
+
+const options = yargs(process.argv.slice(2))
+  .scriptName("npm run bench --")
+  .command("$0 [suites..]", "Measures Moonlift beside other engines", (command) =>
+    command.positional("suites", {
+      describe: "By default programs, or awfy with --awfy",
+      choices: [...Object.keys(suites), "all"],
+    }),
+  )
+  .options({
+    programs: { ...list, describe: "Only the programs whose names hold one of these, with commas between" },
+    engines: { ...list, describe: `Only these, and the baseline: ${engineNames.join(",")}` },
+    awfy: { ...path, describe: "A checkout of Are We Fast Yet" },
+    runs: { type: "number", default: 3, describe: "Processes per program, of which the fastest counts" },
+    iterations: { type: "number", default: 10, describe: "Iterations per Are We Fast Yet program" },
+    cpu: { type: "boolean", describe: "Time processes by CPU, for a busy Linux machine" },
+    json: { ...path, describe: "Write the results to this file" },
+    chart: { ...path, describe: "Draw the geometric means in this SVG file" },
+  })
+  .check((given) => {
+    const unknown = given.engines?.find((name) => !engineNames.includes(name));
+    if (unknown) return `No engine is named ${unknown}`;
+    if (!(given.runs >= 1 && given.iterations >= 1)) return "--runs and --iterations must be at least 1";
+    if (!given.awfy)
+      return !given.suites?.some((name) => name in awfySuites) || "That suite needs --awfy FOLDER";
+    return existsSync(join(given.awfy, "benchmarks/Lua")) || `${given.awfy} has no folder benchmarks/Lua`;
+  })
+  .strict()
+  .version(false)
+  .parseSync();
+
+function chosenSuites() {
+  if (!options.suites?.length) return [options.awfy ? "awfy" : "programs"];
+  if (!options.suites.includes("all")) return options.suites;
+  return Object.keys(suites).filter((name) => options.awfy || !(name in awfySuites));
+}
+
+execFileSync(process.execPath, ["scripts/build.js"], { cwd: fileURLToPath(new URL("..", import.meta.url)) });
+
+const selects = (name) =>
+  options.programs?.some((part) => name.toLowerCase().includes(part.toLowerCase())) ?? true;
+const tables = {};
+for (const name of chosenSuites()) {
+  tables[name] = await suites[name]({ ...options, selects });
+  console.log(formatTable(tables[name]));
+}
+
+const machine = { processor: cpus()[0]?.model, cores: cpus().length, node: process.version };
+if (options.json) writeFileSync(options.json, `${JSON.stringify({ machine, tables }, null, 2)}\n`);
+if (options.chart) writeFileSync(options.chart, drawChart(Object.values(tables)));
+if (Object.values(tables).some(hasFailures)) process.exitCode = 1;

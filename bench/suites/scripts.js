@@ -1,0 +1,47 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { debianLuaPath, describeProgram, missingPackages } from "../../tests/support/program-files.js";
+import { benchPath, everyImplementation, findEngines } from "../engines.js";
+import { fastestOf, measureProcess, toCell } from "../measure.js";
+
+const baseline = "lua5.4";
+
+export function scriptsIn(folder, prefix = "") {
+  return readdirSync(benchPath(folder))
+    .filter((name) => name.startsWith(prefix) && name.endsWith(".lua"))
+    .map((name) => describeProgram(join(benchPath(folder), name)));
+}
+
+/** Whole processes, start-up and warm-up included. A time counts only if the output is the baseline's. */
+function compare(title, scripts, options, defaultEngines) {
+  const engines = findEngines([baseline, ...(options.engines ?? defaultEngines)]);
+  const rows = scripts
+    .filter((script) => options.selects(script.name))
+    .map((script) => {
+      const settings = { cwd: script.folder, env: { LUA_PATH: debianLuaPath }, cpu: options.cpu };
+      const cells = {};
+      let expected;
+      for (const { name, command, isSlow } of engines) {
+        const runs = isSlow ? 1 : options.runs;
+        const result = fastestOf(runs, () => measureProcess([...command, script.name], settings));
+        expected ??= result.output;
+        const agrees = result.problem || result.output === expected;
+        cells[name] = toCell(`${script.name} ${name}`, agrees ? result : { problem: "wrong output" });
+      }
+      return { name: script.name.replace(/\.lua$/, ""), cells };
+    });
+  return { title, baseline, unit: "ms", columns: engines.map((engine) => engine.name), rows };
+}
+
+export function programs(options) {
+  return compare("Time of everyday scripts", scriptsIn("programs"), options, everyImplementation);
+}
+
+export function libraries(options) {
+  const scripts = scriptsIn("../tests/libraries", "work-").filter((script) => {
+    const missing = missingPackages(script);
+    if (missing.length > 0) console.error(`${script.name} needs ${missing.join(", ")}, so it is left out`);
+    return missing.length === 0;
+  });
+  return compare("Time of library workloads", scripts, options, ["moonlift", "luajit"]);
+}
