@@ -1,0 +1,95 @@
+import { callMetamethod } from "./calls.js";
+import { current } from "./current.js";
+import { runtimeError } from "./errors.js";
+import { metamethod } from "./metatables.js";
+import { coerceToNumber, float, isInteger, isSafeInteger, toDouble, TWO_TO_53, unbox } from "./numbers.js";
+import * as operators from "./operators.js";
+import type { ArithmeticOperator } from "./operators.js";
+import type { Site } from "./sites.js";
+import { typeError } from "./type-errors.js";
+import { isNumber, isTable, typeName, type LuaNumber, type Result, type Value } from "./values.js";
+
+/** The commonest operators have a path of their own for doubles, because `operator.float` is megamorphic. */
+
+export function add(site: Site, left: Value, right: Value): Result {
+  return settle(site, operators.ADD, left, right, double(left) + double(right));
+}
+
+export function subtract(site: Site, left: Value, right: Value): Result {
+  return settle(site, operators.SUBTRACT, left, right, double(left) - double(right));
+}
+
+export function multiply(site: Site, left: Value, right: Value): Result {
+  return settle(site, operators.MULTIPLY, left, right, double(left) * double(right));
+}
+
+export function modulo(site: Site, left: Value, right: Value): Result {
+  const divisor = double(right);
+  // The remainder of doubles is a slow call, so it is not worth starting for other operands.
+  const result = typeof left === "number" && divisor > 0 ? operators.floatModulo(left, divisor) : NaN;
+  return settle(site, operators.MODULO, left, right, result);
+}
+
+export function floorDivide(site: Site, left: Value, right: Value): Result {
+  return settle(site, operators.FLOOR_DIVIDE, left, right, Math.floor(double(left) / double(right)));
+}
+
+export function negate(site: Site, operand: Value): Result {
+  return settle(site, operators.NEGATE, operand, operand, -double(operand));
+}
+
+export function divide(site: Site, left: Value, right: Value): Result {
+  const result = double(left) / double(right);
+  return result === result ? float(result) : arithmetic(site, operators.DIVIDE, left, right);
+}
+
+export function power(site: Site, left: Value, right: Value): Result {
+  return arithmetic(site, operators.POWER, left, right);
+}
+
+function double(value: Value): number {
+  return typeof value === "number" ? value : unbox(value);
+}
+
+/** `result` is the operation done in doubles. */
+function settle(site: Site, operator: ArithmeticOperator, left: Value, right: Value, result: number): Result {
+  if (!(Math.abs(result) < TWO_TO_53)) return arithmetic(site, operator, left, right);
+  if (!isSafeInteger(left) || !isSafeInteger(right)) return float(result);
+  return result === 0 && current.state.dialect.integers ? 0 : result;
+}
+
+function arithmetic(site: Site, operator: ArithmeticOperator, left: Value, right: Value): Result {
+  const own = isTable(left) ? left.meta?.[operator.event] : undefined;
+  if (typeof own === "function") return own(site, left, right);
+  if (isNumber(left) && isNumber(right)) return compute(site, operator, left, right);
+  const handler = metamethod(left, operator.event) ?? metamethod(right, operator.event);
+  if (handler !== undefined) return callMetamethod(site, operator.event, handler, left, right);
+  if (typeof left === "string" || typeof right === "string")
+    return stringArithmetic(site, operator, left, right);
+  return typeError(site, "perform arithmetic on", isNumber(left) ? right : left, isNumber(left) ? 1 : 0);
+}
+
+function compute(site: Site, operator: ArithmeticOperator, left: LuaNumber, right: LuaNumber): LuaNumber {
+  if (operator.integer && isInteger(left) && isInteger(right) && current.state.dialect.integers) {
+    return operator.integer(left, right, site);
+  }
+  return float(operator.float(toDouble(left), toDouble(right)));
+}
+
+/** What the string metatable's arithmetic metamethods do. It also serves programs without the string library. */
+export function stringArithmetic(
+  site: Site,
+  operator: ArithmeticOperator,
+  left: Value,
+  right: Value,
+): Result {
+  const first = coerceToNumber(left);
+  const second = coerceToNumber(right);
+  if (first !== undefined && second !== undefined) return compute(site, operator, first, second);
+  const handler = typeof right === "string" ? undefined : metamethod(right, operator.event);
+  if (handler !== undefined) return callMetamethod(site, operator.event, handler, left, right);
+  runtimeError(
+    site,
+    `attempt to ${operator.event.slice(3)} a '${typeName(left)}' with a '${typeName(right)}'`,
+  );
+}

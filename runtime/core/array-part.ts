@@ -1,0 +1,132 @@
+import { Hash } from "./hash.js";
+import type { Table, Value } from "./values.js";
+
+/**
+ * The array of every table that has none. It is never written: compiled code only overwrites values that
+ * are not nil. The nil at index 0 gives all arrays one elements kind in V8, and so monomorphic access.
+ */
+export const NO_ITEMS: Value[] = [undefined];
+
+function ownArray(table: Table): Value[] {
+  return table.arr === NO_ITEMS ? (table.arr = [undefined]) : table.arr;
+}
+
+/** Stores under a number key. The hash never holds the key just past the array. */
+export function setNumberKey(table: Table, key: number, value: Value): void {
+  const { arr, hash } = table;
+  if (hash !== null && !(hash instanceof Hash)) hash.set(key, value);
+  else if ((key | 0) !== key || key < 0 || key > arr.length) setInHash(table, hash, key, value);
+  else if (value === undefined) {
+    if (key < arr.length) arr[key] = undefined;
+  } else if (key === arr.length ? isDrained(arr) : hash !== null && key < hash.arrayStart) {
+    spill(table);
+    setNumberKey(table, key, value);
+  } else if (key < arr.length) ownArray(table)[key] = value;
+  else {
+    ownArray(table).push(value);
+    if (hash !== null) pullFollowing(table, hash);
+  }
+}
+
+function setInHash(table: Table, existing: Hash | null, key: number, value: Value): void {
+  if (existing === null && value === undefined) return;
+  const hash = existing ?? (table.hash = new Hash());
+  const before = hash.live;
+  hash.set(key, value);
+  const mightFit = key > 0 && key < 2 * (table.arr.length + hash.live);
+  if (mightFit && hash.live > before && --hash.untilRebalance < 0) rebalance(table, hash);
+}
+
+function pullFollowing(table: Table, hash: Hash): void {
+  const arr = table.arr;
+  for (let value; (value = hash.get(arr.length)) !== undefined; arr.push(value))
+    hash.set(arr.length, undefined);
+  if (hash.live === 0 && hash.arrayStart === 0) table.hash = null;
+}
+
+/** Grows the array to the largest power of two that would be more than half full, as Lua does. */
+function rebalance(table: Table, hash: Hash): void {
+  hash.untilRebalance = Math.max(hash.live >> 1, table.arr.length >> 3);
+  const start = table.arr.length;
+  const keys = hash.keys.filter(
+    (key, slot): key is number =>
+      typeof key === "number" && (key | 0) === key && key > 0 && hash.values[slot] !== undefined,
+  );
+  const countsByPower = Array.from({ length: 32 }, () => 0);
+  for (const key of keys) countsByPower[32 - Math.clz32(key - 1)]++;
+  let count = countValues(table.arr);
+  let size = 0;
+  countsByPower.forEach((added, power) => {
+    count += added;
+    if (added > 0 && count > 2 ** power / 2) size = 2 ** power;
+  });
+  if (size < start) return;
+  const arr = ownArray(table);
+  for (const key of keys) {
+    if (key > size) continue;
+    while (arr.length <= key) arr.push(undefined);
+    arr[key] = hash.get(key);
+    hash.set(key, undefined);
+  }
+  pullFollowing(table, hash);
+}
+
+function countValues(arr: Value[]): number {
+  let count = 0;
+  for (let index = 1; index < arr.length; index++) if (arr[index] !== undefined) count++;
+  return count;
+}
+
+/** Whether an array about to double is mostly nil, as a queue's is once its head has moved on. */
+function isDrained(arr: Value[]): boolean {
+  const length = arr.length;
+  return (
+    length >= 1024 && (length & (length - 1)) === 0 && arr[1] === undefined && countValues(arr) < length / 8
+  );
+}
+
+/** Moves the array to the hash, all but key 0 and the sequence that starts at 1. */
+function spill(table: Table): void {
+  const hash = (table.hash ??= new Hash()) as Hash;
+  const arr = table.arr;
+  let kept = 1;
+  while (arr[kept] !== undefined) kept++;
+  for (let key = kept; key < arr.length; key++) hash.set(key, arr[key]);
+  arr.length = kept;
+  hash.arrayStart = 0;
+  hash.untilRebalance = 4 * hash.live;
+}
+
+/** The `#` of a table, without metamethods. */
+export function rawLength(table: Table): number {
+  const { arr, hash } = table;
+  const last = arr.length - 1;
+  if (arr[last] !== undefined) return last;
+  if (last > 0) return trimmedLength(arr);
+  return hash === null || hash instanceof Hash ? 0 : storeBorder((key) => hash.get(key));
+}
+
+/** With holes there are several borders. Bisecting, as Lua does, usually finds the one that Lua would. */
+function trimmedLength(arr: Value[]): number {
+  let top = arr.length - 2;
+  while (top > 0 && arr[top] === undefined) top--;
+  const trailing = arr.length - 1 - top;
+  const border = trailing === 1 || trailing > 32 ? top : bisect((key) => arr[key], 0, arr.length - 1);
+  if (border === top) while (arr.length > top + 1) arr.pop();
+  return border;
+}
+
+function storeBorder(get: (key: number) => Value): number {
+  let absent = 1;
+  while (get(absent) !== undefined) absent *= 2;
+  return bisect(get, absent >>> 1, absent);
+}
+
+function bisect(get: (key: number) => Value, present: number, absent: number): number {
+  while (absent - present > 1) {
+    const middle = (present + absent) >>> 1;
+    if (get(middle) === undefined) absent = middle;
+    else present = middle;
+  }
+  return present;
+}

@@ -1,0 +1,85 @@
+import { current } from "./current.js";
+import { runtimeError } from "./errors.js";
+import { displayType, metamethod } from "./metatables.js";
+import { MAY_SUSPEND, TAIL_STEP } from "./site-format.js";
+import { NATIVE, type Site } from "./sites.js";
+import { start, type Resumable } from "./suspension.js";
+import { typeError } from "./type-errors.js";
+import type { Field, LuaFunction, Result, Value } from "./values.js";
+
+/**
+ * Something to call in place of `callee`. Lua evaluates the arguments before it looks for `__call`
+ * or complains, so that waits until the call.
+ */
+export function callable(site: Site, callee: Value): LuaFunction {
+  if (typeof callee === "function") return callee;
+  return (callSite, ...values) => {
+    let target: Value = callee;
+    while (typeof target !== "function") {
+      const handler: Value = metamethod(target, "$__call");
+      if (handler === undefined) typeError(site, "call", target, 0);
+      values.unshift(target);
+      target = handler;
+    }
+    return target(callSite, ...values);
+  };
+}
+
+/** The site for a call that a library function makes, when it can handle `SUSPENDED` if its own caller can. */
+export function innerSite(site: Site): Site {
+  return NATIVE | (site & MAY_SUSPEND);
+}
+
+/** `site` is that of an operation, so the metamethod returns one value. */
+export function callMetamethod(site: Site, event: Field, handler: Value, left: Value, right: Value): Result {
+  return (typeof handler === "function" ? handler : callableMetamethod(site, event, handler))(
+    site,
+    left,
+    right,
+  );
+}
+
+function callableMetamethod(site: Site, event: Field, handler: Value): LuaFunction {
+  if (metamethod(handler, "$__call") !== undefined) return callable(NATIVE, handler);
+  runtimeError(site, `attempt to call a ${displayType(handler)} value (metamethod '${event.slice(3)}')`);
+}
+
+/**
+ * Runs a library function that calls back into Lua but forbids `yield`, such as `table.sort`. An interrupt may
+ * still pass through it. `body` gets the site for its calls, which lets them suspend only if one can happen.
+ */
+export function withoutYield(site: Site, body: (inner: Site) => Resumable): Result {
+  if (site & MAY_SUSPEND && current.coroutine.reachesRoot) return start(site, barrier(body(innerSite(site))));
+  return start(site, body(NATIVE));
+}
+
+function* barrier(body: Resumable): Resumable {
+  const coroutine = current.coroutine;
+  coroutine.barriers++;
+  try {
+    return yield* body;
+  } finally {
+    coroutine.barriers--;
+  }
+}
+
+/** Notes who makes the call at `site`, for a callee that takes a stack level. Returns `site`. */
+export function withCaller(site: Site, callerSite: Site, caller?: LuaFunction): Site {
+  current.levelSite = site % TAIL_STEP;
+  current.levelCaller = callerSite;
+  current.levelFunction = caller;
+  return site;
+}
+
+/** Marks a compiled closure with the site that describes it. */
+export function define(site: Site, closure: LuaFunction): LuaFunction {
+  closure.site = site;
+  return closure;
+}
+
+/** `define`, in a dialect with function environments. */
+export function defineWithin(site: Site, environment: Value, closure: LuaFunction): LuaFunction {
+  closure.site = site;
+  closure.env = environment;
+  return closure;
+}

@@ -1,0 +1,79 @@
+import { callMetamethod } from "./calls.js";
+import { runtimeError } from "./errors.js";
+import { displayType, metamethod } from "./metatables.js";
+import { withValue } from "./results.js";
+import type { Site } from "./sites.js";
+import { Float, isNumber, isTable, isTruthy, Userdata } from "./values.js";
+import type { LuaNumber, Suspended, Table, Value } from "./values.js";
+
+/** JavaScript compares a bigint with a number exactly, as Lua compares an integer with a float. */
+function comparable(value: LuaNumber): number | bigint {
+  return typeof value === "object" ? value.value : value;
+}
+
+export function rawEquals(left: Value, right: Value): boolean {
+  // oxlint-disable-next-line eqeqeq
+  return left === right || (isNumber(left) && isNumber(right) && comparable(left) == comparable(right));
+}
+
+/** Whether `value` is the boxed float that equals `number`. */
+export function isFloatOf(value: Value, number: number): boolean {
+  return value instanceof Float && value.value === number;
+}
+
+export function equals(site: Site, left: Value, right: Value): boolean | Suspended {
+  if (left === right) return true;
+  if (typeof left === "object" && typeof right === "object" && !(left instanceof Float)) {
+    return objectsEqual(site, left as Table, right as Table);
+  }
+  return typeof left !== "string" && rawEquals(left, right);
+}
+
+function objectsEqual(site: Site, left: Table | Userdata, right: Table | Userdata): boolean | Suspended {
+  const handler = left.meta?.$__eq ?? right.meta?.$__eq;
+  if (
+    handler === undefined ||
+    !(isTable(left) ? isTable(right) : left instanceof Userdata && right instanceof Userdata)
+  ) {
+    return false;
+  }
+  return withValue(site, callMetamethod(site, "$__eq", handler, left, right), isTruthy);
+}
+
+export function lessThan(site: Site, left: Value, right: Value): boolean | Suspended {
+  if (isNumber(left) && isNumber(right)) return comparable(left) < comparable(right);
+  if (typeof left === "string" && typeof right === "string") return left < right;
+  const handler = metamethod(left, "$__lt") ?? metamethod(right, "$__lt");
+  if (handler === undefined) orderError(site, left, right);
+  return withValue(site, callMetamethod(site, "$__lt", handler, left, right), isTruthy);
+}
+
+export function lessOrEqual(site: Site, left: Value, right: Value): boolean | Suspended {
+  if (isNumber(left) && isNumber(right)) return comparable(left) <= comparable(right);
+  if (typeof left === "string" && typeof right === "string") return left <= right;
+  const handler = metamethod(left, "$__le") ?? metamethod(right, "$__le");
+  if (handler !== undefined)
+    return withValue(site, callMetamethod(site, "$__le", handler, left, right), isTruthy);
+  // The reference build keeps the older rule: without `__le`, `a <= b` is `not (b < a)`.
+  const reversed = metamethod(right, "$__lt") ?? metamethod(left, "$__lt");
+  if (reversed === undefined) orderError(site, left, right);
+  return withValue(site, callMetamethod(site, "$__lt", reversed, right, left), (value) => !isTruthy(value));
+}
+
+/** `left > right` is `right < left`, with the operands evaluated as written. */
+export function greaterThan(site: Site, left: Value, right: Value): boolean | Suspended {
+  return lessThan(site, right, left);
+}
+
+export function greaterOrEqual(site: Site, left: Value, right: Value): boolean | Suspended {
+  return lessOrEqual(site, right, left);
+}
+
+function orderError(site: Site, left: Value, right: Value): never {
+  const first = displayType(left);
+  const second = displayType(right);
+  runtimeError(
+    site,
+    `attempt to compare ${first === second ? `two ${first} values` : `${first} with ${second}`}`,
+  );
+}

@@ -1,0 +1,38 @@
+import type { Coroutine } from "./coroutine.js";
+import type { Site } from "./sites.js";
+import type { State } from "./state.js";
+import type { LuaFunction } from "./values.js";
+
+/** What catches an error raised now: the host (`undefined`), `pcall` (`null`) or `xpcall` with this handler. */
+export type Handler = LuaFunction | null | undefined;
+
+/** The registers of the running script. Whoever enters a state from the host sets the first three. */
+export interface Current {
+  state: State;
+  coroutine: Coroutine;
+  handler: Handler;
+  /** The latest tail call. */
+  tailSite: Site;
+  /** The latest call of a function that takes a stack level, such as `error`. */
+  levelSite: Site;
+  /** The site that the function making that call was given, which is level 2. */
+  levelCaller: Site;
+  /** The function making that call, in a dialect with function environments. */
+  levelFunction: LuaFunction | undefined;
+  /**
+   * `MAY_SUSPEND` once a function has been stored as a metamethod. Until then, a function that makes
+   * no calls cannot suspend, and keeps its plain body in coroutines.
+   */
+  leafMask: number;
+}
+
+export const current: Current = {
+  state: undefined as never,
+  coroutine: undefined as never,
+  handler: undefined,
+  tailSite: 0,
+  levelSite: 0,
+  levelCaller: 0,
+  levelFunction: undefined,
+  leafMask: 0,
+};

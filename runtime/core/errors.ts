@@ -1,0 +1,74 @@
+import { current, type Handler } from "./current.js";
+import { NATIVE, position, type Site } from "./sites.js";
+import type { Value } from "./values.js";
+
+/** A Lua error that a `pcall` is waiting for. It is not an Error, because capturing a stack is slow. */
+export class Raised {
+  declare readonly value: Value;
+  constructor(value: Value) {
+    this.value = value;
+  }
+}
+
+/** A Lua error that will end its coroutine or reach the host. Its JavaScript stack gives the traceback. */
+export class Uncaught extends Error {
+  constructor(
+    readonly value: Value,
+    readonly site: Site,
+  ) {
+    super(typeof value === "string" ? value : "Lua error");
+  }
+}
+
+/** Ends the script: neither `pcall` nor `coroutine.resume` catches it. */
+export class Abort extends Error {}
+
+/** Raises `value` as it is. An `xpcall` handler runs here, while the stack is still whole. */
+export function raise(value: Value, site: Site = NATIVE): never {
+  const handler = current.handler;
+  if (handler === undefined) throw new Uncaught(value, site);
+  throw new Raised(handle(handler, value));
+}
+
+/** Raises a message that starts with the position of an operation. Library functions use `libraryError`. */
+export function runtimeError(site: Site, message: string): never {
+  raise(position(site) + message, site);
+}
+
+const MAX_NESTED_HANDLERS = 200;
+let nestedHandlers = 0;
+
+function handle(handler: Handler, value: Value): Value {
+  if (!handler) return value;
+  if (nestedHandlers === MAX_NESTED_HANDLERS) return "error in error handling";
+  nestedHandlers++;
+  try {
+    return handler(NATIVE, value) as Value;
+  } catch (caught) {
+    return isStackOverflow(caught) ? "error in error handling" : errorValue(caught, handler);
+  } finally {
+    nestedHandlers--;
+  }
+}
+
+/**
+ * The Lua value of anything caught; an `Abort` is thrown on. An exception that did not come through
+ * `raise` has not met `handler` yet, and does so now.
+ */
+export function errorValue(caught: unknown, handler: Handler = null): Value {
+  if (caught instanceof Raised || caught instanceof Uncaught) return caught.value;
+  if (caught instanceof Abort) throw caught;
+  return handle(handler, foreignValue(caught));
+}
+
+function foreignValue(caught: unknown): Value {
+  if (isStackOverflow(caught)) return "stack overflow";
+  if (caught instanceof RangeError && /^Invalid (string|array) length/.test(caught.message)) {
+    return "not enough memory";
+  }
+  return current.state.convertException(caught);
+}
+
+export function isStackOverflow(caught: unknown): boolean {
+  return caught instanceof Error && /^(Maximum call stack size|too much recursion)/.test(caught.message);
+}

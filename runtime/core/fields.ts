@@ -1,0 +1,43 @@
+import { current } from "./current.js";
+import { MAY_SUSPEND } from "./site-format.js";
+import type { Field, Table, Value } from "./values.js";
+
+/** Every name that some chunk uses as a constant key. A computed key that is one of them is stored as a field. */
+const fieldsByKey = new Map<string, Field>();
+const keysByField = new Map<Field, string>();
+
+const UNDERSCORE = 95;
+
+export function registerField(key: string): Field {
+  let field = fieldsByKey.get(key);
+  if (field === undefined) {
+    // A trip through an object interns the string, which later property look-ups would repeat.
+    field = Object.keys({ ["$" + key]: 0 })[0] as Field;
+    fieldsByKey.set(key, field);
+    keysByField.set(field, key);
+  }
+  return field;
+}
+
+export function fieldOf(key: string): Field | undefined {
+  return fieldsByKey.get(key);
+}
+
+export function keyOf(field: Field): string {
+  return keysByField.get(field) ?? field.slice(1);
+}
+
+export function isMetamethodKey(key: string): boolean {
+  return key.length > 2 && key.charCodeAt(0) === UNDERSCORE && key.charCodeAt(1) === UNDERSCORE;
+}
+
+/** Every value stored under a metamethod's key passes through here. */
+export function watchMetamethod(value: Value): Value {
+  if (typeof value === "function") current.leafMask = MAY_SUSPEND;
+  return value;
+}
+
+/** V8 turns an object into a slow dictionary after a dozen `table[field] = value`, but not after these. */
+export function defineField(table: Table, field: Field, value: Value): void {
+  Object.defineProperty(table, field, { value, writable: true, enumerable: true, configurable: true });
+}

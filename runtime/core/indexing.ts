@@ -1,0 +1,114 @@
+import { NO_ITEMS, rawLength } from "./array-part.js";
+import { callMetamethod } from "./calls.js";
+import { runtimeError } from "./errors.js";
+import { defineField, keyOf } from "./fields.js";
+import { Hash } from "./hash.js";
+import { metamethod } from "./metatables.js";
+import { allocate } from "./meter.js";
+import type { Site } from "./sites.js";
+import { ENTRY_BYTES, rawGet, rawSet, rawSetString } from "./table.js";
+import { typeError, UNNAMED } from "./type-errors.js";
+import { isTable, type Field, type Result, type Table, type Value } from "./values.js";
+
+const MAX_CHAIN = 2000;
+
+/** `subject[key]`. Like every operation, it returns one value or `SUSPENDED`. */
+export function getIndex(site: Site, subject: Value, key: Value): Result {
+  if (isTable(subject)) {
+    const value = rawGet(subject, key);
+    if (value !== undefined || subject.meta === undefined) return value;
+  }
+  return getInherited(site, subject, key);
+}
+
+/** `subject.name`, where `field` is `$name`. */
+export function getField(site: Site, subject: Value, field: Field): Result {
+  let holder = subject;
+  for (let depth = 0; depth < 8 && isTable(holder); depth++) {
+    const value = holder[field];
+    if (value !== undefined) return value;
+    if (holder.hash !== null) break;
+    holder = holder.meta?.$__index;
+    if (holder === undefined) return undefined;
+  }
+  return getIndex(site, subject, keyOf(field));
+}
+
+function getInherited(site: Site, subject: Value, key: Value): Result {
+  for (let depth = 0; depth < MAX_CHAIN; depth++) {
+    const handler = isTable(subject) ? subject.meta?.$__index : metamethod(subject, "$__index");
+    if (typeof handler === "function") return handler(site, subject, key);
+    if (handler === undefined) {
+      return isTable(subject) ? undefined : typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
+    }
+    subject = handler;
+    const value = isTable(subject) ? rawGet(subject, key) : undefined;
+    if (value !== undefined) return value;
+  }
+  runtimeError(site, "'__index' chain too long; possible loop");
+}
+
+/** `subject[key] = value`. */
+export function setIndex(site: Site, subject: Value, key: Value, value: Value): Result {
+  if (!isTable(subject) || subject.meta?.$__newindex !== undefined)
+    return setThrough(site, subject, key, value);
+  const arr = subject.arr;
+  const appends = key === arr.length && (key & 1023) !== 0 && subject.hash === null && value !== undefined;
+  if (!appends) return void setChecked(site, subject, key, value);
+  allocate(ENTRY_BYTES);
+  if (arr === NO_ITEMS) subject.arr = [undefined, value];
+  else arr.push(value);
+  return undefined;
+}
+
+/** `subject.name = value`. */
+export function setField(site: Site, subject: Value, field: Field, value: Value): Result {
+  if (!isTable(subject) || subject.meta?.$__newindex !== undefined) {
+    return setThrough(site, subject, keyOf(field), value);
+  }
+  if (subject.hash !== null) rawSetString(subject, keyOf(field), value);
+  else if (value !== undefined || subject[field] !== undefined) subject[field] = value;
+  return undefined;
+}
+
+/** `setField` for code that runs once, which is what builds classes, modules and the globals. */
+export function initField(site: Site, subject: Value, field: Field, value: Value): Result {
+  const isNew = isTable(subject) && subject[field] === undefined && subject.meta?.$__newindex === undefined;
+  if (!isNew || (subject.hash !== null && !lacksKey(subject, field)))
+    return setField(site, subject, field, value);
+  defineField(subject, field, value);
+  return undefined;
+}
+
+function lacksKey(table: Table, field: Field): boolean {
+  return table.hash instanceof Hash && table.hash.find(keyOf(field)) < 0;
+}
+
+function setThrough(site: Site, subject: Value, key: Value, value: Value): Result {
+  for (let depth = 0; depth < MAX_CHAIN; depth++) {
+    const handler = metamethod(subject, "$__newindex");
+    if (isTable(subject) && (handler === undefined || rawGet(subject, key) !== undefined)) {
+      return void setChecked(site, subject, key, value);
+    }
+    if (typeof handler === "function") return handler(site, subject, key, value);
+    if (handler === undefined) typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
+    subject = handler;
+  }
+  runtimeError(site, "'__newindex' chain too long; possible loop");
+}
+
+/** A raw store that refuses the keys that a table cannot have. */
+export function setChecked(site: Site, table: Table, key: Value, value: Value): Table {
+  if (key === undefined) runtimeError(site, "table index is nil");
+  if (key !== key) runtimeError(site, "table index is NaN");
+  rawSet(table, key, value);
+  return table;
+}
+
+/** `#subject`. */
+export function length(site: Site, subject: Value): Result {
+  if (typeof subject === "string") return subject.length;
+  const handler = isTable(subject) ? subject.meta?.$__len : metamethod(subject, "$__len");
+  if (handler !== undefined) return callMetamethod(site, "$__len", handler, subject, subject);
+  return isTable(subject) ? rawLength(subject) : typeError(site, "get length of", subject, 0);
+}

@@ -1,0 +1,46 @@
+import { current } from "./current.js";
+import { isSafeInteger, toDouble } from "./numbers.js";
+import type { LuaNumber } from "./values.js";
+
+const PRECISION = 14;
+
+/** A number as `tostring` and `..` write it. */
+export function numberToString(value: LuaNumber): string {
+  if (typeof value === "bigint") return String(value);
+  if (isSafeInteger(value) && ((value !== 0 && Math.abs(value) < 1e14) || current.state.dialect.integers)) {
+    return String(value);
+  }
+  const text = formatGeneral(toDouble(value), PRECISION);
+  return current.state.dialect.integers && !/[.en]/.test(text) ? text + ".0" : text;
+}
+
+/** C's `%.<precision>g`, for a precision from 1 to 17. */
+export function formatGeneral(value: number, precision: number): string {
+  // The NaN of 0/0 has its sign bit set on x86, and JavaScript cannot tell one NaN from another.
+  if (value !== value) return "-nan";
+  if (value < 0 || Object.is(value, -0)) return "-" + formatGeneral(-value, precision);
+  if (value === Infinity) return "inf";
+  if (value >= 1e-4 && precision <= 15) {
+    const shortest = String(value);
+    if (shortest.length <= precision && value < 1e21) return shortest;
+  }
+  const [mantissa, power] = roundedExponential(value, precision - 1).split("e");
+  const exponent = Number(power);
+  const digits = mantissa.replace(".", "").replace(/(?!^)0+$/, "");
+  if (exponent < -4 || exponent >= precision) {
+    return withPoint(digits, 1) + (exponent < 0 ? "e-" : "e+") + String(Math.abs(exponent)).padStart(2, "0");
+  }
+  return exponent < 0 ? "0." + "0".repeat(-exponent - 1) + digits : withPoint(digits, exponent + 1);
+}
+
+function withPoint(digits: string, wholeDigits: number): string {
+  if (digits.length <= wholeDigits) return digits.padEnd(wholeDigits, "0");
+  return digits.slice(0, wholeDigits) + "." + digits.slice(wholeDigits);
+}
+
+/** `toExponential`, but an exact tie goes to the even digit, as in C, rather than up. */
+function roundedExponential(value: number, decimals: number): string {
+  const longer = value.toExponential(decimals + 1);
+  const isEvenTie = /[02468]\.?5e/.test(longer) && value.toExponential(100).replace(/0+e/, "e") === longer;
+  return isEvenTie ? longer.replace(/\.?5e/, "e") : value.toExponential(decimals);
+}

@@ -1,0 +1,76 @@
+import { runtimeError } from "./errors.js";
+import { integer, isSafeInteger } from "./numbers.js";
+import type { Site } from "./sites.js";
+import type { Field, Integer } from "./values.js";
+
+export interface ArithmeticOperator {
+  readonly event: Field;
+  readonly float: (left: number, right: number) => number;
+  /** Absent where the result is always a float. */
+  readonly integer?: (left: Integer, right: Integer, site: Site) => Integer;
+}
+
+export const ADD: ArithmeticOperator = {
+  event: "$__add",
+  float: (left, right) => left + right,
+  integer: (left, right) => integer(BigInt(left) + BigInt(right)),
+};
+
+export const SUBTRACT: ArithmeticOperator = {
+  event: "$__sub",
+  float: (left, right) => left - right,
+  integer: (left, right) => integer(BigInt(left) - BigInt(right)),
+};
+
+export const MULTIPLY: ArithmeticOperator = {
+  event: "$__mul",
+  float: (left, right) => left * right,
+  integer: (left, right) => (left === 0 || right === 0 ? 0 : integer(BigInt(left) * BigInt(right))),
+};
+
+export const DIVIDE: ArithmeticOperator = { event: "$__div", float: (left, right) => left / right };
+
+export const POWER: ArithmeticOperator = { event: "$__pow", float: floatPower };
+
+export const NEGATE: ArithmeticOperator = {
+  event: "$__unm",
+  float: (operand) => -operand,
+  integer: (operand) => (typeof operand === "number" ? 0 - operand : integer(-operand)),
+};
+
+export const FLOOR_DIVIDE: ArithmeticOperator = {
+  event: "$__idiv",
+  float: (left, right) => Math.floor(left / right),
+  integer(left, right, site) {
+    if (right === 0) runtimeError(site, "attempt to divide by zero");
+    // A quotient of safe integers is never close enough to a whole number to round up to it.
+    if (isSafeInteger(left) && isSafeInteger(right)) return Math.floor(left / right) + 0;
+    return integer((BigInt(left) - bigModulo(BigInt(left), BigInt(right))) / BigInt(right));
+  },
+};
+
+export const MODULO: ArithmeticOperator = {
+  event: "$__mod",
+  float: floatModulo,
+  integer(left, right, site) {
+    if (right === 0) runtimeError(site, "attempt to perform 'n%0'");
+    if (isSafeInteger(left) && isSafeInteger(right)) return floatModulo(left, right) + 0;
+    return integer(bigModulo(BigInt(left), BigInt(right)));
+  },
+};
+
+function bigModulo(left: bigint, right: bigint): bigint {
+  const remainder = left % right;
+  return remainder !== 0n && remainder < 0n !== right < 0n ? remainder + right : remainder;
+}
+
+export function floatModulo(left: number, right: number): number {
+  const remainder = left % right;
+  return (remainder > 0 ? right < 0 : remainder < 0 && right > 0) ? remainder + right : remainder;
+}
+
+/** C's `pow`, which is 1 in the cases where JavaScript's is NaN for a base of 1 or -1. */
+export function floatPower(base: number, exponent: number): number {
+  if (exponent === 2) return base * base;
+  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
+}

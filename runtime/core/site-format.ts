@@ -1,0 +1,41 @@
+/**
+ * The parts of the compiled format that the compiler and the runtime must agree on.
+ *
+ * Every call and every helper takes a site as its first argument:
+ *
+ *     bits 25-29  how many tail calls led here
+ *     bits 2-24   the place in the source, as an index into the site tables of all chunks
+ *     bit 1       WANTS_ALL
+ *     bit 0       MAY_SUSPEND
+ */
+
+export const FORMAT = 1;
+
+/** The caller can handle `SUSPENDED`. */
+export const MAY_SUSPEND = 1;
+/** The caller takes any number of results. Without it, the callee returns exactly one value. */
+export const WANTS_ALL = 2;
+export const SITE_STEP = 4;
+export const TAIL_STEP = 0x2000000;
+
+/**
+ * A site table is entries joined by `;`. An entry is the change in line number, if any, then its parts,
+ * joined by spaces. A part is one of these letters and a name, in which `%`, `;` and the space are escaped
+ * as `%XX`; or it is empty, for an operand without a name.
+ */
+export const NAME_KINDS = {
+  l: "local",
+  u: "upvalue",
+  g: "global",
+  f: "field",
+  m: "method",
+  c: "constant",
+  i: "for iterator",
+} as const;
+
+export type NameKind = keyof typeof NAME_KINDS;
+
+/** Starts the entry of a function: `F<further lines> <parameters> <upvalues> <flags>`. */
+export const FUNCTION_ENTRY = "F";
+export const HAS_VARARGS = 1;
+export const IS_METHOD = 2;

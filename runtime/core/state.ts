@@ -1,0 +1,44 @@
+import type { Dialect } from "../dialects.js";
+import type { Chunk } from "./chunk.js";
+import { Coroutine } from "./coroutine.js";
+import { newTable } from "./table.js";
+import type { Table, TypeName, Value } from "./values.js";
+
+/** A part of the standard library. A state opens it when the first chunk that names it is loaded. */
+export interface Library {
+  open(state: State): void;
+}
+
+/** Everything that a script can change. Library functions find it as `current.state`. */
+export class State {
+  globals: Table = newTable();
+  /** `package.loaded`. */
+  readonly loaded: Table = newTable();
+  readonly main: Coroutine = new Coroutine(undefined);
+  /** Kept apart from the other types' because compiled code reads it. */
+  stringMeta: Table | undefined = undefined;
+  readonly typeMetas: Partial<Record<TypeName, Table>> = {};
+  /** Modules that were resolved when the program was built, by the name that `require` takes. */
+  readonly bundled: Map<string, Chunk> = new Map();
+  readonly #opened = new Set<Library>();
+  readonly #slots = new Map<unknown, unknown>();
+  /** Gives the Lua value of a JavaScript exception that a script catches. */
+  convertException: (exception: unknown) => Value = String;
+
+  constructor(public dialect: Dialect) {
+    this.main.status = "running";
+  }
+
+  open(library: Library): void {
+    if (this.#opened.has(library)) return;
+    this.#opened.add(library);
+    library.open(this);
+  }
+
+  /** A library's own data in this state, made on first use. `create` is also its key. */
+  slot<Data>(create: (state: State) => Data): Data {
+    let data = this.#slots.get(create) as Data | undefined;
+    if (data === undefined) this.#slots.set(create, (data = create(this)));
+    return data;
+  }
+}

@@ -1,0 +1,78 @@
+import { fieldOf, keyOf } from "./fields.js";
+import { Hash } from "./hash.js";
+import { normalizeKey } from "./table.js";
+import type { Field, Table, Value } from "./values.js";
+
+/** `meta`, `arr` and `hash` come before the fields. */
+const FIRST_FIELD = 3;
+/** After skipping this many nils at the start of an array, remember where its values begin. */
+const LONG_GAP = 32;
+
+/** A walk over a table: its array, then its fields, then its hash. Keys may be cleared on the way. */
+export class Cursor {
+  /** The value of the key that `next` returned last. */
+  value: Value = undefined;
+  /** The array index visited last. */
+  index = -1;
+  /** Set once the array is done. */
+  fields: Field[] | undefined = undefined;
+  fieldIndex = FIRST_FIELD;
+  slot = 0;
+
+  constructor(readonly table: Table) {}
+
+  /** The next key, or nil at the end. */
+  next(): Value {
+    const table = this.table;
+    if (this.fields === undefined) {
+      const key = this.nextIndex();
+      if (key !== undefined) return key;
+      this.fields = Object.keys(table) as Field[];
+    }
+    while (this.fieldIndex < this.fields.length) {
+      const field = this.fields[this.fieldIndex++];
+      if ((this.value = table[field]) !== undefined) return keyOf(field);
+    }
+    const hash = table.hash;
+    if (hash === null) return undefined;
+    for (let slot = Math.max(this.slot, hash.first); slot < hash.end; slot++) {
+      if ((this.value = hash.valueAt(slot)) === undefined) continue;
+      this.slot = slot + 1;
+      return hash.keyAt(slot);
+    }
+    return undefined;
+  }
+
+  private nextIndex(): number | undefined {
+    const { arr, hash } = this.table;
+    const fromStart = this.index < 0;
+    let index = fromStart && hash instanceof Hash ? hash.arrayStart : this.index + 1;
+    while (index < arr.length && arr[index] === undefined) index++;
+    if (fromStart && index > LONG_GAP) ((this.table.hash ??= new Hash()) as Hash).arrayStart = index;
+    if (index >= arr.length) return undefined;
+    this.value = arr[index];
+    return (this.index = index);
+  }
+
+  /** Goes on from `key` instead. False if the table never had it. */
+  seek(key: Value): boolean {
+    const { arr, hash } = this.table;
+    const normal = normalizeKey(key);
+    const isIndex = typeof normal === "number" && (normal | 0) === normal && normal >= 0;
+    const field = typeof normal === "string" ? fieldOf(normal) : undefined;
+    const slot = hash === null || (isIndex && normal < arr.length) ? -1 : hash.find(normal);
+    const isField =
+      field !== undefined && field in this.table && (slot < 0 || hash!.valueAt(slot) === undefined);
+    if (isField) {
+      this.fields = Object.keys(this.table) as Field[];
+      this.fieldIndex = this.fields.indexOf(field) + 1;
+    } else if (slot >= 0) {
+      this.fields = [];
+      this.slot = slot + 1;
+    } else if (isIndex) {
+      // Also past the end: `#` trims the nils that a traversal leaves there.
+      this.index = normal;
+    } else return false;
+    return true;
+  }
+}

@@ -1,0 +1,22 @@
+/** What compiled code imports. Stored modules depend on every name here: add to it, but never change or remove. */
+
+export { lua51, lua52, lua53, lua54, lua55 } from "./dialects.js";
+
+export { add, divide, floorDivide, modulo, multiply, negate, power, subtract } from "./core/arithmetic.js";
+export { NO_ITEMS } from "./core/array-part.js";
+export { bitAnd, bitNot, bitOr, bitXor, shiftLeft, shiftRight } from "./core/bitwise.js";
+export { callable, define, defineWithin, withCaller } from "./core/calls.js";
+export { defineChunk } from "./core/chunk.js";
+export { closeLast, markToClose } from "./core/closing.js";
+export { equals, greaterOrEqual, greaterThan, isFloatOf, lessOrEqual, lessThan } from "./core/comparison.js";
+export { concat } from "./core/concat.js";
+export { current } from "./core/current.js";
+export { watchMetamethod } from "./core/fields.js";
+export { getField, getIndex, initField, length, setChecked, setField, setIndex } from "./core/indexing.js";
+export { allocate, meter } from "./core/meter.js";
+export { float, unbox } from "./core/numbers.js";
+export { floatModulo, floatPower } from "./core/operators.js";
+export { allValues, NO_VALUES, results } from "./core/results.js";
+export { start } from "./core/suspension.js";
+export { tail } from "./core/tail-calls.js";
+export { isTruthy } from "./core/values.js";
