@@ -42,7 +42,9 @@ export function parseStatements(parser: Parser): Statement[] {
       const statement = parseStatement(parser);
       if (statement !== undefined) body.push(statement);
       parser.accept(";");
-      if (isLast) break;
+      if (!isLast) continue;
+      parser.afterLastStatement = parser.start;
+      break;
     }
   }
   parser.ascend();

@@ -32,7 +32,7 @@ export function parseLocal(parser: Parser): LocalDeclaration | LocalFunction {
     checkLocalCount(parser, variables.length + 1, variable);
     variable.attribute = parseAttribute(parser) ?? shared;
     if (variable.attribute === "close" && variables.some(({ attribute }) => attribute === "close")) {
-      throw parser.invalid("invalid-attribute", "multiple to-be-closed variables in local list", variable);
+      parser.reject("invalid-attribute", "multiple to-be-closed variables in local list", variable);
     }
     variables.push(variable);
   } while (parser.accept(","));
@@ -111,7 +111,8 @@ function parseAttribute(parser: Parser): Attribute {
   const name = parser.expectName();
   parser.expect(">");
   if (name.value === "const" || name.value === "close") return name.value;
-  throw parser.invalid("invalid-attribute", `unknown attribute '${name.value}'`, name);
+  parser.reject("invalid-attribute", `unknown attribute '${name.value}'`, name);
+  return undefined;
 }
 
 function parseGlobalAttribute(parser: Parser): boolean {
@@ -119,7 +120,8 @@ function parseGlobalAttribute(parser: Parser): boolean {
   const attribute = parseAttribute(parser);
   if (attribute !== "close") return attribute === "const";
   const span = { start, end: parser.previousEnd };
-  throw parser.invalid("invalid-attribute", "global variables cannot be to-be-closed", span);
+  parser.reject("invalid-attribute", "global variables cannot be to-be-closed", span);
+  return false;
 }
 
 /** Says yes to a little more than Lua folds, which can only make the limits more lenient. */

@@ -33,6 +33,8 @@ export class SyntaxFailure {
   statementStart = 0;
   /** The last token that was right. */
   previous: Span = { start: 0, end: 0 };
+  /** Whether the fault comes just after a statement that had to end its block. */
+  followsLastStatement = false;
 
   constructor(
     readonly code: FailureCode,

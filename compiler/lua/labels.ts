@@ -1,5 +1,4 @@
 import type { Break, Goto, Label, LabelStatement, Located, Statement } from "../tree.js";
-import type { SyntaxFailure } from "./failure.js";
 import type { Parser } from "./parser.js";
 import type { Block } from "./scopes.js";
 
@@ -32,7 +31,8 @@ export function parseBreak(parser: Parser): Break {
   if (noticed !== "before") parser.advance();
   if (noticed === "late") link(scope.block, "break", { statement, bindings: 0 });
   else if (noticed !== undefined)
-    throw parser.unexpected("break-outside-loop", wording.strayBreak(line), statement);
+    parser.report(parser.unexpected("break-outside-loop", wording.strayBreak(line), statement));
+  if (noticed === "before") parser.advance();
   return statement;
 }
 
@@ -63,21 +63,23 @@ export function atBlockEnd({ token }: Parser): boolean {
 /** Hands the jumps that found no label in a block that ends to the block around it. */
 export function passJumpsOutward(parser: Parser, { labels, parent, outerBindings }: Block): void {
   if (labels === undefined) return;
-  let first: Goto | Break | undefined;
+  const strays: (Goto | Break)[] = [];
   for (const [name, jumps] of labels.waiting) {
     for (const { statement } of jumps) {
-      if (parent !== undefined) link(parent, name, { statement, bindings: outerBindings });
-      else if (first === undefined || statement.start < first.start) first = statement;
+      if (parent === undefined) strays.push(statement);
+      else link(parent, name, { statement, bindings: outerBindings });
     }
   }
-  if (first !== undefined) throw strayJump(parser, first);
-}
-
-function strayJump(parser: Parser, jump: Goto | Break): SyntaxFailure {
-  if (jump.kind === "Break")
-    return parser.invalid("break-outside-loop", parser.wording.strayBreak(jump.line), jump);
-  const reason = `no visible label '${jump.label.name}' for <goto> at line ${jump.line}`;
-  return parser.invalid("undefined-label", reason, jump);
+  for (const jump of strays.sort((first, second) => first.start - second.start)) {
+    if (jump.kind === "Break")
+      parser.reject("break-outside-loop", parser.wording.strayBreak(jump.line), jump);
+    else
+      parser.reject(
+        "undefined-label",
+        `no visible label '${jump.label.name}' for <goto> at line ${jump.line}`,
+        jump,
+      );
+  }
 }
 
 function labelsOf(block: Block): BlockLabels {
@@ -97,18 +99,14 @@ function define(parser: Parser, statement: LabelStatement, bindings: number): vo
   const { active, block } = parser.scope;
   const earlier = findRival(parser, name);
   if (earlier !== undefined) {
-    throw parser.invalid(
-      "duplicate-label",
-      `label '${name}' already defined on line ${earlier.line}`,
-      statement,
-    );
+    parser.reject("duplicate-label", `label '${name}' already defined on line ${earlier.line}`, statement);
   }
   const { defined, waiting } = labelsOf(block);
   defined.set(name, statement);
   for (const { statement: jump, bindings: visible } of waiting.get(name) ?? []) {
     if (visible < bindings) {
       const scope = parser.wording.scopeOf(active[visible].name);
-      throw parser.invalid(
+      parser.reject(
         "jump-into-scope",
         `<goto ${name}> at line ${jump.line} jumps into the scope of ${scope}`,
         jump,

@@ -1,10 +1,10 @@
 import type { Dialect } from "../../runtime/dialects.js";
-import { createDiagnostic, type Diagnostic, refuseOversized } from "../diagnostics/diagnostic.js";
-import { decodeBytes } from "../source/encoding.js";
+import { type Diagnostic, refuseOversized } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Chunk } from "../tree.js";
+import { attempt } from "./attempt.js";
+import { diagnoseAll, diagnoseFirst } from "./explain/diagnose.js";
 import { SyntaxFailure } from "./failure.js";
-import { parseChunk } from "./functions.js";
 import { Parser } from "./parser.js";
 
 export interface ParseResult {
@@ -13,26 +13,22 @@ export interface ParseResult {
   diagnostics: Diagnostic[];
 }
 
+/** Looking past the first error means parsing again, several times. */
+const largestSourceToReparse = 2 * 1024 * 1024;
+
 /** Never throws on bad input. The first diagnostic is the error that Lua itself would give. */
 export function parseLua(
   source: SourceFile,
   dialect: Dialect,
-  _options: { firstErrorOnly?: boolean } = {},
+  options: { firstErrorOnly?: boolean } = {},
 ): ParseResult {
   const refusal = refuseOversized(source);
   if (refusal !== undefined) return { chunk: undefined, diagnostics: [refusal] };
-  try {
-    return { chunk: parseChunk(new Parser(source.bytes, dialect)), diagnostics: [] };
-  } catch (failure) {
-    if (!(failure instanceof SyntaxFailure)) throw failure;
-    const { code, span, reason, near, line } = failure;
-    const luaMessage = near === undefined ? reason : `${reason} near ${near}`;
-    const diagnostic = createDiagnostic(source, span, {
-      severity: "error",
-      code,
-      message: decodeBytes(luaMessage),
-    });
-    const incomplete = near === "<eof>" || near === "'<eof>'";
-    return { chunk: undefined, diagnostics: [{ ...diagnostic, luaMessage, luaLine: line, incomplete }] };
-  }
+  const outcome = attempt(new Parser(source.bytes, dialect));
+  if (!(outcome instanceof SyntaxFailure)) return { chunk: outcome, diagnostics: [] };
+  const brief = options.firstErrorOnly || source.bytes.length > largestSourceToReparse;
+  return {
+    chunk: undefined,
+    diagnostics: brief ? [diagnoseFirst(source, outcome)] : diagnoseAll(source, dialect, outcome),
+  };
 }

@@ -15,6 +15,8 @@ export class Parser extends Lexer {
   /** The latest variable or field, unless parentheses have since made it a plain value. */
   place: Expression | undefined;
   statementStart = 0;
+  /** Where the token begins that follows the latest statement which had to end its block. */
+  afterLastStatement = -1;
   private depth = 0;
 
   accept(token: Token): boolean {
@@ -88,6 +90,15 @@ export class Parser extends Lexer {
   invalid(code: FailureCode, reason: string, { start, end }: Span): SyntaxFailure {
     const line = this.dialect.syntax.globalDeclarations ? this.previousLine : this.line;
     return new SyntaxFailure(code, { start, end }, reason, undefined, line);
+  }
+
+  /** For a fault after which parsing could go on. */
+  report(failure: SyntaxFailure): void {
+    throw failure;
+  }
+
+  reject(code: FailureCode, reason: string, span: Span): void {
+    this.report(this.invalid(code, reason, span));
   }
 
   pastLimit(code: FailureCode, reason: string, span = this.span()): SyntaxFailure {

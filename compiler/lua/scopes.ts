@@ -130,7 +130,7 @@ export function resolveName(parser: Parser, name: StringLiteral): LocalReference
     bindings.get(someGlobal) !== undefined &&
     bindings.get(everyGlobal) === undefined
   ) {
-    throw parser.invalid("undeclared-global", `variable '${name.value}' not declared`, name);
+    parser.reject("undeclared-global", `variable '${name.value}' not declared`, name);
   }
   return referToGlobal(parser, name);
 }
@@ -153,7 +153,7 @@ export function checkWritable(parser: Parser, target: LocalReference | GlobalRef
   const name = target.kind === "Local" ? target.variable.name : target.name;
   const binding = parser.bindings.get(name) ?? parser.bindings.get(everyGlobal);
   if (binding?.readOnly) {
-    throw parser.invalid("assignment-to-constant", `attempt to assign to const variable '${name}'`, target);
+    parser.reject("assignment-to-constant", `attempt to assign to const variable '${name}'`, target);
   }
 }
 
