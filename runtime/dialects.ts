@@ -1,3 +1,5 @@
+import type { Value } from "./core/values.js";
+
 /** Every way in which the dialects differ. The compiler and the runtime both ask this table, never a version. */
 export interface Dialect {
   /** As written after `--lua`. */
@@ -9,6 +11,18 @@ export interface Dialect {
   /** Whether `<close>` and a generic `for`'s fourth value exist. */
   readonly closesVariables: boolean;
   readonly syntax: Syntax;
+  /** Absent in Lua. */
+  readonly conversion?: Conversion;
+}
+
+/** How a language differs from Lua where its values meet JavaScript's. */
+export interface Conversion {
+  /** The key of a sequence's first item. */
+  readonly firstIndex: number;
+  /** Whether every function takes `this` before its arguments. */
+  readonly passesThis: boolean;
+  /** A JavaScript number as the language holds it. */
+  number(value: number | bigint): Value;
 }
 
 /** What only the parser asks. Bitwise operators and `//` come with `integers`, attributes with `closesVariables`. */

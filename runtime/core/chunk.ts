@@ -53,6 +53,7 @@ export function defineChunk(definition: ChunkDefinition): Chunk {
 
 /** The chunk as a Lua function of `state`. Its `env` is the state's globals, and may be replaced. */
 export function instantiate(state: State, chunk: Chunk): LuaFunction {
+  state.admit?.(chunk);
   const { libraries, modules } = chunk.definition;
   for (const library of libraries ?? []) state.open(library);
   for (const [name, module] of Object.entries(modules?.() ?? {})) state.bundled.set(name, module);

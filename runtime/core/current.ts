@@ -11,6 +11,8 @@ export interface Current {
   state: State;
   coroutine: Coroutine;
   handler: Handler;
+  /** The innermost running coroutine that `isRoot`. */
+  root: Coroutine | undefined;
   /** The latest tail call. */
   tailSite: Site;
   /** The latest call of a function that takes a stack level, such as `error`. */
@@ -30,6 +32,7 @@ export const current: Current = {
   state: undefined as never,
   coroutine: undefined as never,
   handler: undefined,
+  root: undefined,
   tailSite: 0,
   levelSite: 0,
   levelCaller: 0,

@@ -1,17 +1,39 @@
 /** Small enough for V8 to keep the counters as small integers. */
 const BATCH = 0x1000000;
 
+interface Meter {
+  steps: number;
+  bytes: number;
+  /** Whether the running state has limits, so that all work must be counted. */
+  limited: boolean;
+  settle: () => void;
+}
+
 /**
  * Metered code and library functions count work down here, and `settle` runs when a counter passes zero.
- * Under limits the host replaces it with one that keeps totals and throws an `Abort`.
+ * Under limits it keeps totals and throws an `Abort`.
  */
-export const meter: { steps: number; bytes: number; settle(): void } = {
-  steps: BATCH,
-  bytes: BATCH,
-  settle(): void {
-    meter.steps = meter.bytes = BATCH;
-  },
-};
+export const meter: Meter = { steps: BATCH, bytes: BATCH, limited: false, settle: refill };
+
+function refill(): void {
+  meter.steps = meter.bytes = BATCH;
+}
+
+/** Runs `body` on counters of its own, which start empty. Without `settle` it has no limits. */
+export function withMeter<Outcome>(settle: (() => void) | undefined, body: () => Outcome): Outcome {
+  const { steps, bytes, limited, settle: outer } = meter;
+  meter.steps = meter.bytes = 0;
+  meter.limited = settle !== undefined;
+  meter.settle = settle ?? refill;
+  try {
+    return body();
+  } finally {
+    meter.steps = steps;
+    meter.bytes = bytes;
+    meter.limited = limited;
+    meter.settle = outer;
+  }
+}
 
 /** A step is about one loop iteration or call. */
 export function spend(steps: number): void {

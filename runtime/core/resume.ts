@@ -17,12 +17,13 @@ const MAX_FRAMES = 200_000;
  * Returns `SUSPENDED` when an interrupt passes through on its way to a root, which a root never does.
  */
 export function resume(site: Site, coroutine: Coroutine, input: unknown, isError = false): Result {
-  const { coroutine: resumer, handler } = current;
+  const { coroutine: resumer, handler, root } = current;
   resumer.status = "normal";
   coroutine.status = "running";
   coroutine.interrupted = false;
   coroutine.reachesRoot = coroutine.isRoot || (resumer.reachesRoot && (site & MAY_SUSPEND) !== 0);
   current.coroutine = coroutine;
+  if (coroutine.isRoot) current.root = coroutine;
   let result: Result;
   try {
     result = run(coroutine, input, isError);
@@ -33,6 +34,7 @@ export function resume(site: Site, coroutine: Coroutine, input: unknown, isError
   } finally {
     current.coroutine = resumer;
     current.handler = handler;
+    if (coroutine.isRoot) current.root = root;
     resumer.status = "running";
   }
   if (result !== SUSPENDED) {

@@ -24,6 +24,14 @@ export class State {
   readonly #slots = new Map<unknown, unknown>();
   /** Gives the Lua value of a JavaScript exception that a script catches. */
   convertException: (exception: unknown) => Value = String;
+  /** Whether files, processes and the environment are out of bounds. */
+  sandboxed = false;
+  /** Of a state with limits: runs `body` within them. */
+  limiter: (<Outcome>(body: () => Outcome) => Outcome) | undefined = undefined;
+  /** Sees each chunk before it becomes a function of this state, and throws to refuse it. */
+  admit: ((chunk: Chunk) => void) | undefined = undefined;
+  /** Stands between the state and each library that it opens. */
+  install: (library: Library) => void = (library) => library.open(this);
 
   constructor(public dialect: Dialect) {
     this.main.status = "running";
@@ -32,7 +40,7 @@ export class State {
   open(library: Library): void {
     if (this.#opened.has(library)) return;
     this.#opened.add(library);
-    library.open(this);
+    this.install(library);
   }
 
   /** A library's own data in this state, made on first use. `create` is also its key. */
