@@ -1,0 +1,59 @@
+import type { Generator, State } from "astring";
+import type { CallExpression, Node } from "estree";
+import { layout } from "./layout.js";
+import type { Output } from "./output.js";
+
+/** What lowering adds to a node that should be mapped. */
+export interface Origin {
+  sourceOffset?: number;
+  sourceName?: string;
+}
+
+/** Parallel arrays: from `generated[i]` on, the code comes from the source's byte `original[i]`. */
+export class Marks {
+  readonly generated: number[] = [];
+  readonly original: number[] = [];
+  readonly names: (string | undefined)[] = [];
+
+  add(generated: number, original: number, name?: string): void {
+    const count = this.generated.length;
+    const index = this.generated[count - 1] === generated ? count - 1 : count;
+    this.generated[index] = generated;
+    this.original[index] = original;
+    this.names[index] = name;
+  }
+}
+
+type Print = (this: Generator, node: Node & Origin, state: State) => void;
+
+/**
+ * Wraps the printer so that each node marks where it starts, and hands the position back to its parent where
+ * it ends: V8 places a call or an operator at a token in its middle.
+ */
+export function markingGenerator(output: Output, marks: Marks): Generator {
+  let current: number | undefined;
+  let callee: Node | undefined;
+
+  function marking(print: Print, isStatement: boolean): Print {
+    return function (node, state): void {
+      const outer = current;
+      // A variable's node may be shared between its uses, but a stack frame must name the call.
+      const own = node === callee && node.type === "Identifier" ? outer : node.sourceOffset;
+      const offset = own ?? outer;
+      const moves = offset !== outer || node.sourceName !== undefined;
+      if (offset !== undefined && (moves || isStatement)) marks.add(output.length, offset, node.sourceName);
+      current = offset;
+      if (node.type === "CallExpression") callee = (node as CallExpression).callee;
+      print.call(this, node, state);
+      current = outer;
+      if (moves && !isStatement && outer !== undefined) marks.add(output.length, outer);
+    };
+  }
+
+  const generator: Record<string, Print> = { ...(layout as unknown as Record<string, Print>) };
+  for (const [type, print] of Object.entries(generator)) {
+    // No literal can fail or be stepped on, and data files hold millions.
+    if (type !== "Literal") generator[type] = marking(print, /(Statement|Declaration)$/.test(type));
+  }
+  return generator as unknown as Generator;
+}

@@ -1,0 +1,53 @@
+import type { Unit } from "../unit.js";
+import { type ChunkCode, runtimeSpecifier } from "./chunk-module.js";
+import { facadeCode } from "./facade.js";
+import { call, declare, importDefault, importNames, literal, name } from "./nodes.js";
+import { type Printed, printWithMap } from "./print.js";
+
+const chunk = name("chunk$");
+
+/**
+ * A module whose default export is the chunk, not yet run: what `require` and `?chunk` import. `hotVersion` tells a
+ * changed source from one that a development server merely evaluates again.
+ */
+export function printChunkModule(
+  unit: Unit,
+  { value, helpers, imports }: ChunkCode,
+  hotVersion?: string,
+): Printed {
+  const isHot = hotVersion !== undefined;
+  return printWithMap(
+    [
+      importNames(isHot ? [...helpers, "hotChunk"] : helpers, runtimeSpecifier),
+      ...imports,
+      {
+        type: "ExportDefaultDeclaration",
+        declaration: isHot ? call("hotChunk", value, literal(hotVersion)) : value,
+      },
+    ],
+    unit.source,
+  );
+}
+
+/** What JavaScript imports. It is apart from the chunk because importing it runs the script. */
+export function printFacade(unit: Unit, chunkSpecifier: string, isHot: boolean): Printed {
+  const { body, helpers } = facadeCode(unit, chunk, isHot);
+  return printWithMap(
+    [importNames(helpers, runtimeSpecifier), importDefault(chunk, chunkSpecifier), ...body],
+    unit.source,
+  );
+}
+
+/** The chunk and its facade in one. */
+export function printWholeModule(unit: Unit, { value, helpers, imports }: ChunkCode): Printed {
+  const facade = facadeCode(unit, chunk, false);
+  return printWithMap(
+    [
+      importNames([...helpers, ...facade.helpers], runtimeSpecifier),
+      ...imports,
+      declare("const", chunk, value),
+      ...facade.body,
+    ],
+    unit.source,
+  );
+}

@@ -1,0 +1,44 @@
+import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { Marks } from "./marks.js";
+
+/** A source map of version 3, with the script's text inside. */
+export interface SourceMap {
+  version: 3;
+  file?: string;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export function createSourceMap(code: string, marks: Marks, source: SourceFile): SourceMap {
+  const generator = new SourceMapGenerator({ skipValidation: true });
+  let line = 1;
+  let lineStart = 0;
+  let lineEnd = code.indexOf("\n");
+
+  function addMapping(column: number, offset: number, name?: string): void {
+    generator.addMapping({
+      generated: { line, column },
+      original: source.position(offset),
+      source: "0",
+      name,
+    });
+  }
+
+  for (let index = 0; index < marks.generated.length; index++) {
+    const generated = marks.generated[index];
+    while (lineEnd >= 0 && lineEnd < generated) {
+      line++;
+      lineStart = lineEnd + 1;
+      lineEnd = code.indexOf("\n", lineStart);
+      // A mapping ends with its line, so an expression that goes on needs another.
+      if (index > 0 && lineEnd >= 0 && lineEnd < generated) addMapping(0, marks.original[index - 1]);
+    }
+    addMapping(generated - lineStart, marks.original[index], marks.names[index]);
+  }
+
+  const { names, mappings } = generator.toJSON();
+  return { version: 3, sources: [source.name], sourcesContent: [source.text()], names, mappings };
+}

@@ -1,0 +1,77 @@
+import type { Call, Chunk, Expression, Span } from "../tree.js";
+import type { Binding, Bindings } from "./bindings.js";
+import { type TreeNode, visitTree } from "./visit.js";
+
+export interface Require extends Span {
+  /** A byte string; absent when it is computed at run time. */
+  name: string | undefined;
+  /** Whether the script catches its failure. */
+  isOptional: boolean;
+}
+
+const longestConstant = 16;
+
+function onlyValue(binding: Binding): Expression | undefined {
+  return binding.definitions.length === 1 ? binding.definitions[0].value : undefined;
+}
+
+/** The `require` calls of a chunk, also through `pcall` and `local require = require`. */
+export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
+  const requires: Require[] = [];
+  const protectedFunctions = new Set<TreeNode>();
+
+  function isGlobal(expression: Expression | undefined, name: string): boolean {
+    if (expression?.kind === "Global") return expression.name === name;
+    if (expression?.kind === "Index") {
+      const { object, key } = expression;
+      return key.kind === "String" && key.value === name && object.kind === "Global" && object.name === "_G";
+    }
+    const value = expression?.kind === "Local" && onlyValue(bindings.find(expression) as Binding);
+    return !!value && value.kind !== "Local" && isGlobal(value, name);
+  }
+
+  function constant(
+    expression: Expression | undefined,
+    budget = { steps: longestConstant },
+  ): string | undefined {
+    if (!expression || budget.steps-- <= 0) return undefined;
+    if (expression.kind === "String") return expression.value;
+    if (expression.kind === "Local") {
+      const binding = bindings.find(expression) as Binding;
+      // A parameter's value is unknown, even if it is assigned once.
+      const isDeclaration = binding.definitions[0]?.start < expression.variable.start;
+      return isDeclaration ? constant(onlyValue(binding), budget) : undefined;
+    }
+    if (expression.kind !== "Binary" || expression.operator !== "..") return undefined;
+    const left = constant(expression.left, budget);
+    const right = constant(expression.right, budget);
+    return left === undefined || right === undefined ? undefined : left + right;
+  }
+
+  function add(call: Call, argument: Expression | undefined, isOptional: boolean): void {
+    const { start, end } = argument ?? call;
+    requires.push({ name: constant(argument), isOptional, start, end });
+  }
+
+  visitTree(chunk.main, false, (node, isProtected) => {
+    if (node.kind !== "Call" || node.method) return isProtected || protectedFunctions.has(node);
+    const [first, second, third] = node.arguments;
+    const hasHandler = isGlobal(node.callee, "xpcall");
+    if (isGlobal(node.callee, "require")) add(node, first, isProtected);
+    else if (hasHandler || isGlobal(node.callee, "pcall")) {
+      if (isGlobal(first, "require")) add(node, hasHandler ? third : second, true);
+      else if (first?.kind === "Function") protectedFunctions.add(first);
+    }
+    return isProtected;
+  });
+  return requires;
+}
+
+/** The modules that a chunk supplies itself, by assigning to `package.preload` or `package.loaded`. */
+export function findPreloads(bindings: Bindings): string[] {
+  const { members } = bindings.global("package");
+  return ["preload", "loaded"]
+    .flatMap((field) => [...(members.get(field)?.members ?? [])])
+    .filter(([, binding]) => binding.definitions.some(({ value }) => value && value.kind !== "Nil"))
+    .map(([name]) => name);
+}

@@ -1,0 +1,76 @@
+import type { Dialect } from "../runtime/dialects.js";
+
+/** What a chunk names, from which its libraries are chosen. */
+export interface Usage {
+  /** The globals that it names, also as fields of `_G`, and the modules that it requires by constant names. */
+  globals: Set<string>;
+  /** Its constant keys and method names. */
+  fields: Set<string>;
+  /** Whether it may reach a global or a module without naming it. */
+  usesEnvironment: boolean;
+}
+
+interface LibraryRow {
+  /** The runtime's export. */
+  name: string;
+  /** The globals that call for it; none if every chunk has it. */
+  globals?: string[];
+  /** The keys that call for it, since a value may carry them without any global being named. */
+  fields?: string[];
+  /** The name that `require` gives it under. */
+  module?: string;
+  /** Absent if every dialect has it. */
+  exists?: (dialect: Dialect) => boolean;
+}
+
+export const loadLibrary = "loadLibrary";
+export const compilerGlobals = ["load", "loadstring", "loadfile", "dofile"];
+
+const stringFunctions =
+  "byte char dump find format gfind gmatch gsub len lower match pack packsize rep reverse sub unpack upper";
+
+function namespace(module: string): LibraryRow {
+  return { name: `${module}Library`, globals: [module], module };
+}
+
+const rows: LibraryRow[] = [
+  { name: "baseLibrary", module: "_G" },
+  { ...namespace("package"), globals: ["package", "require", "module"] },
+  namespace("coroutine"),
+  namespace("table"),
+  namespace("io"),
+  namespace("os"),
+  { ...namespace("string"), globals: ["string", "getmetatable"], fields: stringFunctions.split(" ") },
+  namespace("math"),
+  namespace("utf8"),
+  namespace("debug"),
+];
+
+function rowsOf(dialect: Dialect): LibraryRow[] {
+  return rows.filter(({ exists }) => exists?.(dialect) ?? true);
+}
+
+/** Whether `require` gives this name without looking for a file. */
+export function isStandardModule(name: string, dialect: Dialect): boolean {
+  return rowsOf(dialect).some(({ module }) => module === name);
+}
+
+export function luaLibraries({ globals, fields, usesEnvironment }: Usage, dialect: Dialect): string[] {
+  const compiles = compilerGlobals.some((name) => globals.has(name));
+  const reachesAll =
+    compiles ||
+    usesEnvironment ||
+    globals.has("_G") ||
+    globals.has("getfenv") ||
+    (globals.has("package") && fields.has("loaded")) ||
+    (globals.has("debug") &&
+      (fields.has("getregistry") || fields.has("getupvalue") || fields.has("getfenv")));
+  const isNeeded = (row: LibraryRow): boolean =>
+    !row.globals ||
+    row.globals.some((name) => globals.has(name)) ||
+    !!row.fields?.some((name) => fields.has(name));
+  const names = rowsOf(dialect)
+    .filter((row) => reachesAll || isNeeded(row))
+    .map(({ name }) => name);
+  return compiles ? [...names, loadLibrary] : names;
+}

@@ -1,0 +1,52 @@
+import { type Dialect, lua51, lua52, lua53, lua54, lua55 } from "../runtime/dialects.js";
+
+/** The options that decide what code is made. */
+export interface CodeOptions {
+  /** The dialect of Lua. The default is `"5.4"`. */
+  lua?: "5.1" | "5.2" | "5.3" | "5.4" | "5.5" | (string & {});
+  /** What the JavaScript is tuned for. The default is `"speed"`. */
+  optimize?: Optimize;
+  /** Whether the code counts its steps and memory, as a state with `limits` requires. */
+  metered?: boolean;
+}
+
+export type Optimize = "speed" | "size" | "off";
+
+const optimizeModes = ["speed", "size", "off"];
+
+const luaDialects = [lua51, lua52, lua53, lua54, lua55];
+
+/** The name that the runtime exports a dialect under: `lua54`, or for another language's, its own name. */
+export function dialectExport({ name }: Dialect): string {
+  return name.replace(/^(\d)\.(\d)$/, "lua$1$2");
+}
+
+function refuse(option: string, value: unknown, choices: string[]): never {
+  throw new TypeError(
+    `The option "${option}" must be one of ${choices.join(", ")}, but is ${String(value)}.`,
+  );
+}
+
+export function dialectNamed(name: string = "5.4"): Dialect {
+  const found = luaDialects.find((dialect) => dialect.name === String(name));
+  return (
+    found ??
+    refuse(
+      "lua",
+      name,
+      luaDialects.map((dialect) => dialect.name),
+    )
+  );
+}
+
+export interface Settings {
+  dialect: Dialect;
+  optimize: Optimize;
+  metered: boolean;
+}
+
+/** Fills in the defaults. Throws a TypeError for a value that an option cannot have. */
+export function settingsOf({ lua, optimize = "speed", metered = false }: CodeOptions): Settings {
+  if (!optimizeModes.includes(optimize)) refuse("optimize", optimize, optimizeModes);
+  return { dialect: dialectNamed(lua), optimize, metered: Boolean(metered) };
+}

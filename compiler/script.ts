@@ -1,0 +1,44 @@
+import type { Statement } from "estree";
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import { definition, destructure } from "./emit/definition.js";
+import { print, printWithMap } from "./emit/print.js";
+import type { SourceMap } from "./emit/source-map.js";
+import { type Language, languageOf } from "./languages.js";
+import { lowerChunk } from "./lower/chunk.js";
+import type { Settings } from "./options.js";
+import type { SourceFile } from "./source/source-file.js";
+
+export interface ScriptOptions extends Settings {
+  /** The Lua chunk name, as a byte string: `@file`, `=label` or the source text. */
+  chunkName: string;
+  /** By default, that of the source's name. */
+  language?: Language;
+  map?: boolean;
+  firstErrorOnly?: boolean;
+}
+
+export interface Script {
+  /** The body of a function of `runtime` that returns the chunk's definition. Empty if there is an error. */
+  code: string;
+  /** Its first line is that of `code`, whatever is put before it. */
+  map?: SourceMap;
+  diagnostics: Diagnostic[];
+}
+
+/** Compiles code that is to be evaluated, not imported. The code is the same with and without a map. */
+export function compileScript(source: SourceFile, options: ScriptOptions): Script {
+  const { chunkName, optimize, metered, firstErrorOnly, language = languageOf(source.name) } = options;
+  const dialect = language.dialect ?? options.dialect;
+  const { chunk, diagnostics } = language.parse(source, dialect, { firstErrorOnly });
+  if (!chunk) return { code: "", diagnostics };
+  const { object, helpers } = definition(
+    lowerChunk(chunk, { name: chunkName, dialect, optimize, metered }),
+    dialect,
+  );
+  const body: Statement[] = [
+    { type: "ExpressionStatement", expression: { type: "Literal", value: "use strict" } },
+    destructure(helpers, "runtime"),
+    { type: "ReturnStatement", argument: object },
+  ];
+  return { ...(options.map ? printWithMap(body, source) : { code: print(body) }), diagnostics };
+}

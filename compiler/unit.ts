@@ -1,0 +1,35 @@
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import { Bindings } from "./interface/bindings.js";
+import { findExports, type NamedExport } from "./interface/exports.js";
+import { findRequires, type Require } from "./interface/requires.js";
+import type { Language } from "./languages.js";
+import type { Settings } from "./options.js";
+import type { SourceFile } from "./source/source-file.js";
+import type { Chunk } from "./tree.js";
+
+/** A parsed script that is to become a JavaScript module, and what it shows to other modules. */
+export interface Unit extends Settings {
+  source: SourceFile;
+  language: Language;
+  chunk: Chunk;
+  bindings: Bindings;
+  exports: NamedExport[];
+  requires: Require[];
+}
+
+export function parseUnit(
+  source: SourceFile,
+  language: Language,
+  settings: Settings,
+): { unit: Unit | undefined; diagnostics: Diagnostic[] } {
+  const dialect = language.dialect ?? settings.dialect;
+  const { chunk, diagnostics } = language.parse(source, dialect, {});
+  if (!chunk) return { unit: undefined, diagnostics };
+  const bindings = new Bindings(chunk);
+  const exports = findExports(bindings);
+  const requires = findRequires(chunk, bindings);
+  return {
+    unit: { ...settings, dialect, source, language, chunk, bindings, exports, requires },
+    diagnostics,
+  };
+}
