@@ -19,7 +19,7 @@ export function libraryError(site: Site, message: string): never {
 export function argumentError(site: Site, position: number, name: string, problem: string): never {
   const callee = operandName(directSite(site), 0);
   if (callee?.kind === "method" && --position === 0)
-    libraryError(site, `calling '${callee.name}' on bad self`);
+    libraryError(site, `calling '${callee.name}' on bad self (${problem})`);
   libraryError(site, `bad argument #${position} to '${callee?.name ?? name}' (${problem})`);
 }
 

@@ -46,11 +46,18 @@ function callableMetamethod(site: Site, event: Field, handler: Value): LuaFuncti
 
 /**
  * Runs a library function that calls back into Lua but forbids `yield`, such as `table.sort`. An interrupt may
- * still pass through it. `body` gets the site for its calls, which lets them suspend only if one can happen.
+ * still pass through it. `body` gets the site for its calls, which lets them suspend only if one can happen,
+ * and then `site` and `extra`: a closure in their place would cost the caller a context on its fast path too.
  */
-export function withoutYield(site: Site, body: (inner: Site) => Resumable): Result {
-  if (site & MAY_SUSPEND && current.coroutine.reachesRoot) return start(site, barrier(body(innerSite(site))));
-  return start(site, body(NATIVE));
+export function withoutYield<Extra extends unknown[]>(
+  site: Site,
+  body: (inner: Site, site: Site, ...extra: Extra) => Resumable,
+  ...extra: Extra
+): Result {
+  if (site & MAY_SUSPEND && current.coroutine.reachesRoot) {
+    return start(site, barrier(body(innerSite(site), site, ...extra)));
+  }
+  return start(site, body(NATIVE, site, ...extra));
 }
 
 function* barrier(body: Resumable): Resumable {

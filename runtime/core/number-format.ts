@@ -14,7 +14,7 @@ export function numberToString(value: LuaNumber): string {
   return current.state.dialect.integers && !/[.en]/.test(text) ? text + ".0" : text;
 }
 
-/** C's `%.<precision>g`, for a precision from 1 to 17. */
+/** C's `%.<precision>g`, for a precision from 1 to 99. */
 export function formatGeneral(value: number, precision: number): string {
   // The NaN of 0/0 has its sign bit set on x86, and JavaScript cannot tell one NaN from another.
   if (value !== value) return "-nan";
@@ -24,12 +24,10 @@ export function formatGeneral(value: number, precision: number): string {
     const shortest = String(value);
     if (shortest.length <= precision && value < 1e21) return shortest;
   }
-  const [mantissa, power] = roundedExponential(value, precision - 1).split("e");
+  const [mantissa, power] = formatExponential(value, precision - 1).split("e");
   const exponent = Number(power);
   const digits = mantissa.replace(".", "").replace(/(?!^)0+$/, "");
-  if (exponent < -4 || exponent >= precision) {
-    return withPoint(digits, 1) + (exponent < 0 ? "e-" : "e+") + String(Math.abs(exponent)).padStart(2, "0");
-  }
+  if (exponent < -4 || exponent >= precision) return withPoint(digits, 1) + "e" + power;
   return exponent < 0 ? "0." + "0".repeat(-exponent - 1) + digits : withPoint(digits, exponent + 1);
 }
 
@@ -38,9 +36,11 @@ function withPoint(digits: string, wholeDigits: number): string {
   return digits.slice(0, wholeDigits) + "." + digits.slice(wholeDigits);
 }
 
-/** `toExponential`, but an exact tie goes to the even digit, as in C, rather than up. */
-function roundedExponential(value: number, decimals: number): string {
+/** C's `%.<decimals>e` of a finite value: an exact tie goes to the even digit, not up as in `toExponential`. */
+export function formatExponential(value: number, decimals: number): string {
   const longer = value.toExponential(decimals + 1);
+  // oxlint-disable-next-line number-arg-out-of-range
   const isEvenTie = /[02468]\.?5e/.test(longer) && value.toExponential(100).replace(/0+e/, "e") === longer;
-  return isEvenTie ? longer.replace(/\.?5e/, "e") : value.toExponential(decimals);
+  const text = isEvenTie ? longer.replace(/\.?5e/, "e") : value.toExponential(decimals);
+  return text.at(-3) === "e" ? text.slice(0, -1) + "0" + text.at(-1) : text;
 }

@@ -26,6 +26,14 @@ export function isInteger(value: unknown): value is Integer {
   return isSafeInteger(value) || typeof value === "bigint";
 }
 
+export function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value;
+}
+
+export function isUnsignedLess(left: Integer, right: Integer): boolean {
+  return left < 0 === right < 0 ? left < right : right < 0;
+}
+
 export function toDouble(value: LuaNumber): number {
   return typeof value === "number" ? value : typeof value === "bigint" ? Number(value) : value.value;
 }

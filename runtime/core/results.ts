@@ -1,3 +1,4 @@
+import { spend } from "./meter.js";
 import { WANTS_ALL } from "./site-format.js";
 import type { Site } from "./sites.js";
 import { after } from "./suspension.js";
@@ -12,6 +13,16 @@ export function results(site: Site, values: readonly Value[]): Value | Values {
   if (values.length === 1) return values[0];
   if (site & WANTS_ALL) return values as Values;
   return values.length === 0 ? undefined : values[0];
+}
+
+/** About as many values as Lua's stack holds. */
+export const MAX_RESULTS = 999_990;
+
+/** Whether a function may return `count` values. If so, they are counted against the limits. */
+export function reserveResults(count: number): boolean {
+  if (count > MAX_RESULTS) return false;
+  if (count > 0) spend(count);
+  return true;
 }
 
 /** How a function returns no values. */
