@@ -1,0 +1,43 @@
+import { checkAny } from "../../core/arguments.js";
+import { withoutYield } from "../../core/calls.js";
+import { lessThan } from "../../core/comparison.js";
+import { NATIVE, type Site } from "../../core/sites.js";
+import type { Resumable } from "../../core/suspension.js";
+import { isNumber, type Result, type Value } from "../../core/values.js";
+
+export function min(_site: Site, first?: Value, second?: Value): Result {
+  if (typeof first === "number" && typeof second === "number" && arguments.length === 3) {
+    return second < first ? second : first;
+  }
+  return minOfAny.apply(undefined, arguments as never);
+}
+
+export function max(_site: Site, first?: Value, second?: Value): Result {
+  if (typeof first === "number" && typeof second === "number" && arguments.length === 3) {
+    return first < second ? second : first;
+  }
+  return maxOfAny.apply(undefined, arguments as never);
+}
+
+function minOfAny(site: Site, ...values: Value[]): Result {
+  return extreme(site, "math.min", values, (inner, best, value) => lessThan(inner, value, best));
+}
+
+function maxOfAny(site: Site, ...values: Value[]): Result {
+  return extreme(site, "math.max", values, lessThan);
+}
+
+type LosesTo = typeof lessThan;
+
+/** Like `<`, it takes strings and anything with `__lt`. The first of equal values wins. */
+function extreme(site: Site, name: string, values: Value[], losesTo: LosesTo): Result {
+  checkAny(site, 1, name, values.length + 1);
+  if (!values.every(isNumber)) return withoutYield(site, (inner) => extremeByCalls(inner, values, losesTo));
+  return values.reduce((best, value) => (losesTo(NATIVE, best, value) ? value : best));
+}
+
+function* extremeByCalls(inner: Site, values: Value[], losesTo: LosesTo): Resumable {
+  let best = values[0];
+  for (const value of values.slice(1)) if (yield losesTo(inner, best, value)) best = value;
+  return best;
+}

@@ -1,0 +1,60 @@
+import { argumentError, checkInteger, libraryError } from "../../core/arguments.js";
+import { current } from "../../core/current.js";
+import { float, integer } from "../../core/numbers.js";
+import { results } from "../../core/results.js";
+import type { Site } from "../../core/sites.js";
+import type { Integer, LuaNumber, Result, Value } from "../../core/values.js";
+import { Xoshiro } from "./xoshiro.js";
+
+const RANDOM = "math.random";
+const RANDOMSEED = "math.randomseed";
+
+function createGenerator(): Xoshiro {
+  const generator = new Xoshiro();
+  generator.seed(unpredictableSeed(), unpredictableSeed());
+  return generator;
+}
+
+function unpredictableSeed(): number {
+  return Math.floor(Math.random() * 2 ** 53);
+}
+
+export function random(site: Site, first?: Value, second?: Value): LuaNumber {
+  const given = arguments.length;
+  const generator = current.state.slot(createGenerator);
+  generator.advance();
+  if (given === 1) return float(((generator.high >>> 0) * 2 ** 21 + (generator.low >>> 11)) / 2 ** 53);
+  if (given > 3) libraryError(site, "wrong number of arguments");
+  const least = given === 2 ? 1 : checkInteger(site, first, 1, RANDOM);
+  const most = checkInteger(site, given === 2 ? first : second, given - 1, RANDOM);
+  if (given === 2 && most === 0) return integer(output(generator));
+  if (least > most) argumentError(site, 1, RANDOM, "interval is empty");
+  if (typeof least === "bigint" || typeof most === "bigint" || most - least >= 2 ** 32) {
+    return wideRandom(generator, BigInt(least), BigInt(most));
+  }
+  // Keep the bits that the span needs, and draw again while they exceed it: that has no bias.
+  const span = most - least;
+  const mask = span === 0 ? 0 : -1 >>> Math.clz32(span);
+  while ((generator.low & mask) >>> 0 > span) generator.advance();
+  return least + ((generator.low & mask) >>> 0);
+}
+
+function wideRandom(generator: Xoshiro, least: bigint, most: bigint): Integer {
+  const span = most - least;
+  const bits = span === 0n ? 0 : span.toString(2).length;
+  while (BigInt.asUintN(bits, output(generator)) > span) generator.advance();
+  return integer(least + BigInt.asUintN(bits, output(generator)));
+}
+
+function output(generator: Xoshiro): bigint {
+  return (BigInt(generator.high) << 32n) + BigInt(generator.low >>> 0);
+}
+
+export function randomseed(site: Site, first?: Value, second: Value = 0): Result {
+  const [major, minor] =
+    arguments.length === 1
+      ? [unpredictableSeed(), unpredictableSeed()]
+      : [checkInteger(site, first, 1, RANDOMSEED), checkInteger(site, second, 2, RANDOMSEED)];
+  current.state.slot(createGenerator).seed(major, minor);
+  return results(site, [major, minor]);
+}

@@ -1,0 +1,96 @@
+import { argumentError, checkIndex, checkString, libraryError } from "../../core/arguments.js";
+import { allocate } from "../../core/meter.js";
+import { isInt32 } from "../../core/numbers.js";
+import { reserveResults, results } from "../../core/results.js";
+import type { Site } from "../../core/sites.js";
+import type { Result, Value } from "../../core/values.js";
+import { checkPosition, checkStart, MAX_SIZE } from "./positions.js";
+
+const NOT_ASCII = /[\x80-\xff]/;
+
+export function len(site: Site, text?: Value): number {
+  return (typeof text === "string" ? text : checkString(site, text, 1, "string.len", arguments.length))
+    .length;
+}
+
+export function byte(site: Site, text?: Value, first: Value = 1, last: Value = first): Result {
+  return typeof text === "string" && isInt32(first) && first === last && first > 0 && first <= text.length
+    ? text.charCodeAt(first - 1)
+    : byteRange(site, text, first, last, arguments.length);
+}
+
+function byteRange(site: Site, subject: Value, first: Value, last: Value, given: number): Result {
+  const name = "string.byte";
+  const text = checkString(site, subject, 1, name, given);
+  const start = checkStart(site, first, 2, name, text.length);
+  const end = Math.min(checkPosition(site, last, 3, name, text.length, 1), text.length);
+  if (!reserveResults(end - start)) libraryError(site, "stack overflow (string slice too long)");
+  const codes: Value[] = [];
+  for (let index = start; index < end; index++) codes.push(text.charCodeAt(index));
+  return results(site, codes);
+}
+
+export function sub(site: Site, text?: Value, first?: Value, last: Value = -1): string {
+  if (typeof text === "string" && isInt32(first) && isInt32(last) && first > 0) {
+    if (first === last && first <= text.length) return text[first - 1];
+    if (last >= -1) return text.slice(first - 1, last < 0 ? text.length : last);
+  }
+  return checkedSub(site, text, first, last, arguments.length);
+}
+
+function checkedSub(site: Site, subject: Value, first: Value, last: Value, given: number): string {
+  const name = "string.sub";
+  const text = checkString(site, subject, 1, name, given);
+  const start = checkStart(site, checkIndex(site, first, 2, name, given), 2, name, text.length);
+  return text.slice(start, checkPosition(site, last, 3, name, text.length, -1));
+}
+
+export function char(site: Site, ...codes: Value[]): string {
+  const code = codes[0];
+  if (codes.length === 1 && isInt32(code) && code >>> 8 === 0) return String.fromCharCode(code);
+  allocate(codes.length);
+  let text = "";
+  for (let index = 0; index < codes.length; index++) {
+    const checked = checkIndex(site, codes[index], index + 1, "string.char");
+    if (checked < 0 || checked > 255) argumentError(site, index + 1, "string.char", "value out of range");
+    text += String.fromCharCode(checked);
+  }
+  return text;
+}
+
+export function lower(site: Site, subject?: Value): string {
+  const text = checkString(site, subject, 1, "string.lower", arguments.length);
+  allocate(text.length);
+  return NOT_ASCII.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();
+}
+
+export function upper(site: Site, subject?: Value): string {
+  const text = checkString(site, subject, 1, "string.upper", arguments.length);
+  allocate(text.length);
+  return NOT_ASCII.test(text) ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text.toUpperCase();
+}
+
+export function rep(site: Site, subject?: Value, times?: Value, between: Value = ""): string {
+  const name = "string.rep";
+  const text = checkString(site, subject, 1, name, arguments.length);
+  const count = checkIndex(site, times, 2, name, arguments.length);
+  const separator = checkString(site, between, 3, name);
+  const size = (text.length + separator.length) * count;
+  if (size <= 0) return "";
+  if (size > MAX_SIZE) libraryError(site, "resulting string too large");
+  allocate(size);
+  return separator === "" ? text.repeat(count) : (text + separator).repeat(count - 1) + text;
+}
+
+export function reverse(site: Site, subject?: Value): string {
+  const text = checkString(site, subject, 1, "string.reverse", arguments.length);
+  allocate(text.length);
+  let reversed = "";
+  // In blocks, because a string grown byte by byte takes 32 bytes for each.
+  for (let end = text.length; end > 0;) {
+    const codes: number[] = [];
+    while (end > 0 && codes.length < 1024) codes.push(text.charCodeAt(--end));
+    reversed += String.fromCharCode(...codes);
+  }
+  return reversed;
+}

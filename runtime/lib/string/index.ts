@@ -1,0 +1,63 @@
+import { checkFunction, libraryError } from "../../core/arguments.js";
+import { stringArithmetic } from "../../core/arithmetic.js";
+import {
+  ADD,
+  DIVIDE,
+  FLOOR_DIVIDE,
+  MODULO,
+  MULTIPLY,
+  NEGATE,
+  POWER,
+  SUBTRACT,
+} from "../../core/operators.js";
+import type { Site } from "../../core/sites.js";
+import type { Library } from "../../core/state.js";
+import { recordOf } from "../../core/table.js";
+import type { LuaFunction, Value } from "../../core/values.js";
+import { installModule } from "../install.js";
+import { byte, char, len, lower, rep, reverse, sub, upper } from "./bytes.js";
+import { format } from "./format/format.js";
+import { gsub } from "./gsub.js";
+import { pack, packsize, unpack } from "./pack/pack.js";
+import { find, gmatch, match } from "./search.js";
+
+function dump(site: Site, subject?: Value): never {
+  checkFunction(site, subject, 1, "string.dump", arguments.length);
+  libraryError(site, "unable to dump given function (Moonlift compiles to JavaScript and has no bytecode)");
+}
+
+let arithmetic: Record<string, LuaFunction> | undefined;
+
+function arithmeticMetamethods(): Record<string, LuaFunction> {
+  const metamethods: Record<string, LuaFunction> = {};
+  for (const operator of [ADD, SUBTRACT, MULTIPLY, MODULO, POWER, DIVIDE, FLOOR_DIVIDE, NEGATE]) {
+    metamethods[operator.event.slice(1)] = (site, left, right) =>
+      stringArithmetic(site, operator, left, right);
+  }
+  return metamethods;
+}
+
+export const stringLibrary: Library = {
+  open(state) {
+    const library = installModule(state, "string", {
+      byte,
+      char,
+      dump,
+      find,
+      format,
+      gmatch,
+      gsub,
+      len,
+      lower,
+      match,
+      pack,
+      packsize,
+      rep,
+      reverse,
+      sub,
+      unpack,
+      upper,
+    });
+    state.stringMeta = recordOf({ __index: library, ...(arithmetic ??= arithmeticMetamethods()) });
+  },
+};

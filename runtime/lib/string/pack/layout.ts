@@ -1,0 +1,125 @@
+import { argumentError, checkString, libraryError } from "../../../core/arguments.js";
+import { spend } from "../../../core/meter.js";
+import type { Site } from "../../../core/sites.js";
+import type { Value } from "../../../core/values.js";
+import { MAX_SIZE } from "../positions.js";
+
+export const enum Kind {
+  Signed,
+  Unsigned,
+  Float,
+  FixedString,
+  CountedString,
+  TerminatedString,
+  /** Takes no value: padding, alignment or a setting. */
+  Filler,
+}
+
+/** The sizes of a 64-bit Linux. */
+const SIZES: Record<string, number | undefined> = {
+  b: 1,
+  B: 1,
+  h: 2,
+  H: 2,
+  l: 8,
+  L: 8,
+  j: 8,
+  J: 8,
+  T: 8,
+  f: 4,
+  d: 8,
+  n: 8,
+};
+const MAX_INTEGER_SIZE = 16;
+
+/** Reads a format of `string.pack` one option at a time, so that its faults and the values' come in order. */
+export class Layout {
+  kind = Kind.Filler;
+  size = 0;
+  /** The bytes to skip before the option. */
+  padding = 0;
+  isLittleEndian = true;
+  private maxAlignment = 1;
+  private at = 0;
+  private readonly format: string;
+
+  constructor(
+    private readonly site: Site,
+    private readonly name: string,
+    format: Value,
+    given: number,
+  ) {
+    const text = checkString(site, format, 1, name, given);
+    spend(text.length);
+    this.format = text.includes("\0") ? text.slice(0, text.indexOf("\0")) : text;
+  }
+
+  /** Goes to the next option, if there is one, for data that has reached `offset`. */
+  advance(offset: number): boolean {
+    const { format } = this;
+    if (this.at === format.length) return false;
+    const alignsOnly = format[this.at] === "X";
+    this.kind = this.readOption();
+    let alignment = this.kind === Kind.FixedString ? 1 : this.size;
+    if (alignsOnly) {
+      if (this.at === format.length || this.readOption() === Kind.FixedString || this.size === 0) {
+        this.fail(1, "invalid next option for option 'X'");
+      }
+      alignment = this.size;
+      this.size = 0;
+    }
+    const mask = Math.max(Math.min(alignment, this.maxAlignment) - 1, 0);
+    if (mask & (mask + 1)) this.fail(1, "format asks for alignment not power of 2");
+    this.padding = -offset & mask;
+    return true;
+  }
+
+  fail(position: number, problem: string): never {
+    argumentError(this.site, position, this.name, problem);
+  }
+
+  private readOption(): Kind {
+    const option = this.format[this.at++];
+    this.size = SIZES[option] ?? 0;
+    if (option === "i" || option === "I") this.size = this.readIntegerSize(4);
+    if (this.size > 0)
+      return "fdn".includes(option) ? Kind.Float : option < "a" ? Kind.Unsigned : Kind.Signed;
+    switch (option) {
+      case "s":
+        this.size = this.readIntegerSize(8);
+        return Kind.CountedString;
+      case "c":
+        this.size = this.readNumber() ?? libraryError(this.site, "missing size for format option 'c'");
+        return Kind.FixedString;
+      case "z":
+        return Kind.TerminatedString;
+      case "x":
+        this.size = 1;
+        break;
+      case "!":
+        this.maxAlignment = this.readIntegerSize(8);
+        break;
+      default:
+        if ("<=>".includes(option)) this.isLittleEndian = option !== ">";
+        else if (!" X".includes(option)) libraryError(this.site, `invalid format option '${option}'`);
+    }
+    return Kind.Filler;
+  }
+
+  private readIntegerSize(fallback: number): number {
+    const size = this.readNumber() ?? fallback;
+    if (size >= 1 && size <= MAX_INTEGER_SIZE) return size;
+    libraryError(this.site, `integral size (${size}) out of limits [1,${MAX_INTEGER_SIZE}]`);
+  }
+
+  private readNumber(): number | undefined {
+    let value: number | undefined;
+    while (this.at < this.format.length && (value ?? 0) * 10 + 9 <= MAX_SIZE) {
+      const digit = this.format.charCodeAt(this.at) - 48;
+      if (digit < 0 || digit > 9) break;
+      value = (value ?? 0) * 10 + digit;
+      this.at++;
+    }
+    return value;
+  }
+}

@@ -1,0 +1,101 @@
+import { checkDouble, checkInteger, checkString, libraryError } from "../../../core/arguments.js";
+import { allocate } from "../../../core/meter.js";
+import { float } from "../../../core/numbers.js";
+import { MAX_RESULTS, results } from "../../../core/results.js";
+import type { Site } from "../../../core/sites.js";
+import type { Result, Value } from "../../../core/values.js";
+import { checkStart, MAX_SIZE } from "../positions.js";
+import { decodeFloat, decodeInteger, encodeFloat, encodeInteger } from "./binary.js";
+import { Kind, Layout } from "./layout.js";
+
+const PACK = "string.pack";
+const UNPACK = "string.unpack";
+const TOO_SHORT = "data string too short";
+
+export function pack(site: Site, format?: Value, ...values: Value[]): string {
+  const layout = new Layout(site, PACK, format, arguments.length);
+  let packed = "";
+  let index = 0;
+  while (layout.advance(packed.length)) {
+    const { kind, size, padding } = layout;
+    allocate(padding + size);
+    if (padding > 0) packed += "\0".repeat(padding);
+    packed +=
+      kind === Kind.Filler
+        ? "\0".repeat(size)
+        : encode(site, layout, values[index], ++index + 1, values.length);
+  }
+  return packed;
+}
+
+function encode(site: Site, layout: Layout, value: Value, position: number, count: number): string {
+  const { kind, size } = layout;
+  // Lua reports the first missing value as nil.
+  const given = count + 3;
+  if (kind === Kind.Float) return encodeFloat(layout, checkDouble(site, value, position, PACK, given));
+  const range = size < 4 ? 1 << (8 * size) : size < 8 ? 2 ** 32 * (1 << (8 * size - 32)) : Infinity;
+  if (kind <= Kind.Unsigned) {
+    const integer = checkInteger(site, value, position, PACK, given);
+    if (kind === Kind.Signed) {
+      if (integer < -range / 2 || integer >= range / 2) layout.fail(position, "integer overflow");
+    } else if (size < 8 && (integer < 0 || integer >= range)) layout.fail(position, "unsigned overflow");
+    return encodeInteger(layout, integer, kind === Kind.Signed);
+  }
+  const text = checkString(site, value, position, PACK, given);
+  allocate(text.length);
+  if (kind === Kind.FixedString) {
+    if (text.length > size) layout.fail(position, "string longer than given size");
+    return text.padEnd(size, "\0");
+  }
+  if (kind === Kind.CountedString) {
+    if (text.length >= range) layout.fail(position, "string length does not fit in given size");
+    return encodeInteger(layout, text.length, false) + text;
+  }
+  if (text.includes("\0")) layout.fail(position, "string contains zeros");
+  return text + "\0";
+}
+
+export function packsize(site: Site, format?: Value): number {
+  const layout = new Layout(site, "string.packsize", format, arguments.length);
+  let total = 0;
+  while (layout.advance(total)) {
+    if (layout.kind === Kind.CountedString || layout.kind === Kind.TerminatedString) {
+      layout.fail(1, "variable-length format");
+    }
+    total += layout.padding + layout.size;
+    if (total > MAX_SIZE) layout.fail(1, "format result too large");
+  }
+  return total;
+}
+
+export function unpack(site: Site, format?: Value, subject?: Value, init?: Value): Result {
+  const layout = new Layout(site, UNPACK, format, arguments.length);
+  const data = checkString(site, subject, 2, UNPACK, arguments.length);
+  let at = checkStart(site, init, 3, UNPACK, data.length);
+  if (at > data.length) layout.fail(3, "initial position out of string");
+  const values: Value[] = [];
+  while (layout.advance(at)) {
+    const kind = layout.kind;
+    const start = at + layout.padding;
+    at = start + layout.size;
+    if (at > data.length) layout.fail(2, TOO_SHORT);
+    if (values.length === MAX_RESULTS) libraryError(site, "stack overflow (too many results)");
+    if (kind === Kind.Float) values.push(float(decodeFloat(layout, data, start)));
+    else if (kind === Kind.FixedString) values.push(data.slice(start, at));
+    else if (kind === Kind.TerminatedString) {
+      at = data.indexOf("\0", start) + 1;
+      if (at === 0) layout.fail(2, "unfinished string for format 'z'");
+      allocate(at - start);
+      values.push(data.slice(start, at - 1));
+    } else if (kind !== Kind.Filler) {
+      const integer =
+        decodeInteger(layout, data, start, kind === Kind.Signed) ??
+        libraryError(site, `${layout.size}-byte integer does not fit into Lua Integer`);
+      if (kind !== Kind.CountedString) values.push(integer);
+      else if (integer < 0 || integer > data.length - at) layout.fail(2, TOO_SHORT);
+      else values.push(data.slice(at, (at += Number(integer))));
+    }
+  }
+  values.push(at + 1);
+  return results(site, values);
+}

@@ -1,0 +1,110 @@
+import { libraryError } from "../../../core/arguments.js";
+import { meter } from "../../../core/meter.js";
+import type { Site } from "../../../core/sites.js";
+import type { Value } from "../../../core/values.js";
+import { remember } from "../cache.js";
+import { captured, matchItems, NO_MATCH } from "./matcher.js";
+import { Kind, parsePattern, type ParsedPattern } from "./parse.js";
+import { toRegExp } from "./regexp.js";
+
+/** Captures by their number, from 1. One that is never closed is nil. */
+export type Captures = readonly Value[];
+
+const NO_CAPTURES: Captures = [undefined];
+/** Making a RegExp costs about as much as matching this many bytes without one. */
+const WARM_UP = 512;
+
+const patterns = /* @__PURE__ */ new Map<string, Pattern>();
+
+export function patternOf(source: string): Pattern {
+  return patterns.get(source) ?? remember(patterns, source, new Pattern(source));
+}
+
+export class Pattern {
+  readonly parsed: ParsedPattern;
+  readonly captureCount: number;
+  /** Whether it has no special bytes, so that `find` looks for it as it is. */
+  readonly isPlain: boolean;
+  /** The offsets of the latest match. Read them before any other Lua code runs. */
+  start = 0;
+  end = 0;
+  #regExp: RegExp | undefined = undefined;
+  #untilRegExp = WARM_UP;
+  /** The length of every match, or -1 if it varies. */
+  readonly #width: number;
+  readonly #startsWithPosition: boolean;
+  readonly #endsWithPosition: boolean;
+
+  constructor(source: string) {
+    const { items, captureCount } = (this.parsed = parsePattern(source));
+    this.captureCount = captureCount;
+    this.isPlain = !/[$%(*+.?[^-]/.test(source);
+    this.#width = items.every((item) => item.kind === Kind.One) ? items.length : -1;
+    this.#startsWithPosition = items[0]?.kind === Kind.Position;
+    this.#endsWithPosition = items.at(-1)?.kind === Kind.Position;
+  }
+
+  /** Finds the first match that starts at `from` or later, which is at most the subject's length. */
+  search(site: Site, subject: string, from: number): Captures | undefined {
+    const regExp = this.#regExp;
+    if (regExp === undefined || meter.limited) return this.#backtrack(site, subject, from);
+    regExp.lastIndex = from;
+    if (this.captureCount === 0 && (this.#width >= 0 || this.parsed.isAnchored)) {
+      // Unlike `exec`, `test` allocates nothing.
+      if (!regExp.test(subject)) return undefined;
+      this.end = regExp.lastIndex;
+      this.start = this.#width >= 0 ? this.end - this.#width : from;
+      return NO_CAPTURES;
+    }
+    const match = regExp.exec(subject);
+    if (match === null) return undefined;
+    this.start = match.index;
+    this.end = regExp.lastIndex;
+    if (this.#startsWithPosition) (match as Value[])[1] = this.start + 1;
+    if (this.#endsWithPosition) (match as Value[])[this.captureCount] = this.end + 1;
+    return match;
+  }
+
+  /** `search` for the match after one that ended at `end`: an empty match right there does not count. */
+  searchAfter(site: Site, subject: string, end: number): Captures | undefined {
+    const captures = this.search(site, subject, end);
+    if (captures === undefined || this.end !== end) return captures;
+    return end < subject.length ? this.search(site, subject, end + 1) : undefined;
+  }
+
+  #backtrack(site: Site, subject: string, from: number): Captures | undefined {
+    if (this.#untilRegExp > 0 && !meter.limited && (this.#untilRegExp -= 32 + subject.length - from) <= 0) {
+      this.#regExp = toRegExp(this.parsed);
+      return this.search(site, subject, from);
+    }
+    const { items, isAnchored, unfinished } = this.parsed;
+    for (let start = from, last = isAnchored ? from : subject.length; start <= last; start++) {
+      const end = matchItems(site, items, 0, subject, start, 0);
+      if (end === NO_MATCH) continue;
+      this.start = start;
+      this.end = end;
+      if (this.captureCount === 0) return NO_CAPTURES;
+      const captures: Value[] = [undefined];
+      for (let capture = 1; capture <= this.captureCount; capture++)
+        captures.push(captured(subject, capture));
+      for (const capture of unfinished) captures[capture] = undefined;
+      return captures;
+    }
+    return undefined;
+  }
+
+  /** A capture of the latest match. Without any, the whole match is the first. */
+  capture(site: Site, subject: string, captures: Captures, number: number): Value {
+    if (number <= this.captureCount) return captures[number] ?? libraryError(site, "unfinished capture");
+    if (number > 1) libraryError(site, `invalid capture index %${number}`);
+    return captures[0] ?? subject.slice(this.start, this.end);
+  }
+
+  /** Adds the explicit captures to `values`. */
+  collect(site: Site, captures: Captures, values: Value[]): Value[] {
+    for (let number = 1; number <= this.captureCount; number++) {
+      values.push(this.capture(site, "", captures, number));
+    }
+    return values;
+  }
+}

@@ -1,0 +1,24 @@
+import { checkIndex } from "../../core/arguments.js";
+import type { Site } from "../../core/sites.js";
+import type { Value } from "../../core/values.js";
+
+/** The longest string that Lua's string functions build. */
+export const MAX_SIZE = 0x7fffffff;
+
+/** An optional position in a string of `length` bytes, from 1. A negative one counts from the end. */
+export function checkPosition(
+  site: Site,
+  value: Value,
+  position: number,
+  name: string,
+  length: number,
+  fallback: number,
+): number {
+  const index = value === undefined ? fallback : checkIndex(site, value, position, name);
+  return index >= 0 ? index : Math.max(length + index + 1, 0);
+}
+
+/** An optional position to start at, as an offset from 0. It may lie past the end. */
+export function checkStart(site: Site, value: Value, position: number, name: string, length: number): number {
+  return value === undefined ? 0 : Math.max(checkPosition(site, value, position, name, length, 1) - 1, 0);
+}

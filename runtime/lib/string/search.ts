@@ -1,0 +1,71 @@
+import { checkString } from "../../core/arguments.js";
+import { meter, spend } from "../../core/meter.js";
+import { noResults, results } from "../../core/results.js";
+import { WANTS_ALL } from "../../core/site-format.js";
+import type { Site } from "../../core/sites.js";
+import { isTruthy, type LuaFunction, type Result, type Value } from "../../core/values.js";
+import { patternOf, type Captures, type Pattern } from "./pattern/pattern.js";
+import { checkStart } from "./positions.js";
+
+/** Looking for this many bytes takes time in proportion to the subject alone. */
+const SHORT_NEEDLE = 16;
+
+export function find(site: Site, text?: Value, sought?: Value, init?: Value, plain?: Value): Result {
+  const name = "string.find";
+  const subject = checkString(site, text, 1, name, arguments.length);
+  const source = checkString(site, sought, 2, name, arguments.length);
+  const from = checkStart(site, init, 3, name, subject.length);
+  if (from > subject.length) return undefined;
+  const pattern = isTruthy(plain) ? undefined : patternOf(source);
+  if (pattern === undefined || pattern.isPlain) {
+    const start = meter.limited ? meteredIndexOf(subject, source, from) : subject.indexOf(source, from);
+    if (start < 0) return undefined;
+    return site & WANTS_ALL ? results(site, [start + 1, start + source.length]) : start + 1;
+  }
+  const captures = pattern.search(site, subject, from);
+  if (captures === undefined) return undefined;
+  if (pattern.captureCount === 0 && !(site & WANTS_ALL)) return pattern.start + 1;
+  return results(site, pattern.collect(site, captures, [pattern.start + 1, pattern.end]));
+}
+
+function meteredIndexOf(subject: string, needle: string, from: number): number {
+  const head = needle.slice(0, SHORT_NEEDLE);
+  for (;;) {
+    const start = subject.indexOf(head, from);
+    spend(((start < 0 ? subject.length : start + needle.length) - from) >> 4);
+    if (start < 0 || subject.startsWith(needle, start)) return start;
+    from = start + 1;
+  }
+}
+
+export function match(site: Site, text?: Value, sought?: Value, init?: Value): Result {
+  const name = "string.match";
+  const subject = checkString(site, text, 1, name, arguments.length);
+  const pattern = patternOf(checkString(site, sought, 2, name, arguments.length));
+  const from = checkStart(site, init, 3, name, subject.length);
+  const captures = from > subject.length ? undefined : pattern.search(site, subject, from);
+  return captures && matchResults(site, pattern, subject, captures);
+}
+
+export function gmatch(site: Site, text?: Value, sought?: Value, init?: Value): LuaFunction {
+  const name = "string.gmatch";
+  const subject = checkString(site, text, 1, name, arguments.length);
+  const source = checkString(site, sought, 2, name, arguments.length);
+  // An anchor would stop the iteration, so here `^` is an ordinary byte.
+  const pattern = patternOf(source[0] === "^" ? "%" + source : source);
+  const from = checkStart(site, init, 3, name, subject.length);
+  let end = -1;
+  return (step) => {
+    if (from > subject.length) return noResults(step);
+    const captures = end < 0 ? pattern.search(step, subject, from) : pattern.searchAfter(step, subject, end);
+    if (captures === undefined) return noResults(step);
+    end = pattern.end;
+    return matchResults(step, pattern, subject, captures);
+  };
+}
+
+function matchResults(site: Site, pattern: Pattern, subject: string, captures: Captures): Result {
+  return pattern.captureCount > 1
+    ? results(site, pattern.collect(site, captures, []))
+    : pattern.capture(site, subject, captures, 1);
+}

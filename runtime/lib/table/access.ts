@@ -1,0 +1,78 @@
+import { add } from "../../core/arithmetic.js";
+import { argumentTypeError, libraryError } from "../../core/arguments.js";
+import { getIndex, length, setIndex } from "../../core/indexing.js";
+import { metatableOf } from "../../core/metatables.js";
+import { spend } from "../../core/meter.js";
+import { coerceToNumber, numberToInteger } from "../../core/numbers.js";
+import { NATIVE, type Site } from "../../core/sites.js";
+import { isTable, SUSPENDED } from "../../core/values.js";
+import type { Field, Integer, Result, Table, Value, Values } from "../../core/values.js";
+
+/** A part of a library function that may call metamethods. */
+export type Steps<Outcome> = Generator<Result, Outcome, Value | Values>;
+
+export const READABLE: Field[] = ["$__index", "$__len"];
+export const WRITABLE: Field[] = ["$__index", "$__newindex", "$__len"];
+
+/** Anything with the metamethods that the function needs may stand in for a table. */
+export function checkList(
+  site: Site,
+  list: Value,
+  position: number,
+  name: string,
+  given: number,
+  events: Field[],
+): void {
+  if (isTable(list) || events.every((event) => metatableOf(list)?.[event] !== undefined)) return;
+  argumentTypeError(site, list, position, name, given, "table");
+}
+
+/**
+ * Whether `#list` is the last index of its array, and no store calls a metamethod or touches the hash.
+ * The array may still have nils, where a read would go to `__index`.
+ */
+export function isArrayList(list: Value): list is Table {
+  if (!isTable(list) || list.hash !== null) return false;
+  const { arr, meta } = list;
+  if (meta !== undefined && (meta.$__len !== undefined || meta.$__newindex !== undefined)) return false;
+  return arr[arr.length - 1] !== undefined || arr.length === 1;
+}
+
+/** Whether reading `list` from `first` to `last` calls no `__index`. */
+export function readsRaw(list: Table, first: number, last: number): boolean {
+  if (list.meta?.$__index === undefined) return true;
+  for (let index = first; index <= last; index++) if (list.arr[index] === undefined) return false;
+  return true;
+}
+
+export function* lengthOf(site: Site, inner: Site, list: Value): Steps<Integer> {
+  const result = length(inner, list);
+  const number = coerceToNumber((result === SUSPENDED ? yield result : result) as Value);
+  return (
+    (number === undefined ? number : numberToInteger(number)) ??
+    libraryError(site, "object length is not an integer")
+  );
+}
+
+/** `index + change`, wrapping around. */
+export function offset(index: Integer, change: Integer): Integer {
+  return add(NATIVE, index, change) as Integer;
+}
+
+/** Copies `count` elements one at a time, from the first of each range or, with a `step` of -1, from the last. */
+export function* copy(
+  inner: Site,
+  source: Value,
+  from: Integer,
+  target: Value,
+  to: Integer,
+  count: Integer,
+  step: 1 | -1,
+): Steps<void> {
+  for (let done = 0; done < count; done++, from = offset(from, step), to = offset(to, step)) {
+    spend(1);
+    const value = getIndex(inner, source, from);
+    const stored = setIndex(inner, target, to, (value === SUSPENDED ? yield value : value) as Value);
+    if (stored === SUSPENDED) yield stored;
+  }
+}

@@ -1,0 +1,151 @@
+import { argumentError, checkInteger, libraryError } from "../../core/arguments.js";
+import { NO_ITEMS } from "../../core/array-part.js";
+import { withoutYield } from "../../core/calls.js";
+import { equals } from "../../core/comparison.js";
+import { getIndex, setIndex } from "../../core/indexing.js";
+import { allocate, spend } from "../../core/meter.js";
+import { integer, isInt32, isUnsignedLess } from "../../core/numbers.js";
+import { noResults } from "../../core/results.js";
+import type { Site } from "../../core/sites.js";
+import type { Resumable } from "../../core/suspension.js";
+import { ENTRY_BYTES } from "../../core/table.js";
+import type { Integer, Result, Value } from "../../core/values.js";
+import { checkList, copy, isArrayList, lengthOf, offset, readsRaw, WRITABLE } from "./access.js";
+
+const INSERT = "table.insert";
+const REMOVE = "table.remove";
+const MOVE = "table.move";
+const OUT_OF_BOUNDS = "position out of bounds";
+const MAX_INTEGER = 0x7fffffffffffffffn;
+/** Up to this many elements, a loop moves them faster than `splice`. */
+const FEW = 32;
+
+export function insert(site: Site, list?: Value, first?: Value, second?: Value): Result {
+  if (arguments.length !== 3 || !isArrayList(list) || first === undefined) {
+    return insertAt(site, list, first, second, arguments.length);
+  }
+  allocate(ENTRY_BYTES);
+  if (list.arr === NO_ITEMS) list.arr = [undefined, first];
+  else list.arr.push(first);
+  return noResults(site);
+}
+
+function insertAt(site: Site, list: Value, position: Value, value: Value, given: number): Result {
+  if (given === 4 && isArrayList(list) && isInt32(position) && value !== undefined) {
+    const arr = list.arr;
+    const moved = arr.length - position;
+    if (position > 0 && moved === 0) return insert(site, list, value);
+    if (position > 0 && moved > 0 && readsRaw(list, position, arr.length - 1)) {
+      allocate(ENTRY_BYTES);
+      spend(moved >> 3);
+      if (moved > FEW) arr.splice(position, 0, value);
+      else {
+        for (let index = arr.length; index > position; index--) arr[index] = arr[index - 1];
+        arr[position] = value;
+      }
+      return noResults(site);
+    }
+  }
+  return withoutYield(site, insertSlowly, list, position, value, given);
+}
+
+function* insertSlowly(
+  inner: Site,
+  site: Site,
+  list: Value,
+  first: Value,
+  second: Value,
+  given: number,
+): Resumable {
+  checkList(site, list, 1, INSERT, given, WRITABLE);
+  const size = yield* lengthOf(site, inner, list);
+  const end = offset(size, 1);
+  let position = end;
+  if (given === 4) {
+    position = checkInteger(site, first, 2, INSERT);
+    if (!isUnsignedLess(offset(position, -1), end)) argumentError(site, 2, INSERT, OUT_OF_BOUNDS);
+    yield* copy(inner, list, size, list, end, BigInt(end) - BigInt(position), -1);
+  } else if (given !== 3) libraryError(site, "wrong number of arguments to 'insert'");
+  yield setIndex(inner, list, position, given === 4 ? second : first);
+  return noResults(site);
+}
+
+export function remove(site: Site, list?: Value, position?: Value): Result {
+  if (position === undefined && isArrayList(list) && list.arr.length > 1) return list.arr.pop();
+  return removeAt(site, list, position, arguments.length);
+}
+
+function removeAt(site: Site, list: Value, position: Value, given: number): Result {
+  if (isArrayList(list)) {
+    const arr = list.arr;
+    const last = arr.length - 1;
+    if (position === undefined && arr[0] === undefined && list.meta === undefined) return undefined;
+    if (isInt32(position) && position > 0 && position <= last && readsRaw(list, position, last)) {
+      const value = arr[position];
+      spend((last - position) >> 3);
+      if (last - position <= FEW) {
+        for (let index = position; index < last; index++) arr[index] = arr[index + 1];
+        arr.pop();
+      } else if (position > 1) arr.splice(position, 1);
+      else {
+        // V8 shifts most arrays by moving their start rather than their elements.
+        arr[1] = arr[0];
+        arr.shift();
+      }
+      return value;
+    }
+  }
+  return withoutYield(site, removeSlowly, list, position, given);
+}
+
+function* removeSlowly(inner: Site, site: Site, list: Value, at: Value, given: number): Resumable {
+  checkList(site, list, 1, REMOVE, given, WRITABLE);
+  const size = yield* lengthOf(site, inner, list);
+  const position = at === undefined ? size : checkInteger(site, at, 2, REMOVE);
+  // Lua 5.4.4 blames the first argument.
+  if (position !== size && isUnsignedLess(size, offset(position, -1)))
+    argumentError(site, 1, REMOVE, OUT_OF_BOUNDS);
+  const value = yield getIndex(inner, list, position);
+  if (position < size)
+    yield* copy(inner, list, offset(position, 1), list, position, BigInt(size) - BigInt(position), 1);
+  yield setIndex(inner, list, position < size ? size : position, undefined);
+  return value;
+}
+
+export function move(
+  site: Site,
+  source?: Value,
+  start?: Value,
+  end?: Value,
+  to?: Value,
+  other?: Value,
+): Result {
+  const given = arguments.length;
+  const first = checkInteger(site, start, 2, MOVE, given);
+  const last = checkInteger(site, end, 3, MOVE, given);
+  const destination = checkInteger(site, to, 4, MOVE, given);
+  const target = other ?? source;
+  checkList(site, source, 1, MOVE, given, ["$__index"]);
+  checkList(site, target, other === undefined ? 1 : 5, MOVE, given, ["$__newindex"]);
+  if (last < first) return target;
+  return withoutYield(site, moveRange, source, first, last, target, destination);
+}
+
+function* moveRange(
+  inner: Site,
+  site: Site,
+  source: Value,
+  first: Integer,
+  last: Integer,
+  target: Value,
+  to: Integer,
+): Resumable {
+  const span = BigInt(last) - BigInt(first);
+  if (span >= MAX_INTEGER) argumentError(site, 3, MOVE, "too many elements to move");
+  if (BigInt(to) + span > MAX_INTEGER) argumentError(site, 4, MOVE, "destination wrap around");
+  const count = Number(span) + 1;
+  if (to > first && to <= last && (yield equals(inner, source, target))) {
+    yield* copy(inner, source, last, target, offset(to, integer(span)), count, -1);
+  } else yield* copy(inner, source, first, target, to, count, 1);
+  return target;
+}

@@ -1,0 +1,24 @@
+import { NO_ITEMS } from "../../core/array-part.js";
+import { registerField } from "../../core/fields.js";
+import { allocate } from "../../core/meter.js";
+import type { Site } from "../../core/sites.js";
+import type { Library } from "../../core/state.js";
+import { ENTRY_BYTES, TABLE_BYTES } from "../../core/table.js";
+import type { Table, Value } from "../../core/values.js";
+import { installModule } from "../install.js";
+import { insert, move, remove } from "./editing.js";
+import { concat, unpack } from "./reading.js";
+import { sort } from "./sort.js";
+
+function pack(_site: Site, ...values: Value[]): Table {
+  allocate(TABLE_BYTES + values.length * ENTRY_BYTES);
+  const arr = values.length === 0 ? NO_ITEMS : [undefined, ...values];
+  return { meta: undefined, arr, hash: null, $n: values.length };
+}
+
+export const tableLibrary: Library = {
+  open(state) {
+    registerField("n");
+    installModule(state, "table", { concat, insert, move, pack, remove, sort, unpack });
+  },
+};

@@ -1,0 +1,102 @@
+import { checkInteger, checkString, libraryError } from "../../core/arguments.js";
+import { withoutYield } from "../../core/calls.js";
+import { coerceToString } from "../../core/concat.js";
+import { getIndex } from "../../core/indexing.js";
+import { allocate, spend } from "../../core/meter.js";
+import { isInt32 } from "../../core/numbers.js";
+import { reserveResults, results } from "../../core/results.js";
+import type { Site } from "../../core/sites.js";
+import type { Resumable } from "../../core/suspension.js";
+import { isTable, SUSPENDED, typeName, type Result, type Value } from "../../core/values.js";
+import { checkList, isArrayList, lengthOf, offset, READABLE, readsRaw } from "./access.js";
+
+const CONCAT = "table.concat";
+const UNPACK = "table.unpack";
+
+export function concat(
+  site: Site,
+  list?: Value,
+  separator: Value = "",
+  first: Value = 1,
+  last?: Value,
+): Result {
+  const end = last ?? (isArrayList(list) ? list.arr.length - 1 : undefined);
+  const joined =
+    isTable(list) &&
+    list.meta?.$__len === undefined &&
+    typeof separator === "string" &&
+    isInt32(first) &&
+    isInt32(end)
+      ? join(list.arr, separator, first, end)
+      : undefined;
+  return joined ?? withoutYield(site, concatSlowly, list, separator, first, last, arguments.length);
+}
+
+/** Nothing unless all of the range is strings and numbers in the array. */
+function join(arr: Value[], separator: string, first: number, last: number): string | undefined {
+  if (first > last) return "";
+  if (first < 0 || last >= arr.length) return undefined;
+  spend(last - first);
+  const pieces = arr.slice(first, last + 1);
+  let size = 0;
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = coerceToString(pieces[index]);
+    if (piece === undefined) return undefined;
+    pieces[index] = piece;
+    size += piece.length + separator.length;
+  }
+  allocate(size);
+  return pieces.join(separator);
+}
+
+function* concatSlowly(
+  inner: Site,
+  site: Site,
+  list: Value,
+  between: Value,
+  start: Value,
+  end: Value,
+  given: number,
+): Resumable {
+  checkList(site, list, 1, CONCAT, given, READABLE);
+  const size = yield* lengthOf(site, inner, list);
+  const separator = checkString(site, between, 2, CONCAT);
+  const first = checkInteger(site, start, 3, CONCAT);
+  const last = checkInteger(site, end ?? size, 4, CONCAT);
+  const pieces: string[] = [];
+  for (let index = first; index <= last; index = offset(index, 1)) {
+    const result = getIndex(inner, list, index);
+    const value = (result === SUSPENDED ? yield result : result) as Value;
+    const piece =
+      coerceToString(value) ??
+      libraryError(site, `invalid value (${typeName(value)}) at index ${index} in table for 'concat'`);
+    spend(1);
+    allocate(piece.length + separator.length + 8);
+    pieces.push(piece);
+    if (index === last) break;
+  }
+  return pieces.join(separator);
+}
+
+export function unpack(site: Site, list?: Value, first: Value = 1, last?: Value): Result {
+  const end = last ?? (isArrayList(list) ? list.arr.length - 1 : undefined);
+  if (isTable(list) && isInt32(first) && isInt32(end) && first >= 0 && end >= 0 && end < list.arr.length) {
+    if (readsRaw(list, first, end) && list.hash === null && reserveResults(end - first + 1)) {
+      return results(site, list.arr.slice(first, end + 1));
+    }
+  }
+  return withoutYield(site, unpackSlowly, list, first, last);
+}
+
+function* unpackSlowly(inner: Site, site: Site, list: Value, start: Value, end: Value): Resumable {
+  const first = checkInteger(site, start, 2, UNPACK);
+  const last = end === undefined ? yield* lengthOf(site, inner, list) : checkInteger(site, end, 3, UNPACK);
+  const count = Number(BigInt(last) - BigInt(first)) + 1;
+  if (!reserveResults(count)) libraryError(site, "too many results to unpack");
+  const values: Value[] = [];
+  while (values.length < count) {
+    const value = getIndex(inner, list, offset(first, values.length));
+    values.push((value === SUSPENDED ? yield value : value) as Value);
+  }
+  return results(site, values);
+}
