@@ -35,7 +35,10 @@ function namespace(module: string): LibraryRow {
 
 const rows: LibraryRow[] = [
   { name: "baseLibrary", module: "_G" },
-  { ...namespace("package"), globals: ["package", "require", "module"] },
+  { name: "requireLibrary", globals: ["require"] },
+  { ...namespace("package"), globals: ["package", "module"] },
+  { name: "metatableLibrary", globals: ["setmetatable"] },
+  { name: "garbageLibrary", globals: ["collectgarbage"] },
   namespace("coroutine"),
   namespace("table"),
   namespace("io"),

@@ -20,3 +20,15 @@ export { allValues, NO_VALUES, results } from "./core/results.js";
 export { start } from "./core/suspension.js";
 export { tail } from "./core/tail-calls.js";
 export { isTruthy } from "./core/values.js";
+
+export { luaAssert, luaError } from "./lib/base/errors.js";
+export { baseLibrary } from "./lib/base/library.js";
+export { luaIpairs, luaPairs } from "./lib/base/pairs.js";
+export { luaSelect } from "./lib/base/select.js";
+export { luaSetmetatable, metatableLibrary } from "./lib/base/setmetatable.js";
+export { luaType } from "./lib/base/type.js";
+export { coroutineLibrary } from "./lib/coroutine.js";
+export { garbageLibrary } from "./lib/garbage/library.js";
+export { ioLibrary } from "./lib/io/library.js";
+export { osLibrary } from "./lib/os/library.js";
+export { packageLibrary, requireLibrary } from "./lib/package/library.js";

@@ -17,6 +17,8 @@ export class Coroutine {
   closing: Value[] | undefined = undefined;
   /** How many library functions that forbid `yield` are under way. */
   barriers = 0;
+  /** How many coroutines lie between it and the main one, as of its last resume. */
+  nesting = 0;
   /** The host or the scheduler drives it: interrupts stop here. */
   isRoot = false;
   /** Whether every frame from here to a root can be parked. */

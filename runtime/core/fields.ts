@@ -39,5 +39,7 @@ export function watchMetamethod(value: Value): Value {
 
 /** V8 turns an object into a slow dictionary after a dozen `table[field] = value`, but not after these. */
 export function defineField(table: Table, field: Field, value: Value): void {
-  Object.defineProperty(table, field, { value, writable: true, enumerable: true, configurable: true });
+  // The fields of a table with a finalizer are accessors that must stay.
+  if (Object.getPrototypeOf(table) !== Object.prototype) table[field] = value;
+  else Object.defineProperty(table, field, { value, writable: true, enumerable: true, configurable: true });
 }

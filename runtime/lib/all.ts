@@ -1,0 +1,22 @@
+import type { Library } from "../core/state.js";
+import type { Dialect } from "../dialects.js";
+import { baseLibrary } from "./base/library.js";
+import { metatableLibrary } from "./base/setmetatable.js";
+import { coroutineLibrary } from "./coroutine.js";
+import { garbageLibrary } from "./garbage/library.js";
+import { ioLibrary } from "./io/library.js";
+import { osLibrary } from "./os/library.js";
+import { packageLibrary } from "./package/library.js";
+
+/** The whole standard library of a dialect, less the functions that compile. */
+export function allLibraries(_dialect: Dialect): Library[] {
+  return [
+    baseLibrary,
+    metatableLibrary,
+    garbageLibrary,
+    packageLibrary,
+    coroutineLibrary,
+    ioLibrary,
+    osLibrary,
+  ];
+}

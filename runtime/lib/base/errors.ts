@@ -1,0 +1,27 @@
+import { checkAny, checkIndex } from "../../core/arguments.js";
+import { raise } from "../../core/errors.js";
+import { results } from "../../core/results.js";
+import { WANTS_ALL } from "../../core/site-format.js";
+import { directSite, type Site } from "../../core/sites.js";
+import type { Result, Value } from "../../core/values.js";
+import { levelPosition } from "../stack/levels.js";
+
+export function luaError(site: Site, value?: Value, level?: Value): never {
+  const depth = level === undefined ? 1 : checkIndex(site, level, 2, "error");
+  raise(
+    typeof value === "string" && depth > 0 ? levelPosition(site, depth) + value : value,
+    directSite(site),
+  );
+}
+
+export function luaAssert(site: Site, condition?: Value): Result {
+  if (condition !== undefined && condition !== false && !(site & WANTS_ALL)) return condition;
+  // A rest parameter here would be allocated on the fast path too, until V8 has optimised the function.
+  return Reflect.apply(assertAll, undefined, arguments);
+}
+
+function assertAll(site: Site, ...values: Value[]): Result {
+  if (values[0] !== undefined && values[0] !== false) return results(site, values);
+  checkAny(site, 1, "assert", values.length + 1);
+  luaError(site, values.length === 1 ? "assertion failed!" : values[1]);
+}

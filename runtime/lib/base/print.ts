@@ -1,0 +1,47 @@
+import { checkString } from "../../core/arguments.js";
+import { current } from "../../core/current.js";
+import { metamethod } from "../../core/metatables.js";
+import { noResults } from "../../core/results.js";
+import type { Site } from "../../core/sites.js";
+import { after } from "../../core/suspension.js";
+import { SUSPENDED, type Result, type Value } from "../../core/values.js";
+import { printLine, standardStreams } from "../streams.js";
+import { toDisplayString } from "./tostring.js";
+
+export function luaPrint(site: Site, ...values: Value[]): Result {
+  return printFrom(site, values, 0, "");
+}
+
+function printFrom(site: Site, values: Value[], first: number, line: string): Result {
+  for (let index = first; index < values.length; index++) {
+    // What a `__tostring` writes, or the error that it raises, comes after the values before it.
+    if (line !== "" && metamethod(values[index], "$__tostring") !== undefined) {
+      current.state.slot(standardStreams).output(line);
+      line = "";
+    }
+    const text = toDisplayString(site, values[index]);
+    if (index > 0) line += "\t";
+    if (text === SUSPENDED)
+      return after(site, (late) => printFrom(site, values, index + 1, line + (late as string)));
+    line += text;
+  }
+  printLine(line);
+  return noResults(site);
+}
+
+function warnings(): { enabled: boolean } {
+  return { enabled: false };
+}
+
+export function emitWarning(message: string): void {
+  const { state } = current;
+  if (state.slot(warnings).enabled) state.slot(standardStreams).errorOutput(`Lua warning: ${message}\n`);
+}
+
+export function luaWarn(site: Site, ...values: Value[]): Result {
+  const first = checkString(site, values[0], 1, "warn", values.length + 1);
+  const pieces = values.map((value, index) => checkString(site, value, index + 1, "warn"));
+  if (pieces.length > 1 || first[0] !== "@") emitWarning(pieces.join(""));
+  else if (first === "@on" || first === "@off") current.state.slot(warnings).enabled = first === "@on";
+  return noResults(site);
+}

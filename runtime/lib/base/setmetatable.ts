@@ -1,0 +1,40 @@
+import { argumentTypeError, checkTable, libraryError } from "../../core/arguments.js";
+import type { Site } from "../../core/sites.js";
+import type { Library } from "../../core/state.js";
+import { isTable, type Table, type Value } from "../../core/values.js";
+import { watchFinalizer } from "../garbage/finalizers.js";
+import { applyWeakness } from "../garbage/weak-tables.js";
+import { addMissing } from "../install.js";
+
+export function luaSetmetatable(site: Site, subject?: Value, meta?: Value): Table {
+  const isPlain = isTable(meta) && meta.$__mode === undefined && meta.$__gc === undefined;
+  if (!isPlain || !isTable(subject) || subject.meta !== undefined) {
+    return replaceMetatable(site, subject, meta, arguments.length);
+  }
+  subject.meta = meta;
+  return subject;
+}
+
+function replaceMetatable(site: Site, subject: Value, meta: Value, given: number): Table {
+  const table = checkTable(site, subject, 1, "setmetatable", given);
+  const checked = checkMetatable(site, meta, "setmetatable", given);
+  if (table.meta?.$__metatable !== undefined) libraryError(site, "cannot change a protected metatable");
+  attachMetatable(table, checked);
+  return table;
+}
+
+export function checkMetatable(site: Site, meta: Value, name: string, given: number): Table | undefined {
+  if (isTable(meta) || (meta === undefined && given > 2)) return meta;
+  argumentTypeError(site, meta, 2, name, given, "nil or table");
+}
+
+export function attachMetatable(table: Table, meta: Table | undefined): void {
+  table.meta = meta;
+  applyWeakness(table, meta?.$__mode);
+  if (meta?.$__gc !== undefined) watchFinalizer(table);
+}
+
+/** Apart from the base library, because weak tables and finalizers come with it. */
+export const metatableLibrary: Library = {
+  open: (state) => addMissing(state.globals, { setmetatable: luaSetmetatable }),
+};

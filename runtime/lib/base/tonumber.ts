@@ -1,0 +1,27 @@
+import { argumentError, argumentTypeError, checkAny, checkIndex } from "../../core/arguments.js";
+import { current } from "../../core/current.js";
+import { coerceToNumber, integer } from "../../core/numbers.js";
+import type { Site } from "../../core/sites.js";
+import type { Value } from "../../core/values.js";
+
+export function luaTonumber(site: Site, value?: Value, base?: Value): Value {
+  if (base !== undefined) return parseInBase(site, value, base);
+  if (value === undefined) checkAny(site, 1, "tonumber", arguments.length);
+  return typeof value === "number" ? value : coerceToNumber(value);
+}
+
+function parseInBase(site: Site, text: Value, base: Value): Value {
+  const radix = checkIndex(site, base, 2, "tonumber");
+  if (typeof text !== "string") argumentTypeError(site, text, 1, "tonumber", undefined, "string");
+  if (radix < 2 || radix > 36) argumentError(site, 2, "tonumber", "base out of range");
+  const [, sign, digits] = /^[ \t-\r]*([-+]?)([\da-z]+)[ \t-\r]*$/i.exec(text) ?? [];
+  if (digits === undefined) return undefined;
+  let rough = 0;
+  for (const digit of digits) rough = rough * radix + parseInt(digit, radix);
+  if (rough !== rough) return undefined;
+  if (Number.isSafeInteger(rough) || !current.state.dialect.integers) return sign === "-" ? 0 - rough : rough;
+  let exact = 0n;
+  for (const digit of digits)
+    exact = BigInt.asUintN(64, exact * BigInt(radix) + BigInt(parseInt(digit, radix)));
+  return integer(sign === "-" ? -exact : exact);
+}

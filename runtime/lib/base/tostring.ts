@@ -1,0 +1,40 @@
+import { checkAny, libraryError } from "../../core/arguments.js";
+import { callable, withoutYield } from "../../core/calls.js";
+import { coerceToString } from "../../core/concat.js";
+import { displayType, metamethod } from "../../core/metatables.js";
+import { NATIVE, type Site } from "../../core/sites.js";
+import type { Resumable } from "../../core/suspension.js";
+import type { Suspended, Value } from "../../core/values.js";
+import { current } from "../../core/current.js";
+
+const addresses = /* @__PURE__ */ new WeakMap<object, string>();
+let lastAddress = 0x550000000000;
+
+/** A stable and unique stand-in for an object's address, as `%p` writes it. */
+export function addressOf(value: object): string {
+  let address = addresses.get(value);
+  if (address === undefined) addresses.set(value, (address = "0x" + (lastAddress += 0x40).toString(16)));
+  return address;
+}
+
+/** What `tostring` gives. `site` is that of the library function that asks. */
+export function toDisplayString(site: Site, value: Value): string | Suspended {
+  const handler = metamethod(value, "$__tostring");
+  if (handler !== undefined) {
+    return withoutYield(site, (inner) => callHandler(site, inner, handler, value)) as string | Suspended;
+  }
+  if (value === undefined) return "nil";
+  if (typeof value === "boolean") return String(value);
+  return coerceToString(value) ?? `${displayType(value)}: ${addressOf(value as object)}`;
+}
+
+function* callHandler(site: Site, inner: Site, handler: Value, value: Value): Resumable {
+  const text = (yield callable(NATIVE, handler)(inner, value)) as Value;
+  return coerceToString(text) ?? libraryError(site, "'__tostring' must return a string");
+}
+
+export function luaTostring(site: Site, value?: Value): string | Suspended {
+  if (typeof value === "string" && current.state.stringMeta?.$__tostring === undefined) return value;
+  checkAny(site, 1, "tostring", arguments.length);
+  return toDisplayString(site, value);
+}

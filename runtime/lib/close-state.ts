@@ -1,0 +1,19 @@
+import { enter } from "../core/entry.js";
+import type { State } from "../core/state.js";
+import { flushOutput } from "./streams.js";
+
+/** The key of a `state.slot`: what libraries have to do when the state ends. Finalizers go before files. */
+export function closers(): { finalizers?(): void; files?(): void } {
+  return {};
+}
+
+/** Runs every pending `__gc`, closes the state's files and writes out what is buffered. */
+export function closeState(state: State): void {
+  const pending = state.slot(closers);
+  try {
+    if (pending.finalizers) enter(state, pending.finalizers);
+  } finally {
+    pending.files?.();
+    flushOutput();
+  }
+}

@@ -1,0 +1,94 @@
+import { releaseWeakTargets } from "#platform";
+import { current } from "../../core/current.js";
+import { enter } from "../../core/entry.js";
+import { Abort } from "../../core/errors.js";
+import { protectedCall } from "../../core/protection.js";
+import { allValues } from "../../core/results.js";
+import { WANTS_ALL } from "../../core/site-format.js";
+import { NATIVE } from "../../core/sites.js";
+import type { State } from "../../core/state.js";
+import type { Table, Userdata, Values } from "../../core/values.js";
+import { emitWarning } from "../base/print.js";
+import { closers } from "../close-state.js";
+import { collector } from "./collector.js";
+import { moveToShadow } from "./shadow.js";
+
+type Finalizable = Table | Userdata;
+
+interface Watch {
+  reference: WeakRef<Finalizable>;
+  shadow: Finalizable;
+}
+
+const FIRST_SWEEP = 4096;
+const watched = /* @__PURE__ */ new WeakSet<Finalizable>();
+
+class Finalizers {
+  /** In the order of marking. */
+  private readonly watches = new Set<Watch>();
+  private nextSweep = FIRST_SWEEP;
+  private readonly registry = new FinalizationRegistry<Watch>((watch) => this.finalizeUnprompted(watch));
+
+  constructor(private readonly state: State) {
+    const settings = state.slot(collector);
+    settings.isObserved = true;
+    settings.sweepers.push(() => this.finalizeDead());
+    state.slot(closers).finalizers = () => this.finalizeWhere(() => true);
+  }
+
+  add(subject: Finalizable): void {
+    // The registry only calls back between tasks, and a script may be one long task.
+    if (this.watches.size >= this.nextSweep) this.sweep();
+    const watch = { reference: new WeakRef(subject), shadow: moveToShadow(subject) };
+    this.watches.add(watch);
+    this.registry.register(subject, watch, watch);
+  }
+
+  private sweep(): void {
+    this.nextSweep = Infinity;
+    if (this.state.slot(collector).isRunning) this.finalizeDead();
+    this.nextSweep = 2 * this.watches.size + FIRST_SWEEP;
+    releaseWeakTargets();
+  }
+
+  private finalizeDead(): void {
+    this.finalizeWhere((watch) => watch.reference.deref() === undefined);
+  }
+
+  private finalizeWhere(isDue: (watch: Watch) => boolean): void {
+    for (const watch of [...this.watches].filter(isDue).reverse()) this.finalize(watch);
+  }
+
+  /** No script is running, so there is nothing for an `Abort` to end but the finalizer. */
+  private finalizeUnprompted(watch: Watch): void {
+    try {
+      enter(this.state, () => this.finalize(watch));
+    } catch (caught) {
+      if (!(caught instanceof Abort)) throw caught;
+    }
+  }
+
+  private finalize(watch: Watch): void {
+    if (!this.watches.delete(watch)) return;
+    this.registry.unregister(watch);
+    const subject = watch.reference.deref() ?? watch.shadow;
+    const handler = subject.meta?.$__gc;
+    if (handler === undefined) return;
+    const [succeeded, error] = allValues(
+      protectedCall(NATIVE | WANTS_ALL, null, handler, [subject]) as Values,
+    );
+    if (!succeeded)
+      emitWarning(`error in __gc (${typeof error === "string" ? error : "error object is not a string"})`);
+  }
+}
+
+function finalizers(state: State): Finalizers {
+  return new Finalizers(state);
+}
+
+/** Has the `__gc` of `subject` called once it is garbage, or when its state is closed. */
+export function watchFinalizer(subject: Finalizable): void {
+  if (watched.has(subject)) return;
+  watched.add(subject);
+  current.state.slot(finalizers).add(subject);
+}

@@ -1,0 +1,75 @@
+import { collectNow, heapBytes } from "#platform";
+import { checkIndex } from "../../core/arguments.js";
+import { current } from "../../core/current.js";
+import { spend } from "../../core/meter.js";
+import { float } from "../../core/numbers.js";
+import type { Site } from "../../core/sites.js";
+import type { Library } from "../../core/state.js";
+import type { Value } from "../../core/values.js";
+import { addMissing } from "../install.js";
+import { checkOption } from "../options.js";
+import { collector, type Collector } from "./collector.js";
+
+const OPTIONS = [
+  "collect",
+  "count",
+  "step",
+  "stop",
+  "restart",
+  "isrunning",
+  "incremental",
+  "generational",
+  "setpause",
+  "setstepmul",
+] as const;
+
+/** A full collection takes milliseconds, so it is charged like that many steps of a script. */
+const COLLECTION_STEPS = 1e6;
+/** `step` finishes a cycle on every call, but pays for a real one only after this long without any. */
+const STEP_INTERVAL_MS = 200;
+let lastCollection = 0;
+
+function collect(settings: Collector): void {
+  if (!settings.isObserved) return;
+  spend(COLLECTION_STEPS);
+  collectNow();
+  lastCollection = Date.now();
+  for (const sweep of settings.sweepers) sweep();
+}
+
+function collectgarbage(site: Site, request?: Value, amount?: Value): Value {
+  const settings = current.state.slot(collector);
+  const option = checkOption(site, request ?? "collect", 1, "collectgarbage", OPTIONS);
+  const number = /^(step|set|inc|gen)/.test(option) ? checkIndex(site, amount ?? 0, 2, "collectgarbage") : 0;
+  const { mode } = settings;
+  switch (option) {
+    case "collect":
+      collect(settings);
+      return 0;
+    case "step":
+      if (Date.now() - lastCollection > STEP_INTERVAL_MS) collect(settings);
+      return true;
+    case "count":
+      settings.isObserved = true;
+      return float(heapBytes() / 1024);
+    case "isrunning":
+      return settings.isRunning;
+    case "stop":
+    case "restart":
+      settings.isRunning = option === "restart";
+      return 0;
+    case "incremental":
+    case "generational":
+      settings.mode = option;
+      return mode;
+    default: {
+      const previous = settings[option];
+      settings[option] = number;
+      return previous;
+    }
+  }
+}
+
+export const garbageLibrary: Library = {
+  open: (state) => addMissing(state.globals, { collectgarbage }),
+};

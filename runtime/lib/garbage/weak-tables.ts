@@ -1,0 +1,111 @@
+import { releaseWeakTargets } from "#platform";
+import { NO_ITEMS } from "../../core/array-part.js";
+import { current } from "../../core/current.js";
+import { isMetamethodKey } from "../../core/fields.js";
+import type { KeyStore } from "../../core/hash.js";
+import { rawSet } from "../../core/table.js";
+import { Cursor } from "../../core/traversal.js";
+import { Float, type Table, type Value } from "../../core/values.js";
+import { collector } from "./collector.js";
+
+type Held = Value | WeakRef<object>;
+
+interface Entry {
+  slot: number;
+  value: Held;
+}
+
+const FIRST_SWEEP = 64;
+/** Letting go of WeakRef targets costs as much as making a hundred. */
+const SWEEP_WORTH_RELEASING = 1024;
+
+function isCollectable(value: Value): value is Value & object {
+  return typeof value === "function" || (typeof value === "object" && !(value instanceof Float));
+}
+
+function strong(held: Held): Value {
+  return held instanceof WeakRef ? (held.deref() as Value) : held;
+}
+
+/** The entry of a weak key is reachable only through that key, which makes the table an ephemeron. */
+class WeakStore implements KeyStore {
+  first = 0;
+  private keys: Held[] = [];
+  private readonly byWeakKey = new WeakMap<object, Entry>();
+  private readonly byKey = new Map<Value, Entry>();
+  private nextSweep = FIRST_SWEEP;
+
+  constructor(readonly mode: string) {}
+
+  get end(): number {
+    return this.keys.length;
+  }
+
+  get(key: Value): Value {
+    return strong(this.entriesFor(key).get(key)?.value);
+  }
+
+  find(key: Value): number {
+    return this.entriesFor(key).get(key)?.slot ?? -1;
+  }
+
+  keyAt(slot: number): Value {
+    return strong(this.keys[slot]);
+  }
+
+  valueAt(slot: number): Value {
+    const value = this.get(this.keyAt(slot));
+    if (value === undefined && slot === this.first) this.first++;
+    return value;
+  }
+
+  set(key: Value, value: Value): void {
+    const entries = this.entriesFor(key);
+    const entry = entries.get(key);
+    const held = this.mode.includes("v") && isCollectable(value) ? new WeakRef(value) : value;
+    if (entry !== undefined) {
+      entry.value = held;
+      if (value !== undefined) this.first = Math.min(this.first, entry.slot);
+    } else if (value !== undefined) {
+      if (this.keys.length >= this.nextSweep) this.sweep();
+      entries.set(key, { slot: this.keys.length, value: held });
+      this.keys.push(entries === this.byKey ? key : new WeakRef(key as object));
+    }
+  }
+
+  private entriesFor(key: Value): Map<Value, Entry> {
+    return this.mode[0] === "k" && isCollectable(key) ? (this.byWeakKey as Map<never, Entry>) : this.byKey;
+  }
+
+  private sweep(): void {
+    let slot = (this.first = 0);
+    const size = this.keys.length;
+    this.keys = this.keys.filter((held) => {
+      const key = strong(held);
+      const entry = this.entriesFor(key).get(key);
+      const isLive = strong(entry?.value) !== undefined;
+      if (isLive) entry!.slot = slot++;
+      else this.entriesFor(key).delete(key);
+      return isLive;
+    });
+    this.nextSweep = 2 * slot + FIRST_SWEEP;
+    if (size >= SWEEP_WORTH_RELEASING) releaseWeakTargets();
+  }
+}
+
+/** Moves a table's entries to the store that a `__mode` asks for, unless they are there. */
+export function applyWeakness(table: Table, requested: Value): void {
+  const letters = typeof requested === "string" ? requested : "";
+  const mode = (letters.includes("k") ? "k" : "") + (letters.includes("v") ? "v" : "");
+  if (mode === (table.hash instanceof WeakStore ? table.hash.mode : "")) return;
+  current.state.slot(collector).isObserved = true;
+  const entries: [Value, Value][] = [];
+  const cursor = new Cursor(table);
+  for (let key; (key = cursor.next()) !== undefined;) {
+    if (typeof key !== "string" || !isMetamethodKey(key)) entries.push([key, cursor.value]);
+  }
+  for (const [key] of entries) if (typeof key === "string") delete table[`$${key}`];
+  table.arr = NO_ITEMS;
+  table.hash = mode === "" ? null : new WeakStore(mode);
+  for (const [key, value] of entries) rawSet(table, key, value);
+}

@@ -1,0 +1,121 @@
+import { allocate } from "../../core/meter.js";
+import { BAD_DESCRIPTOR, ILLEGAL_SEEK, INVALID_ARGUMENT, SystemError } from "../../platform/system.js";
+import type { Device, ExitStatus, OpenMode } from "../../platform/system.js";
+import { flushLater, forgetBuffer } from "../streams.js";
+
+const BUFFER_SIZE = 65536;
+
+/** A buffered file, like C's `FILE`. Any method may throw a `SystemError`. */
+export class LuaFile {
+  isClosed = false;
+  buffering: "no" | "line" | "full" = "full";
+  /** Read from the device, and not yet taken from `offset` on. */
+  private input = "";
+  private offset = 0;
+  /** Written by the script, and not yet to the device. */
+  private output = "";
+  /** Where the device is: after `input`, before `output`. */
+  private position: number;
+
+  /** `flushDevice` marks a standard stream, which stays open and has its buffer elsewhere. */
+  constructor(
+    private readonly device: Device,
+    private readonly mode: OpenMode,
+    readonly flushDevice?: () => void,
+  ) {
+    this.position = mode === "a" ? (device.size?.() ?? 0) : 0;
+  }
+
+  /** The next byte without taking it, or "" at the end. */
+  peek(): string {
+    return this.offset < this.input.length || this.refill() ? this.input[this.offset] : "";
+  }
+
+  read(count: number): string {
+    let bytes = "";
+    while (bytes.length < count && this.peek() !== "") bytes += this.take(this.offset + count - bytes.length);
+    return bytes;
+  }
+
+  /** Nothing at the end. */
+  readLine(keepsEnd: boolean): string | undefined {
+    let line = "";
+    while (this.peek() !== "") {
+      const end = this.input.indexOf("\n", this.offset);
+      line += this.take(end < 0 ? Infinity : keepsEnd ? end + 1 : end);
+      if (end < 0) continue;
+      this.offset = end + 1;
+      return line;
+    }
+    return line || undefined;
+  }
+
+  private take(end: number): string {
+    const bytes = this.input.slice(this.offset, end);
+    this.offset += bytes.length;
+    return bytes;
+  }
+
+  private refill(): boolean {
+    if (this.mode === "w" || this.mode === "a") throw new SystemError(BAD_DESCRIPTOR);
+    this.flush();
+    this.input = this.device.read(this.position);
+    this.offset = 0;
+    this.position += this.input.length;
+    allocate(this.input.length);
+    return this.input !== "";
+  }
+
+  write(bytes: string): void {
+    if (this.mode === "r") throw new SystemError(BAD_DESCRIPTOR);
+    if (this.flushDevice) this.device.write(bytes, 0);
+    else {
+      if (this.output === "") {
+        this.dropInput();
+        flushLater(this);
+      }
+      this.output += bytes;
+    }
+    const isDue =
+      this.buffering === "full"
+        ? this.output.length > BUFFER_SIZE
+        : this.buffering === "no" || bytes.includes("\n");
+    if (isDue) this.flush();
+  }
+
+  private dropInput(): void {
+    this.position -= this.input.length - this.offset;
+    this.input = "";
+    this.offset = 0;
+  }
+
+  flush(): void {
+    this.flushDevice?.();
+    const bytes = this.output;
+    if (bytes === "") return;
+    this.output = "";
+    this.device.write(bytes, this.position);
+    this.position = this.mode[0] === "a" ? (this.device.size?.() ?? 0) : this.position + bytes.length;
+  }
+
+  seek(whence: "set" | "cur" | "end", offset: number): number {
+    if (this.device.size === undefined) throw new SystemError(ILLEGAL_SEEK);
+    this.flush();
+    this.dropInput();
+    const target = offset + (whence === "set" ? 0 : whence === "cur" ? this.position : this.device.size());
+    if (target < 0 || !Number.isSafeInteger(target)) throw new SystemError(INVALID_ARGUMENT);
+    return (this.position = target);
+  }
+
+  close(): ExitStatus | void {
+    this.isClosed = true;
+    forgetBuffer(this);
+    try {
+      this.flush();
+    } catch (caught) {
+      this.device.close();
+      throw caught;
+    }
+    return this.device.close();
+  }
+}

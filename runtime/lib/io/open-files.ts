@@ -1,0 +1,78 @@
+import { collectNow, readInput } from "#platform";
+import type { State } from "../../core/state.js";
+import { Userdata, type Table } from "../../core/values.js";
+import type { Device, OpenMode } from "../../platform/system.js";
+import { closers } from "../close-state.js";
+import { collector } from "../garbage/collector.js";
+import { standardStreams, writePending } from "../streams.js";
+import { attempt } from "../system-results.js";
+import { LuaFile } from "./file.js";
+import { fileMetatable, type Handle } from "./methods.js";
+
+/** Well below any system's limit on descriptors, which a script that never closes its files would reach. */
+const FIRST_SWEEP = 200;
+
+/** A state's files. */
+export class OpenFiles {
+  readonly meta: Table = fileMetatable();
+  readonly standard: { stdin: Handle; stdout: Handle; stderr: Handle };
+  /** The default files. */
+  input: Handle;
+  output: Handle;
+  private readonly handles = new Map<LuaFile, WeakRef<Handle>>();
+  private registry: FinalizationRegistry<LuaFile> | undefined;
+  private nextSweep = FIRST_SWEEP;
+
+  constructor(private readonly state: State) {
+    const streams = state.slot(standardStreams);
+    const read = (): string => (streams.input ?? readInput)();
+    const standard = (mode: OpenMode, write: (bytes: string) => void): Handle =>
+      new Userdata(new LuaFile({ read, write, close() {} }, mode, writePending), this.meta);
+    this.standard = {
+      stdin: (this.input = standard("r", streams.output)),
+      stdout: (this.output = standard("w", (bytes) => streams.output(bytes))),
+      stderr: standard("w", (bytes) => streams.errorOutput(bytes)),
+    };
+  }
+
+  /** A handle for `device`, which is closed once the handle is garbage or the state ends. */
+  adopt(device: Device, mode: OpenMode): Handle {
+    if (this.handles.size >= this.nextSweep) this.sweep();
+    const file = new LuaFile(device, mode);
+    const handle = new Userdata(file, this.meta);
+    this.handles.set(file, new WeakRef(handle));
+    (this.registry ??= this.startWatching()).register(handle, file);
+    return handle;
+  }
+
+  private startWatching(): FinalizationRegistry<LuaFile> {
+    const settings = this.state.slot(collector);
+    settings.isObserved = true;
+    settings.sweepers.push(() => this.closeDead());
+    this.state.slot(closers).files = () => this.handles.forEach((_, file) => this.close(file));
+    return new FinalizationRegistry((file) => this.close(file));
+  }
+
+  private sweep(): void {
+    this.closeDead();
+    if (this.handles.size > this.nextSweep / 2) {
+      collectNow();
+      this.closeDead();
+    }
+    this.nextSweep = 2 * this.handles.size + FIRST_SWEEP;
+  }
+
+  private closeDead(): void {
+    for (const [file, handle] of this.handles) if (file.isClosed || !handle.deref()) this.close(file);
+  }
+
+  private close(file: LuaFile): void {
+    this.handles.delete(file);
+    if (!file.isClosed) attempt(() => file.close());
+  }
+}
+
+/** The key of `state.slot`. */
+export function openFiles(state: State): OpenFiles {
+  return new OpenFiles(state);
+}

@@ -1,0 +1,76 @@
+import {
+  environmentVariable,
+  processorSeconds,
+  removeFile,
+  renameFile,
+  runCommand,
+  temporaryName,
+} from "#platform";
+import { checkString, libraryError } from "../../core/arguments.js";
+import { float } from "../../core/numbers.js";
+import { results } from "../../core/results.js";
+import type { Site } from "../../core/sites.js";
+import type { Library } from "../../core/state.js";
+import type { Result, Value } from "../../core/values.js";
+import { installModule } from "../install.js";
+import { checkOption, optionalString } from "../options.js";
+import { flushOutput } from "../streams.js";
+import { attempt, exitResults, systemResults } from "../system-results.js";
+import { exit } from "./exit.js";
+import { date, difftime, time } from "./time.js";
+
+function clock(): Value {
+  return float(processorSeconds());
+}
+
+function execute(site: Site, command?: Value): Result {
+  const line = optionalString(site, command, 1, "os.execute");
+  flushOutput();
+  const status = runCommand(line ?? "exit");
+  if (line === undefined) return status?.code === 0;
+  return status ? exitResults(site, status) : results(site, [undefined, "there is no shell here", 38]);
+}
+
+function getenv(site: Site, name?: Value): Value {
+  return environmentVariable(checkString(site, name, 1, "os.getenv", arguments.length));
+}
+
+function remove(site: Site, file?: Value): Result {
+  const name = checkString(site, file, 1, "os.remove", arguments.length);
+  return systemResults(site, () => (removeFile(name), true), name);
+}
+
+function rename(site: Site, from?: Value, to?: Value): Result {
+  const oldName = checkString(site, from, 1, "os.rename", arguments.length);
+  const newName = checkString(site, to, 2, "os.rename", arguments.length);
+  return systemResults(site, () => (renameFile(oldName, newName), true));
+}
+
+/** Only the C locale exists. */
+function setlocale(site: Site, locale?: Value, category: Value = "all"): Value {
+  const name = optionalString(site, locale, 1, "os.setlocale");
+  checkOption(site, category, 2, "os.setlocale", ["all", "collate", "ctype", "monetary", "numeric", "time"]);
+  return !name || name === "C" || name === "POSIX" ? "C" : undefined;
+}
+
+function tmpname(site: Site): Value {
+  const name = attempt(temporaryName);
+  return typeof name === "string" ? name : libraryError(site, "unable to generate a unique filename");
+}
+
+export const osLibrary: Library = {
+  open: (state) =>
+    void installModule(state, "os", {
+      clock,
+      date,
+      difftime,
+      execute,
+      exit,
+      getenv,
+      remove,
+      rename,
+      setlocale,
+      time,
+      tmpname,
+    }),
+};

@@ -1,0 +1,66 @@
+import { argumentError, checkIndex, checkString, checkTable, libraryError } from "../../core/arguments.js";
+import { getIndex, setIndex } from "../../core/indexing.js";
+import { coerceToNumber, float, floatToInteger, numberToInteger } from "../../core/numbers.js";
+import { NATIVE, type Site } from "../../core/sites.js";
+import { recordOf } from "../../core/table.js";
+import { isTruthy, type Table, type Value } from "../../core/values.js";
+import { localSeconds, momentAt } from "./calendar.js";
+import { formatDate, type Moment } from "./date-format.js";
+
+function now(): number {
+  return Math.floor(Date.now() / 1000);
+}
+
+function fieldsOf({ year, month, day, hour, min, sec, yday, wday, isdst }: Moment): Record<string, Value> {
+  return { year, month, day, hour, min, sec, yday, wday, isdst };
+}
+
+export function date(site: Site, layout: Value = "%c", time?: Value): Value {
+  const requested = checkString(site, layout, 1, "os.date");
+  const isUtc = requested[0] === "!";
+  const format = isUtc ? requested.slice(1) : requested;
+  const moment =
+    momentAt(checkIndex(site, time ?? now(), 2, "os.date"), isUtc) ??
+    libraryError(site, "date result cannot be represented in this installation");
+  if (format === "*t") return recordOf(fieldsOf(moment));
+  return formatDate(format, moment, (rest) =>
+    argumentError(site, 1, "os.date", `invalid conversion specifier '${rest}'`),
+  );
+}
+
+/** `origin` is what C subtracts before it stores the field in an `int`. */
+function readField(site: Site, table: Table, key: string, origin: number, fallback?: number): number {
+  const value = getIndex(NATIVE, table, key) as Value;
+  if (value === undefined) return fallback ?? libraryError(site, `field '${key}' missing in date table`);
+  const exact = numberToInteger(coerceToNumber(value) ?? NaN);
+  if (exact === undefined) libraryError(site, `field '${key}' is not an integer`);
+  const stored = Number(exact) - origin;
+  return (stored | 0) === stored ? Number(exact) : libraryError(site, `field '${key}' is out-of-bound`);
+}
+
+export function time(site: Site, fields?: Value): Value {
+  if (fields === undefined) return now();
+  const table = checkTable(site, fields, 1, "os.time");
+  const calendar = {
+    year: readField(site, table, "year", 1900),
+    month: readField(site, table, "month", 1),
+    day: readField(site, table, "day", 0),
+    hour: readField(site, table, "hour", 0, 12),
+    min: readField(site, table, "min", 0, 0),
+    sec: readField(site, table, "sec", 0, 0),
+  };
+  const isdst = getIndex(NATIVE, table, "isdst") as Value;
+  const seconds = localSeconds(calendar, isdst === undefined ? undefined : isTruthy(isdst));
+  const moment = momentAt(seconds, false);
+  if (moment === undefined || seconds === -1)
+    libraryError(site, "time result cannot be represented in this installation");
+  for (const [key, value] of Object.entries(fieldsOf(moment))) setIndex(NATIVE, table, key, value);
+  return floatToInteger(seconds);
+}
+
+export function difftime(site: Site, end?: Value, begin?: Value): Value {
+  const given = arguments.length;
+  return float(
+    checkIndex(site, end, 1, "os.difftime", given) - checkIndex(site, begin, 2, "os.difftime", given),
+  );
+}

@@ -1,0 +1,38 @@
+import { checkString } from "../../core/arguments.js";
+import { results } from "../../core/results.js";
+import type { Site } from "../../core/sites.js";
+import type { Library } from "../../core/state.js";
+import { sequenceOf } from "../../core/table.js";
+import type { Result, Value } from "../../core/values.js";
+import { addMissing } from "../install.js";
+import { luaRequire, modules, searchLua, searchPreloaded } from "./require.js";
+import { initialPaths, searchpath } from "./search-path.js";
+
+function loadlib(site: Site, path?: Value, symbol?: Value): Result {
+  checkString(site, path, 1, "package.loadlib", arguments.length);
+  checkString(site, symbol, 2, "package.loadlib", arguments.length);
+  return results(site, [undefined, "C libraries are not available in Moonlift", "absent"]);
+}
+
+/** `require` for preloaded and built-in modules. It touches neither files nor the environment. */
+export const requireLibrary: Library = {
+  open(state) {
+    const { table, preload } = state.slot(modules);
+    addMissing(table, {
+      config: "/\n;\n?\n!\n-\n",
+      loaded: state.loaded,
+      preload,
+      searchers: sequenceOf([searchPreloaded, searchLua]),
+    });
+    addMissing(state.loaded, { package: table });
+    addMissing(state.globals, { package: table, require: luaRequire });
+  },
+};
+
+export const packageLibrary: Library = {
+  open(state) {
+    state.open(requireLibrary);
+    if (state.sandboxed) return;
+    addMissing(state.slot(modules).table, { ...initialPaths(state.dialect.name), loadlib, searchpath });
+  },
+};

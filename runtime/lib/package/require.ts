@@ -1,0 +1,79 @@
+import { checkString } from "../../core/arguments.js";
+import { callable, withoutYield } from "../../core/calls.js";
+import { instantiate } from "../../core/chunk.js";
+import { coerceToString } from "../../core/concat.js";
+import { current } from "../../core/current.js";
+import { runtimeError } from "../../core/errors.js";
+import { getIndex, setIndex } from "../../core/indexing.js";
+import { allValues, results } from "../../core/results.js";
+import { WANTS_ALL } from "../../core/site-format.js";
+import { directSite, NATIVE, type Site } from "../../core/sites.js";
+import type { Resumable } from "../../core/suspension.js";
+import { newTable, rawGet } from "../../core/table.js";
+import {
+  isTable,
+  isTruthy,
+  type LuaFunction,
+  type Result,
+  type Table,
+  type Value,
+} from "../../core/values.js";
+
+export interface Modules {
+  /** The `package` table, whatever becomes of the global. */
+  table: Table;
+  preload: Table;
+  /** The field of `package` that lists the searchers. */
+  searchersKey: string;
+  /** Looks for a Lua file, in a state that can compile. */
+  searchFiles?: LuaFunction;
+}
+
+/** The key of `state.slot`. */
+export function modules(): Modules {
+  return { table: newTable(), preload: newTable(), searchersKey: "searchers" };
+}
+
+export function luaRequire(site: Site, module?: Value): Result {
+  const name = checkString(site, module, 1, "require", arguments.length);
+  const loaded = getIndex(NATIVE, current.state.loaded, name) as Value;
+  if (isTruthy(loaded)) return loaded;
+  const direct = directSite(site);
+  return withoutYield(site, (inner) => loadModule(site, direct, inner, name));
+}
+
+function* loadModule(site: Site, direct: Site, inner: Site, name: string): Resumable {
+  const { state } = current;
+  const { table, searchersKey } = state.slot(modules);
+  const searchers = getIndex(NATIVE, table, searchersKey);
+  if (!isTable(searchers)) runtimeError(direct, `'package.${searchersKey}' must be a table`);
+  let reasons = "";
+  for (let index = 1, searcher; (searcher = rawGet(searchers, index)) !== undefined; index++) {
+    const [loader, data] = allValues(yield callable(NATIVE, searcher)(inner | WANTS_ALL, name));
+    if (typeof loader === "function") {
+      const value = (yield loader(inner, name, data)) as Value;
+      const module = value ?? (getIndex(NATIVE, state.loaded, name) as Value) ?? true;
+      setIndex(NATIVE, state.loaded, name, module);
+      return results(site, [module, data]);
+    }
+    const reason = coerceToString(loader);
+    if (reason !== undefined) reasons += `\n\t${reason}`;
+  }
+  runtimeError(direct, `module '${name}' not found:${reasons}`);
+}
+
+export function searchPreloaded(site: Site, module?: Value): Result {
+  const name = checkString(site, module, 1, "?", arguments.length);
+  const loader = getIndex(NATIVE, current.state.slot(modules).preload, name) as Value;
+  return loader === undefined ? `no field package.preload['${name}']` : results(site, [loader, ":preload:"]);
+}
+
+/** What was resolved when the program was built comes before any file. */
+export function searchLua(site: Site, module?: Value): Result {
+  const name = checkString(site, module, 1, "?", arguments.length);
+  const { state } = current;
+  const chunk = state.bundled.get(name);
+  if (chunk !== undefined) return results(site, [instantiate(state, chunk), chunk.definition.name.slice(1)]);
+  const { searchFiles } = state.slot(modules);
+  return searchFiles ? searchFiles(site, name) : `no module '${name}' was built into this program`;
+}

@@ -1,0 +1,55 @@
+/** The platform wherever there is no Node: output goes to the console, and files live in memory. */
+import type { Device, ExitStatus, OutputNumber } from "./system.js";
+
+export { openFile, removeFile, renameFile, temporaryName } from "./memory-files.js";
+
+const unfinishedLines = ["", "", ""];
+
+/** The console takes whole lines, so the rest waits for its end, or until the script has returned. */
+export function writeOutput(output: OutputNumber, bytes: string): void {
+  const hadRest = unfinishedLines[output] !== "";
+  const lines = bytes.split("\n");
+  lines[0] = unfinishedLines[output] + lines[0];
+  unfinishedLines[output] = lines.pop()!;
+  for (const line of lines) {
+    const text = new TextDecoder().decode(Uint8Array.from(line, (byte) => byte.charCodeAt(0)));
+    console[output === 1 ? "log" : "error"](text);
+  }
+  if (!hadRest && unfinishedLines[output] !== "") {
+    queueMicrotask(() => unfinishedLines[output] && writeOutput(output, "\n"));
+  }
+}
+
+export function readInput(): string {
+  return "";
+}
+
+export function isTerminal(): boolean {
+  return true;
+}
+
+export function environmentVariable(_name: string): string | undefined {
+  return undefined;
+}
+
+export function processorSeconds(): number {
+  return performance.now() / 1000;
+}
+
+export function runCommand(_command: string): ExitStatus | undefined {
+  return undefined;
+}
+
+export function openPipe(_command: string, _mode: "r" | "w"): Device | undefined {
+  return undefined;
+}
+
+/** Only Chromium tells. */
+export function heapBytes(): number {
+  return (performance as { memory?: { usedJSHeapSize: number } }).memory?.usedJSHeapSize ?? 0;
+}
+
+/** A page has no exit to wait for, and no say in when its garbage is collected. */
+function ignore(_action?: () => void): void {}
+
+export { ignore as atExit, ignore as collectNow, ignore as releaseWeakTargets };

@@ -1,0 +1,21 @@
+/** The one place where the runtime meets Node. browser.ts has the same exports. */
+import { decodeText, encodeText } from "../core/text.js";
+
+export { openPipe, runCommand } from "./node/commands.js";
+export { openFile, removeFile, renameFile, temporaryName } from "./node/files.js";
+export { collectNow, heapBytes, releaseWeakTargets } from "./node/memory.js";
+export { isTerminal, readInput, writeOutput } from "./node/standard-streams.js";
+
+export function environmentVariable(name: string): string | undefined {
+  const value = process.env[decodeText(name)];
+  return typeof value === "string" && !name.includes("=") ? encodeText(value) : undefined;
+}
+
+export function processorSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+export function atExit(action: () => void): void {
+  process.on("exit", action);
+}
