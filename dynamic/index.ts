@@ -1,0 +1,6 @@
+/** `moonlift/load`: what a chunk that compiles code at run time imports. It brings the compiler with it. */
+import type { Library } from "../runtime/core/state.js";
+import { createLoadLibrary } from "./library.js";
+import { translate } from "./translate.js";
+
+export const loadLibrary: Library = /* @__PURE__ */ createLoadLibrary(translate);

@@ -1,0 +1,63 @@
+import { checkFunction } from "../runtime/core/arguments.js";
+import { innerSite, withoutYield } from "../runtime/core/calls.js";
+import { coerceToString } from "../runtime/core/concat.js";
+import { current } from "../runtime/core/current.js";
+import { raise } from "../runtime/core/errors.js";
+import { allocate } from "../runtime/core/meter.js";
+import { protectedCall } from "../runtime/core/protection.js";
+import { allValues, results } from "../runtime/core/results.js";
+import { WANTS_ALL } from "../runtime/core/site-format.js";
+import { directSite, position, type Site } from "../runtime/core/sites.js";
+import type { LuaFunction, Result, Value } from "../runtime/core/values.js";
+import { optionalString } from "../runtime/lib/options.js";
+import { loadBytes, loadFile } from "./loading.js";
+
+/** `environment` holds the `_ENV` that was asked for, if any: nil is one too. */
+export function loadResults(site: Site, main: LuaFunction | string, environment: Value[]): Result {
+  if (typeof main === "string") return results(site, [undefined, main]);
+  if (environment.length > 0) main.env = environment[0];
+  return main;
+}
+
+export function load(
+  site: Site,
+  source?: Value,
+  name?: Value,
+  mode?: Value,
+  ...environment: Value[]
+): Result {
+  const modes = optionalString(site, mode, 3, "load") ?? "bt";
+  const chunkName = optionalString(site, name, 2, "load");
+  const text = coerceToString(source);
+  if (text !== undefined) return loadResults(site, loadBytes(text, chunkName ?? text, modes), environment);
+  const reader = checkFunction(site, source, 1, "load", arguments.length);
+  const direct = directSite(site);
+  return withoutYield(site, function* (inner) {
+    let bytes = "";
+    for (;;) {
+      const [succeeded, value] = allValues(
+        yield protectedCall(inner | WANTS_ALL, current.handler ?? null, reader, []),
+      );
+      if (!succeeded) return results(site, [undefined, value]);
+      const piece = coerceToString(value ?? "");
+      if (piece === undefined)
+        return results(site, [undefined, `${position(direct)}reader function must return a string`]);
+      if (piece === "")
+        return loadResults(site, loadBytes(bytes, chunkName ?? "=(load)", modes), environment);
+      allocate(piece.length);
+      bytes += piece;
+    }
+  });
+}
+
+export function loadfile(site: Site, file?: Value, mode?: Value, ...environment: Value[]): Result {
+  const name = optionalString(site, file, 1, "loadfile");
+  return loadResults(site, loadFile(name, optionalString(site, mode, 2, "loadfile") ?? "bt"), environment);
+}
+
+export function dofile(site: Site, file?: Value): Result {
+  const main = loadFile(optionalString(site, file, 1, "dofile"), "bt");
+  return typeof main === "string"
+    ? raise(main, directSite(site))
+    : main(innerSite(site) | (site & WANTS_ALL));
+}

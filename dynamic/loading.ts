@@ -1,0 +1,76 @@
+import { openFile } from "#platform";
+import type { Optimize } from "../compiler/options.js";
+import { Chunk, instantiate } from "../runtime/core/chunk.js";
+import { current } from "../runtime/core/current.js";
+import { allocate, meter, spend } from "../runtime/core/meter.js";
+import { shortSource } from "../runtime/core/sites.js";
+import { decodeText, encodeText } from "../runtime/core/text.js";
+import type { LuaFunction } from "../runtime/core/values.js";
+import { LuaFile } from "../runtime/lib/io/file.js";
+import { openFiles } from "../runtime/lib/io/open-files.js";
+import { attempt } from "../runtime/lib/system-results.js";
+import { SystemError } from "../runtime/platform/system.js";
+import type { ChunkSource } from "./chunk-cache.js";
+
+/** How a state compiles. */
+export interface Loading {
+  chunkOf: ChunkSource;
+  optimize: Optimize;
+}
+
+/** The key of `state.slot`. The library that uses it fills it in. */
+export function loading(): Loading {
+  return { chunkOf: undefined as never, optimize: "speed" };
+}
+
+/** What compiling one byte of source is charged against limits. */
+const STEPS_PER_BYTE = 100;
+const MEMORY_PER_BYTE = 16;
+
+/** The main function of a chunk, or Lua's message for why there is none. */
+export function loadBytes(
+  bytes: string,
+  chunkName: string,
+  mode: string,
+  fileName?: string,
+): LuaFunction | string {
+  const isBinary = (fileName === undefined ? /^\x1b/ : /^(?:\xef\xbb\xbf)?(?:#[^\n]*\n)?\x1b/).test(bytes);
+  const kind = isBinary ? "binary" : "text";
+  if (!mode.includes(kind[0])) return `attempt to load a ${kind} chunk (mode is '${mode}')`;
+  if (isBinary) {
+    const name = chunkName[0] === "\x1b" ? "binary string" : chunkName.replace(/^[@=]/, "");
+    return `${name}: bad binary format (precompiled chunks are not available in Moonlift)`;
+  }
+  spend(STEPS_PER_BYTE * bytes.length);
+  allocate(MEMORY_PER_BYTE * bytes.length);
+  const { state } = current;
+  const { chunkOf, optimize } = state.slot(loading);
+  const chunk = chunkOf({
+    bytes,
+    chunkName,
+    fileName,
+    dialect: state.dialect,
+    optimize,
+    metered: meter.limited,
+  });
+  if (chunk instanceof Chunk) return instantiate(state, chunk);
+  if (chunk.luaMessage !== undefined && chunk.luaLine === undefined) return chunk.luaMessage;
+  return `${shortSource(chunkName)}:${chunk.luaLine ?? chunk.line}: ${chunk.luaMessage ?? encodeText(chunk.message)}`;
+}
+
+/** `loadBytes` for a file, or without a name for the standard input. */
+export function loadFile(name: string | undefined, mode: string): LuaFunction | string {
+  const shown = name ?? "stdin";
+  const file =
+    name === undefined
+      ? current.state.slot(openFiles).standard.stdin.payload
+      : attempt(() => new LuaFile(openFile(name, "r"), "r"));
+  if (file instanceof SystemError) return `cannot open ${shown}: ${file.message}`;
+  try {
+    const bytes = attempt(() => file.read(Infinity));
+    if (bytes instanceof SystemError) return `cannot read ${shown}: ${bytes.message}`;
+    return loadBytes(bytes, name === undefined ? "=stdin" : `@${name}`, mode, decodeText(shown));
+  } finally {
+    if (name !== undefined) file.close();
+  }
+}
