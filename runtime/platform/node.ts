@@ -19,3 +19,8 @@ export function processorSeconds(): number {
 export function atExit(action: () => void): void {
   process.on("exit", action);
 }
+
+/** In a worker, it ends only the worker. */
+export function exitProcess(status: number): void {
+  process.exit(status);
+}
