@@ -1,5 +1,6 @@
 import { runtimeError } from "./errors.js";
 import { integer, isSafeInteger } from "./numbers.js";
+import { floatPower } from "./power.js";
 import type { Site } from "./sites.js";
 import type { Field, Integer } from "./values.js";
 
@@ -67,10 +68,4 @@ function bigModulo(left: bigint, right: bigint): bigint {
 export function floatModulo(left: number, right: number): number {
   const remainder = left % right;
   return (remainder > 0 ? right < 0 : remainder < 0 && right > 0) ? remainder + right : remainder;
-}
-
-/** C's `pow`, which is 1 in the cases where JavaScript's is NaN for a base of 1 or -1. */
-export function floatPower(base: number, exponent: number): number {
-  if (exponent === 2) return base * base;
-  return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }

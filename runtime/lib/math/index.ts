@@ -1,6 +1,6 @@
 import { checkDouble, checkInteger } from "../../core/arguments.js";
 import { float } from "../../core/numbers.js";
-import { floatPower } from "../../core/operators.js";
+import { floatExp, floatLog, floatPower } from "../../core/power.js";
 import { results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Library } from "../../core/state.js";
@@ -39,10 +39,10 @@ function atan(site: Site, y?: Value, x: Value = 1): LuaNumber {
 
 function log(site: Site, value?: Value, base?: Value): LuaNumber {
   const operand = checkDouble(site, value, 1, "math.log", arguments.length);
-  if (base === undefined) return float(Math.log(operand));
+  if (base === undefined) return float(floatLog(operand));
   const radix = checkDouble(site, base, 2, "math.log");
   if (radix === 2) return float(Math.log2(operand));
-  return float(radix === 10 ? Math.log10(operand) : Math.log(operand) / Math.log(radix));
+  return float(radix === 10 ? Math.log10(operand) : floatLog(operand) / floatLog(radix));
 }
 
 function pow(site: Site, base?: Value, exponent?: Value): LuaNumber {
@@ -88,6 +88,7 @@ function createEntries(): Record<string, Value> {
     tointeger,
     type,
     ult,
+    exp: unary("exp", floatExp),
     deg: unary("deg", (radians) => radians * (180 / Math.PI)),
     rad: unary("rad", (degrees) => degrees * (Math.PI / 180)),
     huge: Infinity,
@@ -95,7 +96,7 @@ function createEntries(): Record<string, Value> {
     maxinteger: 0x7fffffffffffffffn,
     mininteger: -0x8000000000000000n,
   };
-  for (const key of ["acos", "asin", "cosh", "exp", "log10", "sinh", "tan", "tanh"] as const) {
+  for (const key of ["acos", "asin", "cosh", "log10", "sinh", "tan", "tanh"] as const) {
     all[key] = unary(key, Math[key]);
   }
   return all;
