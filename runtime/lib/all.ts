@@ -5,8 +5,12 @@ import { metatableLibrary } from "./base/setmetatable.js";
 import { coroutineLibrary } from "./coroutine.js";
 import { garbageLibrary } from "./garbage/library.js";
 import { ioLibrary } from "./io/library.js";
+import { mathLibrary } from "./math/index.js";
 import { osLibrary } from "./os/library.js";
 import { packageLibrary } from "./package/library.js";
+import { stringLibrary } from "./string/index.js";
+import { tableLibrary } from "./table/index.js";
+import { utf8Library } from "./utf8.js";
 
 /** The whole standard library of a dialect, less the functions that compile. */
 export function allLibraries(_dialect: Dialect): Library[] {
@@ -18,5 +22,9 @@ export function allLibraries(_dialect: Dialect): Library[] {
     coroutineLibrary,
     ioLibrary,
     osLibrary,
+    stringLibrary,
+    tableLibrary,
+    mathLibrary,
+    utf8Library,
   ];
 }

@@ -1,0 +1,32 @@
+print(("hello world"):gsub("o", "0", 1))
+print(("hello world"):gsub("o", "0", 0))
+print(("hello world"):gsub("(o)(.)", "%2%1%%$&$1"))
+print(("abc"):gsub("", "-"))
+print(("abc d"):gsub("%w*", "x"))
+print(("aaa"):gsub("^a", 1.5))
+print(("abc"):gsub("()b()", "%1-%2"))
+print(("$a $b $c $d"):gsub("%$(%w)", { a = "A", b = false, c = 3 }))
+print(("abc"):gsub("()", { "one", [3] = "three" }))
+print(("abc"):gsub(".", setmetatable({ a = "own" }, { __index = function(_, key) return key:upper() end })))
+print(("a=1,b=2"):gsub("(%w)(=)(%w)", function(...) return select("#", ...) .. table.concat({ ... }), "ignored" end))
+print(("abc"):gsub("%w", function(letter) if letter == "b" then return 2.0 end end))
+print(("ab cd"):gsub("%w+", function(word) return (("x y"):gsub("%w+", word)) end))
+print(string.gsub(1001, 0, 7))
+
+for round = 1, 40 do
+  local text = ("a.b c"):gsub("[. ]", "$&%0%%")
+  local swapped = ("k=v, x=y"):gsub("(%w)=(%w)", "%20%1")
+  if round % 39 == 1 then print(text, swapped) end
+end
+
+print(pcall(string.gsub, "abc", "b"))
+print(pcall(string.gsub, "abc", "b", true))
+print(pcall(string.gsub, "abc", "b", "%2"))
+print(pcall(string.gsub, "abc", "b", "%x"))
+print(pcall(string.gsub, "abc", "b", "%"))
+print(pcall(string.gsub, "abc", "x", "%"))
+print(pcall(string.gsub, "abc", "(b", "x"))
+print(pcall(string.gsub, "abc", "b", { b = {} }))
+print(pcall(string.gsub, "abc", "b", function() return true end))
+print(coroutine.resume(coroutine.create(function() return (("a"):gsub(".", coroutine.yield)) end)))
+print(coroutine.wrap(function() return ("a"):gsub(".", function() return tostring(coroutine.isyieldable()) end) end)())
