@@ -8,6 +8,7 @@ import { protectedCall } from "../runtime/core/protection.js";
 import { allValues, results } from "../runtime/core/results.js";
 import { WANTS_ALL } from "../runtime/core/site-format.js";
 import { directSite, position, type Site } from "../runtime/core/sites.js";
+import type { Resumable } from "../runtime/core/suspension.js";
 import type { LuaFunction, Result, Value } from "../runtime/core/values.js";
 import { optionalString } from "../runtime/lib/options.js";
 import { loadBytes, loadFile } from "./loading.js";
@@ -31,23 +32,30 @@ export function load(
   const text = coerceToString(source);
   if (text !== undefined) return loadResults(site, loadBytes(text, chunkName ?? text, modes), environment);
   const reader = checkFunction(site, source, 1, "load", arguments.length);
-  const direct = directSite(site);
-  return withoutYield(site, function* (inner) {
-    let bytes = "";
-    for (;;) {
-      const [succeeded, value] = allValues(
-        yield protectedCall(inner | WANTS_ALL, current.handler ?? null, reader, []),
-      );
-      if (!succeeded) return results(site, [undefined, value]);
-      const piece = coerceToString(value ?? "");
-      if (piece === undefined)
-        return results(site, [undefined, `${position(direct)}reader function must return a string`]);
-      if (piece === "")
-        return loadResults(site, loadBytes(bytes, chunkName ?? "=(load)", modes), environment);
-      allocate(piece.length);
-      bytes += piece;
-    }
-  });
+  const finish = (bytes: string): Result =>
+    loadResults(site, loadBytes(bytes, chunkName ?? "=(load)", modes), environment);
+  return withoutYield(site, readPieces, reader, finish);
+}
+
+function* readPieces(
+  inner: Site,
+  site: Site,
+  reader: LuaFunction,
+  finish: (bytes: string) => Result,
+): Resumable {
+  const where = position(directSite(site));
+  for (let bytes = ""; ;) {
+    const [succeeded, value] = allValues(
+      yield protectedCall(inner | WANTS_ALL, current.handler ?? null, reader, []),
+    );
+    if (!succeeded) return results(site, [undefined, value]);
+    const piece = coerceToString(value ?? "");
+    if (piece === undefined)
+      return results(site, [undefined, `${where}reader function must return a string`]);
+    if (piece === "") return finish(bytes);
+    allocate(piece.length);
+    bytes += piece;
+  }
 }
 
 export function loadfile(site: Site, file?: Value, mode?: Value, ...environment: Value[]): Result {

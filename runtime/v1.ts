@@ -37,3 +37,4 @@ export { mathLibrary } from "./lib/math/index.js";
 export { stringLibrary } from "./lib/string/index.js";
 export { tableLibrary } from "./lib/table/index.js";
 export { utf8Library } from "./lib/utf8.js";
+export { debugLibrary } from "./lib/debug/library.js";

@@ -13,6 +13,8 @@ export interface Current {
   handler: Handler;
   /** The innermost running coroutine that `isRoot`. */
   root: Coroutine | undefined;
+  /** The JavaScript exception that an `xpcall` handler is running for. Its frames have left the stack. */
+  exception: unknown;
   /** The latest tail call. */
   tailSite: Site;
   /** The latest call of a function that takes a stack level, such as `error`. */
@@ -33,6 +35,7 @@ export const current: Current = {
   coroutine: undefined as never,
   handler: undefined,
   root: undefined,
+  exception: undefined,
   tailSite: 0,
   levelSite: 0,
   levelCaller: 0,

@@ -1,5 +1,6 @@
 import { current, type Handler } from "./current.js";
 import { NATIVE, position, type Site } from "./sites.js";
+import type { Frame } from "./suspension.js";
 import type { Value } from "./values.js";
 
 /** A Lua error that a `pcall` is waiting for. It is not an Error, because capturing a stack is slow. */
@@ -12,6 +13,9 @@ export class Raised {
 
 /** A Lua error that will end its coroutine or reach the host. Its JavaScript stack gives the traceback. */
 export class Uncaught extends Error {
+  /** The callers that are not on that stack, because they are parked. */
+  readonly parked: Frame | undefined = current.coroutine?.top;
+
   constructor(
     readonly value: Value,
     readonly site: Site,
@@ -23,10 +27,23 @@ export class Uncaught extends Error {
 /** Ends the script: neither `pcall` nor `coroutine.resume` catches it. */
 export class Abort extends Error {}
 
+const UNCAUGHT_FRAMES = 100;
+
+/** Makes an error that records this many JavaScript frames, where engines record ten. */
+export function withLongStack<Made extends Error>(frames: number, make: () => Made): Made {
+  const limit = Error.stackTraceLimit;
+  Reflect.set(Error, "stackTraceLimit", frames);
+  try {
+    return make();
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", limit);
+  }
+}
+
 /** Raises `value` as it is. An `xpcall` handler runs here, while the stack is still whole. */
 export function raise(value: Value, site: Site = NATIVE): never {
   const handler = current.handler;
-  if (handler === undefined) throw new Uncaught(value, site);
+  if (handler === undefined) throw withLongStack(UNCAUGHT_FRAMES, () => new Uncaught(value, site));
   throw new Raised(handle(handler, value));
 }
 
@@ -58,11 +75,17 @@ function handle(handler: Handler, value: Value): Value {
 export function errorValue(caught: unknown, handler: Handler = null): Value {
   if (caught instanceof Raised || caught instanceof Uncaught) return caught.value;
   if (caught instanceof Abort) throw caught;
-  return handle(handler, foreignValue(caught));
+  const outer = current.exception;
+  current.exception = caught;
+  try {
+    return handle(handler, foreignValue(caught));
+  } finally {
+    current.exception = outer;
+  }
 }
 
 function foreignValue(caught: unknown): Value {
-  if (isStackOverflow(caught)) return "stack overflow";
+  if (isStackOverflow(caught)) return `${current.state.locate?.(caught as Error) ?? ""}stack overflow`;
   if (caught instanceof RangeError && /^Invalid (string|array) length/.test(caught.message)) {
     return "not enough memory";
   }

@@ -34,6 +34,7 @@ export interface Name {
 
 export interface FunctionInfo {
   table: SiteTable;
+  site: Site;
   firstLine: number;
   lastLine: number;
   parameters: number;
@@ -64,6 +65,10 @@ export function releaseSites(table: SiteTable): void {
   for (let page = first + pageCount(table.encoded) - 1; page >= first; page--) {
     if (pages[page] === table) pages[page] = undefined;
   }
+}
+
+export function findSiteTable(matches: (table: SiteTable) => boolean): SiteTable | undefined {
+  return pages.find((table) => table !== undefined && matches(table));
 }
 
 function pageCount(encoded: string): number {
@@ -104,7 +109,7 @@ function decodeName(name: string): string {
 }
 
 /** Nothing for a library or host function. */
-export function functionInfo(callee: LuaFunction): FunctionInfo | undefined {
+export function functionInfo(callee: Pick<LuaFunction, "site">): FunctionInfo | undefined {
   const place = placeOf(callee.site ?? NATIVE);
   if (place === undefined) return undefined;
   const [lines, parameters, upvalues, flags] = place.parts.map((part, at) =>
@@ -112,6 +117,7 @@ export function functionInfo(callee: LuaFunction): FunctionInfo | undefined {
   );
   return {
     table: place.table,
+    site: callee.site!,
     firstLine: place.line,
     lastLine: place.line + lines,
     parameters,

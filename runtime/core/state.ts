@@ -24,6 +24,8 @@ export class State {
   readonly #slots = new Map<unknown, unknown>();
   /** Gives the Lua value of a JavaScript exception that a script catches. */
   convertException: (exception: unknown) => Value = String;
+  /** Gives the `file:line: ` where a JavaScript exception was thrown, if its stack tells. */
+  locate: ((exception: Error) => string) | undefined = undefined;
   /** Whether files, processes and the environment are out of bounds. */
   sandboxed = false;
   /** Of a state with limits: runs `body` within them. */

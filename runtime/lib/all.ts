@@ -3,6 +3,7 @@ import type { Dialect } from "../dialects.js";
 import { baseLibrary } from "./base/library.js";
 import { metatableLibrary } from "./base/setmetatable.js";
 import { coroutineLibrary } from "./coroutine.js";
+import { debugLibrary } from "./debug/library.js";
 import { garbageLibrary } from "./garbage/library.js";
 import { ioLibrary } from "./io/library.js";
 import { mathLibrary } from "./math/index.js";
@@ -22,6 +23,7 @@ export function allLibraries(_dialect: Dialect): Library[] {
     coroutineLibrary,
     ioLibrary,
     osLibrary,
+    debugLibrary,
     stringLibrary,
     tableLibrary,
     mathLibrary,

@@ -1,6 +1,7 @@
 import { next } from "../../core/next.js";
 import type { Library } from "../../core/state.js";
 import { addMissing } from "../install.js";
+import { exceptionPosition } from "../stack/levels.js";
 import { luaAssert, luaError } from "./errors.js";
 import { luaIpairs, luaPairs } from "./pairs.js";
 import { luaPcall, luaXpcall } from "./pcall.js";
@@ -14,6 +15,7 @@ import { luaType } from "./type.js";
 /** The basic functions, less `setmetatable`, `collectgarbage`, `require` and those that compile. */
 export const baseLibrary: Library = {
   open(state) {
+    state.locate = exceptionPosition;
     addMissing(state.loaded, { _G: state.globals });
     addMissing(state.globals, {
       _G: state.globals,

@@ -21,14 +21,14 @@ export function addressOf(value: object): string {
 export function toDisplayString(site: Site, value: Value): string | Suspended {
   const handler = metamethod(value, "$__tostring");
   if (handler !== undefined) {
-    return withoutYield(site, (inner) => callHandler(site, inner, handler, value)) as string | Suspended;
+    return withoutYield(site, callHandler, handler, value) as string | Suspended;
   }
   if (value === undefined) return "nil";
   if (typeof value === "boolean") return String(value);
   return coerceToString(value) ?? `${displayType(value)}: ${addressOf(value as object)}`;
 }
 
-function* callHandler(site: Site, inner: Site, handler: Value, value: Value): Resumable {
+function* callHandler(inner: Site, site: Site, handler: Value, value: Value): Resumable {
   const text = (yield callable(NATIVE, handler)(inner, value)) as Value;
   return coerceToString(text) ?? libraryError(site, "'__tostring' must return a string");
 }

@@ -38,11 +38,11 @@ export function luaRequire(site: Site, module?: Value): Result {
   const name = checkString(site, module, 1, "require", arguments.length);
   const loaded = getIndex(NATIVE, current.state.loaded, name) as Value;
   if (isTruthy(loaded)) return loaded;
-  const direct = directSite(site);
-  return withoutYield(site, (inner) => loadModule(site, direct, inner, name));
+  return withoutYield(site, loadModule, name);
 }
 
-function* loadModule(site: Site, direct: Site, inner: Site, name: string): Resumable {
+function* loadModule(inner: Site, site: Site, name: string): Resumable {
+  const direct = directSite(site);
   const { state } = current;
   const { table, searchersKey } = state.slot(modules);
   const searchers = getIndex(NATIVE, table, searchersKey);

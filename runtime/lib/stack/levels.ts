@@ -1,11 +1,141 @@
 import { current } from "../../core/current.js";
-import { SITE_STEP } from "../../core/site-format.js";
-import { directSite, position, type Site } from "../../core/sites.js";
+import { withLongStack } from "../../core/errors.js";
+import { spend } from "../../core/meter.js";
+import { SITE_STEP, TAIL_STEP } from "../../core/site-format.js";
+import { directSite, NATIVE, position, shortSource, type Site } from "../../core/sites.js";
+import type { Frame } from "../../core/suspension.js";
+import { levelAt, readFrames, type Level, type StackFrame } from "./frames.js";
+
+/** Functions of the runtime that only pass a call or an error on, and so are no level of Lua's. */
+const PLUMBING =
+  /^(|<anonymous>|main|start|trampoline|settleTailCall|raise|withLongStack|runtimeError|typeError|errorValue|fail|close(Last|AfterError|AndFail)|callMetamethod|run(Frame)?|continuation)$/;
+/** Each of these is called by one library function and may call another. */
+const DIVIDER = /^(handle|protectedCall)$/;
+
+/** More JavaScript frames than a level ever takes. */
+const FRAMES_PER_LEVEL = 12;
+const STEPS_PER_FRAME = 100;
+
+export interface Stack {
+  levels: Level[];
+  /** Whether the JavaScript stack was recorded only in part. */
+  isCut?: boolean;
+}
+
+/** The levels that `frames` show of their coroutine, and then those of its `parked` frames. */
+export function stackOf(frames: StackFrame[], parked: Frame | undefined): Stack {
+  const levels: Level[] = [];
+  let natives = 0;
+  let inNative = false;
+  for (const frame of frames) {
+    if (frame === "resume") return { levels: withParked(levels, parked) };
+    if (typeof frame === "string") {
+      if (DIVIDER.test(frame)) inNative = false;
+      else if (!inNative && !PLUMBING.test(frame)) {
+        inNative = true;
+        natives++;
+      }
+      continue;
+    }
+    // The helper of an operation is part of the level that it works for.
+    if (inNative && frame.helper && eventOf(frame.helper) !== undefined) natives--;
+    if (frame.isTailCall && natives === 0 && levels.length > 0) levels.at(-1)!.isTailCalled = true;
+    else {
+      for (; natives > 0; natives--) levels.push(levelAt(NATIVE));
+      levels.push(frame);
+    }
+    inNative = false;
+  }
+  const isCut = !frames.includes("switchTo");
+  return { levels: levels.length === 0 || isCut ? levels : [...levels, levelAt(NATIVE)], isCut };
+}
+
+const EVENTS: Record<string, string> = {
+  getField: "index",
+  getIndex: "index",
+  setField: "newindex",
+  setIndex: "newindex",
+  initField: "newindex",
+  add: "add",
+  subtract: "sub",
+  multiply: "mul",
+  divide: "div",
+  floorDivide: "idiv",
+  modulo: "mod",
+  power: "pow",
+  negate: "unm",
+  bitAnd: "band",
+  bitOr: "bor",
+  bitXor: "bxor",
+  bitNot: "bnot",
+  shiftLeft: "shl",
+  shiftRight: "shr",
+  equals: "eq",
+  lessThan: "lt",
+  greaterThan: "lt",
+  lessOrEqual: "le",
+  greaterOrEqual: "le",
+  concat: "concat",
+  length: "len",
+  closeLast: "close",
+  markToClose: "",
+  setChecked: "",
+};
+
+/** The metamethod that a helper of compiled code calls. */
+export function eventOf(helper: string): string | undefined {
+  return Object.hasOwn(EVENTS, helper) ? EVENTS[helper] : undefined;
+}
+
+/** Adds the caller of each parked frame. That of the last is the coroutine's resumer, which is no level. */
+export function withParked(levels: Level[], parked: Frame | undefined): Level[] {
+  for (let frame = parked; frame !== undefined; frame = frame.caller) {
+    if (frame.site >= TAIL_STEP && levels.length > 0) levels.at(-1)!.isTailCalled = true;
+    if (frame.caller !== undefined || levelAt(frame.site).table) levels.push(levelAt(frame.site));
+  }
+  return levels;
+}
+
+/** Levels 0 and 1, and 2 if it was noted, for the library function that was called at `site`. */
+export function knownLevels(site: Site): Level[] {
+  const direct = directSite(site);
+  const isNoted = direct >= SITE_STEP && (direct ^ current.levelSite) < SITE_STEP;
+  return (isNoted ? [NATIVE, direct, current.levelCaller] : [NATIVE, direct]).map(levelAt);
+}
+
+/** The running coroutine's stack, at least up to level `deepest`. Level 0 was called at `site`. */
+export function runningStack(site: Site, deepest: number): Stack {
+  let frames = readFrames(withLongStack(FRAMES_PER_LEVEL * (deepest + 2), () => new Error()));
+  spend(STEPS_PER_FRAME * frames.length);
+  const { exception, coroutine } = current;
+  const caughtAt = frames.indexOf("errorValue");
+  if (exception instanceof Error && caughtAt >= 0)
+    frames = [...frames.slice(0, caughtAt), ...exceptionFrames(exception)];
+  const stack = stackOf(frames, coroutine.top);
+  return stack.levels.some(({ table }) => table) ? stack : { levels: knownLevels(site) };
+}
+
+/** From the innermost compiled frame on: those above it are not calls that the script made. */
+export function exceptionFrames(exception: Error): StackFrame[] {
+  const frames = readFrames(exception);
+  return frames.slice(
+    Math.max(
+      frames.findIndex((frame) => typeof frame !== "string"),
+      0,
+    ),
+  );
+}
+
+function positionOf(level: Level | undefined): string {
+  return level?.table ? `${shortSource(level.table.name)}:${level.line}: ` : "";
+}
 
 /** `file:line: ` of a stack level, as seen by the library function that was called at `site`. */
 export function levelPosition(site: Site, level: number): string {
-  const direct = directSite(site);
-  if (level === 1) return position(direct);
-  const isNoted = direct >= SITE_STEP && (direct ^ current.levelSite) < SITE_STEP;
-  return level === 2 && isNoted ? position(current.levelCaller) : "";
+  if (level === 1) return position(directSite(site));
+  return positionOf(knownLevels(site)[level] ?? runningStack(site, level).levels[level]);
+}
+
+export function exceptionPosition(exception: Error): string {
+  return positionOf(exceptionFrames(exception)[0] as Level | undefined);
 }

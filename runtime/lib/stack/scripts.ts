@@ -4,6 +4,8 @@ import type { SiteTable } from "../../core/sites.js";
 export interface Script {
   code: string;
   sites: SiteTable;
+  /** Of `code`, once a stack has needed them. */
+  lines?: string[];
 }
 
 const URL_PREFIX = "moonlift-chunk-";
@@ -25,4 +27,9 @@ export function rememberScript(number: number, code: string, sites: SiteTable): 
 
 export function forgetScript(number: number): void {
   scripts.delete(number);
+}
+
+/** The script that a stack names with `url`. */
+export function scriptAt(url: string): Script | undefined {
+  return url.startsWith(URL_PREFIX) ? scripts.get(Number(url.slice(URL_PREFIX.length))) : undefined;
 }

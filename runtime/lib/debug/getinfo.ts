@@ -1,0 +1,82 @@
+import { argumentError, checkIndex, checkString } from "../../core/arguments.js";
+import { Coroutine } from "../../core/coroutine.js";
+import { current } from "../../core/current.js";
+import { functionInfo, shortSource, type FunctionInfo, type Name, type Site } from "../../core/sites.js";
+import { recordOf } from "../../core/table.js";
+import type { LuaFunction, Value } from "../../core/values.js";
+import { calledAs, findLoaded, functionOf } from "../stack/describe.js";
+import type { Level } from "../stack/frames.js";
+import { knownLevels } from "../stack/levels.js";
+import { coroutineStack } from "../stack/traceback.js";
+
+interface Subject {
+  info: FunctionInfo | undefined;
+  level?: Level;
+  called?: Name;
+  callee(): LuaFunction | undefined;
+}
+
+const OPTIONS: Record<string, (subject: Subject) => Record<string, Value>> = {
+  S: ({ info }) => ({
+    source: info?.table.name ?? "=[C]",
+    short_src: info ? shortSource(info.table.name) : "[C]",
+    linedefined: info ? (isMain(info) ? 0 : info.firstLine) : -1,
+    lastlinedefined: info ? (isMain(info) ? 0 : info.lastLine) : -1,
+    what: info ? (isMain(info) ? "main" : "Lua") : "C",
+  }),
+  l: ({ level }) => ({ currentline: level?.line ?? -1 }),
+  u: ({ info }) => ({
+    nups: info && isMain(info) ? 1 : (info?.upvalues ?? 0),
+    nparams: info?.parameters ?? 0,
+    isvararg: info?.hasVarargs ?? true,
+  }),
+  n: ({ called }) => ({ name: called?.name, namewhat: called?.kind ?? "" }),
+  r: () => ({ ftransfer: 0, ntransfer: 0 }),
+  t: ({ level }) => ({ istailcall: level?.isTailCalled ?? false }),
+  L: () => ({}),
+  f: ({ callee }) => ({ func: callee() }),
+};
+
+export function isMain(info: FunctionInfo): boolean {
+  return info.site === info.table.base;
+}
+
+/** Splits off the coroutine that some functions take first. `shift` is how far it moves the other arguments. */
+export function withCoroutine(values: Value[]): { coroutine: Coroutine; rest: Value[]; shift: number } {
+  const [first, ...rest] = values;
+  return first instanceof Coroutine
+    ? { coroutine: first, rest, shift: 1 }
+    : { coroutine: current.coroutine, rest: values, shift: 0 };
+}
+
+function subjectAt(site: Site, coroutine: Coroutine, depth: number, options: string): Subject | undefined {
+  const known = coroutine === current.coroutine && !/[ntf]/.test(options) ? knownLevels(site) : [];
+  const levels = known[depth]?.table ? known : coroutineStack(site, coroutine, depth + 1).levels;
+  const level = levels[depth];
+  if (level === undefined) return undefined;
+  const info = functionOf(level);
+  const called = calledAs(level, levels[depth + 1]);
+  return { info, level, called, callee: () => findLoaded(info, called)?.[1] };
+}
+
+export function getinfo(site: Site, ...values: Value[]): Value {
+  const { coroutine, rest, shift } = withCoroutine(values);
+  const [target, requested = "flnSrtu"] = rest;
+  const options = checkString(site, requested, shift + 2, "debug.getinfo");
+  if (options[0] === ">") argumentError(site, shift + 2, "debug.getinfo", "invalid option '>'");
+  const subject =
+    typeof target === "function"
+      ? { info: functionInfo(target), callee: () => target }
+      : subjectAt(
+          site,
+          coroutine,
+          checkIndex(site, target, shift + 1, "debug.getinfo", arguments.length),
+          options,
+        );
+  if (subject === undefined) return undefined;
+  const fields = [...options].map(
+    (option) =>
+      OPTIONS[option]?.(subject) ?? argumentError(site, shift + 2, "debug.getinfo", "invalid option"),
+  );
+  return recordOf(Object.assign({}, ...fields));
+}

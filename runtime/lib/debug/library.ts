@@ -1,0 +1,118 @@
+import { argumentError, argumentTypeError, checkAny, checkIndex } from "../../core/arguments.js";
+import { coerceToString } from "../../core/concat.js";
+import { current } from "../../core/current.js";
+import { metatableOf } from "../../core/metatables.js";
+import { noResults } from "../../core/results.js";
+import type { Site } from "../../core/sites.js";
+import type { Library, State } from "../../core/state.js";
+import { rawSet, sequenceOf } from "../../core/table.js";
+import { isTable, typeName, Userdata, type Result, type Table, type Value } from "../../core/values.js";
+import { attachMetatable, checkMetatable } from "../base/setmetatable.js";
+import { installModule } from "../install.js";
+import { modules } from "../package/require.js";
+import { coroutineStack, formatTraceback } from "../stack/traceback.js";
+import { getinfo, withCoroutine } from "./getinfo.js";
+import { getupvalue, setupvalue, unavailable, upvalueid, upvaluejoin } from "./upvalues.js";
+
+/** Reading a JavaScript stack takes microseconds per frame, so a traceback gives up on the end of a deeper one. */
+const TRACEBACK_LEVELS = 500;
+
+function traceback(site: Site, ...values: Value[]): Value {
+  const { coroutine, rest, shift } = withCoroutine(values);
+  const [message, level = Number(coroutine === current.coroutine)] = rest;
+  const text = coerceToString(message);
+  if (text === undefined && message !== undefined) return message;
+  const first = checkIndex(site, level, shift + 2, "debug.traceback");
+  const lines = formatTraceback(coroutineStack(site, coroutine, TRACEBACK_LEVELS), first);
+  return text === undefined ? lines : `${text}\n${lines}`;
+}
+
+function getmetatable(site: Site, value?: Value): Value {
+  checkAny(site, 1, "debug.getmetatable", arguments.length);
+  return metatableOf(value);
+}
+
+function setmetatable(site: Site, value?: Value, metatable?: Value): Value {
+  const meta = checkMetatable(site, metatable, "debug.setmetatable", arguments.length);
+  if (isTable(value)) attachMetatable(value, meta);
+  else if (value instanceof Userdata) value.meta = meta;
+  else if (typeof value === "string") current.state.stringMeta = meta;
+  else current.state.typeMetas[typeName(value)] = meta;
+  return value;
+}
+
+function registry(state: State): Table {
+  const table = sequenceOf([state.main, state.globals]);
+  rawSet(table, "_LOADED", state.loaded);
+  rawSet(table, "_PRELOAD", state.slot(modules).preload);
+  return table;
+}
+
+function getregistry(): Table {
+  return current.state.slot(registry);
+}
+
+/** No local is in reach, so a loop over them ends at once. */
+function getlocal(site: Site, ...values: Value[]): Value {
+  const { coroutine, rest, shift } = withCoroutine(values);
+  checkIndex(site, rest[1], shift + 2, "debug.getlocal", arguments.length);
+  if (typeof rest[0] === "function") return undefined;
+  const depth = checkIndex(site, rest[0], shift + 1, "debug.getlocal");
+  if (!coroutineStack(site, coroutine, depth).levels[depth])
+    argumentError(site, shift + 1, "debug.getlocal", "level out of range");
+  return undefined;
+}
+
+function setlocal(site: Site): never {
+  unavailable(site, "debug.setlocal");
+}
+
+/** Clearing the hook is allowed, since there is none. */
+function sethook(site: Site, ...values: Value[]): Result {
+  return withCoroutine(values).rest[0] === undefined ? noResults(site) : unavailable(site, "debug.sethook");
+}
+
+/** For `gethook` and `getuservalue`: there is no hook, and no userdata has a user value. */
+function absent(): Value {
+  return undefined;
+}
+
+function setuservalue(site: Site, value?: Value): Value {
+  if (!(value instanceof Userdata))
+    argumentTypeError(site, value, 1, "debug.setuservalue", arguments.length, "userdata");
+  checkAny(site, 2, "debug.setuservalue", arguments.length);
+  return undefined;
+}
+
+function debug(site: Site): never {
+  unavailable(site, "debug.debug");
+}
+
+/** As in Lua since 5.4.3, the limit is fixed. */
+function setcstacklimit(site: Site, limit?: Value): number {
+  checkIndex(site, limit, 1, "debug.setcstacklimit", arguments.length);
+  return 200;
+}
+
+export const debugLibrary: Library = {
+  open: (state) =>
+    void installModule(state, "debug", {
+      debug,
+      gethook: absent,
+      getinfo,
+      getlocal,
+      getmetatable,
+      getregistry,
+      getupvalue,
+      getuservalue: absent,
+      setcstacklimit,
+      sethook,
+      setlocal,
+      setmetatable,
+      setupvalue,
+      setuservalue,
+      traceback,
+      upvalueid,
+      upvaluejoin,
+    }),
+};

@@ -1,0 +1,62 @@
+import { findSiteTable, NATIVE, placeOf, type Site, type SiteTable } from "../../core/sites.js";
+import { decodeText } from "../../core/text.js";
+import { scriptAt, type Script } from "./scripts.js";
+
+/** A function that is running. One that is not compiled has no `table`. */
+export interface Level {
+  table?: SiteTable;
+  line: number;
+  /** Of the call or operation that it is in, where that is known. */
+  site: Site;
+  /** The helper that it is in, if it is not in a call. */
+  helper?: string;
+  isTailCalled?: boolean;
+}
+
+/** A frame of the JavaScript stack: of compiled code, or else the name of its function. */
+export type StackFrame = (Level & { isTailCall?: boolean }) | string;
+
+/** `new Function` puts two lines before its body, and `evaluateScript` one more. */
+const HEADER_LINES = 3;
+
+/** V8 writes `at name (url:line:column)`, and other engines `name@url:line:column`. */
+const FRAME = /^(?: +at (?:(.*?) \()?|([^@\s]*)@)(.*):(\d+):(\d+)\)?$/gm;
+
+/** A stack points at the name or the parenthesis of a call, whose first argument is always its site. */
+const CALL = /^([\w$]*)\((?:withCaller\()?(?:\(?at \+ (\d+)|site \+ )/;
+const TAIL_CALL = /.*\btail\(site, at \+ (\d+)/s;
+
+export function levelAt(site: Site): Level {
+  const place = placeOf(site);
+  return { table: place?.table, line: place?.line ?? -1, site };
+}
+
+/** Innermost first. Compiled code shows only if it was evaluated here, or if the stack is source-mapped. */
+export function readFrames(error: Error): StackFrame[] {
+  const stack = String(error.stack);
+  const messageEnd = Math.max(stack.indexOf(error.message), 0) + error.message.length;
+  const frames: StackFrame[] = [];
+  const text = stack.includes("\n    at ") ? stack.slice(messageEnd) : stack;
+  for (const [, name, otherName, url, line, column] of text.matchAll(FRAME)) {
+    const script = scriptAt(url);
+    const frame = script ? scriptFrame(script, +line, +column) : mappedFrame(url, +line);
+    frames.push(frame ?? (script ? "" : (name ?? otherName ?? "").replace(/^.*\.|\d*( \[.*)?$/g, "")));
+  }
+  return frames;
+}
+
+function scriptFrame(script: Script, line: number, column: number): StackFrame | undefined {
+  const lines = (script.lines ??= script.code.split("\n"));
+  const index = line - HEADER_LINES - 1;
+  const [call, helper, offset] = CALL.exec(lines[index]?.slice(column - 1, column + 80)) ?? [];
+  if (offset !== undefined) return { ...levelAt(script.sites.base + +offset), helper };
+  const tailOffset = call && TAIL_CALL.exec(lines[index].slice(0, column))?.[1];
+  return tailOffset ? { ...levelAt(script.sites.base + +tailOffset), isTailCall: true } : undefined;
+}
+
+function mappedFrame(url: string, line: number): StackFrame | undefined {
+  if (!/\.(lua|gm)$/i.test(url)) return undefined;
+  const path = `/${url.replaceAll("\\", "/")}`;
+  const table = findSiteTable(({ name }) => path.endsWith(decodeText(name).replace(/^@(\.*\/)*/, "/")));
+  return table && { table, line, site: NATIVE };
+}

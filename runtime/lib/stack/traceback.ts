@@ -1,0 +1,63 @@
+import type { Coroutine } from "../../core/coroutine.js";
+import { current } from "../../core/current.js";
+import { Uncaught } from "../../core/errors.js";
+import { NATIVE, shortSource, type Site } from "../../core/sites.js";
+import { calledAs, findLoaded, functionOf } from "./describe.js";
+import { levelAt, readFrames, type Level } from "./frames.js";
+import { exceptionFrames, runningStack, stackOf, withParked, type Stack } from "./levels.js";
+
+/** How many levels a long traceback shows from its start, and from its end. */
+const FIRST_LEVELS = 10;
+const LAST_LEVELS = 11;
+
+function stackAtError(caught: unknown): Stack {
+  if (!(caught instanceof Uncaught))
+    return stackOf(caught instanceof Error ? exceptionFrames(caught) : [], undefined);
+  const stack = stackOf(readFrames(caught), caught.parked);
+  if (stack.levels.some(({ table }) => table)) return stack;
+  return { levels: withParked([levelAt(caught.site)], caught.parked) };
+}
+
+/** The stack of any coroutine, as the library function that was called at `site` sees it. */
+export function coroutineStack(site: Site, coroutine: Coroutine, deepest: number): Stack {
+  if (coroutine === current.coroutine) return runningStack(site, deepest);
+  if (coroutine.failure) return stackAtError(coroutine.failure.caught);
+  if (coroutine.status === "dead" || coroutine.entry) return { levels: [] };
+  const waiting = [levelAt(NATIVE)];
+  // The frames of a coroutine that has resumed another are on the JavaScript stack, past any telling.
+  if (coroutine.status !== "suspended" && !coroutine.interrupted) return { levels: waiting, isCut: true };
+  return { levels: withParked([...waiting, levelAt(coroutine.yieldSite)], coroutine.top) };
+}
+
+function describeLevel(level: Level, caller: Level | undefined): string {
+  const info = functionOf(level);
+  const called = calledAs(level, caller);
+  const loaded = current.state && findLoaded(info, called);
+  const source = level.table ? shortSource(level.table.name) : "[C]";
+  let what = "?";
+  if (loaded) what = `function '${loaded[0]}'`;
+  else if (called) what = `${called.kind === "global" ? "function" : called.kind} '${called.name}'`;
+  else if (info)
+    what = info.site === info.table.base ? "main chunk" : `function <${source}:${info.firstLine}>`;
+  return `\n\t${source}:${level.table ? `${level.line}:` : ""} in ${what}${level.isTailCalled ? "\n\t(...tail calls...)" : ""}`;
+}
+
+export function formatTraceback({ levels, isCut }: Stack, first: number): string {
+  let text = "stack traceback:";
+  const resumesAt = isCut ? levels.length : levels.length - LAST_LEVELS;
+  const isLong = levels.length - first > FIRST_LEVELS + LAST_LEVELS + 1;
+  for (let index = first; index >= 0 && index < levels.length; index++) {
+    if (isLong && index === first + FIRST_LEVELS) {
+      if (isCut) break;
+      text += `\n\t...\t(skipping ${resumesAt - index - 1} levels)`;
+      index = resumesAt;
+    }
+    text += describeLevel(levels[index], levels[index + 1]);
+  }
+  return isCut ? `${text}\n\t...` : text;
+}
+
+/** Lua's `stack traceback:` lines for what a script threw. Names come from `current.state`, if there is one. */
+export function tracebackOf(caught: unknown): string {
+  return formatTraceback(stackAtError(caught), 0);
+}
