@@ -1,4 +1,5 @@
 import type { Dialect } from "../runtime/dialects.js";
+import { lacks } from "../runtime/lib/dialects/names.js";
 
 /** What a chunk names, from which its libraries are chosen. */
 export interface Usage {
@@ -33,7 +34,13 @@ function namespace(module: string): LibraryRow {
   return { name: `${module}Library`, globals: [module], module };
 }
 
+/** It adapts the other libraries, so it comes before them. */
+function dialectRow(version: string): LibraryRow {
+  return { name: `lua${version.replace(".", "")}Library`, exists: ({ name }) => name === version };
+}
+
 const rows: LibraryRow[] = [
+  ...["5.1", "5.2", "5.3", "5.5"].map(dialectRow),
   { name: "baseLibrary", module: "_G" },
   { name: "requireLibrary", globals: ["require"] },
   { ...namespace("package"), globals: ["package", "module"] },
@@ -45,7 +52,10 @@ const rows: LibraryRow[] = [
   namespace("os"),
   { ...namespace("string"), globals: ["string", "getmetatable"], fields: stringFunctions.split(" ") },
   namespace("math"),
-  namespace("utf8"),
+  ...["utf8", "bit", "bit32"].map((module) => ({
+    ...namespace(module),
+    exists: (dialect: Dialect) => !lacks(dialect, module),
+  })),
   namespace("debug"),
 ];
 

@@ -1,16 +1,79 @@
 import type { Value } from "./core/values.js";
 
-/** Every way in which the dialects differ. The compiler and the runtime both ask this table, never a version. */
-export interface Dialect {
+/** Every way in which the dialects differ. The compiler and the runtime both ask these tables, never a version. */
+
+const names = ["5.1", "5.2", "5.3", "5.4", "5.5"] as const;
+
+/** Each row has a column for each of `names`. */
+const semantics = {
+  /** Whether numbers are 64-bit integers and floats. Otherwise each is a double, and none is boxed. */
+  integers: [false, false, true, true, true],
+  /** Whether each function has an environment of its own (`setfenv`), in place of `_ENV`. */
+  functionEnvironments: [true, false, false, false, false],
+  /** Whether `<close>` and a generic `for`'s fourth value exist. */
+  closesVariables: [false, false, false, true, true],
+  /** Whether operators and `for` themselves turn a string into a number, before they look for a metamethod. */
+  coercesStrings: [true, true, true, false, false],
+  /** Whether tables honour `__len`, `__pairs` and `__gc`. */
+  tableMetamethods: [false, true, true, true, true],
+  /** Whether `__eq` applies only if both operands have the same one. */
+  sharedEquality: [true, true, false, false, false],
+  /** The same for `__lt` and `__le`. */
+  sharedOrder: [true, false, false, false, false],
+  /** Whether `a <= b` without `__le` is `not (b < a)`. */
+  orderFallback: [true, true, true, true, false],
+  ipairsMetamethod: [false, true, true, false, false],
+  /** Whether messages and `tostring` go by `__name`. */
+  typeNames: [false, false, true, true, true],
+  /** Whether `pairs`, `ipairs` and the table library take only tables, and skip `__index` and `__newindex`. */
+  rawSequences: [true, true, false, false, false],
+  /** Whether a position out of bounds, or a stray `%` in a replacement, is let pass. */
+  lenientLibrary: [true, false, false, false, false],
+  /** Whether a pattern may match the empty string right where its last match ended. */
+  matchesEmptyAfterMatch: [true, true, false, false, false],
+  /** Whether a bad argument names its function even where the call does not. */
+  namesLibraryFunctions: [false, true, true, true, true],
+  /** Whether a float is written with as many digits as it takes to read it back. */
+  roundTripsFloats: [false, false, false, false, true],
+  /** What an error whose value is nil becomes. */
+  nilError: [undefined, undefined, undefined, undefined, "<no error object>"],
+} as const;
+
+/** What only the parser asks. Bitwise operators and `//` come with `integers`, attributes with `closesVariables`. */
+const syntax = {
+  /** Otherwise `goto` is a name, except before another name, as in LuaJIT. */
+  reservesGoto: [false, true, true, true, true],
+  /** Whether a label may repeat one of an enclosing block. */
+  labelsShadow: [true, true, true, false, false],
+  /** Whether `;` may stand alone, `break` in mid-block, and a call's `(` on a new line. */
+  freeStatements: [false, true, true, true, true],
+  /** Whether `\x` and `\z` exist. Otherwise an unknown escape is its own character. */
+  strictEscapes: [false, true, true, true, true],
+  /** 0 where there is no `\u`. */
+  largestUnicodeEscape: [0, 0, 0x10ffff, 0x7fffffff, 0x7fffffff],
+  /** What is taken as one numeral: whether `1then` is malformed, and whether `0x.8` is not. */
+  numeralExtent: ["word", "digits", "digits", "digits and a letter", "digits and a letter"],
+  /** Whether extra arguments also arrive as a table: always as `arg`, or by `...name`. */
+  varargTable: ["arg", undefined, undefined, undefined, "named"],
+  /** Whether `global` exists, and with it an attribute before a list of names. */
+  globalDeclarations: [false, false, false, false, true],
+  readOnlyLoopVariables: [false, false, false, false, true],
+  maximumUpvalues: [60, 255, 255, 255, 255],
+  maximumRegisters: [249, 249, 254, 254, 255],
+  /** A failed call names the line where its whole expression begins, or where its arguments do. */
+  callLine: ["arguments", "prefix", "prefix", "prefix", "arguments"],
+  /** Whether failed arithmetic names the line of its operator, not of the end of its last operand. */
+  operatorLines: [false, true, true, true, true],
+  /** Whether a failed read in the condition of an `if` names the line of `then`. */
+  testsAtThen: [false, true, true, true, false],
+} as const;
+
+type Rows = Record<string, readonly unknown[]>;
+type Column<Table extends Rows> = { readonly [Feature in keyof Table]: Table[Feature][number] };
+
+export interface Dialect extends Column<typeof semantics> {
   /** As written after `--lua`. */
   readonly name: string;
-  /** Whether numbers are 64-bit integers and floats. Otherwise each is a double, and none is boxed. */
-  readonly integers: boolean;
-  /** Whether each function has an environment of its own (`setfenv`), in place of `_ENV`. */
-  readonly functionEnvironments: boolean;
-  /** Whether `<close>` and a generic `for`'s fourth value exist. */
-  readonly closesVariables: boolean;
-  readonly syntax: Syntax;
   /** Absent in Lua. */
   readonly conversion?: Conversion;
 }
@@ -25,146 +88,26 @@ export interface Conversion {
   number(value: number | bigint): Value;
 }
 
-/** What only the parser asks. Bitwise operators and `//` come with `integers`, attributes with `closesVariables`. */
-export interface Syntax {
-  /** Otherwise `goto` is a name, except before another name, as in LuaJIT. */
-  readonly reservesGoto: boolean;
-  /** Whether a label may repeat one of an enclosing block. */
-  readonly labelsShadow: boolean;
-  /** Whether `;` may stand alone, `break` in mid-block, and a call's `(` on a new line. */
-  readonly freeStatements: boolean;
-  /** Whether `\x` and `\z` exist. Otherwise an unknown escape is its own character. */
-  readonly strictEscapes: boolean;
-  /** 0 where there is no `\u`. */
-  readonly largestUnicodeEscape: number;
-  /** What is taken as one numeral: whether `1then` is malformed, and whether `0x.8` is not. */
-  readonly numeralExtent: "word" | "digits" | "digits and a letter";
-  /** Whether extra arguments also arrive as a table: always as `arg`, or by `...name`. */
-  readonly varargTable: "arg" | "named" | undefined;
-  /** Whether `global` exists, and with it an attribute before a list of names. */
-  readonly globalDeclarations: boolean;
-  readonly readOnlyLoopVariables: boolean;
-  readonly maximumUpvalues: number;
-  readonly maximumRegisters: number;
-  /** A failed call names the line where its whole expression begins, or where its arguments do. */
-  readonly callLine: "prefix" | "arguments";
-  /** Whether failed arithmetic names the line of its operator, not of the end of its last operand. */
-  readonly operatorLines: boolean;
-  /** Whether a failed read in the condition of an `if` names the line of `then`. */
-  readonly testsAtThen: boolean;
+export type Syntax = Column<typeof syntax>;
+
+function column<Table extends Rows>(table: Table, name: string): Column<Table> {
+  const index = (names as readonly string[]).indexOf(name);
+  return Object.fromEntries(Object.entries(table).map(([key, row]) => [key, row[index]])) as Column<Table>;
 }
 
-export const lua51: Dialect = {
-  name: "5.1",
-  integers: false,
-  functionEnvironments: true,
-  closesVariables: false,
-  syntax: {
-    reservesGoto: false,
-    labelsShadow: true,
-    freeStatements: false,
-    strictEscapes: false,
-    largestUnicodeEscape: 0,
-    numeralExtent: "word",
-    varargTable: "arg",
-    globalDeclarations: false,
-    readOnlyLoopVariables: false,
-    maximumUpvalues: 60,
-    maximumRegisters: 249,
-    callLine: "arguments",
-    operatorLines: false,
-    testsAtThen: false,
-  },
-};
+function dialectNamed(name: (typeof names)[number]): Dialect {
+  return { name, ...column(semantics, name) };
+}
 
-export const lua52: Dialect = {
-  name: "5.2",
-  integers: false,
-  functionEnvironments: false,
-  closesVariables: false,
-  syntax: {
-    reservesGoto: true,
-    labelsShadow: true,
-    freeStatements: true,
-    strictEscapes: true,
-    largestUnicodeEscape: 0,
-    numeralExtent: "digits",
-    varargTable: undefined,
-    globalDeclarations: false,
-    readOnlyLoopVariables: false,
-    maximumUpvalues: 255,
-    maximumRegisters: 249,
-    callLine: "prefix",
-    operatorLines: true,
-    testsAtThen: true,
-  },
-};
+export const lua51: Dialect = /* @__PURE__ */ dialectNamed("5.1");
+export const lua52: Dialect = /* @__PURE__ */ dialectNamed("5.2");
+export const lua53: Dialect = /* @__PURE__ */ dialectNamed("5.3");
+export const lua54: Dialect = /* @__PURE__ */ dialectNamed("5.4");
+export const lua55: Dialect = /* @__PURE__ */ dialectNamed("5.5");
 
-export const lua53: Dialect = {
-  name: "5.3",
-  integers: true,
-  functionEnvironments: false,
-  closesVariables: false,
-  syntax: {
-    reservesGoto: true,
-    labelsShadow: true,
-    freeStatements: true,
-    strictEscapes: true,
-    largestUnicodeEscape: 0x10ffff,
-    numeralExtent: "digits",
-    varargTable: undefined,
-    globalDeclarations: false,
-    readOnlyLoopVariables: false,
-    maximumUpvalues: 255,
-    maximumRegisters: 254,
-    callLine: "prefix",
-    operatorLines: true,
-    testsAtThen: true,
-  },
-};
+const syntaxes: Record<string, Syntax | undefined> = {};
 
-export const lua54: Dialect = {
-  name: "5.4",
-  integers: true,
-  functionEnvironments: false,
-  closesVariables: true,
-  syntax: {
-    reservesGoto: true,
-    labelsShadow: false,
-    freeStatements: true,
-    strictEscapes: true,
-    largestUnicodeEscape: 0x7fffffff,
-    numeralExtent: "digits and a letter",
-    varargTable: undefined,
-    globalDeclarations: false,
-    readOnlyLoopVariables: false,
-    maximumUpvalues: 255,
-    maximumRegisters: 254,
-    callLine: "prefix",
-    operatorLines: true,
-    testsAtThen: true,
-  },
-};
-
-export const lua55: Dialect = {
-  name: "5.5",
-  integers: true,
-  functionEnvironments: false,
-  closesVariables: true,
-  syntax: {
-    reservesGoto: true,
-    labelsShadow: false,
-    freeStatements: true,
-    strictEscapes: true,
-    largestUnicodeEscape: 0x7fffffff,
-    numeralExtent: "digits and a letter",
-    varargTable: "named",
-    globalDeclarations: true,
-    readOnlyLoopVariables: true,
-    maximumUpvalues: 255,
-    maximumRegisters: 255,
-    callLine: "arguments",
-    operatorLines: true,
-    testsAtThen: false,
-  },
-};
+/** Apart from the dialect, so that no bundle of compiled code carries it. */
+export function syntaxOf({ name }: Dialect): Syntax {
+  return (syntaxes[name] ??= column(syntax, name));
+}

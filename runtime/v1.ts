@@ -38,3 +38,6 @@ export { stringLibrary } from "./lib/string/index.js";
 export { tableLibrary } from "./lib/table/index.js";
 export { utf8Library } from "./lib/utf8.js";
 export { debugLibrary } from "./lib/debug/library.js";
+export { bitLibrary } from "./lib/dialects/bit.js";
+export { bit32Library } from "./lib/dialects/bit32.js";
+export { lua51Library, lua52Library, lua53Library, lua55Library } from "./lib/dialects/libraries.js";

@@ -30,7 +30,7 @@ export function parseBlock(parser: Parser, isLoop = false): Statement[] {
 
 /** block ::= {stat} [retstat] */
 export function parseStatements(parser: Parser): Statement[] {
-  const { freeStatements } = parser.dialect.syntax;
+  const { freeStatements } = parser.syntax;
   const { statementStart } = parser;
   const body: Statement[] = [];
   parser.descend();

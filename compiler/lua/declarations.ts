@@ -25,7 +25,7 @@ export function parseLocal(parser: Parser): LocalDeclaration | LocalFunction {
   const { start } = parser;
   parser.advance();
   if (parser.token === "function") return parseLocalFunction(parser, start);
-  const shared = parser.dialect.syntax.globalDeclarations ? parseAttribute(parser) : undefined;
+  const shared = parser.syntax.globalDeclarations ? parseAttribute(parser) : undefined;
   const variables: Variable[] = [];
   do {
     const variable = createVariable(parser.expectName());

@@ -62,7 +62,7 @@ export function parseExpression(parser: Parser, floor = 0): Expression {
       left = { kind: "Logical", start, end, line, operator, left, right };
       continue;
     }
-    if (level === comparisonLevel || !parser.dialect.syntax.operatorLines) line = parser.previousLine;
+    if (level === comparisonLevel || !parser.syntax.operatorLines) line = parser.previousLine;
     // A chain of concatenations is one operation, on the line of its last operator.
     if (operator === ".." && right.kind === "Binary" && right.operator === "..") line = right.line;
     left = { kind: "Binary", start, end, line, operator, left, right };
@@ -117,7 +117,7 @@ function parseUnary(parser: Parser): Expression {
   const operator = parser.token as UnaryOperator;
   parser.advance();
   const operand = parseExpression(parser, unaryLevel);
-  const line = parser.dialect.syntax.operatorLines ? operatorLine : parser.previousLine;
+  const line = parser.syntax.operatorLines ? operatorLine : parser.previousLine;
   return { kind: "Unary", start, end: parser.previousEnd, line, operator, operand };
 }
 

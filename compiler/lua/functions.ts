@@ -53,7 +53,7 @@ export function parseFunctionBody(
   if (isMethod) addParameter(parser, node, implicitVariable(parser, "self"));
   parser.expect("(");
   if (parser.token !== ")") parseParameters(parser, node);
-  const hasArg = node.hasVarargs && parser.dialect.syntax.varargTable === "arg";
+  const hasArg = node.hasVarargs && parser.syntax.varargTable === "arg";
   const arg = hasArg ? declareLocal(parser, implicitVariable(parser, "arg")) : undefined;
   parser.expect(")");
   node.body = parseStatements(parser);
@@ -93,7 +93,7 @@ function parseParameters(parser: Parser, node: FunctionExpression): void {
 
 function parseVarargName(parser: Parser, node: FunctionExpression): void {
   node.hasVarargs = parser.scope.hasVarargs = true;
-  if (parser.token !== "<name>" || parser.dialect.syntax.varargTable !== "named") return;
+  if (parser.token !== "<name>" || parser.syntax.varargTable !== "named") return;
   const variable = createVariable(parser.expectName());
   declareLocal(parser, variable).readOnly = true;
   node.varargTable = { variable, backsVarargs: true };

@@ -52,7 +52,7 @@ export function parseLabels(parser: Parser, body: Statement[]): void {
   const { active, block } = parser.scope;
   const bindings = atBlockEnd(parser) && parser.token !== "until" ? block.outerBindings : active.length;
   // Of two labels with one name in a run, Lua 5.4 and later blame the first.
-  if (!parser.dialect.syntax.labelsShadow) run.reverse();
+  if (!parser.syntax.labelsShadow) run.reverse();
   for (const statement of run) define(parser, statement, bindings);
 }
 
@@ -120,7 +120,7 @@ function define(parser: Parser, statement: LabelStatement, bindings: number): vo
 function findRival(parser: Parser, name: string): Located | undefined {
   for (let block: Block | undefined = parser.scope.block; block !== undefined; block = block.parent) {
     const rival = block.labels?.defined.get(name);
-    if (rival !== undefined || parser.dialect.syntax.labelsShadow) return rival;
+    if (rival !== undefined || parser.syntax.labelsShadow) return rival;
   }
   return undefined;
 }

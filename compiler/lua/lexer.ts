@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/dialects.js";
+import { type Dialect, type Syntax, syntaxOf } from "../../runtime/dialects.js";
 import type { Span } from "../tree.js";
 import { isDigit, isLineBreak, isNamePart, isNameStart, isSpace } from "./characters.js";
 import { type FailureCode, SyntaxFailure } from "./failure.js";
@@ -30,12 +30,14 @@ export class Lexer {
   previousEnd = 0;
   previousLine = 1;
   readonly annotations: Span[] = [];
+  readonly syntax: Syntax;
   readonly wording: Wording;
 
   constructor(
     readonly bytes: string,
     readonly dialect: Dialect,
   ) {
+    this.syntax = syntaxOf(dialect);
     this.wording = wordingOf(dialect);
   }
 
@@ -121,7 +123,7 @@ export class Lexer {
     while (end < bytes.length && isNamePart(bytes.charCodeAt(end))) end++;
     this.end = end;
     const word = (this.text = bytes.slice(start, end));
-    if (word === "goto" && this.dialect.syntax.reservesGoto) return "goto";
+    if (word === "goto" && this.syntax.reservesGoto) return "goto";
     return keywords.get(word) ?? "<name>";
   }
 

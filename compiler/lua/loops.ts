@@ -44,7 +44,7 @@ export function parseFor(parser: Parser): NumericFor | GenericFor {
 
 /** for Name '=' exp ',' exp [',' exp] do block */
 function parseNumericFor(parser: Parser, start: number, variable: Variable): NumericFor {
-  const hidden = parser.dialect.syntax.readOnlyLoopVariables ? 2 : 3;
+  const hidden = parser.syntax.readOnlyLoopVariables ? 2 : 3;
   checkLocalCount(parser, hidden + 1, variable);
   parser.advance();
   const initial = parseExpression(parser);
@@ -58,8 +58,7 @@ function parseNumericFor(parser: Parser, start: number, variable: Variable): Num
 
 /** for namelist in explist do block */
 function parseGenericFor(parser: Parser, start: number, first: Variable): GenericFor {
-  const { closesVariables, syntax } = parser.dialect;
-  const hidden = closesVariables && !syntax.readOnlyLoopVariables ? 4 : 3;
+  const hidden = parser.dialect.closesVariables && !parser.syntax.readOnlyLoopVariables ? 4 : 3;
   const variables = [first];
   checkLocalCount(parser, hidden + 1, first);
   while (parser.accept(",")) {
@@ -78,7 +77,7 @@ function parseLoopBody(parser: Parser, hidden: number, variables: Variable[]): S
   enterBlock(parser, true);
   declareHiddenLocals(parser, hidden);
   const [control] = variables.map((variable) => declareLocal(parser, variable));
-  control.readOnly = parser.dialect.syntax.readOnlyLoopVariables;
+  control.readOnly = parser.syntax.readOnlyLoopVariables;
   const body = parseBlock(parser);
   leaveBlock(parser);
   return body;

@@ -28,7 +28,7 @@ export function readNumeral(lexer: Lexer): Token {
 
 function readUncommonNumeral(lexer: Lexer): Token {
   const { bytes, start, dialect } = lexer;
-  const extent = extents[dialect.syntax.numeralExtent];
+  const extent = extents[lexer.syntax.numeralExtent];
   extent.lastIndex = start;
   extent.test(bytes);
   const end = (lexer.end = extent.lastIndex);

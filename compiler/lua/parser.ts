@@ -88,7 +88,7 @@ export class Parser extends Lexer {
 
   /** A fault in the meaning of well-formed text, for which Lua names no token. */
   invalid(code: FailureCode, reason: string, { start, end }: Span): SyntaxFailure {
-    const line = this.dialect.syntax.globalDeclarations ? this.previousLine : this.line;
+    const line = this.syntax.globalDeclarations ? this.previousLine : this.line;
     return new SyntaxFailure(code, { start, end }, reason, undefined, line);
   }
 

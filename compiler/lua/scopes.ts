@@ -57,7 +57,7 @@ export function createVariable({ value, start, end }: StringLiteral): Variable {
 export function checkLocalCount(parser: Parser, count: number, last: Span): void {
   const { scope } = parser;
   // Where globals are declared too, only what takes a register counts.
-  const present = parser.dialect.syntax.globalDeclarations ? scope.registers : scope.active.length;
+  const present = parser.syntax.globalDeclarations ? scope.registers : scope.active.length;
   if (present + count <= maximumLocals) return;
   const reason = parser.wording.limit("local variables", maximumLocals, scope.description);
   throw parser.pastLimit("limit-exceeded", reason, last);
@@ -65,7 +65,7 @@ export function checkLocalCount(parser: Parser, count: number, last: Span): void
 
 export function reserveRegisters(parser: Parser, count: number): void {
   const { scope } = parser;
-  const { maximumRegisters } = parser.dialect.syntax;
+  const { maximumRegisters } = parser.syntax;
   scope.registers += count;
   if (scope.registers <= maximumRegisters) return;
   throw parser.unexpected(
@@ -165,7 +165,7 @@ function use(parser: Parser, binding: Binding, span: Span): void {
 function capture(parser: Parser, scope: FunctionScope, binding: Binding, span: Span): void {
   if (scope === binding.owner || scope.upvalues?.has(binding)) return;
   capture(parser, scope.parent!, binding, span);
-  const { maximumUpvalues } = parser.dialect.syntax;
+  const { maximumUpvalues } = parser.syntax;
   if ((scope.upvalues ??= new Set()).add(binding).size <= maximumUpvalues) return;
   throw parser.pastLimit(
     "limit-exceeded",

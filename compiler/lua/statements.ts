@@ -17,11 +17,7 @@ export function parseStatement(parser: Parser): Statement | undefined {
   switch (parser.token) {
     case "<name>":
       if (parser.text === "goto" && parser.peek() === "<name>") return parseGoto(parser);
-      if (
-        parser.text === "global" &&
-        parser.dialect.syntax.globalDeclarations &&
-        afterGlobal.has(parser.peek())
-      ) {
+      if (parser.text === "global" && parser.syntax.globalDeclarations && afterGlobal.has(parser.peek())) {
         return parseGlobal(parser);
       }
       return parseCallOrAssignment(parser);
@@ -68,7 +64,7 @@ function parseIf(parser: Parser): If {
     parser.advance();
     const condition = parseExpression(parser);
     parser.expect("then");
-    if (parser.dialect.syntax.testsAtThen) parser.settle(condition);
+    if (parser.syntax.testsAtThen) parser.settle(condition);
     clauses.push({ condition, body: parseBlock(parser) });
   } while (parser.token === "elseif");
   const otherwise = parser.accept("else") ? parseBlock(parser) : undefined;
@@ -88,7 +84,7 @@ function parseReturn(parser: Parser): Return {
 function parseCallOrAssignment(parser: Parser): Statement {
   const { start } = parser;
   const first = parseSuffixed(parser);
-  const { freeStatements } = parser.dialect.syntax;
+  const { freeStatements } = parser.syntax;
   const assigns = freeStatements ? parser.token === "=" || parser.token === "," : first.kind !== "Call";
   if (assigns) return parseAssignment(parser, start, first);
   const end = parser.previousEnd;

@@ -44,7 +44,7 @@ export function readQuotedString(lexer: Lexer): Token {
 /** Returns the bytes that the escape at `start` stands for, and leaves the lexer's `end` after it. */
 function readEscape(lexer: Lexer, start: number): string {
   const { bytes } = lexer;
-  const { strictEscapes, largestUnicodeEscape } = lexer.dialect.syntax;
+  const { strictEscapes, largestUnicodeEscape } = lexer.syntax;
   const letter = bytes.charAt(start + 1);
   lexer.end = start + 1 + letter.length;
   if (letter === "") return "";
@@ -71,7 +71,7 @@ function readDecimalEscape(lexer: Lexer, start: number): string {
   const value = Number(lexer.bytes.slice(start + 1, lexer.end));
   if (value <= 255) return String.fromCharCode(value);
   // The versions that have `\u` also show the character after the digits.
-  const shownEnd = lexer.dialect.syntax.largestUnicodeEscape > 0 ? lexer.end + 1 : lexer.end;
+  const shownEnd = lexer.syntax.largestUnicodeEscape > 0 ? lexer.end + 1 : lexer.end;
   throw badEscape(lexer, start, shownEnd, lexer.wording.largeEscape);
 }
 
@@ -86,7 +86,7 @@ function readUnicodeEscape(lexer: Lexer, start: number): string {
   let value = 0;
   do {
     value = value * 16 + readHexadecimalDigit(lexer, start);
-    if (value > lexer.dialect.syntax.largestUnicodeEscape) {
+    if (value > lexer.syntax.largestUnicodeEscape) {
       throw badEscape(lexer, start, lexer.end, "UTF-8 value too large");
     }
   } while (isHexadecimalDigit(bytes.charCodeAt(lexer.end)));

@@ -76,7 +76,7 @@ function parseCall(
 ): Call {
   const { scope } = parser;
   const { registers } = scope;
-  const line = parser.dialect.syntax.callLine === "prefix" ? prefixLine : parser.line;
+  const line = parser.syntax.callLine === "prefix" ? prefixLine : parser.line;
   reserveRegisters(parser, method === undefined ? 1 : 2);
   const values = parseArguments(parser, line);
   scope.registers = registers;
@@ -89,7 +89,7 @@ function parseArguments(parser: Parser, line: number): Expression[] {
   if (token === "<string>") return [parser.takeString()];
   if (token === "{") return [parseTable(parser)];
   if (token !== "(") throw parser.unexpected("expected-token", "function arguments expected");
-  if (parser.line !== parser.previousLine && !parser.dialect.syntax.freeStatements) {
+  if (parser.line !== parser.previousLine && !parser.syntax.freeStatements) {
     throw parser.unexpected("ambiguous-call", "ambiguous syntax (function call x new statement)");
   }
   parser.advance();

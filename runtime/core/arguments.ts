@@ -1,4 +1,5 @@
 import { coerceToString } from "./concat.js";
+import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
 import { displayType } from "./metatables.js";
 import { coerceToNumber, isSafeInteger, numberToInteger, toDouble } from "./numbers.js";
@@ -20,7 +21,8 @@ export function argumentError(site: Site, position: number, name: string, proble
   const callee = operandName(directSite(site), 0);
   if (callee?.kind === "method" && --position === 0)
     libraryError(site, `calling '${callee.name}' on bad self (${problem})`);
-  libraryError(site, `bad argument #${position} to '${callee?.name ?? name}' (${problem})`);
+  const shown = callee?.name ?? (current.state.dialect.namesLibraryFunctions ? name : "?");
+  libraryError(site, `bad argument #${position} to '${shown}' (${problem})`);
 }
 
 export function argumentTypeError(
@@ -93,8 +95,13 @@ export function checkInteger(
   given?: number,
 ): Integer {
   if (isSafeInteger(value)) return value;
-  const exact = numberToInteger(checkNumber(site, value, position, name, given));
-  return exact ?? argumentError(site, position, name, "number has no integer representation");
+  const number = checkNumber(site, value, position, name, given);
+  // Without integers a fraction is dropped, and x86 turns what is out of range into the smallest integer.
+  if (!current.state.dialect.integers)
+    return numberToInteger(Math.trunc(number as number)) ?? -0x8000000000000000n;
+  return (
+    numberToInteger(number) ?? argumentError(site, position, name, "number has no integer representation")
+  );
 }
 
 /** An integer as a double, for positions and counts, where exactness past 2^53 does not matter. */

@@ -62,11 +62,15 @@ function arithmetic(site: Site, operator: ArithmeticOperator, left: Value, right
   const own = isTable(left) ? left.meta?.[operator.event] : undefined;
   if (typeof own === "function") return own(site, left, right);
   if (isNumber(left) && isNumber(right)) return compute(site, operator, left, right);
+  const { coercesStrings } = current.state.dialect;
+  const first = coercesStrings ? coerceToNumber(left) : left;
+  const second = coercesStrings ? coerceToNumber(right) : right;
+  if (isNumber(first) && isNumber(second)) return compute(site, operator, float(toDouble(first)), second);
   const handler = metamethod(left, operator.event) ?? metamethod(right, operator.event);
   if (handler !== undefined) return callMetamethod(site, operator.event, handler, left, right);
-  if (typeof left === "string" || typeof right === "string")
+  if (!coercesStrings && (typeof left === "string" || typeof right === "string"))
     return stringArithmetic(site, operator, left, right);
-  return typeError(site, "perform arithmetic on", isNumber(left) ? right : left, isNumber(left) ? 1 : 0);
+  return typeError(site, "perform arithmetic on", isNumber(first) ? right : left, isNumber(first) ? 1 : 0);
 }
 
 function compute(site: Site, operator: ArithmeticOperator, left: LuaNumber, right: LuaNumber): LuaNumber {

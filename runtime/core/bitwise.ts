@@ -1,10 +1,11 @@
 import { callMetamethod } from "./calls.js";
+import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
 import { metamethod } from "./metatables.js";
-import { integer, isSafeInteger, numberToInteger, TWO_TO_53 } from "./numbers.js";
+import { coerceToNumber, integer, isSafeInteger, numberToInteger, TWO_TO_53 } from "./numbers.js";
 import type { Site } from "./sites.js";
 import { typeError, variableInfo } from "./type-errors.js";
-import { isNumber, type Field, type Integer, type Result, type Value } from "./values.js";
+import { isNumber, type Field, type Integer, type LuaNumber, type Result, type Value } from "./values.js";
 
 const TWO_TO_32 = 4294967296;
 
@@ -67,12 +68,14 @@ function bitwise(
   right: Value,
   compute: (left: bigint, right: bigint) => bigint,
 ): Result {
-  const first = isNumber(left) ? numberToInteger(left) : undefined;
-  const second = isNumber(right) ? numberToInteger(right) : undefined;
+  const leftNumber = operandNumber(left);
+  const rightNumber = operandNumber(right);
+  const first = leftNumber === undefined ? undefined : numberToInteger(leftNumber);
+  const second = rightNumber === undefined ? undefined : numberToInteger(rightNumber);
   if (first !== undefined && second !== undefined) return integer(compute(BigInt(first), BigInt(second)));
   const handler = metamethod(left, event) ?? metamethod(right, event);
   if (handler !== undefined) return callMetamethod(site, event, handler, left, right);
-  if (isNumber(left) && isNumber(right)) {
+  if (leftNumber !== undefined && rightNumber !== undefined) {
     runtimeError(
       site,
       `number${variableInfo(site, first === undefined ? 0 : 1)} has no integer representation`,
@@ -81,7 +84,11 @@ function bitwise(
   return typeError(
     site,
     "perform bitwise operation on",
-    isNumber(left) ? right : left,
-    isNumber(left) ? 1 : 0,
+    leftNumber === undefined ? left : right,
+    leftNumber === undefined ? 0 : 1,
   );
+}
+
+function operandNumber(value: Value): LuaNumber | undefined {
+  return isNumber(value) || current.state.dialect.coercesStrings ? coerceToNumber(value) : undefined;
 }

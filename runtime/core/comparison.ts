@@ -1,10 +1,11 @@
 import { callMetamethod } from "./calls.js";
+import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
 import { displayType, metamethod } from "./metatables.js";
 import { withValue } from "./results.js";
 import type { Site } from "./sites.js";
-import { Float, isNumber, isTable, isTruthy, Userdata } from "./values.js";
-import type { LuaNumber, Suspended, Table, Value } from "./values.js";
+import { Float, isNumber, isTable, isTruthy, typeName, Userdata } from "./values.js";
+import type { Field, LuaNumber, Suspended, Table, Value } from "./values.js";
 
 /** JavaScript compares a bigint with a number exactly, as Lua compares an integer with a float. */
 function comparable(value: LuaNumber): number | bigint {
@@ -37,13 +38,14 @@ function objectsEqual(site: Site, left: Table | Userdata, right: Table | Userdat
   ) {
     return false;
   }
+  if (current.state.dialect.sharedEquality && left.meta?.$__eq !== right.meta?.$__eq) return false;
   return withValue(site, callMetamethod(site, "$__eq", handler, left, right), isTruthy);
 }
 
 export function lessThan(site: Site, left: Value, right: Value): boolean | Suspended {
   if (isNumber(left) && isNumber(right)) return comparable(left) < comparable(right);
   if (typeof left === "string" && typeof right === "string") return left < right;
-  const handler = metamethod(left, "$__lt") ?? metamethod(right, "$__lt");
+  const handler = orderHandler(left, right, "$__lt");
   if (handler === undefined) orderError(site, left, right);
   return withValue(site, callMetamethod(site, "$__lt", handler, left, right), isTruthy);
 }
@@ -51,11 +53,11 @@ export function lessThan(site: Site, left: Value, right: Value): boolean | Suspe
 export function lessOrEqual(site: Site, left: Value, right: Value): boolean | Suspended {
   if (isNumber(left) && isNumber(right)) return comparable(left) <= comparable(right);
   if (typeof left === "string" && typeof right === "string") return left <= right;
-  const handler = metamethod(left, "$__le") ?? metamethod(right, "$__le");
+  const handler = orderHandler(left, right, "$__le");
   if (handler !== undefined)
     return withValue(site, callMetamethod(site, "$__le", handler, left, right), isTruthy);
   // The reference build keeps the older rule: without `__le`, `a <= b` is `not (b < a)`.
-  const reversed = metamethod(right, "$__lt") ?? metamethod(left, "$__lt");
+  const reversed = current.state.dialect.orderFallback ? orderHandler(right, left, "$__lt") : undefined;
   if (reversed === undefined) orderError(site, left, right);
   return withValue(site, callMetamethod(site, "$__lt", reversed, right, left), (value) => !isTruthy(value));
 }
@@ -67,6 +69,12 @@ export function greaterThan(site: Site, left: Value, right: Value): boolean | Su
 
 export function greaterOrEqual(site: Site, left: Value, right: Value): boolean | Suspended {
   return lessOrEqual(site, right, left);
+}
+
+function orderHandler(left: Value, right: Value, event: Field): Value {
+  const handler = metamethod(left, event);
+  if (!current.state.dialect.sharedOrder) return handler ?? metamethod(right, event);
+  return handler === metamethod(right, event) && typeName(left) === typeName(right) ? handler : undefined;
 }
 
 function orderError(site: Site, left: Value, right: Value): never {

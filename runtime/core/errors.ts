@@ -43,13 +43,15 @@ export function withLongStack<Made extends Error>(frames: number, make: () => Ma
 /** Raises `value` as it is. An `xpcall` handler runs here, while the stack is still whole. */
 export function raise(value: Value, site: Site = NATIVE): never {
   const handler = current.handler;
-  if (handler === undefined) throw withLongStack(UNCAUGHT_FRAMES, () => new Uncaught(value, site));
-  throw new Raised(handle(handler, value));
+  const { nilError } = current.state.dialect;
+  if (handler === undefined)
+    throw withLongStack(UNCAUGHT_FRAMES, () => new Uncaught(value ?? nilError, site));
+  throw new Raised(handle(handler, value) ?? nilError);
 }
 
 /** Raises a message that starts with the position of an operation. Library functions use `libraryError`. */
 export function runtimeError(site: Site, message: string): never {
-  raise(position(site) + message, site);
+  raise(position(site) + current.state.reword(message), site);
 }
 
 const MAX_NESTED_HANDLERS = 200;

@@ -1,5 +1,6 @@
 import { NO_ITEMS, rawLength } from "./array-part.js";
 import { callMetamethod } from "./calls.js";
+import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
 import { defineField, keyOf } from "./fields.js";
 import { Hash } from "./hash.js";
@@ -19,6 +20,18 @@ export function getIndex(site: Site, subject: Value, key: Value): Result {
     if (value !== undefined || subject.meta === undefined) return value;
   }
   return getInherited(site, subject, key);
+}
+
+/** `list[index]`, as `ipairs` and the table library read it. */
+export function getItem(site: Site, list: Value, index: Value): Result {
+  return current.state.dialect.rawSequences && isTable(list)
+    ? rawGet(list, index)
+    : getIndex(site, list, index);
+}
+
+export function setItem(site: Site, list: Value, index: Value, value: Value): Result {
+  if (current.state.dialect.rawSequences && isTable(list)) return void rawSet(list, index, value);
+  return setIndex(site, list, index, value);
 }
 
 /** `subject.name`, where `field` is `$name`. */
@@ -109,6 +122,8 @@ export function setChecked(site: Site, table: Table, key: Value, value: Value): 
 export function length(site: Site, subject: Value): Result {
   if (typeof subject === "string") return subject.length;
   const handler = isTable(subject) ? subject.meta?.$__len : metamethod(subject, "$__len");
-  if (handler !== undefined) return callMetamethod(site, "$__len", handler, subject, subject);
+  if (handler !== undefined && (current.state.dialect.tableMetamethods || !isTable(subject))) {
+    return callMetamethod(site, "$__len", handler, subject, subject);
+  }
   return isTable(subject) ? rawLength(subject) : typeError(site, "get length of", subject, 0);
 }

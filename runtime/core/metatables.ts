@@ -17,5 +17,5 @@ export function metamethod(value: Value, event: Field): Value {
 export function displayType(value: Value): string {
   const type = typeName(value);
   const name = type === "table" || type === "userdata" ? (value as Table).meta?.$__name : undefined;
-  return typeof name === "string" ? name : type;
+  return typeof name === "string" && current.state.dialect.typeNames ? name : type;
 }

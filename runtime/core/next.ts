@@ -1,6 +1,6 @@
 import { checkTable } from "./arguments.js";
 import { raise } from "./errors.js";
-import { getIndex } from "./indexing.js";
+import { getItem } from "./indexing.js";
 import { results, withValue } from "./results.js";
 import { WANTS_ALL } from "./site-format.js";
 import type { Site } from "./sites.js";
@@ -31,7 +31,7 @@ export function next(site: Site, subject?: Value, key?: Value): Result {
 /** The iterator that `ipairs` returns. */
 export function nextItem(site: Site, subject: Value, previous: Value): Result {
   const index = add(site, previous, 1) as Value;
-  return withValue(site, getIndex(innerSite(site), subject, index), (value) =>
+  return withValue(site, getItem(innerSite(site), subject, index), (value) =>
     value === undefined ? undefined : results(site, [index, value]),
   );
 }

@@ -10,8 +10,14 @@ export function numberToString(value: LuaNumber): string {
   if (isSafeInteger(value) && ((value !== 0 && Math.abs(value) < 1e14) || current.state.dialect.integers)) {
     return String(value);
   }
-  const text = formatGeneral(toDouble(value), PRECISION);
+  const text = floatToString(toDouble(value));
   return current.state.dialect.integers && !/[.en]/.test(text) ? text + ".0" : text;
+}
+
+function floatToString(value: number): string {
+  if (!current.state.dialect.roundTripsFloats) return formatGeneral(value, PRECISION);
+  const short = formatGeneral(value, 15);
+  return Number(short) === value ? short : formatGeneral(value, 17);
 }
 
 /** C's `%.<precision>g`, for a precision from 1 to 99. */

@@ -34,6 +34,10 @@ export class State {
   admit: ((chunk: Chunk) => void) | undefined = undefined;
   /** Stands between the state and each library that it opens. */
   install: (library: Library) => void = (library) => library.open(this);
+  /** What a library's entries are in this dialect, given Lua 5.4's. The globals' module is `_G`. */
+  adapt: (module: string, entries: Record<string, Value>) => Record<string, Value> = (_, entries) => entries;
+  /** What a run-time error says in this dialect, given Lua 5.4's words. */
+  reword: (message: string) => string = String;
 
   constructor(public dialect: Dialect) {
     this.main.status = "running";

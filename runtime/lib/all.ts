@@ -4,6 +4,10 @@ import { baseLibrary } from "./base/library.js";
 import { metatableLibrary } from "./base/setmetatable.js";
 import { coroutineLibrary } from "./coroutine.js";
 import { debugLibrary } from "./debug/library.js";
+import { bitLibrary } from "./dialects/bit.js";
+import { bit32Library } from "./dialects/bit32.js";
+import { dialectLibraries } from "./dialects/libraries.js";
+import { lacks } from "./dialects/names.js";
 import { garbageLibrary } from "./garbage/library.js";
 import { ioLibrary } from "./io/library.js";
 import { mathLibrary } from "./math/index.js";
@@ -14,8 +18,9 @@ import { tableLibrary } from "./table/index.js";
 import { utf8Library } from "./utf8.js";
 
 /** The whole standard library of a dialect, less the functions that compile. */
-export function allLibraries(_dialect: Dialect): Library[] {
+export function allLibraries(dialect: Dialect): Library[] {
   return [
+    ...(dialectLibraries[dialect.name] ?? []),
     baseLibrary,
     metatableLibrary,
     garbageLibrary,
@@ -27,6 +32,8 @@ export function allLibraries(_dialect: Dialect): Library[] {
     stringLibrary,
     tableLibrary,
     mathLibrary,
-    utf8Library,
+    ...Object.entries({ utf8: utf8Library, bit: bitLibrary, bit32: bit32Library }).flatMap(
+      ([name, library]) => (lacks(dialect, name) ? [] : library),
+    ),
   ];
 }

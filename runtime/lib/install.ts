@@ -10,9 +10,13 @@ export function addMissing(table: Table, entries: Record<string, Value>): void {
   }
 }
 
+export function installGlobals(state: State, entries: Record<string, Value>): void {
+  addMissing(state.globals, state.adapt("_G", entries));
+}
+
 /** Makes a library's table, as a global and a loaded module. */
 export function installModule(state: State, name: string, entries: Record<string, Value>): Table {
-  const table = recordOf(entries);
+  const table = recordOf(state.adapt(name, entries));
   addMissing(state.loaded, { [name]: table });
   addMissing(state.globals, { [name]: table });
   return table;

@@ -1,6 +1,6 @@
 import { next } from "../../core/next.js";
 import type { Library } from "../../core/state.js";
-import { addMissing } from "../install.js";
+import { addMissing, installGlobals } from "../install.js";
 import { exceptionPosition } from "../stack/levels.js";
 import { luaAssert, luaError } from "./errors.js";
 import { luaIpairs, luaPairs } from "./pairs.js";
@@ -17,7 +17,7 @@ export const baseLibrary: Library = {
   open(state) {
     state.locate = exceptionPosition;
     addMissing(state.loaded, { _G: state.globals });
-    addMissing(state.globals, {
+    installGlobals(state, {
       _G: state.globals,
       _VERSION: `Lua ${state.dialect.name}`,
       assert: luaAssert,

@@ -1,5 +1,6 @@
-import { checkAny } from "../../core/arguments.js";
+import { checkAny, checkTable } from "../../core/arguments.js";
 import { callable, innerSite } from "../../core/calls.js";
+import { current } from "../../core/current.js";
 import { metamethod } from "../../core/metatables.js";
 import { next, nextItem } from "../../core/next.js";
 import { allValues, results } from "../../core/results.js";
@@ -9,19 +10,26 @@ import { start, type Resumable } from "../../core/suspension.js";
 import type { LuaFunction, Result, Value } from "../../core/values.js";
 
 export function luaPairs(site: Site, subject?: Value): Result {
-  checkAny(site, 1, "pairs", arguments.length);
-  const handler = metamethod(subject, "$__pairs");
-  if (handler === undefined) return results(site, [next, subject, undefined]);
-  return start(site, iteratorFrom(site, handler, subject));
+  const handler = current.state.dialect.tableMetamethods ? metamethod(subject, "$__pairs") : undefined;
+  if (handler !== undefined) return start(site, iteratorFrom(site, handler, subject));
+  checkIterable(site, subject, "pairs", arguments.length);
+  return results(site, [next, subject, undefined]);
+}
+
+function checkIterable(site: Site, subject: Value, name: string, given: number): void {
+  if (current.state.dialect.rawSequences) checkTable(site, subject, 1, name, given);
+  else checkAny(site, 1, name, given);
 }
 
 /** The three values that a `__pairs` gives. */
-export function* iteratorFrom(site: Site, handler: Value, subject: Value): Resumable {
+function* iteratorFrom(site: Site, handler: Value, subject: Value): Resumable {
   const values = allValues(yield callable(NATIVE, handler)(innerSite(site) | WANTS_ALL, subject));
   return results(site, [values[0], values[1], values[2]]);
 }
 
 export function luaIpairs(site: Site, subject?: Value): Result {
-  checkAny(site, 1, "ipairs", arguments.length);
+  const handler = current.state.dialect.ipairsMetamethod ? metamethod(subject, "$__ipairs") : undefined;
+  if (handler !== undefined) return start(site, iteratorFrom(site, handler, subject));
+  checkIterable(site, subject, "ipairs", arguments.length);
   return results(site, [nextItem as LuaFunction, subject, 0]);
 }

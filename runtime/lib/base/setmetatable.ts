@@ -1,10 +1,11 @@
 import { argumentTypeError, checkTable, libraryError } from "../../core/arguments.js";
+import { current } from "../../core/current.js";
 import type { Site } from "../../core/sites.js";
 import type { Library } from "../../core/state.js";
 import { isTable, type Table, type Value } from "../../core/values.js";
 import { watchFinalizer } from "../garbage/finalizers.js";
 import { applyWeakness } from "../garbage/weak-tables.js";
-import { addMissing } from "../install.js";
+import { installGlobals } from "../install.js";
 
 export function luaSetmetatable(site: Site, subject?: Value, meta?: Value): Table {
   const isPlain = isTable(meta) && meta.$__mode === undefined && meta.$__gc === undefined;
@@ -31,10 +32,10 @@ export function checkMetatable(site: Site, meta: Value, name: string, given: num
 export function attachMetatable(table: Table, meta: Table | undefined): void {
   table.meta = meta;
   applyWeakness(table, meta?.$__mode);
-  if (meta?.$__gc !== undefined) watchFinalizer(table);
+  if (meta?.$__gc !== undefined && current.state.dialect.tableMetamethods) watchFinalizer(table);
 }
 
 /** Apart from the base library, because weak tables and finalizers come with it. */
 export const metatableLibrary: Library = {
-  open: (state) => addMissing(state.globals, { setmetatable: luaSetmetatable }),
+  open: (state) => installGlobals(state, { setmetatable: luaSetmetatable }),
 };

@@ -6,7 +6,7 @@ import { float } from "../../core/numbers.js";
 import type { Site } from "../../core/sites.js";
 import type { Library } from "../../core/state.js";
 import type { Value } from "../../core/values.js";
-import { addMissing } from "../install.js";
+import { installGlobals } from "../install.js";
 import { checkOption } from "../options.js";
 import { collector, type Collector } from "./collector.js";
 
@@ -71,5 +71,5 @@ function collectgarbage(site: Site, request?: Value, amount?: Value): Value {
 }
 
 export const garbageLibrary: Library = {
-  open: (state) => addMissing(state.globals, { collectgarbage }),
+  open: (state) => installGlobals(state, { collectgarbage }),
 };

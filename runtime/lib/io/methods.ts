@@ -1,10 +1,13 @@
 import { argumentTypeError, checkIndex, checkString, libraryError } from "../../core/arguments.js";
+import { current } from "../../core/current.js";
 import { formatGeneral } from "../../core/number-format.js";
 import { noResults, results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
+import type { State } from "../../core/state.js";
 import { recordOf } from "../../core/table.js";
 import { Float, Userdata, type Result, type Table, type Value } from "../../core/values.js";
 import { addressOf } from "../base/tostring.js";
+import { addMissing } from "../install.js";
 import { checkOption } from "../options.js";
 import { attempt, exitResults, failureResults, systemResults } from "../system-results.js";
 import { LuaFile } from "./file.js";
@@ -38,7 +41,10 @@ export function writeValues(
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
       // Unlike `tostring`, `write` adds no ".0" to a float.
-      const text = value instanceof Float ? formatGeneral(value.value, 14) : value;
+      const text =
+        value instanceof Float && !current.state.dialect.roundTripsFloats
+          ? formatGeneral(value.value, 14)
+          : value;
       handle.payload.write(typeof text === "string" ? text : checkString(site, text, first + index, name));
     }
     return handle;
@@ -104,12 +110,11 @@ function describe(site: Site, self?: Value): string {
   return `file (${file.isClosed ? "closed" : addressOf(file)})`;
 }
 
-export function fileMetatable(): Table {
-  return recordOf({
-    __close: release,
-    __gc: release,
-    __index: recordOf({ close, flush, lines, read, seek, setvbuf, write }),
-    __name: "FILE*",
-    __tostring: describe,
-  });
+export function fileMetatable(state: State): Table {
+  const methods = recordOf(state.adapt("file", { close, flush, lines, read, seek, setvbuf, write }));
+  const events = { __gc: release, __name: "FILE*", __tostring: describe };
+  if (state.dialect.closesVariables) return recordOf({ __close: release, __index: methods, ...events });
+  // Before there was `__close`, the methods' table was also the metatable.
+  addMissing(methods, { __index: methods, ...events });
+  return methods;
 }

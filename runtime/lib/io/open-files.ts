@@ -14,7 +14,7 @@ const FIRST_SWEEP = 200;
 
 /** A state's files. */
 export class OpenFiles {
-  readonly meta: Table = fileMetatable();
+  readonly meta: Table;
   readonly standard: { stdin: Handle; stdout: Handle; stderr: Handle };
   /** The default files. */
   input: Handle;
@@ -24,6 +24,7 @@ export class OpenFiles {
   private nextSweep = FIRST_SWEEP;
 
   constructor(private readonly state: State) {
+    this.meta = fileMetatable(state);
     const streams = state.slot(standardStreams);
     const read = (): string => (streams.input ?? readInput)();
     const standard = (mode: OpenMode, write: (bytes: string) => void): Handle =>

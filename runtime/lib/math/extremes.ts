@@ -1,6 +1,7 @@
-import { checkAny } from "../../core/arguments.js";
+import { checkAny, checkDouble } from "../../core/arguments.js";
 import { withoutYield } from "../../core/calls.js";
 import { lessThan } from "../../core/comparison.js";
+import { current } from "../../core/current.js";
 import { NATIVE, type Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
 import { isNumber, type Result, type Value } from "../../core/values.js";
@@ -31,7 +32,12 @@ type LosesTo = typeof lessThan;
 
 /** Like `<`, it takes strings and anything with `__lt`. The first of equal values wins. */
 function extreme(site: Site, name: string, values: Value[], losesTo: LosesTo): Result {
-  checkAny(site, 1, name, values.length + 1);
+  const given = values.length + 1;
+  if (current.state.dialect.integers) checkAny(site, 1, name, given);
+  else
+    values = (given > 1 ? values : [undefined]).map((value, at) =>
+      checkDouble(site, value, at + 1, name, given),
+    );
   if (!values.every(isNumber)) return withoutYield(site, (inner) => extremeByCalls(inner, values, losesTo));
   return values.reduce((best, value) => (losesTo(NATIVE, best, value) ? value : best));
 }

@@ -48,6 +48,8 @@ export function abs(site: Site, value?: Value): LuaNumber {
 export function modf(site: Site, value?: Value): Result {
   const whole = round(site, value, "math.modf", arguments.length, Math.trunc);
   const double = checkDouble(site, value, 1, "math.modf");
+  // C gives a fraction of zero the sign of the number.
+  if (!current.state.dialect.integers && double < 0 && double === whole) return results(site, [whole, -0]);
   return results(site, [whole, float(double === Math.trunc(double) ? 0 : double - Math.trunc(double))]);
 }
 

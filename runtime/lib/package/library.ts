@@ -4,7 +4,7 @@ import type { Site } from "../../core/sites.js";
 import type { Library } from "../../core/state.js";
 import { sequenceOf } from "../../core/table.js";
 import type { Result, Value } from "../../core/values.js";
-import { addMissing } from "../install.js";
+import { addMissing, installGlobals } from "../install.js";
 import { luaRequire, modules, searchLua, searchPreloaded } from "./require.js";
 import { initialPaths, searchpath } from "./search-path.js";
 
@@ -18,14 +18,17 @@ function loadlib(site: Site, path?: Value, symbol?: Value): Result {
 export const requireLibrary: Library = {
   open(state) {
     const { table, preload } = state.slot(modules);
-    addMissing(table, {
-      config: "/\n;\n?\n!\n-\n",
-      loaded: state.loaded,
-      preload,
-      searchers: sequenceOf([searchPreloaded, searchLua]),
-    });
+    addMissing(
+      table,
+      state.adapt("package", {
+        config: "/\n;\n?\n!\n-\n",
+        loaded: state.loaded,
+        preload,
+        searchers: sequenceOf([searchPreloaded, searchLua]),
+      }),
+    );
     addMissing(state.loaded, { package: table });
-    addMissing(state.globals, { package: table, require: luaRequire });
+    installGlobals(state, { package: table, require: luaRequire });
   },
 };
 
@@ -33,6 +36,9 @@ export const packageLibrary: Library = {
   open(state) {
     state.open(requireLibrary);
     if (state.sandboxed) return;
-    addMissing(state.slot(modules).table, { ...initialPaths(state.dialect.name), loadlib, searchpath });
+    addMissing(
+      state.slot(modules).table,
+      state.adapt("package", { ...initialPaths(state.dialect.name), loadlib, searchpath }),
+    );
   },
 };

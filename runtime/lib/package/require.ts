@@ -25,13 +25,15 @@ export interface Modules {
   preload: Table;
   /** The field of `package` that lists the searchers. */
   searchersKey: string;
+  /** Whether a loader is also given what its searcher found, such as a file name. */
+  passesData: boolean;
   /** Looks for a Lua file, in a state that can compile. */
   searchFiles?: LuaFunction;
 }
 
 /** The key of `state.slot`. */
 export function modules(): Modules {
-  return { table: newTable(), preload: newTable(), searchersKey: "searchers" };
+  return { table: newTable(), preload: newTable(), searchersKey: "searchers", passesData: true };
 }
 
 export function luaRequire(site: Site, module?: Value): Result {
@@ -44,14 +46,14 @@ export function luaRequire(site: Site, module?: Value): Result {
 function* loadModule(inner: Site, site: Site, name: string): Resumable {
   const direct = directSite(site);
   const { state } = current;
-  const { table, searchersKey } = state.slot(modules);
+  const { table, searchersKey, passesData } = state.slot(modules);
   const searchers = getIndex(NATIVE, table, searchersKey);
   if (!isTable(searchers)) runtimeError(direct, `'package.${searchersKey}' must be a table`);
   let reasons = "";
   for (let index = 1, searcher; (searcher = rawGet(searchers, index)) !== undefined; index++) {
     const [loader, data] = allValues(yield callable(NATIVE, searcher)(inner | WANTS_ALL, name));
     if (typeof loader === "function") {
-      const value = (yield loader(inner, name, data)) as Value;
+      const value = (yield passesData ? loader(inner, name, data) : loader(inner, name)) as Value;
       const module = value ?? (getIndex(NATIVE, state.loaded, name) as Value) ?? true;
       setIndex(NATIVE, state.loaded, name, module);
       return results(site, [module, data]);

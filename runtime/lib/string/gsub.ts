@@ -1,6 +1,7 @@
 import { argumentTypeError, checkIndex, checkString, libraryError } from "../../core/arguments.js";
 import { withoutYield } from "../../core/calls.js";
 import { coerceToString } from "../../core/concat.js";
+import { current } from "../../core/current.js";
 import { getIndex } from "../../core/indexing.js";
 import { allocate, spend } from "../../core/meter.js";
 import { results } from "../../core/results.js";
@@ -74,7 +75,9 @@ class Substitution {
     const { site, subject, pattern, count } = this;
     if (count >= this.limit) return false;
     this.captures =
-      count === 0 ? pattern.search(site, subject, 0) : pattern.searchAfter(site, subject, this.end);
+      count === 0
+        ? pattern.search(site, subject, 0)
+        : pattern.searchAfter(site, subject, this.start, this.end);
     if (this.captures === undefined) return false;
     this.start = pattern.start;
     this.end = pattern.end;
@@ -104,6 +107,7 @@ class Substitution {
       if (digit === 0) text += this.subject.slice(this.start, this.end);
       else if (digit > 0 && digit <= 9) text += this.capture(digit);
       else if (template[at + 1] === "%") text += "%";
+      else if (current.state.dialect.lenientLibrary) text += template[at + 1] ?? "\0";
       else libraryError(this.site, "invalid use of '%' in replacement string");
     }
     return text + template.slice(from);

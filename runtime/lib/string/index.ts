@@ -58,6 +58,7 @@ export const stringLibrary: Library = {
       unpack,
       upper,
     });
-    state.stringMeta = recordOf({ __index: library, ...(arithmetic ??= arithmeticMetamethods()) });
+    const operators = state.dialect.coercesStrings ? {} : (arithmetic ??= arithmeticMetamethods());
+    state.stringMeta = recordOf({ __index: library, ...operators });
   },
 };

@@ -1,4 +1,5 @@
 import { checkString } from "../../core/arguments.js";
+import { current } from "../../core/current.js";
 import { meter, spend } from "../../core/meter.js";
 import { noResults, results } from "../../core/results.js";
 import { WANTS_ALL } from "../../core/site-format.js";
@@ -15,7 +16,11 @@ export function find(site: Site, text?: Value, sought?: Value, init?: Value, pla
   const subject = checkString(site, text, 1, name, arguments.length);
   const source = checkString(site, sought, 2, name, arguments.length);
   const from = checkStart(site, init, 3, name, subject.length);
-  if (from > subject.length) return undefined;
+  if (from > subject.length) {
+    return current.state.dialect.lenientLibrary
+      ? find(site, subject, source, subject.length + 1, plain)
+      : undefined;
+  }
   const pattern = isTruthy(plain) ? undefined : patternOf(source);
   if (pattern === undefined || pattern.isPlain) {
     const start = meter.limited ? meteredIndexOf(subject, source, from) : subject.indexOf(source, from);
@@ -54,11 +59,14 @@ export function gmatch(site: Site, text?: Value, sought?: Value, init?: Value): 
   // An anchor would stop the iteration, so here `^` is an ordinary byte.
   const pattern = patternOf(source[0] === "^" ? "%" + source : source);
   const from = checkStart(site, init, 3, name, subject.length);
+  let start = -1;
   let end = -1;
   return (step) => {
     if (from > subject.length) return noResults(step);
-    const captures = end < 0 ? pattern.search(step, subject, from) : pattern.searchAfter(step, subject, end);
+    const captures =
+      end < 0 ? pattern.search(step, subject, from) : pattern.searchAfter(step, subject, start, end);
     if (captures === undefined) return noResults(step);
+    start = pattern.start;
     end = pattern.end;
     return matchResults(step, pattern, subject, captures);
   };

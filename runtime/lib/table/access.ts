@@ -1,6 +1,7 @@
 import { add } from "../../core/arithmetic.js";
 import { argumentTypeError, libraryError } from "../../core/arguments.js";
-import { getIndex, length, setIndex } from "../../core/indexing.js";
+import { current } from "../../core/current.js";
+import { getItem, length, setItem } from "../../core/indexing.js";
 import { metatableOf } from "../../core/metatables.js";
 import { spend } from "../../core/meter.js";
 import { coerceToNumber, numberToInteger } from "../../core/numbers.js";
@@ -23,7 +24,12 @@ export function checkList(
   given: number,
   events: Field[],
 ): void {
-  if (isTable(list) || events.every((event) => metatableOf(list)?.[event] !== undefined)) return;
+  if (isTable(list)) return;
+  if (
+    !current.state.dialect.rawSequences &&
+    events.every((event) => metatableOf(list)?.[event] !== undefined)
+  )
+    return;
   argumentTypeError(site, list, position, name, given, "table");
 }
 
@@ -71,8 +77,8 @@ export function* copy(
 ): Steps<void> {
   for (let done = 0; done < count; done++, from = offset(from, step), to = offset(to, step)) {
     spend(1);
-    const value = getIndex(inner, source, from);
-    const stored = setIndex(inner, target, to, (value === SUSPENDED ? yield value : value) as Value);
+    const value = getItem(inner, source, from);
+    const stored = setItem(inner, target, to, (value === SUSPENDED ? yield value : value) as Value);
     if (stored === SUSPENDED) yield stored;
   }
 }

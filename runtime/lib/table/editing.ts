@@ -2,7 +2,8 @@ import { argumentError, checkInteger, libraryError } from "../../core/arguments.
 import { NO_ITEMS } from "../../core/array-part.js";
 import { withoutYield } from "../../core/calls.js";
 import { equals } from "../../core/comparison.js";
-import { getIndex, setIndex } from "../../core/indexing.js";
+import { current } from "../../core/current.js";
+import { getItem, setItem } from "../../core/indexing.js";
 import { allocate, spend } from "../../core/meter.js";
 import { integer, isInt32, isUnsignedLess } from "../../core/numbers.js";
 import { noResults } from "../../core/results.js";
@@ -63,10 +64,11 @@ function* insertSlowly(
   let position = end;
   if (given === 4) {
     position = checkInteger(site, first, 2, INSERT);
-    if (!isUnsignedLess(offset(position, -1), end)) argumentError(site, 2, INSERT, OUT_OF_BOUNDS);
+    if (!isUnsignedLess(offset(position, -1), end) && !current.state.dialect.lenientLibrary)
+      argumentError(site, 2, INSERT, OUT_OF_BOUNDS);
     yield* copy(inner, list, size, list, end, BigInt(end) - BigInt(position), -1);
   } else if (given !== 3) libraryError(site, "wrong number of arguments to 'insert'");
-  yield setIndex(inner, list, position, given === 4 ? second : first);
+  yield setItem(inner, list, position, given === 4 ? second : first);
   return noResults(site);
 }
 
@@ -79,7 +81,9 @@ function removeAt(site: Site, list: Value, position: Value, given: number): Resu
   if (isArrayList(list)) {
     const arr = list.arr;
     const last = arr.length - 1;
-    if (position === undefined && arr[0] === undefined && list.meta === undefined) return undefined;
+    if (position === undefined && arr[0] === undefined && list.meta === undefined) {
+      return current.state.dialect.lenientLibrary ? noResults(site) : undefined;
+    }
     if (isInt32(position) && position > 0 && position <= last && readsRaw(list, position, last)) {
       const value = arr[position];
       spend((last - position) >> 3);
@@ -102,13 +106,14 @@ function* removeSlowly(inner: Site, site: Site, list: Value, at: Value, given: n
   checkList(site, list, 1, REMOVE, given, WRITABLE);
   const size = yield* lengthOf(site, inner, list);
   const position = at === undefined ? size : checkInteger(site, at, 2, REMOVE);
+  if (current.state.dialect.lenientLibrary && (position < 1 || position > size)) return noResults(site);
   // Lua 5.4.4 blames the first argument.
   if (position !== size && isUnsignedLess(size, offset(position, -1)))
     argumentError(site, 1, REMOVE, OUT_OF_BOUNDS);
-  const value = yield getIndex(inner, list, position);
+  const value = yield getItem(inner, list, position);
   if (position < size)
     yield* copy(inner, list, offset(position, 1), list, position, BigInt(size) - BigInt(position), 1);
-  yield setIndex(inner, list, position < size ? size : position, undefined);
+  yield setItem(inner, list, position < size ? size : position, undefined);
   return value;
 }
 

@@ -1,7 +1,8 @@
-import { checkInteger, checkString, libraryError } from "../../core/arguments.js";
+import { checkTable, checkInteger, checkString, libraryError } from "../../core/arguments.js";
 import { withoutYield } from "../../core/calls.js";
 import { coerceToString } from "../../core/concat.js";
-import { getIndex } from "../../core/indexing.js";
+import { current } from "../../core/current.js";
+import { getItem } from "../../core/indexing.js";
 import { allocate, spend } from "../../core/meter.js";
 import { isInt32 } from "../../core/numbers.js";
 import { reserveResults, results } from "../../core/results.js";
@@ -65,7 +66,7 @@ function* concatSlowly(
   const last = checkInteger(site, end ?? size, 4, CONCAT);
   const pieces: string[] = [];
   for (let index = first; index <= last; index = offset(index, 1)) {
-    const result = getIndex(inner, list, index);
+    const result = getItem(inner, list, index);
     const value = (result === SUSPENDED ? yield result : result) as Value;
     const piece =
       coerceToString(value) ??
@@ -85,17 +86,25 @@ export function unpack(site: Site, list?: Value, first: Value = 1, last?: Value)
       return results(site, list.arr.slice(first, end + 1));
     }
   }
-  return withoutYield(site, unpackSlowly, list, first, last);
+  return withoutYield(site, unpackSlowly, list, first, last, arguments.length);
 }
 
-function* unpackSlowly(inner: Site, site: Site, list: Value, start: Value, end: Value): Resumable {
+function* unpackSlowly(
+  inner: Site,
+  site: Site,
+  list: Value,
+  start: Value,
+  end: Value,
+  given: number,
+): Resumable {
+  if (current.state.dialect.rawSequences) checkTable(site, list, 1, UNPACK, given);
   const first = checkInteger(site, start, 2, UNPACK);
   const last = end === undefined ? yield* lengthOf(site, inner, list) : checkInteger(site, end, 3, UNPACK);
   const count = Number(BigInt(last) - BigInt(first)) + 1;
   if (!reserveResults(count)) libraryError(site, "too many results to unpack");
   const values: Value[] = [];
   while (values.length < count) {
-    const value = getIndex(inner, list, offset(first, values.length));
+    const value = getItem(inner, list, offset(first, values.length));
     values.push((value === SUSPENDED ? yield value : value) as Value);
   }
   return results(site, values);

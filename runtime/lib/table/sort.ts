@@ -2,7 +2,7 @@ import { argumentError, checkFunction, libraryError } from "../../core/arguments
 import { NO_ITEMS } from "../../core/array-part.js";
 import { withoutYield } from "../../core/calls.js";
 import { lessThan } from "../../core/comparison.js";
-import { getIndex, setIndex } from "../../core/indexing.js";
+import { getItem, setItem } from "../../core/indexing.js";
 import { spend } from "../../core/meter.js";
 import { noResults } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
@@ -56,8 +56,8 @@ function* quicksort(inner: Site, site: Site, list: Value, size: number, less: Lu
     for (let round = 0; round < (span > 1 ? 3 : 1); round++) {
       const before = round === 2 ? middle : low;
       const after = round === 1 ? middle : high;
-      if ((left = arr[before] ?? getIndex(inner, list, before)) === SUSPENDED) left = yield left;
-      if ((right = arr[after] ?? getIndex(inner, list, after)) === SUSPENDED) right = yield right;
+      if ((left = arr[before] ?? getItem(inner, list, before)) === SUSPENDED) left = yield left;
+      if ((right = arr[after] ?? getItem(inner, list, after)) === SUSPENDED) right = yield right;
       if ((verdict = less(inner, right as Value, left as Value)) === SUSPENDED) verdict = yield verdict;
       if (verdict === false || verdict === undefined) continue;
       if (store(inner, list, arr, before, right) === SUSPENDED) yield SUSPENDED;
@@ -69,20 +69,20 @@ function* quicksort(inner: Site, site: Site, list: Value, size: number, less: Lu
     // The pivot waits next to the high end while the rest is split around it.
     const parked = high - 1;
     let pivot: Result;
-    if ((pivot = arr[middle] ?? getIndex(inner, list, middle)) === SUSPENDED) pivot = yield pivot;
-    if ((right = arr[parked] ?? getIndex(inner, list, parked)) === SUSPENDED) right = yield right;
+    if ((pivot = arr[middle] ?? getItem(inner, list, middle)) === SUSPENDED) pivot = yield pivot;
+    if ((right = arr[parked] ?? getItem(inner, list, parked)) === SUSPENDED) right = yield right;
     if (store(inner, list, arr, middle, right) === SUSPENDED) yield SUSPENDED;
     if (store(inner, list, arr, parked, pivot) === SUSPENDED) yield SUSPENDED;
     let up = low;
     for (let down = parked, isSplit = false; !isSplit;) {
       for (;;) {
-        if ((left = arr[++up] ?? getIndex(inner, list, up)) === SUSPENDED) left = yield left;
+        if ((left = arr[++up] ?? getItem(inner, list, up)) === SUSPENDED) left = yield left;
         if ((verdict = less(inner, left as Value, pivot as Value)) === SUSPENDED) verdict = yield verdict;
         if (verdict === false || verdict === undefined) break;
         if (up === parked) invalidOrder(site);
       }
       for (;;) {
-        if ((right = arr[--down] ?? getIndex(inner, list, down)) === SUSPENDED) right = yield right;
+        if ((right = arr[--down] ?? getItem(inner, list, down)) === SUSPENDED) right = yield right;
         if ((verdict = less(inner, pivot as Value, right as Value)) === SUSPENDED) verdict = yield verdict;
         if (verdict === false || verdict === undefined) break;
         if (down < up) invalidOrder(site);
@@ -105,7 +105,7 @@ function* quicksort(inner: Site, site: Site, list: Value, size: number, less: Lu
 }
 
 function store(inner: Site, list: Value, arr: Value[], index: number, value: Result): Result {
-  if (arr[index] === undefined) return setIndex(inner, list, index, value as Value);
+  if (arr[index] === undefined) return setItem(inner, list, index, value as Value);
   arr[index] = value as Value;
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { libraryError } from "../../../core/arguments.js";
+import { current } from "../../../core/current.js";
 import { meter } from "../../../core/meter.js";
 import type { Site } from "../../../core/sites.js";
 import type { Value } from "../../../core/values.js";
@@ -65,10 +66,11 @@ export class Pattern {
     return match;
   }
 
-  /** `search` for the match after one that ended at `end`: an empty match right there does not count. */
-  searchAfter(site: Site, subject: string, end: number): Captures | undefined {
+  /** `search` for the match after one from `start` to `end`. An empty match at `end` seldom counts. */
+  searchAfter(site: Site, subject: string, start: number, end: number): Captures | undefined {
     const captures = this.search(site, subject, end);
     if (captures === undefined || this.end !== end) return captures;
+    if (start < end && current.state.dialect.matchesEmptyAfterMatch) return captures;
     return end < subject.length ? this.search(site, subject, end + 1) : undefined;
   }
 

@@ -1,0 +1,8 @@
+import type { Span } from "../tree.js";
+
+export interface Finding {
+  code: string;
+  span: Span;
+  message: string;
+  hint: string;
+}

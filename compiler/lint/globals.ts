@@ -1,0 +1,60 @@
+import type { Dialect } from "../../runtime/dialects.js";
+import { lacks, versionedNames } from "../../runtime/lib/dialects/names.js";
+import type { GlobalReference } from "../tree.js";
+import type { Finding } from "./finding.js";
+import { SimilarNames } from "./similar-names.js";
+import type { Local, Usage } from "./usage.js";
+
+// prettier-ignore
+const globalsOfEveryDialect = [
+  "_G", "_VERSION", "arg", "assert", "collectgarbage", "coroutine", "debug", "dofile", "error", "getmetatable",
+  "io", "ipairs", "load", "loadfile", "math", "next", "os", "package", "pairs", "pcall", "print", "rawequal",
+  "rawget", "rawset", "require", "select", "setmetatable", "string", "table", "tonumber", "tostring", "type",
+  "xpcall",
+];
+
+/**
+ * A host or another file may provide any global, so being unknown is no fault. We warn of a global that this
+ * file only reads, or only sets, and that is one slip away from a name that does exist at that place.
+ */
+export function findMisspeltGlobals(usage: Usage, dialect: Dialect): Finding[] {
+  const standard = new Set([
+    ...globalsOfEveryDialect,
+    ...Object.keys(versionedNames).filter((name) => !name.includes(".")),
+  ]);
+  const read = new Set(usage.globalReads.map(({ name }) => name));
+  const written = new Set(usage.globalWrites.map(({ name }) => name));
+  const doubtfulReads = usage.globalReads.filter(({ name }) => !standard.has(name) && !written.has(name));
+  const doubtfulWrites = usage.globalWrites.filter(({ name }) => !standard.has(name) && !read.has(name));
+  if (doubtfulReads.length + doubtfulWrites.length === 0) return [];
+
+  const locals = groupByName(usage);
+  const similar = new SimilarNames([...standard, ...written, ...locals.keys()]);
+  const isLocalAt = (name: string, { start }: GlobalReference): boolean =>
+    locals.get(name)?.some(({ scope }) => scope.start <= start && start < scope.end) ?? false;
+  const isReadable = (name: string): boolean =>
+    written.has(name) || (standard.has(name) && !lacks(dialect, name));
+  const isWritable = (name: string): boolean => written.has(name) && read.has(name);
+  const check = (
+    references: GlobalReference[],
+    fault: string,
+    isGlobal: (name: string) => boolean,
+  ): Finding[] =>
+    references.flatMap((span) => {
+      const meant = similar.near(span.name).find((name) => isGlobal(name) || isLocalAt(name, span));
+      if (meant === undefined) return [];
+      const message = `the global '${span.name}' is never ${fault} in this file`;
+      return { code: "misspelt-global", span, message, hint: `did you mean '${meant}'?` };
+    });
+  return [...check(doubtfulReads, "set", isReadable), ...check(doubtfulWrites, "read", isWritable)];
+}
+
+function groupByName({ locals }: Usage): Map<string, Local[]> {
+  const groups = new Map<string, Local[]>();
+  for (const local of locals.values()) {
+    const group = groups.get(local.variable.name);
+    if (group === undefined) groups.set(local.variable.name, [local]);
+    else group.push(local);
+  }
+  return groups;
+}

@@ -1,0 +1,34 @@
+import type { Dialect } from "../../runtime/dialects.js";
+import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { Chunk } from "../tree.js";
+import type { Finding } from "./finding.js";
+import { findMisspeltGlobals } from "./globals.js";
+import { findCallsOfOtherDialects } from "./other-dialects.js";
+import { collectUsage, type Usage } from "./usage.js";
+
+/** Warnings about valid Lua that is probably not what was meant, in source order. */
+export function lint(chunk: Chunk, source: SourceFile, dialect: Dialect): Diagnostic[] {
+  const usage = collectUsage(chunk);
+  return [
+    ...findUnusedLocals(usage),
+    ...findMisspeltGlobals(usage, dialect),
+    ...findCallsOfOtherDialects(usage, dialect),
+  ]
+    .sort((first, second) => first.span.start - second.span.start)
+    .map(({ span, ...description }) =>
+      createDiagnostic(source, span, { severity: "warning", ...description }),
+    );
+}
+
+function findUnusedLocals({ locals }: Usage): Finding[] {
+  return [...locals.values()]
+    .filter(({ isRead, isPositional }) => !isRead && !isPositional)
+    .filter(({ variable }) => !variable.name.startsWith("_") && variable.attribute !== "close")
+    .map(({ variable, isAssigned }) => ({
+      code: "unused-local",
+      span: variable,
+      message: `the local '${variable.name}' is ${isAssigned ? "set but never read" : "never used"}`,
+      hint: "remove it, or begin its name with '_'",
+    }));
+}

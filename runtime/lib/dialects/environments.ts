@@ -1,0 +1,58 @@
+import { argumentError, checkAny, checkIndex, checkTable, libraryError } from "../../core/arguments.js";
+import { current } from "../../core/current.js";
+import { noResults } from "../../core/results.js";
+import type { Site } from "../../core/sites.js";
+import type { LuaFunction, Result, Value } from "../../core/values.js";
+import { functionAtLevel } from "./levels.js";
+
+const UNCHANGEABLE = "'setfenv' cannot change environment of given object";
+
+/** Nothing for level 0, which is the running thread. */
+function checkSubject(site: Site, subject: Value, name: string, given: number): LuaFunction | undefined {
+  if (typeof subject === "function") return subject;
+  const level = checkIndex(site, subject, 1, name, given);
+  if (level < 0) argumentError(site, 1, name, "level must be non-negative");
+  return level === 0
+    ? undefined
+    : (functionAtLevel(site, level) ?? argumentError(site, 1, name, "invalid level"));
+}
+
+export function getfenv(site: Site, subject: Value = 1): Value {
+  return checkSubject(site, subject, "getfenv", 2)?.env ?? current.state.globals;
+}
+
+export function setfenv(site: Site, subject?: Value, environment?: Value): Result {
+  const table = checkTable(site, environment, 2, "setfenv", arguments.length);
+  const target = checkSubject(site, subject, "setfenv", arguments.length);
+  if (target === undefined) {
+    current.state.globals = table;
+    return noResults(site);
+  }
+  if (target.env === undefined) libraryError(site, UNCHANGEABLE);
+  target.env = table;
+  return target;
+}
+
+/** The environments of userdata and threads, which only the debug library can see. */
+function otherEnvironments(): WeakMap<object, Value> {
+  return new WeakMap();
+}
+
+function hasEnvironment(subject: Value): subject is Value & object {
+  return typeof subject === "function" || (typeof subject === "object" && !("hash" in subject));
+}
+
+export function debugGetfenv(site: Site, subject?: Value): Value {
+  checkAny(site, 1, "debug.getfenv", arguments.length);
+  if (!hasEnvironment(subject)) return undefined;
+  const { state } = current;
+  return (subject as LuaFunction).env ?? state.slot(otherEnvironments).get(subject) ?? state.globals;
+}
+
+export function debugSetfenv(site: Site, subject?: Value, environment?: Value): Value {
+  const table = checkTable(site, environment, 2, "debug.setfenv", arguments.length);
+  if (!hasEnvironment(subject)) libraryError(site, UNCHANGEABLE);
+  if (typeof subject === "function" && subject.env !== undefined) subject.env = table;
+  else current.state.slot(otherEnvironments).set(subject, table);
+  return subject;
+}

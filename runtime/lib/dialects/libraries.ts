@@ -1,0 +1,18 @@
+import type { Library } from "../../core/state.js";
+import { dialectLibrary } from "./changes.js";
+import { changes51 } from "./lua51.js";
+import { changes52 } from "./lua52.js";
+import { changes53 } from "./lua53.js";
+import { changes55 } from "./lua55.js";
+
+export const lua51Library: Library = /* @__PURE__ */ dialectLibrary(changes53, changes52, changes51);
+export const lua52Library: Library = /* @__PURE__ */ dialectLibrary(changes53, changes52);
+export const lua53Library: Library = /* @__PURE__ */ dialectLibrary(changes53);
+export const lua55Library: Library = /* @__PURE__ */ dialectLibrary(changes55);
+
+export const dialectLibraries: Record<string, Library[] | undefined> = {
+  "5.1": [lua51Library],
+  "5.2": [lua52Library],
+  "5.3": [lua53Library],
+  "5.5": [lua55Library],
+};

@@ -1,0 +1,67 @@
+import { checkString, checkTable } from "../../core/arguments.js";
+import { coerceToString } from "../../core/concat.js";
+import { spend } from "../../core/meter.js";
+import type { Site } from "../../core/sites.js";
+import { Cursor } from "../../core/traversal.js";
+import { isTruthy, type LuaFunction, type Value } from "../../core/values.js";
+import { unpack } from "../table/reading.js";
+import type { Changes } from "./changes.js";
+import { formatInRange } from "./format.js";
+import { module, seeall } from "./module.js";
+import { randomDouble } from "./random.js";
+import { takingOnly } from "./wrappers.js";
+
+function maxn(site: Site, subject?: Value): number {
+  const cursor = new Cursor(checkTable(site, subject, 1, "table.maxn", arguments.length));
+  let largest = 0;
+  for (let key; (key = cursor.next()) !== undefined; spend(1)) {
+    if (typeof key === "number" && key > largest) largest = key;
+  }
+  return largest;
+}
+
+function assertingWithText(standard: LuaFunction): LuaFunction {
+  return function (site, condition, message) {
+    if (isTruthy(condition)) return Reflect.apply(standard, undefined, arguments);
+    const problem =
+      arguments.length < 2 ? standard(site) : checkString(site, message ?? "assertion failed!", 2, "assert");
+    return standard(site, false, problem as Value);
+  };
+}
+
+/** A number counts as a message, and so gets a position. */
+function raisingNumbersAsText(standard: LuaFunction): LuaFunction {
+  return (site, value, level) =>
+    standard(site, level === 0 ? value : (coerceToString(value) ?? value), level);
+}
+
+function takingNumbersAsText(standard: LuaFunction): LuaFunction {
+  return function (site, value, base) {
+    if (base === undefined) return Reflect.apply(standard, undefined, arguments);
+    return standard(site, coerceToString(value) ?? value, base);
+  };
+}
+
+/** From Lua 5.3 back to 5.2, with the 5.1 names that its usual build keeps. */
+export const changes52: Changes = {
+  functions: {
+    assert: (assert) => ({ assert: assertingWithText(assert) }),
+    error: (error) => ({ error: raisingNumbersAsText(error) }),
+    load: (load) => ({ loadstring: load }),
+    require: () => ({ module }),
+    select: () => ({ unpack }),
+    tonumber: (tonumber) => ({ tonumber: takingNumbersAsText(tonumber) }),
+    "math.atan": (atan) => ({ atan: takingOnly(1, atan) }),
+    "math.random": () => ({ random: randomDouble }),
+    "package.searchers": (searchers) => ({ loaders: searchers, seeall }),
+    "string.format": (format) => ({ format: formatInRange(format) }),
+    "table.insert": () => ({ maxn }),
+  },
+  messages: [
+    [/^(attempt to [\w ]+) (an? \w+ value) \((\w+ '.*')\)$/s, "$1 $3 ($2)"],
+    [/\(thread expected\)$/, "(coroutine expected)"],
+    [/^'__index' chain too long.*/, "loop in gettable"],
+    [/^'__newindex' chain too long.*/, "loop in settable"],
+    [/^invalid capture index.*/, "invalid capture index"],
+  ],
+};

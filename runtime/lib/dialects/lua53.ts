@@ -1,0 +1,60 @@
+import { libraryError } from "../../core/arguments.js";
+import { callable, withoutYield } from "../../core/calls.js";
+import { coerceToString } from "../../core/concat.js";
+import { current } from "../../core/current.js";
+import { getIndex } from "../../core/indexing.js";
+import { NATIVE, type Site } from "../../core/sites.js";
+import type { Resumable } from "../../core/suspension.js";
+import type { LuaFunction, Value } from "../../core/values.js";
+import { luaTostring } from "../base/tostring.js";
+import type { Changes } from "./changes.js";
+import { forgivingFormat } from "./format.js";
+import { randomInteger, seedAndDiscard } from "./random.js";
+import { returningOne, takingOnly } from "./wrappers.js";
+
+/** `print` goes through the global `tostring`, which scripts replace to show tables. */
+function printingThroughTostring(standard: LuaFunction): LuaFunction {
+  return (site, ...values) => {
+    const tostring = getIndex(NATIVE, current.state.globals, "tostring") as Value;
+    if (tostring === luaTostring) return standard(site, ...values);
+    return withoutYield(site, printConverted, standard, callable(NATIVE, tostring), values);
+  };
+}
+
+function* printConverted(
+  inner: Site,
+  site: Site,
+  print: LuaFunction,
+  tostring: LuaFunction,
+  values: Value[],
+): Resumable {
+  const texts: string[] = [];
+  for (const value of values) {
+    const text = coerceToString((yield tostring(inner, value)) as Value);
+    texts.push(text ?? libraryError(site, "'tostring' must return a string to 'print'"));
+  }
+  return print(site, ...texts);
+}
+
+/** From Lua 5.4 back to 5.3. */
+export const changes53: Changes = {
+  functions: {
+    print: (print) => ({ print: printingThroughTostring(print) }),
+    require: (require) => ({ require: returningOne(require) }),
+    "io.lines": (lines) => ({ lines: returningOne(lines) }),
+    "math.random": () => ({ random: randomInteger, randomseed: seedAndDiscard }),
+    "string.format": (format) => ({ format: forgivingFormat(format) }),
+    "string.gmatch": (gmatch) => ({ gmatch: takingOnly(2, gmatch) }),
+    "utf8.charpattern": () => ({ charpattern: "[\0-\x7f\xc2-\xf4][\x80-\xbf]*" }),
+  },
+  messages: [
+    [/^bad 'for' (.*) \(number expected.*/, "'for' $1 must be a number"],
+    [/ \((?:for iterator|metamethod) '[\w ]*'\)$/, ""],
+    [/\((nil or table|table or string|thread|string\/function\/table) expected, got .*/, "($1 expected)"],
+    [/^invalid conversion '/, "invalid option '"],
+    [/^invalid conversion specification.*/, "invalid format (width or precision too long)"],
+    [/^default (input|output) file is closed/, "standard $1 file is closed"],
+    // A searcher of the script's own begins its reason with a line break.
+    [/\n\t\n\t/g, "\n\t"],
+  ],
+};

@@ -1,0 +1,48 @@
+import { checkString, checkTable, libraryError } from "../../core/arguments.js";
+import { withoutYield } from "../../core/calls.js";
+import { current } from "../../core/current.js";
+import { getIndex, setIndex } from "../../core/indexing.js";
+import { noResults } from "../../core/results.js";
+import { NATIVE, type Site } from "../../core/sites.js";
+import type { Resumable } from "../../core/suspension.js";
+import { newTable, rawGet, rawSet } from "../../core/table.js";
+import { isTable, type Result, type Table, type Value } from "../../core/values.js";
+import { functionAtLevel } from "./levels.js";
+
+export function module(site: Site, given?: Value, ...options: Value[]): Result {
+  const name = checkString(site, given, 1, "module", arguments.length);
+  const caller = functionAtLevel(site, 1) ?? libraryError(site, "'module' not called from a Lua function");
+  const { loaded } = current.state;
+  const existing = rawGet(loaded, name);
+  const table = isTable(existing) ? existing : globalTableAt(site, name);
+  rawSet(loaded, name, table);
+  if (getIndex(NATIVE, table, "_NAME") === undefined) {
+    const fields = { _M: table, _NAME: name, _PACKAGE: name.slice(0, name.lastIndexOf(".") + 1) };
+    for (const [key, value] of Object.entries(fields)) setIndex(NATIVE, table, key, value);
+  }
+  caller.env = table;
+  return withoutYield(site, applyOptions, table, options);
+}
+
+function* applyOptions(inner: Site, site: Site, table: Table, options: Value[]): Resumable {
+  // `module(...)` also passes on the file name that Lua 5.2 gives a loader.
+  for (const option of options) if (typeof option === "function") yield option(inner, table);
+  return current.state.dialect.functionEnvironments ? noResults(site) : table;
+}
+
+/** The table at a dotted path from the globals, with any missing step made. */
+function globalTableAt(site: Site, path: string): Table {
+  let table = current.state.globals;
+  for (const key of path.split(".")) {
+    let step = rawGet(table, key);
+    if (step === undefined) setIndex(NATIVE, table, key, (step = newTable()));
+    table = isTable(step) ? step : libraryError(site, `name conflict for module '${path}'`);
+  }
+  return table;
+}
+
+export function seeall(site: Site, subject?: Value): Result {
+  const table = checkTable(site, subject, 1, "package.seeall", arguments.length);
+  rawSet((table.meta ??= newTable()), "__index", current.state.globals);
+  return noResults(site);
+}
