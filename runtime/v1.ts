@@ -14,13 +14,23 @@ export { current } from "./core/current.js";
 export { watchMetamethod } from "./core/fields.js";
 export { getField, getIndex, initField, length, setChecked, setField, setIndex } from "./core/indexing.js";
 export { allocate, meter } from "./core/meter.js";
-export { float, unbox } from "./core/numbers.js";
-export { floatModulo } from "./core/operators.js";
+export { float, floatOrNaN, isPlainInteger, numberOrNaN, unbox } from "./core/numbers.js";
+export { doubleModulo, floatModulo, remainder } from "./core/operators.js";
 export { floatPower } from "./core/power.js";
-export { allValues, NO_VALUES, results } from "./core/results.js";
+export { allValues, NO_VALUES, noResults, results } from "./core/results.js";
 export { start } from "./core/suspension.js";
 export { tail } from "./core/tail-calls.js";
-export { isTruthy } from "./core/values.js";
+export { Float, isNumber, isTruthy, typeName } from "./core/values.js";
+export {
+  buildData,
+  buildTable,
+  chargeValues,
+  checkUndefined,
+  packVarargs,
+  unpackVarargs,
+} from "./core/constructors.js";
+export { forLimit, forNumber, nextCount, openCount } from "./core/counting.js";
+export { advance, openLoop } from "./core/iteration.js";
 
 export { luaAssert, luaError } from "./lib/base/errors.js";
 export { baseLibrary } from "./lib/base/library.js";
@@ -33,7 +43,8 @@ export { garbageLibrary } from "./lib/garbage/library.js";
 export { ioLibrary } from "./lib/io/library.js";
 export { osLibrary } from "./lib/os/library.js";
 export { packageLibrary, requireLibrary } from "./lib/package/library.js";
-export { mathLibrary } from "./lib/math/index.js";
+export { abs as mathAbs, floor as mathFloor } from "./lib/math/rounding.js";
+export { mathLibrary, sqrt as mathSqrt } from "./lib/math/index.js";
 export { stringLibrary } from "./lib/string/index.js";
 export { tableLibrary } from "./lib/table/index.js";
 export { utf8Library } from "./lib/utf8.js";

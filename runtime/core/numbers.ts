@@ -59,3 +59,18 @@ export function coerceToNumber(value: Value): LuaNumber | undefined {
   if (typeof value === "string") return parseNumber(value, current.state.dialect.integers);
   return isNumber(value) ? value : undefined;
 }
+
+/** The double for a variable that holds unboxed floats. */
+export function floatOrNaN(value: Value): number {
+  return typeof value === "number" && !isSafeInteger(value) ? value : unbox(value);
+}
+
+/** The double for a variable that holds plain numbers. */
+export function numberOrNaN(value: Value): number {
+  return typeof value === "number" ? value : NaN;
+}
+
+/** In a dialect of doubles, whether JavaScript writes this value as Lua does. */
+export function isPlainInteger(value: Value): boolean {
+  return typeof value === "number" && (value | 0) === value && (value !== 0 || 1 / value > 0);
+}

@@ -69,3 +69,16 @@ export function floatModulo(left: number, right: number): number {
   const remainder = left % right;
   return (remainder > 0 ? right < 0 : remainder < 0 && right > 0) ? remainder + right : remainder;
 }
+
+/** `left % right` for safe integers, where `left >= 0` and `right > 0`. */
+export function remainder(left: number, right: number): number {
+  if (left <= 0x7fffffff && right <= 0x7fffffff) return ((left | 0) % (right | 0)) | 0;
+  return left - Math.floor(left / right) * right;
+}
+
+/** `%` in the dialects of doubles, which define it by this formula. */
+export function doubleModulo(left: number, right: number): number {
+  if ((left | 0) === left && (right | 0) === right && left > 0 && right > 0)
+    return ((left | 0) % (right | 0)) | 0;
+  return left - Math.floor(left / right) * right;
+}

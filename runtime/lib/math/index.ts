@@ -13,7 +13,7 @@ import { abs, ceil, floor, fmod, modf, tointeger, type, ult } from "./rounding.j
 
 /** The hottest functions are written out: closures of `unary` share type feedback, so V8 cannot inline `compute`. */
 
-function sqrt(site: Site, value?: Value): LuaNumber {
+export function sqrt(site: Site, value?: Value): LuaNumber {
   return float(Math.sqrt(checkDouble(site, value, 1, "math.sqrt", arguments.length)));
 }
 

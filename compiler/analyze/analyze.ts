@@ -1,0 +1,27 @@
+import type { Dialect } from "../../runtime/dialects.js";
+import type { Chunk } from "../tree.js";
+import type { Scopes } from "./bindings.js";
+import { analyzeScopes } from "./scopes.js";
+import { cutSpines } from "./spines.js";
+import { chooseStorage } from "./storage.js";
+import { ANY } from "./type-lattice.js";
+import { Types } from "./types.js";
+
+/** `off` trusts no inference and writes no fast path. `size` infers, but leaves each guard to a helper. */
+export type Optimization = "speed" | "size" | "off";
+
+export interface Analysis {
+  readonly scopes: Scopes;
+  readonly types: Types;
+}
+
+/** The passes, in order. */
+export function analyze(chunk: Chunk, dialect: Dialect, optimize: Optimization): Analysis {
+  cutSpines(chunk);
+  const scopes = analyzeScopes(chunk, dialect.closesVariables);
+  const types = new Types(scopes, dialect.integers);
+  if (optimize === "off") for (const binding of scopes.bindings.values()) binding.type = ANY;
+  else types.inferVariables();
+  chooseStorage(scopes, optimize === "speed" && dialect.integers);
+  return { scopes, types };
+}

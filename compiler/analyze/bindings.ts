@@ -1,0 +1,75 @@
+import type { Expression, FunctionExpression, Label, NumericFor, Variable } from "../tree.js";
+import type { Type } from "./type-lattice.js";
+
+/** What a variable is set to: an expression, each turn of a loop, nil, or something that is not tracked. */
+export type Definition = Expression | NumericFor | "nil" | "unknown";
+
+/**
+ * How a variable is held in JavaScript.
+ * - `value`: as a Lua value.
+ * - `cell`: as `{ value }`, shared with the closures that capture it.
+ * - `raw`: a float, as a plain double that is never boxed.
+ * - `split`: as a double, which is NaN when a side variable has the real value. V8 allocates every double
+ *   of a variable that may also hold an object, and this keeps them apart.
+ */
+export type Storage = "value" | "cell" | "raw" | "split";
+
+export interface Binding {
+  readonly variable: Variable;
+  readonly owner: FunctionScope;
+  readonly definitions: Definition[];
+  /** How many variables of the same name are in scope where it is declared. */
+  readonly shadowDepth: number;
+  /** Declared at most once per run of the chunk, so every function can name it directly. */
+  readonly isChunkLevel: boolean;
+  /** Made by the compiler, so errors do not name it. */
+  readonly isSynthetic: boolean;
+  isCaptured: boolean;
+  isRead: boolean;
+  /** Set somewhere that may run many times. */
+  isHot: boolean;
+  arithmeticUses: number;
+  type: Type;
+  storage: Storage;
+}
+
+export interface FunctionScope {
+  readonly node: FunctionExpression;
+  readonly parent: FunctionScope | undefined;
+  /** A name for debuggers, in parts: `Account`, `deposit`. */
+  readonly path: string[];
+  /** The variable that `local function` gives it. */
+  readonly self: Binding | undefined;
+  /** Made at most once per run of the chunk. */
+  readonly isChunkLevel: boolean;
+  /** The variables of enclosing functions that it or its nested functions use. */
+  readonly upvalues: Set<Binding>;
+  /** Whether it can suspend without any help from a metamethod. */
+  makesCalls: boolean;
+  makesTailCalls: boolean;
+  /** Whether it has a division, a power or a float literal. */
+  usesFloats: boolean;
+}
+
+export interface Scopes {
+  readonly bindings: Map<Variable, Binding>;
+  readonly functions: Map<FunctionExpression, FunctionScope>;
+  /** Labels that some `goto` jumps back to. */
+  readonly loopLabels: Set<Label>;
+  readonly globals: Set<string>;
+  readonly methods: Set<string>;
+  /** Whether `_ENV` is named. */
+  usesEnvironment: boolean;
+}
+
+export function isReassigned(binding: Binding): boolean {
+  return binding.definitions.length > 1;
+}
+
+/** The expression that a variable always holds the value of. */
+export function onlyDefinition(binding: Binding): Expression | undefined {
+  const [first] = binding.definitions;
+  return isReassigned(binding) || typeof first === "string" || first.kind === "NumericFor"
+    ? undefined
+    : first;
+}

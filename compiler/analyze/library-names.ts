@@ -1,0 +1,21 @@
+import type { Expression } from "../tree.js";
+import { onlyDefinition, type Scopes } from "./bindings.js";
+
+/**
+ * The library function that an expression probably is, such as `math.floor`, also through local aliases.
+ * Only a guess: a script may replace any of them, so compiled code checks the identity.
+ */
+export function libraryName(scopes: Scopes, node: Expression, depth = 0): string | undefined {
+  if (depth > 4) return undefined;
+  if (node.kind === "Global") return node.name;
+  if (node.kind === "Local") {
+    const definition = onlyDefinition(scopes.bindings.get(node.variable)!);
+    return definition && libraryName(scopes, definition, depth + 1);
+  }
+  if (node.kind !== "Index" || node.key.kind !== "String") return undefined;
+  const library = libraryName(scopes, node.object, depth + 1);
+  return library === "_G" ? node.key.value : library && `${library}.${node.key.value}`;
+}
+
+/** Functions of one number that give a float, computed exactly as the `Math` function of the same name does. */
+export const FLOAT_FUNCTIONS: ReadonlySet<string | undefined> = new Set(["math.sqrt"]);

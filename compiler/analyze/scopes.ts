@@ -1,0 +1,247 @@
+import type { Assignment, Chunk, Expression, FunctionExpression, Statement, Variable } from "../tree.js";
+import type { Binding, Definition, FunctionScope, Scopes } from "./bindings.js";
+import { findLoopLabels } from "./loop-labels.js";
+import { UNSET } from "./type-lattice.js";
+import { forEachChild, isMultiple, type Node } from "./walk.js";
+
+const ARITHMETIC = new Set(["+", "-", "*", "/", "^"]);
+
+/** Finds who declares, sets and captures each variable, and what each function does. */
+export function analyzeScopes(chunk: Chunk, closesVariables: boolean): Scopes {
+  return new ScopeWalker(chunk, closesVariables).scopes;
+}
+
+class ScopeWalker {
+  readonly scopes: Scopes;
+  private scope: FunctionScope;
+  private repeats = false;
+  /** Whether a variable may have to be closed on return, which rules out a tail call. */
+  private closes = false;
+  private readonly inScope: Variable[] = [];
+  private readonly shadowDepths = new Map<string, number>();
+
+  constructor(
+    private readonly chunk: Chunk,
+    private readonly closesVariables: boolean,
+  ) {
+    this.scopes = {
+      bindings: new Map(),
+      functions: new Map(),
+      loopLabels: findLoopLabels(chunk.main),
+      globals: new Set(),
+      methods: new Set(),
+      usesEnvironment: false,
+    };
+    this.scope = this.newScope(chunk.main, undefined, ["main"], undefined);
+    // The host and the debug library can replace `_ENV` at any time.
+    this.declare(chunk.environment, "unknown").definitions.push("unknown");
+    this.functionBody(chunk.main);
+  }
+
+  private newScope(
+    node: FunctionExpression,
+    parent: FunctionScope | undefined,
+    path: string[],
+    self: Binding | undefined,
+  ): FunctionScope {
+    const isChunkLevel = parent?.parent === undefined && !this.repeats;
+    const flags = { makesCalls: false, makesTailCalls: false, usesFloats: false };
+    const scope: FunctionScope = { node, parent, path, self, isChunkLevel, upvalues: new Set(), ...flags };
+    this.scopes.functions.set(node, scope);
+    return scope;
+  }
+
+  private get runsOnce(): boolean {
+    return this.scope.parent === undefined && !this.repeats;
+  }
+
+  private declare(variable: Variable, definition: Definition, isSynthetic = false): Binding {
+    const shadowDepth = this.shadowDepths.get(variable.name) ?? 0;
+    const binding: Binding = {
+      variable,
+      owner: this.scope,
+      definitions: [definition],
+      shadowDepth,
+      isChunkLevel: this.runsOnce,
+      isSynthetic,
+      isCaptured: false,
+      isRead: false,
+      isHot: !this.runsOnce,
+      arithmeticUses: 0,
+      type: UNSET,
+      storage: "value",
+    };
+    this.shadowDepths.set(variable.name, shadowDepth + 1);
+    this.inScope.push(variable);
+    this.scopes.bindings.set(variable, binding);
+    if (variable.attribute === "close") this.closes = this.scope.makesCalls = true;
+    return binding;
+  }
+
+  private use(variable: Variable): Binding {
+    const binding = this.scopes.bindings.get(variable)!;
+    for (
+      let scope = this.scope;
+      scope !== binding.owner && !scope.upvalues.has(binding);
+      scope = scope.parent!
+    ) {
+      scope.upvalues.add(binding);
+      binding.isCaptured = true;
+    }
+    return binding;
+  }
+
+  private within(repeats: boolean, walk: () => void): void {
+    const { repeats: repeated, closes } = this;
+    const depth = this.inScope.length;
+    this.repeats ||= repeats;
+    walk();
+    for (const { name } of this.inScope.splice(depth))
+      this.shadowDepths.set(name, this.shadowDepths.get(name)! - 1);
+    this.repeats = repeated;
+    this.closes = closes;
+  }
+
+  private block(statements: Statement[]): void {
+    this.within(false, () => statements.forEach(this.visit));
+  }
+
+  private functionBody(node: FunctionExpression): void {
+    this.within(false, () => {
+      this.closes = false;
+      for (const parameter of node.parameters) this.declare(parameter, "unknown");
+      if (node.varargTable) this.declare(node.varargTable.variable, "unknown");
+      node.body.forEach(this.visit);
+    });
+  }
+
+  private closure(node: FunctionExpression, path: string[], self?: Binding): void {
+    const outer = this.scope;
+    this.scope = this.newScope(node, outer, path, self);
+    this.functionBody(node);
+    this.scope = outer;
+  }
+
+  private named(node: Expression, path: string[]): void {
+    if (node.kind === "Function") this.closure(node, path);
+    else this.visit(node);
+  }
+
+  private assignment(node: Assignment): void {
+    node.targets.forEach((target, index) => {
+      if (target.kind !== "Local") return this.visit(target);
+      const binding = this.use(target.variable);
+      binding.definitions.push(definitionAt(node.values, index));
+      binding.isHot ||= !this.runsOnce;
+      if (target.variable === this.chunk.environment) this.scopes.usesEnvironment = true;
+    });
+    node.values.forEach((value, index) => this.named(value, pathOf(node.targets[index])));
+  }
+
+  private readonly visit = (node: Node): void => {
+    switch (node.kind) {
+      case "Local":
+        this.use(node.variable).isRead = true;
+        if (node.variable === this.chunk.environment) this.scopes.usesEnvironment = true;
+        return;
+      case "Global":
+        this.use(node.environment).isRead = true;
+        this.scopes.globals.add(node.name);
+        return;
+      case "Float":
+        this.scope.usesFloats = true;
+        return;
+      case "String":
+        // A function that installs a metamethod may meet it before it returns.
+        if (node.value.startsWith("__") && node.value !== "__index") this.scope.makesCalls = true;
+        return;
+      case "Function":
+        return this.closure(node, []);
+      case "Table":
+        for (const { key, value } of node.fields) {
+          if (key !== undefined) this.visit(key);
+          if (value.kind === "Function") this.scope.makesCalls = true;
+          this.named(value, key?.kind === "String" ? [key.value] : []);
+        }
+        return;
+      case "Call":
+        this.scope.makesCalls = true;
+        if (node.method) this.scopes.methods.add(node.method.value);
+        break;
+      case "Operation":
+        this.scope.makesCalls ||= node.operator.maySuspend;
+        break;
+      case "Binary":
+        this.scope.usesFloats ||= node.operator === "/" || node.operator === "^";
+        for (const side of ARITHMETIC.has(node.operator) ? [node.left, node.right] : []) {
+          if (side.kind === "Local") this.use(side.variable).arithmeticUses++;
+        }
+        break;
+      case "Sequence":
+        return this.within(false, () => {
+          for (const { variable, value } of node.steps) {
+            this.visit(value);
+            this.declare(variable, value, true);
+          }
+          this.visit(node.result);
+        });
+      case "LocalDeclaration":
+        node.values.forEach((value, index) => this.named(value, [node.variables[index]?.name ?? ""]));
+        return node.variables.forEach((variable, index) =>
+          this.declare(variable, definitionAt(node.values, index)),
+        );
+      case "LocalFunction":
+        return this.closure(node.value, [node.variable.name], this.declare(node.variable, node.value));
+      case "Assignment":
+        return this.assignment(node);
+      case "Return": {
+        const [call] = node.values;
+        if (node.values.length !== 1 || call.kind !== "Call" || this.closes) break;
+        this.scope.makesTailCalls = true;
+        if (call.method) this.scopes.methods.add(call.method.value);
+        return forEachChild(call, this.visit);
+      }
+      case "Label":
+        this.repeats ||= this.scopes.loopLabels.has(node.label);
+        return;
+      case "Do":
+        return this.block(node.body);
+      case "If":
+        for (const { condition, body } of node.clauses) {
+          this.visit(condition);
+          this.block(body);
+        }
+        return this.block(node.otherwise ?? []);
+      case "While":
+      case "Repeat":
+        return this.within(true, () => forEachChild(node, this.visit));
+      case "NumericFor":
+        return this.within(true, () => {
+          for (const bound of [node.initial, node.limit, node.step]) if (bound) this.visit(bound);
+          this.declare(node.variable, node);
+          node.body.forEach(this.visit);
+        });
+      case "GenericFor":
+        return this.within(true, () => {
+          node.values.forEach(this.visit);
+          this.scope.makesCalls = true;
+          this.closes ||= this.closesVariables;
+          for (const variable of node.variables) this.declare(variable, "unknown");
+          node.body.forEach(this.visit);
+        });
+      default:
+    }
+    forEachChild(node, this.visit);
+  };
+}
+
+function definitionAt(values: Expression[], index: number): Definition {
+  const last = values.at(-1);
+  return values[index] ?? (last !== undefined && isMultiple(last) ? "unknown" : "nil");
+}
+
+function pathOf(node: Expression | undefined): string[] {
+  if (node?.kind === "Local") return [node.variable.name];
+  if (node?.kind === "Global") return [node.name];
+  return node?.kind === "Index" && node.key.kind === "String" ? [...pathOf(node.object), node.key.value] : [];
+}

@@ -1,0 +1,22 @@
+import { isReassigned, type Binding, type Definition, type Scopes, type Storage } from "./bindings.js";
+
+/** Chooses how each variable is held. With `unboxes`, float arithmetic gets variables of plain doubles. */
+export function chooseStorage(scopes: Scopes, unboxes: boolean): void {
+  for (const binding of scopes.bindings.values()) binding.storage = storageOf(binding, unboxes);
+}
+
+function storageOf(binding: Binding, unboxes: boolean): Storage {
+  if (binding.isCaptured) return isReassigned(binding) && !binding.isChunkLevel ? "cell" : "value";
+  const { type, definitions } = binding;
+  if (!unboxes || !binding.isHot || binding.variable.attribute === "close") return "value";
+  if (type.kind === "float" && type.isCertain) return "raw";
+  if (type.kind === "float") return binding.arithmeticUses > 0 ? "split" : "value";
+  const isComputed = definitions.every(isArithmetic) && binding.arithmeticUses > 1;
+  return type.kind === "any" && isComputed && binding.owner.usesFloats ? "split" : "value";
+}
+
+function isArithmetic(definition: Definition): boolean {
+  if (typeof definition === "string" || definition.kind !== "Binary") return false;
+  const { operator, left, right } = definition;
+  return "+-*".includes(operator) && left.kind !== "Integer" && right.kind !== "Integer";
+}

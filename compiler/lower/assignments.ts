@@ -1,0 +1,98 @@
+import type { Assignment, Expression, Index } from "../tree.js";
+import { setter } from "./accessors.js";
+import type { Body } from "./body.js";
+import * as js from "./builders.js";
+import type { Js, JsStatement } from "./builders.js";
+import { lowerValue } from "./expressions.js";
+import { arrayItem, asIndex, fieldKey, lowerIndex, mayBeItem, nilGuards } from "./indexing.js";
+import { Operands } from "./operands.js";
+import { watched } from "./tables.js";
+import { lowerAdjusted } from "./value-lists.js";
+import { lowerStored, place, storedForm } from "./variables.js";
+
+export function lowerAssignment(body: Body, node: Assignment): JsStatement[] {
+  const isSingle = node.targets.length === 1 && node.values.length === 1 && !node.definesGlobals;
+  return js.statements(isSingle ? assignOne(body, node) : assignSeveral(body, node));
+}
+
+function assignOne(body: Body, node: Assignment): Js {
+  const [[target], [source]] = [node.targets, node.values];
+  const operands = new Operands(body);
+  if (target.kind === "Local") {
+    const binding = body.binding(target.variable);
+    const stored = lowerStored(body, binding, source);
+    const parts = stored.type === "SequenceExpression" ? stored.expressions : [stored];
+    return js.sequence(parts.slice(0, -1), js.assign(place(body, binding), parts.at(-1)!));
+  }
+  const index = { ...asIndex(target), line: node.line };
+  const key = fieldKey(index);
+  const parts = key === undefined ? [index.object, index.key, source] : [index.object, source];
+  const values = body.isInline ? parts.map((part) => operands.late(part)) : operands.inOrder(parts);
+  if (key === undefined) return operands.before(storeIndex(body, index, values[0], values[1], values[2]));
+  const value = watched(body, key, source, values[1]);
+  return operands.before(
+    storeField(body, index, key, values[0], body.isInline ? operands.keep(value) : value),
+  );
+}
+
+/** Lua evaluates the targets' tables and keys, then the values, and stores from right to left. */
+function assignSeveral(body: Body, node: Assignment): Js {
+  const operands = new Operands(body);
+  const assigned = new Set(
+    node.targets.flatMap((target) => (target.kind === "Local" ? target.variable : [])),
+  );
+  // Any expression but these may turn out to be just a variable.
+  const isOverwritten = (part: Expression): boolean =>
+    part.kind === "Local" ? assigned.has(part.variable) : part.kind === "Sequence";
+  const evaluate = (part: Expression): Js =>
+    isOverwritten(part) ? operands.copy(lowerValue(body, part)) : operands.late(part);
+  const stores = node.targets.map((target): ((value: Js) => Js) => {
+    if (target.kind === "Local") {
+      const binding = body.binding(target.variable);
+      return (value) => js.assign(place(body, binding), storedForm(body, binding, value));
+    }
+    const index = { ...asIndex(target), line: node.line };
+    const key = fieldKey(index);
+    const subject = evaluate(index.object);
+    const keyValue = key === undefined ? evaluate(index.key) : js.UNDEFINED;
+    return (value) => {
+      if (node.definesGlobals && target.kind === "Global") {
+        operands.effects.push(
+          body.call("checkUndefined", [body.site(node), lowerIndex(body, index), js.literal(target.name)]),
+        );
+      }
+      if (key === undefined) return storeIndex(body, index, subject, keyValue, value);
+      return storeField(body, index, key, subject, operands.keep(watched(body, key, undefined, value)));
+    };
+  });
+  const values = lowerAdjusted(body, operands, node.values, stores.length, isOverwritten);
+  const effects = stores.map((store, index) => store(values[index])).toReversed();
+  return operands.before(js.sequence(effects, js.UNDEFINED));
+}
+
+function storeField(body: Body, node: Index, key: string, subject: Js, value: Js): Js {
+  const site = body.site(node, [node.object]);
+  const field = body.chunk.field(key);
+  if (!body.isInline)
+    return body.operation(body.isMain ? "initField" : "setField", node, site, [
+      subject,
+      js.literal(field),
+      value,
+    ]);
+  const slot = js.member(subject, field);
+  const slow = (): Js =>
+    body.resumed(js.from(node, js.call(setter(body.chunk, key), [site, subject, value])));
+  return js.guarded(
+    [...nilGuards(body, node.object, subject), js.isDefined(slot)],
+    js.assign(slot, value),
+    slow,
+  );
+}
+
+function storeIndex(body: Body, node: Index, subject: Js, key: Js, value: Js): Js {
+  const slow = (): Js =>
+    body.operation("setIndex", node, body.site(node, [node.object]), [subject, key, value]);
+  if (!mayBeItem(body, node)) return slow();
+  const { guards, item } = arrayItem(body, node, subject, key);
+  return js.guarded([...guards, js.isDefined(item)], js.assign(item, value), slow);
+}

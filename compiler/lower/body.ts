@@ -1,0 +1,164 @@
+import { MAY_SUSPEND } from "../../runtime/core/site-format.js";
+import type { Binding, FunctionScope } from "../analyze/bindings.js";
+import type { Type } from "../analyze/type-lattice.js";
+import type { Expression, Label, Located, Variable } from "../tree.js";
+import * as js from "./builders.js";
+import type { Js, JsArgument, JsName, JsStatement } from "./builders.js";
+import type { ChunkContext, Helper } from "./chunk-context.js";
+import { AT, SITE } from "./names.js";
+import { operandName } from "./operand-names.js";
+import type { OperandName } from "./site-table.js";
+
+/**
+ * - `inline`: fast paths at each site.
+ * - `fallback`: helpers, after a fast path of hot code has failed.
+ * - `compact`: helpers, for code that runs once or must be small.
+ */
+export type Style = "inline" | "fallback" | "compact";
+
+/** A value that is still to be closed: `isOpen` tells whether it was worth closing. */
+export interface Closer {
+  isOpen: Js;
+  line: number;
+}
+
+export interface JumpTarget {
+  /** How many closers stay open there. */
+  depth: number;
+  jump(): JsStatement[];
+}
+
+/** One JavaScript body of a function: the plain one, or its generator twin. */
+export class Body {
+  /** How often it has yielded. A twin that never does is not needed. */
+  yields = 0;
+  readonly closers: Closer[] = [];
+  readonly labels = new Map<Label, JumpTarget>();
+  breakTarget: JumpTarget | undefined;
+  /** How many JavaScript loops enclose this point. */
+  loopDepth = 0;
+  /** Set once a tail call of the function to itself has become a jump. */
+  restartLabel: JsName | undefined;
+  /** Operands that have been evaluated ahead of the expression that they are part of. */
+  readonly evaluated = new Map<Expression, Js>();
+  private readonly temporaries: JsName[] = [];
+  private temporariesInUse = 0;
+  private readonly others = new Set<JsName>();
+  private labelCount = 0;
+
+  constructor(
+    readonly chunk: ChunkContext,
+    readonly scope: FunctionScope,
+    /** The function object, which holds the environment where each function has its own. */
+    readonly self: JsName,
+    public style: Style,
+    public suspends: boolean,
+  ) {}
+
+  get isInline(): boolean {
+    return this.style === "inline";
+  }
+
+  get isMain(): boolean {
+    return this.scope.parent === undefined;
+  }
+
+  typeOf(node: Expression): Type {
+    return this.chunk.types.of(node);
+  }
+
+  binding(variable: Variable): Binding {
+    return this.chunk.scopes.bindings.get(variable)!;
+  }
+
+  temporary(): JsName {
+    const index = this.temporariesInUse++;
+    return (this.temporaries[index] ??= js.name(`$${index + 1}`));
+  }
+
+  /** Temporaries taken inside `lower` are free again after it. */
+  scoped<Output>(lower: () => Output): Output {
+    const inUse = this.temporariesInUse;
+    const output = lower();
+    this.temporariesInUse = inUse;
+    return output;
+  }
+
+  styled<Output>(style: Style, suspends: boolean, lower: () => Output): Output {
+    const [oldStyle, oldSuspends] = [this.style, this.suspends];
+    [this.style, this.suspends] = [style, suspends];
+    const output = lower();
+    [this.style, this.suspends] = [oldStyle, oldSuspends];
+    return output;
+  }
+
+  /** Declares a variable that is set inside an expression. */
+  hoist(variable: JsName): JsName {
+    this.others.add(variable);
+    return variable;
+  }
+
+  declarations(): JsStatement[] {
+    const all = [...this.temporaries, ...this.others];
+    return all.length === 0 ? [] : [js.declare(...all.map((variable): [JsName] => [variable]))];
+  }
+
+  label(text: string): JsName {
+    return js.name(`${text}$${++this.labelCount}`);
+  }
+
+  /** The site of an operation on `operands`, which errors name. */
+  site(node: Pick<Located, "line">, operands: (Expression | OperandName)[] = [], flags = 0): Js {
+    const names = operands.map((operand) =>
+      operand && "line" in operand ? operandName(this, operand) : operand,
+    );
+    return js.binary(this.siteBase(), "+", js.literal(this.chunk.sites.offsetOf(node.line, names) + flags));
+  }
+
+  private siteBase(): Js {
+    if (!this.suspends) return AT;
+    if (this.isMain) return js.name("$here");
+    return this.chunk.constant("$suspendable", () => js.binary(AT, "+", js.literal(MAY_SUSPEND)));
+  }
+
+  /** A flag of the site that this function was called with. */
+  callerFlag(flag: number): Js {
+    return js.binary(SITE, "&", js.literal(flag));
+  }
+
+  call(helper: Helper, values: JsArgument[]): Js {
+    return js.call(this.chunk.helper(helper), values);
+  }
+
+  /** The result of something that may run script code. */
+  resumed(result: Js): Js {
+    if (!this.suspends) return result;
+    this.yields++;
+    if (this.style === "compact") return js.yieldValue(result);
+    const held = this.scoped(() => this.temporary());
+    return js.conditional(js.isNull(js.assign(held, result)), js.yieldValue(js.NULL), held);
+  }
+
+  /** A helper that may run a metamethod. */
+  operation(helper: Helper, node: Located, site: Js, operands: Js[]): Js {
+    return this.resumed(js.from(node, this.call(helper, [site, ...operands])));
+  }
+
+  isInteger(value: Js): Js {
+    return js.call(this.chunk.builtin("isInteger"), [value]);
+  }
+
+  /** Counts a call or a turn of a loop against the limits. */
+  meterStep(): JsStatement[] {
+    if (!this.chunk.options.metered) return [];
+    const meter = this.chunk.constant("$meter", () => this.chunk.helper("meter"));
+    const isSpent = js.binary(js.update("--", js.member(meter, "steps")), "<", js.literal(0));
+    return [js.ifThen(isSpent, js.statements(js.call(js.member(meter, "settle"), [])))];
+  }
+
+  meterBytes(bytes: number, value: Js): Js {
+    return this.chunk.options.metered
+      ? js.sequence([this.call("allocate", [js.literal(bytes)])], value)
+      : value;
+  }
+}

@@ -1,0 +1,51 @@
+import type * as ESTree from "estree";
+import { FORMAT, MAY_SUSPEND } from "../../runtime/core/site-format.js";
+import { analyze } from "../analyze/analyze.js";
+import type { Chunk } from "../tree.js";
+import { Body } from "./body.js";
+import * as js from "./builders.js";
+import { ChunkContext, type LowerOptions } from "./chunk-context.js";
+import { lowerBody } from "./functions.js";
+import { AT, CHUNK, SITE, VARARGS } from "./names.js";
+
+export type { LowerOptions };
+
+export interface LoweredChunk {
+  /** `format`, `name`, `metered`, `sites`, `fields` and `create` of a `ChunkDefinition`. */
+  properties: ESTree.Property[];
+  /** The exports of the runtime that the code names. */
+  helpers: Set<string>;
+  globals: Set<string>;
+  methods: Set<string>;
+  usesEnvironment: boolean;
+}
+
+export function lowerChunk(tree: Chunk, options: LowerOptions): LoweredChunk {
+  const analysis = analyze(tree, options.dialect, options.optimize);
+  const chunk = new ChunkContext(tree, analysis, options);
+  const scope = chunk.scopes.functions.get(tree.main)!;
+  chunk.sites.offsetOfFunction(scope);
+
+  const body = new Body(chunk, scope, CHUNK, "compact", true);
+  const statements = lowerBody(body);
+  const here = js.declare([js.name("$here"), js.binary(AT, "+", body.callerFlag(MAY_SUSPEND))]);
+  const main = js.functionExpression(
+    js.name("main$"),
+    [SITE, CHUNK, VARARGS],
+    [here, ...chunk.hoisted, ...statements],
+    true,
+  );
+  const create = js.functionExpression(null, [AT], [...chunk.prologue, js.returns(js.from(tree.main, main))]);
+  chunk.names.avoid(chunk.helpers);
+
+  const properties = [
+    js.property("format", js.literal(FORMAT)),
+    js.property("name", js.literal(options.name)),
+    js.property("metered", js.literal(options.metered)),
+    js.property("sites", js.literal(chunk.sites.encode())),
+    js.property("fields", js.literal([...chunk.fields].join(" "))),
+    js.property("create", create),
+  ];
+  const { globals, methods, usesEnvironment } = chunk.scopes;
+  return { properties, helpers: chunk.helpers, globals, methods, usesEnvironment };
+}

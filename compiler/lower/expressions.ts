@@ -1,0 +1,124 @@
+import type { Expression, Logical, Operation, Sequence } from "../tree.js";
+import { isAlwaysTruthy } from "../analyze/type-lattice.js";
+import { lowerArithmetic } from "./arithmetic.js";
+import type { Body } from "./body.js";
+import * as js from "./builders.js";
+import type { Js } from "./builders.js";
+import { lowerCall } from "./calls.js";
+import type { Helper } from "./chunk-context.js";
+import { lowerConcat } from "./concat.js";
+import { lowerTest, truthy } from "./conditions.js";
+import { lowerFunction } from "./functions.js";
+import { asIndex, lowerIndex, lowerLength } from "./indexing.js";
+import { Operands } from "./operands.js";
+import { lowerTable } from "./tables.js";
+import { varargsOf } from "./value-lists.js";
+import { initialForm, lowerStored, readVariable } from "./variables.js";
+
+/** An expression's first value. */
+export function lowerValue(body: Body, node: Expression): Js {
+  return body.evaluated.get(node) ?? body.scoped(() => js.from(node, dispatch(body, node)));
+}
+
+function dispatch(body: Body, node: Expression): Js {
+  switch (node.kind) {
+    case "Nil":
+      return js.UNDEFINED;
+    case "Boolean":
+    case "Integer":
+    case "String":
+      return js.literal(node.value);
+    case "Float":
+      return floatLiteral(body, node.value);
+    case "Varargs":
+      return js.member(varargsOf(body, node), js.literal(0));
+    case "Local":
+      return readVariable(body, body.binding(node.variable));
+    case "Global":
+    case "Index":
+      return lowerIndex(body, asIndex(node));
+    case "Call":
+      return lowerCall(body, node, "first");
+    case "Function":
+      return lowerFunction(body, node);
+    case "Table":
+      return lowerTable(body, node);
+    case "Unary":
+      if (node.operator === "not") return lowerTest(body, node);
+      return node.operator === "#" ? lowerLength(body, node) : lowerArithmetic(body, node);
+    case "Binary":
+      if (node.operator === "..") return lowerConcat(body, node);
+      return body.typeOf(node).kind === "boolean" ? lowerTest(body, node) : lowerArithmetic(body, node);
+    case "Logical":
+      return lowerLogical(body, node);
+    case "Parenthesized":
+      return lowerValue(body, node.expression);
+    case "Conditional":
+      return js.conditional(
+        lowerTest(body, node.test),
+        lowerValue(body, node.consequent),
+        lowerValue(body, node.alternate),
+      );
+    case "Sequence":
+      return js.sequence(lowerSteps(body, node), lowerValue(body, node.result));
+    case "Operation":
+      return lowerOperation(body, node);
+  }
+}
+
+export function floatLiteral(body: Body, value: number): Js {
+  if (!body.chunk.options.dialect.integers || !Number.isSafeInteger(value)) return js.literal(value);
+  const spelling = (value < 0 || Object.is(value, -0) ? "Minus" : "") + Math.abs(value);
+  return body.chunk.constant(`$float${spelling}`, () =>
+    js.construct(body.chunk.helper("Float"), [js.literal(value)]),
+  );
+}
+
+export function lowerSteps(body: Body, node: Sequence): Js[] {
+  return node.steps.map(({ variable, value }) => {
+    const binding = body.binding(variable);
+    return js.assign(
+      body.hoist(body.chunk.names.of(binding)),
+      initialForm(binding, lowerStored(body, binding, value)),
+    );
+  });
+}
+
+function lowerLogical(body: Body, node: Logical): Js {
+  const { operator, left, right } = node;
+  if (
+    operator === "or" &&
+    left.kind === "Logical" &&
+    left.operator === "and" &&
+    isAlwaysTruthy(body.typeOf(left.right))
+  ) {
+    return js.conditional(lowerTest(body, left.left), lowerValue(body, left.right), lowerValue(body, right));
+  }
+  if (body.typeOf(left).kind === "boolean") {
+    return (operator === "and" ? js.and : js.or)(lowerTest(body, left), lowerValue(body, right));
+  }
+  const operands = new Operands(body);
+  const first = operands.late(left);
+  const second = lowerValue(body, right);
+  const [ifTruthy, ifFalsy] = operator === "and" ? [second, first] : [first, second];
+  return operands.before(js.conditional(truthy(body, first), ifTruthy, ifFalsy));
+}
+
+function lowerOperation(body: Body, node: Operation): Js {
+  const { helper, maySuspend, inline } = node.operator;
+  const slow = (values: Js[]): Js => {
+    const result = js.from(node, body.call(helper as Helper, [body.site(node, node.operands), ...values]));
+    return maySuspend ? body.resumed(result) : result;
+  };
+  if (!body.isInline || inline === undefined)
+    return slow(node.operands.map((operand) => lowerValue(body, operand)));
+  const operands = new Operands(body);
+  const values = node.operands.map((operand) => operands.now(operand));
+  const fast = inline(values, {
+    temporary: () => body.temporary(),
+    helper: (text) => body.chunk.helper(text as Helper),
+  });
+  return operands.before(
+    fast ? js.guarded(fast.test ? [fast.test] : [], fast.value, () => slow(values)) : slow(values),
+  );
+}

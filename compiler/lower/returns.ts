@@ -1,0 +1,76 @@
+import { WANTS_ALL } from "../../runtime/core/site-format.js";
+import { isMultiple } from "../analyze/walk.js";
+import type { Call, Expression, Return, Statement } from "../tree.js";
+import { closeDownTo } from "./blocks.js";
+import type { Body } from "./body.js";
+import * as js from "./builders.js";
+import type { Js, JsStatement } from "./builders.js";
+import { knownFunction, lowerCall } from "./calls.js";
+import { lowerValue } from "./expressions.js";
+import { parameterName } from "./functions.js";
+import { SITE } from "./names.js";
+import { Operands } from "./operands.js";
+import { lowerAdjusted, lowerList, lowerSpread } from "./value-lists.js";
+
+export function lowerReturn(body: Body, { values }: Return): JsStatement[] {
+  const [only] = values;
+  const call = values.length === 1 && only.kind === "Call" ? only : undefined;
+  if (body.closers.length > 0) {
+    const operands = new Operands(body);
+    const result = operands.copy(
+      body.scoped(() => (call ? lowerCall(body, call, "wanted") : lowerResults(body, values))),
+    );
+    return [...operands.effects.flatMap(js.statements), ...closeDownTo(body, 0), js.returns(result)];
+  }
+  if (call && knownFunction(body, call) === body.scope && !body.scope.node.hasVarargs)
+    return restart(body, call);
+  const result = call ? lowerCall(body, call, "tail") : lowerResults(body, values);
+  if (result.type !== "SequenceExpression") return [js.returns(result)];
+  return [...result.expressions.slice(0, -1).flatMap(js.statements), js.returns(result.expressions.at(-1))];
+}
+
+export function implicitReturn(body: Body, statements: Statement[]): JsStatement[] {
+  return alwaysReturns(statements) ? [] : [js.returns(lowerResults(body, []))];
+}
+
+export function alwaysReturns(statements: Statement[]): boolean {
+  const last = statements.at(-1);
+  if (last?.kind !== "If") return last?.kind === "Return";
+  return alwaysReturns(last.otherwise ?? []) && last.clauses.every((clause) => alwaysReturns(clause.body));
+}
+
+function lowerResults(body: Body, values: Expression[]): Js {
+  const last = values.at(-1);
+  if (last === undefined) {
+    if (!body.isInline) return body.call("noResults", [SITE]);
+    return js.conditional(body.callerFlag(WANTS_ALL), body.chunk.helper("NO_VALUES"), js.UNDEFINED);
+  }
+  if (values.length === 1)
+    return isMultiple(last) ? body.call("results", [SITE, lowerSpread(body, last)]) : lowerValue(body, last);
+  if (isMultiple(last) || !body.isInline)
+    return body.call("results", [SITE, js.array(lowerList(body, values))]);
+  const operands = new Operands(body);
+  const all = values.map((value) => operands.now(value));
+  return operands.before(js.conditional(body.callerFlag(WANTS_ALL), js.array(all), all[0]));
+}
+
+/** A function's tail call to itself sets the parameters and jumps to the top. */
+function restart(body: Body, call: Call): JsStatement[] {
+  const { parameters } = body.scope.node;
+  const operands = new Operands(body);
+  const values = lowerAdjusted(
+    body,
+    operands,
+    call.arguments,
+    parameters.length,
+    (node) => body.typeOf(node).kind !== "nil",
+  );
+  const stores = parameters.map((variable, index) =>
+    js.assign(parameterName(body.chunk, body.binding(variable)), values[index]),
+  );
+  body.restartLabel ??= body.label("restart");
+  return [
+    ...[...operands.effects, ...stores].flatMap(js.statements),
+    js.jump("ContinueStatement", body.restartLabel),
+  ];
+}

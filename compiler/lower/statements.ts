@@ -1,0 +1,70 @@
+import type { If, Statement } from "../tree.js";
+import { lowerAssignment } from "./assignments.js";
+import { lowerBlock, lowerJump } from "./blocks.js";
+import type { Body } from "./body.js";
+import * as js from "./builders.js";
+import type { JsStatement } from "./builders.js";
+import { lowerTest } from "./conditions.js";
+import { lowerLocalDeclaration, lowerLocalFunction } from "./declarations.js";
+import { lowerValue } from "./expressions.js";
+import { lowerLoop } from "./loops.js";
+import { lowerReturn } from "./returns.js";
+
+/** Engines parse `else if` by recursion, so a longer chain is written flat. */
+const LONGEST_CHAIN = 16;
+
+export function lowerStatement(body: Body, node: Statement): JsStatement[] {
+  // A declaration may keep a temporary until the end of its block.
+  const lowered =
+    node.kind === "LocalDeclaration"
+      ? lowerLocalDeclaration(body, node)
+      : body.scoped(() => dispatch(body, node));
+  for (const statement of lowered) js.from(node, statement);
+  return lowered;
+}
+
+function dispatch(body: Body, node: Statement): JsStatement[] {
+  switch (node.kind) {
+    case "LocalFunction":
+      return lowerLocalFunction(body, node);
+    case "Assignment":
+      return lowerAssignment(body, node);
+    case "ExpressionStatement":
+      return js.statements(lowerValue(body, node.expression));
+    case "Do":
+      return lowerBlock(body, node.body);
+    case "If":
+      return lowerIf(body, node);
+    case "While":
+    case "Repeat":
+    case "NumericFor":
+    case "GenericFor":
+      return lowerLoop(body, node);
+    case "Return":
+      return lowerReturn(body, node);
+    case "Break":
+      return lowerJump(body, body.breakTarget!);
+    case "Goto":
+      return lowerJump(body, body.labels.get(node.label)!);
+    default:
+      return [];
+  }
+}
+
+function lowerIf(body: Body, node: If): JsStatement[] {
+  const clauses = node.clauses.map(({ condition, body: statements }) => {
+    return { condition, test: lowerTest(body, condition), statements: lowerBlock(body, statements) };
+  });
+  const otherwise = lowerBlock(body, node.otherwise ?? []);
+  if (clauses.length <= LONGEST_CHAIN) {
+    return clauses.reduceRight(
+      (rest, { test, statements }) => [js.ifThen(test, statements, rest)],
+      otherwise,
+    );
+  }
+  const done = body.label("chosen");
+  const flat = clauses.map(({ condition, test, statements }) => {
+    return js.from(condition, js.ifThen(test, [...statements, js.jump("BreakStatement", done)]));
+  });
+  return [js.labelled(done, js.block([...flat, ...otherwise]))];
+}

@@ -1,0 +1,78 @@
+import { isMetamethodKey } from "../../runtime/core/fields.js";
+import { isMultiple } from "../analyze/walk.js";
+import type { Expression, StringLiteral, TableConstructor } from "../tree.js";
+import type { Body } from "./body.js";
+import * as js from "./builders.js";
+import type { Js, JsArgument } from "./builders.js";
+import { isFieldName } from "./chunk-context.js";
+import { lowerValue } from "./expressions.js";
+import { isInert, isStable } from "./operands.js";
+import { lowerData } from "./table-data.js";
+import { lowerSpread } from "./value-lists.js";
+
+/** V8 makes a dictionary of a literal with more properties than about this. */
+const MOST_FIELDS = 120;
+const TABLE_BYTES = 64;
+const ENTRY_BYTES = 16;
+
+/** `{ 1, x = 2 }` is `{ meta: undefined, arr: [undefined, 1], hash: null, $x: 2 }`. */
+export function lowerTable(body: Body, node: TableConstructor): Js {
+  const table =
+    lowerData(body, node) ?? (fitsLiteral(body, node) ? lowerLiteral(body, node) : lowerEntries(body, node));
+  return body.meterBytes(TABLE_BYTES + ENTRY_BYTES * node.fields.length, table);
+}
+
+function fitsLiteral(body: Body, { fields }: TableConstructor): boolean {
+  const named = fields.filter(({ key }) => key !== undefined);
+  const keys = new Set(
+    named.map(({ key }) => (key?.kind === "String" && isFieldName(key.value) ? key.value : undefined)),
+  );
+  if (keys.has(undefined) || keys.size < named.length || named.length > MOST_FIELDS) return false;
+  // The literal evaluates the items first.
+  const firstNamed = fields.findIndex(({ key }) => key !== undefined);
+  const lateItems = firstNamed < 0 ? [] : fields.slice(firstNamed).filter(({ key }) => key === undefined);
+  return (
+    [named, lateItems].some((group) => group.every(({ value }) => isStable(body, value))) ||
+    fields.every(({ value }) => isInert(body, value))
+  );
+}
+
+function lowerItem(body: Body, node: TableConstructor, value: Expression): JsArgument {
+  if (value !== node.fields.at(-1)!.value || !isMultiple(value)) return lowerValue(body, value);
+  const values = lowerSpread(body, value);
+  return js.spread(body.chunk.options.metered ? body.call("chargeValues", [values]) : values);
+}
+
+function lowerLiteral(body: Body, node: TableConstructor): Js {
+  const items = node.fields.flatMap(({ key, value }) => (key ? [] : lowerItem(body, node, value)));
+  const named = node.fields.flatMap(({ key, value }) => {
+    if (key === undefined) return [];
+    const text = (key as StringLiteral).value;
+    return js.property(body.chunk.field(text), watched(body, text, value, lowerValue(body, value)));
+  });
+  const noItems = (): Js => body.chunk.constant("$noItems", () => body.chunk.helper("NO_ITEMS"));
+  return js.object([
+    js.property("meta", js.UNDEFINED),
+    js.property("arr", items.length === 0 ? noItems() : js.array([js.UNDEFINED, ...items])),
+    js.property("hash", js.NULL),
+    ...named,
+  ]);
+}
+
+/** Keys and values in turn, with a `null` key for an item. */
+function lowerEntries(body: Body, node: TableConstructor): Js {
+  const last = node.fields.at(-1)!;
+  const isOpen = last.key === undefined && isMultiple(last.value);
+  const entries = (isOpen ? node.fields.slice(0, -1) : node.fields).flatMap(({ key, value }) => {
+    return [key ? lowerValue(body, key) : js.NULL, lowerValue(body, value)];
+  });
+  const rest = isOpen ? [lowerSpread(body, last.value)] : [];
+  return body.call("buildTable", [body.site(node), js.array(entries), ...rest]);
+}
+
+/** The runtime has to hear of any function that becomes a metamethod. */
+export function watched(body: Body, key: string, node: Expression | undefined, value: Js): Js {
+  if (!isMetamethodKey(key)) return value;
+  const kind = node && body.typeOf(node).kind;
+  return kind === "table" || kind === "string" ? value : body.call("watchMetamethod", [value]);
+}
