@@ -11,8 +11,12 @@ import {
   isNumeric,
   isSameType,
   join,
+  LIKELY_FLOAT,
+  UNSET,
+  UNSIGNED_32,
+  type Range,
+  type Type,
 } from "./type-lattice.js";
-import { LIKELY_FLOAT, UNSET, UNSIGNED_32, type Range, type Type } from "./type-lattice.js";
 
 /** A variable that moves by one at a time would need weeks of doing nothing else to get this far. */
 const COUNTER_REACH = 2 ** 52 - 2 ** 33;
