@@ -82,8 +82,6 @@ export interface Dialect extends Column<typeof semantics> {
 export interface Conversion {
   /** The key of a sequence's first item. */
   readonly firstIndex: number;
-  /** Whether every function takes `this` before its arguments. */
-  readonly passesThis: boolean;
   /** A JavaScript number as the language holds it. */
   number(value: number | bigint): Value;
 }

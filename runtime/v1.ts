@@ -52,3 +52,9 @@ export { debugLibrary } from "./lib/debug/library.js";
 export { bitLibrary } from "./lib/dialects/bit.js";
 export { bit32Library } from "./lib/dialects/bit32.js";
 export { lua51Library, lua52Library, lua53Library, lua55Library } from "./lib/dialects/libraries.js";
+
+export { keep, keepVariable } from "./core/keep.js";
+export { hostModule, jsLibrary } from "./host/connect.js";
+export { runChunk } from "./host/default-state.js";
+export { exportOf, importChunk } from "./host/modules.js";
+export { followChunk, reloadChunk } from "./host/reload.js";

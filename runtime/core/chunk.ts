@@ -4,6 +4,7 @@ import { FORMAT } from "./site-format.js";
 import { registerSites, type Site, type SiteTable } from "./sites.js";
 import type { Library, State } from "./state.js";
 import { start, type Resumable } from "./suspension.js";
+import { rawSetString } from "./table.js";
 import type { LuaFunction, Value } from "./values.js";
 
 type MainBody = (site: Site, self: LuaFunction, varargs: Value[]) => Resumable;
@@ -56,9 +57,15 @@ export function instantiate(state: State, chunk: Chunk): LuaFunction {
   state.admit?.(chunk);
   const { libraries, modules } = chunk.definition;
   for (const library of libraries ?? []) state.open(library);
-  for (const [name, module] of Object.entries(modules?.() ?? {})) state.bundled.set(name, module);
+  for (const [name, module] of Object.entries(modules?.() ?? {})) {
+    // The host's modules and reloaded ones stay.
+    if (state.bundled.has(name)) continue;
+    state.bundled.set(name, module);
+    if (state.imported.has(module)) rawSetString(state.loaded, name, state.imported.get(module) ?? true);
+  }
   const main: LuaFunction = (site, ...varargs) => start(site, chunk.body(site, main, varargs));
   main.site = chunk.sites.base;
   main.env = state.globals;
+  if (chunk.definition.name[0] === "@") state.mains.set(chunk.definition.name, main);
   return main;
 }

@@ -1,10 +1,11 @@
 import { closeAfterError } from "./closing.js";
 import { current } from "./current.js";
-import { Abort, errorValue, Uncaught } from "./errors.js";
+import { errorValue, Uncaught } from "./errors.js";
 import { meter, withMeter } from "./meter.js";
-import { NATIVE } from "./sites.js";
+import { NATIVE, type Site } from "./sites.js";
 import type { State } from "./state.js";
 import { start, type Resumable } from "./suspension.js";
+import type { Result, Value, Values } from "./values.js";
 
 /** Runs `body` in `state`, from outside any script or from a host function, under the limits of `state`. */
 export function enter<Outcome>(state: State, body: () => Outcome): Outcome {
@@ -33,20 +34,23 @@ function switchTo<Outcome>(state: State, body: () => Outcome): Outcome {
 
 /** Closes the values above `level` that an error left open. Returns what to throw: closing may fail too. */
 export function closePending(level: number, caught: unknown): unknown {
+  return start(NATIVE, closeFailed(NATIVE, level, caught) as Resumable);
+}
+
+/** `closePending`, where a `__close` may be suspended. */
+export function* closeFailed(
+  site: Site,
+  level: number,
+  caught: unknown,
+): Generator<Result, unknown, Value | Values> {
   const closing = current.coroutine.closing;
   if (closing === undefined || closing.length <= level) return caught;
   try {
-    if (!(caught instanceof Abort)) start(NATIVE, closeAll());
-  } catch (aborted) {
-    caught = aborted;
-  }
-  closing.length = level;
-  return caught;
-
-  function* closeAll(): Resumable {
     const original = { value: errorValue(caught) };
-    const failure = yield* closeAfterError(NATIVE, level, original);
-    if (failure !== original) caught = new Uncaught(failure!.value, NATIVE);
-    return undefined;
+    const failure = yield* closeAfterError(site, level, original);
+    return failure === original ? caught : new Uncaught(failure!.value, NATIVE);
+  } catch (abort) {
+    closing.length = level;
+    return abort;
   }
 }

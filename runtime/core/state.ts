@@ -2,7 +2,7 @@ import type { Dialect } from "../dialects.js";
 import type { Chunk } from "./chunk.js";
 import { Coroutine } from "./coroutine.js";
 import { newTable } from "./table.js";
-import type { Table, TypeName, Value } from "./values.js";
+import type { LuaFunction, Table, TypeName, Value } from "./values.js";
 
 /** A part of the standard library. A state opens it when the first chunk that names it is loaded. */
 export interface Library {
@@ -20,12 +20,20 @@ export class State {
   readonly typeMetas: Partial<Record<TypeName, Table>> = {};
   /** Modules that were resolved when the program was built, by the name that `require` takes. */
   readonly bundled: Map<string, Chunk> = new Map();
+  /** What the chunks that JavaScript imported returned. `require` does not run them again. */
+  readonly imported: Map<Chunk, Value> = new Map();
+  /** By chunk name: the latest main function of each file, for a reload. */
+  readonly mains: Map<string, LuaFunction> = new Map();
+  /** During a reload: what a top-level variable is to hold in place of `value`. */
+  reloading: ((main: LuaFunction, name: string, value: Value) => Value) | undefined = undefined;
   readonly #opened = new Set<Library>();
   readonly #slots = new Map<unknown, unknown>();
   /** Gives the Lua value of a JavaScript exception that a script catches. */
   convertException: (exception: unknown) => Value = String;
   /** Gives the `file:line: ` where a JavaScript exception was thrown, if its stack tells. */
   locate: ((exception: Error) => string) | undefined = undefined;
+  /** The other way: gives what JavaScript is to see of an error. Absent until the state has met JavaScript. */
+  exportError: ((caught: unknown) => unknown) | undefined = undefined;
   /** Whether files, processes and the environment are out of bounds. */
   sandboxed = false;
   /** Of a state with limits: runs `body` within them. */

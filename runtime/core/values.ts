@@ -1,5 +1,6 @@
 import type { Coroutine } from "./coroutine.js";
 import type { KeyStore } from "./hash.js";
+import type { Variable } from "./keep.js";
 import type { Site } from "./sites.js";
 
 /** A float with an integral value below 2^53, or -0. Any other float is a plain number. */
@@ -38,6 +39,11 @@ export interface LuaFunction {
   site?: Site;
   /** Of a main function, its `_ENV`; in a dialect with function environments, of any compiled function. */
   env?: Value;
+  /** Of a host function: the JavaScript function that it calls. */
+  host?: unknown;
+  /** Of a main function, for a reload: the top-level variables that its functions share, and what it returned. */
+  variables?: Map<string, Variable>;
+  result?: Value;
 }
 
 /** A safe integer is a number and any other a bigint. */

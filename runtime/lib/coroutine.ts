@@ -31,7 +31,7 @@ function create(site: Site, body?: Value): Coroutine {
 }
 
 /** Why `coroutine` cannot be resumed from here, if so. */
-function refusal(coroutine: Coroutine): string | undefined {
+export function refusal(coroutine: Coroutine): string | undefined {
   if (coroutine.status !== "suspended" || coroutine.isRoot) {
     return `cannot resume ${coroutine.status === "dead" ? "dead" : "non-suspended"} coroutine`;
   }

@@ -1,0 +1,43 @@
+import type { Chunk } from "../core/chunk.js";
+import type { State } from "../core/state.js";
+import { rawSet } from "../core/table.js";
+import { decodeText } from "../core/text.js";
+import { isNumber } from "../core/values.js";
+import type { Dialect } from "../dialects.js";
+import { HOST_MODULE } from "./connect.js";
+import { toJs, toLua } from "./convert.js";
+import { rawEntries } from "./entries.js";
+
+/** Has `state` refuse the chunks that it cannot run. Unless `hasDialect`, it takes that of the first chunk. */
+export function checkChunks(state: State, hasDialect: boolean): void {
+  state.admit = ({ definition }: Chunk) => {
+    const { dialect, metered } = definition;
+    if (definition.name === HOST_MODULE) return;
+    const name = (): string => decodeText(definition.name.slice(1));
+    if (state.limiter && !metered) {
+      throw new TypeError(
+        `${name()} cannot run under limits, because it was compiled without the option 'metered'. ` +
+          "Pass { metered: true } to compileChunk or to the bundler plugin, or --metered to the command.",
+      );
+    }
+    if (!hasDialect) adopt(state, dialect);
+    hasDialect = true;
+    const own = state.dialect;
+    if (dialect.integers !== own.integers || dialect.functionEnvironments !== own.functionEnvironments) {
+      const difference = dialect.integers === own.integers ? "environments" : "numbers";
+      throw new TypeError(
+        `${name()} was compiled for Lua ${dialect.name}, whose ${difference} differ from those of this ` +
+          `state's Lua ${own.name}. Compile it with { lua: "${own.name}" }, or run it in a state of its own.`,
+      );
+    }
+  };
+}
+
+/** Numbers that the host set before the dialect was known may need another form. */
+function adopt(state: State, dialect: Dialect): void {
+  if (state.dialect === dialect) return;
+  state.dialect = dialect;
+  for (const [key, value] of rawEntries(state.globals)) {
+    if (isNumber(value)) rawSet(state.globals, key, toLua(state, toJs(state, value)));
+  }
+}

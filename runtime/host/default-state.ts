@@ -1,0 +1,56 @@
+import { instantiate, type Chunk } from "../core/chunk.js";
+import { enter } from "../core/entry.js";
+import { Abort } from "../core/errors.js";
+import { NATIVE } from "../core/sites.js";
+import { State } from "../core/state.js";
+import { rawGet, rawSet } from "../core/table.js";
+import { decodeText } from "../core/text.js";
+import type { Value } from "../core/values.js";
+import type { Dialect } from "../dialects.js";
+import { plainError, raisedValue } from "./lua-error.js";
+
+/** This file is in every bundle, so it reaches neither views nor host objects. */
+
+const defaultStates = /* @__PURE__ */ new Map<string, State>();
+
+/** The state in which the imported modules of a dialect run. */
+export function defaultStateOf(dialect: Dialect): State {
+  if (!defaultStates.has(dialect.name)) defaultStates.set(dialect.name, new State(dialect));
+  return defaultStates.get(dialect.name)!;
+}
+
+/** The names that `require` knows the chunks of this name by. */
+export function moduleNames(state: State, chunkName: string): string[] {
+  return [...state.bundled].filter(([, chunk]) => chunk.definition.name === chunkName).map(([name]) => name);
+}
+
+/** Runs `chunk`, unless it has been imported or required. The caller has entered `state`. */
+export function evaluateOnce(state: State, chunk: Chunk): Value {
+  const { imported, bundled, loaded } = state;
+  if (imported.has(chunk)) return imported.get(chunk);
+  const names = (): string[] => [...bundled.keys()].filter((name) => bundled.get(name) === chunk);
+  const result =
+    names()
+      .map((name) => rawGet(loaded, name))
+      .find((module) => module !== undefined) ??
+    (instantiate(state, chunk)(NATIVE, ...names().slice(0, 1)) as Value);
+  imported.set(chunk, result);
+  for (const name of names()) rawSet(loaded, name, result ?? true);
+  return result;
+}
+
+/** Runs a module that returns nothing. */
+export function runChunk(chunk: Chunk): void {
+  const state = defaultStateOf(chunk.definition.dialect);
+  try {
+    enter(state, () => evaluateOnce(state, chunk));
+  } catch (caught) {
+    if (state.exportError || caught instanceof Abort) throw state.exportError?.(caught) ?? caught;
+    const value = raisedValue(state, caught);
+    throw plainError(
+      state,
+      caught,
+      typeof value === "string" ? decodeText(value) : "error object is not a string",
+    );
+  }
+}

@@ -1,0 +1,22 @@
+import type { State } from "../core/state.js";
+import { rawGet, rawSet } from "../core/table.js";
+import type { Table, Value } from "../core/values.js";
+
+/** Libraries open late, when a chunk first names them. A global that the host removed must stay away. */
+export function pinGlobal(state: State, key: Value): void {
+  state.slot(pinnedGlobals).add(key);
+}
+
+function pinnedGlobals(state: State): Set<Value> {
+  const keys = new Set<Value>();
+  const install = state.install;
+  state.install = (library) => preserving(state.globals, [...keys], () => install(library));
+  return keys;
+}
+
+/** Undoes whatever `body` does to these keys. */
+export function preserving(table: Table, keys: readonly Value[], body: () => void): void {
+  const values = keys.map((key) => rawGet(table, key));
+  body();
+  keys.forEach((key, index) => rawSet(table, key, values[index]));
+}

@@ -1,0 +1,45 @@
+import { current } from "../core/current.js";
+import { enter } from "../core/entry.js";
+import { errorValue, Uncaught } from "../core/errors.js";
+import type { State } from "../core/state.js";
+import { decodeText } from "../core/text.js";
+import type { Value } from "../core/values.js";
+import { tracebackOf } from "../lib/stack/traceback.js";
+
+/** An error that left a script. `cause` is the JavaScript exception behind it, if there was one. */
+export class LuaError extends Error {
+  override name = "LuaError";
+  /** What the script raised, as a JavaScript value. */
+  // oxlint-disable-next-line no-explicit-any
+  value: any;
+  /** The script's calls at that moment, as Lua prints them. */
+  traceback = "";
+  /** The limit that stopped the script, if one did. */
+  limit: "steps" | "ms" | "memory" | undefined = undefined;
+
+  constructor(message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.value = message;
+  }
+}
+
+/** @internal The Lua value of anything but an `Abort`. */
+export function raisedValue(state: State, caught: unknown): Value {
+  return caught instanceof Uncaught ? caught.value : enter(state, () => errorValue(caught));
+}
+
+/** @internal Its `stack` is that of the raise, where source maps lead to the script's lines. */
+export function plainError(state: State, caught: unknown, message: string, cause?: unknown): LuaError {
+  const error = new LuaError(message, cause === undefined ? undefined : { cause });
+  const outer = current.state;
+  current.state = state;
+  try {
+    error.traceback = decodeText(tracebackOf(caught));
+  } finally {
+    current.state = outer;
+  }
+  const frames =
+    caught instanceof Error ? /\n    at [^]*/.exec(caught.stack?.slice(caught.message.length) ?? "") : null;
+  if (frames) error.stack = `LuaError: ${message}${frames[0]}`;
+  return error;
+}

@@ -1,0 +1,56 @@
+import { lua51, lua52, lua53, lua54, lua55, type Dialect } from "../dialects.js";
+import type { Limits } from "./limits.js";
+
+export type LuaVersion = "5.1" | "5.2" | "5.3" | "5.4" | "5.5";
+
+export interface StateOptions {
+  /** By default, that of the first chunk that runs. */
+  lua?: LuaVersion;
+  /** Functions, variables and classes for scripts. They win over the standard library's, and `null` removes one. */
+  globals?: object;
+  /** What `require` finds: compiled chunks, or JavaScript values. */
+  modules?: object;
+  /** Leaves out all that reaches beyond the state, so that scripts can touch only what they are given. */
+  sandbox?: boolean;
+  /** Chunks must then be compiled with `metered`. */
+  limits?: Limits;
+  /** Takes what `print` and `io.write` write, in place of the standard output. */
+  output?: (text: string) => void;
+}
+
+/** A misspelt option must not leave a script without its sandbox or its limits. */
+export function checkOptions(options: StateOptions): void {
+  const types = {
+    lua: "string",
+    globals: "object",
+    modules: "object",
+    sandbox: "boolean",
+    limits: "object",
+    output: "function",
+  };
+  checkFields("options", options, types);
+  checkFields("limits", options.limits ?? {}, { steps: "number", ms: "number", memory: "number" });
+  for (const [name, amount] of Object.entries(options.limits ?? {})) {
+    if (amount !== undefined && !(amount > 0))
+      throw new RangeError(`limits.${name} must be above 0, not ${amount}`);
+  }
+}
+
+function checkFields(owner: string, fields: object, types: Record<string, string>): void {
+  if (typeof fields !== "object" || fields === null) throw new TypeError(`The ${owner} must be an object`);
+  for (const [name, value] of Object.entries(fields)) {
+    if (!Object.hasOwn(types, name)) {
+      throw new TypeError(`'${name}' is not one of the ${owner}: ${Object.keys(types).join(", ")}`);
+    }
+    if (value !== undefined && (typeof value !== types[name] || value === null)) {
+      throw new TypeError(`${owner}.${name} must be of type ${types[name]}`);
+    }
+  }
+}
+
+export function luaDialect(version: LuaVersion): Dialect {
+  const dialect = [lua51, lua52, lua53, lua54, lua55].find(({ name }) => name === version);
+  if (dialect === undefined)
+    throw new RangeError(`lua must be a version from "5.1" to "5.5", not ${JSON.stringify(version)}`);
+  return dialect;
+}

@@ -1,0 +1,82 @@
+import { callable } from "../core/calls.js";
+import { current } from "../core/current.js";
+import { closePending, enter } from "../core/entry.js";
+import { meter } from "../core/meter.js";
+import { allValues } from "../core/results.js";
+import { WANTS_ALL } from "../core/site-format.js";
+import { functionInfo, NATIVE } from "../core/sites.js";
+import type { State } from "../core/state.js";
+import type { LuaFunction, Result, Value, Values } from "../core/values.js";
+import { origins, type Origin } from "./bridge.js";
+import { toJs, toLua, type HostFunction } from "./convert.js";
+import { toLuaError } from "./errors.js";
+
+/** Runs `body` in `state` for JavaScript, which sees any error as a `LuaError`. */
+export function guarded<Outcome>(state: State, body: () => Outcome): Outcome {
+  try {
+    return enter(state, body);
+  } catch (caught) {
+    throw toLuaError(state, caught);
+  }
+}
+
+export function isMethod(value: Value): boolean {
+  return typeof value === "function" && functionInfo(value)?.isMethod === true;
+}
+
+/** The arguments of a call from JavaScript. A function defined with a colon takes `this` first, if there is one. */
+export function importArguments(state: State, takesSelf: boolean, self: unknown, values: unknown[]): Value[] {
+  const all = takesSelf && self !== undefined ? [self, ...values] : values;
+  return all.map((value) => toLua(state, value));
+}
+
+export function exportResults(state: State, result: Result): unknown[] {
+  return allValues(result as Values).map((value) => toJs(state, value));
+}
+
+/** The first result of a call, or an array of all. */
+export function callScript(state: State, callee: Value, values: Value[], wantsAll: boolean): unknown {
+  const result = guarded(state, () => callable(NATIVE, callee)(wantsAll ? WANTS_ALL : NATIVE, ...values));
+  return wantsAll ? exportResults(state, result) : toJs(state, result as Value);
+}
+
+/** A script's function as JavaScript calls it. */
+export function exportFunction(
+  origin: Origin<LuaFunction>,
+  takesSelf = isMethod(origin.value),
+): HostFunction {
+  const { state } = origin;
+  const isPlain = !takesSelf && state.limiter === undefined;
+
+  function scriptFunction(this: unknown, first?: unknown, second?: unknown, third?: unknown): unknown {
+    const count = arguments.length;
+    if (!isPlain || count > 3 || meter.limited) {
+      return callScript(state, origin.value, importArguments(state, takesSelf, this, [...arguments]), false);
+    }
+    // This is `guarded` without a closure or an array, which makes a call several times as fast.
+    const { state: outer, coroutine, handler } = current;
+    const inner = outer === state ? coroutine : state.main;
+    const level = inner.closing === undefined ? 0 : inner.closing.length;
+    const callee = origin.value;
+    current.state = state;
+    current.coroutine = inner;
+    current.handler = undefined;
+    try {
+      let result: Result;
+      if (count === 0) result = callee(NATIVE);
+      else if (count === 1) result = callee(NATIVE, toLua(state, first));
+      else if (count === 2) result = callee(NATIVE, toLua(state, first), toLua(state, second));
+      else result = callee(NATIVE, toLua(state, first), toLua(state, second), toLua(state, third));
+      return toJs(state, result as Value);
+    } catch (caught) {
+      throw toLuaError(state, closePending(level, caught));
+    } finally {
+      current.state = outer;
+      current.coroutine = coroutine;
+      current.handler = handler;
+    }
+  }
+
+  origins.set(scriptFunction, origin);
+  return scriptFunction;
+}

@@ -1,0 +1,111 @@
+// oxlint-disable no-explicit-any
+import { Chunk, instantiate } from "../core/chunk.js";
+import { firstValue, withValue } from "../core/results.js";
+import { State } from "../core/state.js";
+import { encodeText } from "../core/text.js";
+import type { LuaFunction, Value } from "../core/values.js";
+import { standardStreams } from "../lib/streams.js";
+import { checkChunks } from "./admission.js";
+import { callAsync } from "./await.js";
+import { origins } from "./bridge.js";
+import { connectHost, hostModule } from "./connect.js";
+import { toJs, toLua } from "./convert.js";
+import { defaultStateOf } from "./default-state.js";
+import { applyLimits } from "./limits.js";
+import { checkOptions, luaDialect, type LuaVersion, type StateOptions } from "./options.js";
+import { textOutput } from "./output.js";
+import { reload } from "./reload.js";
+import { applySandbox } from "./sandbox.js";
+import { callScript } from "./script-functions.js";
+import { objectViewOf } from "./views.js";
+
+/** A compiled chunk, or a function or callable table that came from the state. */
+export type Runnable = Chunk | object;
+
+/** One world of globals and modules, which shares nothing with any other. */
+export interface LuaState {
+  /** A live view of the global variables. */
+  readonly globals: Record<string, any>;
+  /** Runs a chunk with these values as `...`, or calls a function, and gives the first result. */
+  run<Outcome = any>(code: Runnable, ...values: unknown[]): Outcome;
+  /** `run`, but a host function that returns a promise suspends the script until it settles. */
+  runAsync<Outcome = any>(code: Runnable, ...values: unknown[]): Promise<Outcome>;
+  /** A chunk as a function of this state, not yet run. */
+  load(chunk: Chunk): (...values: any[]) => any;
+  /** Runs a new version of the chunk that had this name, in place of its functions and with its data. */
+  reload<Outcome = any>(chunk: Chunk): Outcome;
+}
+
+const coreStates = /* @__PURE__ */ new WeakMap<LuaState, State>();
+
+/** @internal */
+export function coreState(state: LuaState): State {
+  const core = coreStates.get(state);
+  if (core === undefined) throw new TypeError("Expected a state from createState or defaultState");
+  return core;
+}
+
+/** Makes a new state. It opens each standard library when a chunk first names it. */
+export function createState(options: StateOptions = {}): LuaState {
+  checkOptions(options);
+  const { lua, globals, modules = {}, sandbox, limits, output } = options;
+  const state = new State(luaDialect(lua ?? "5.4"));
+  if (sandbox) applySandbox(state);
+  if (output) state.slot(standardStreams).output = textOutput(output);
+  if (limits && Object.values(limits).some((amount) => amount !== undefined)) applyLimits(state, limits);
+  checkChunks(state, lua !== undefined);
+  for (const [name, module] of Object.entries(modules)) {
+    state.bundled.set(encodeText(name), module instanceof Chunk ? module : hostModule(module));
+  }
+  const facade = state.slot(createFacade);
+  if (globals) Object.assign(facade.globals, globals);
+  return facade;
+}
+
+/** The state in which imported modules run. Each version of Lua has its own. */
+export function defaultState(lua: LuaVersion = "5.4"): LuaState {
+  const state = defaultStateOf(luaDialect(lua));
+  if (state.admit === undefined) checkChunks(state, true);
+  return state.slot(createFacade);
+}
+
+function createFacade(state: State): LuaState {
+  connectHost(state);
+  const inputs = (values: unknown[]): Value[] => values.map((value) => toLua(state, value));
+  const facade: LuaState = {
+    get globals() {
+      return objectViewOf(state, state.globals);
+    },
+    run: (code, ...values) => callScript(state, calleeOf(state, code), inputs(values), false) as any,
+    runAsync: async (code, ...values) =>
+      callAsync(state, calleeOf(state, code), inputs(values), false) as any,
+    load: (chunk) => toJs(state, mainOf(state, checkChunk(chunk))) as any,
+    reload: (chunk) => toJs(state, reload(state, checkChunk(chunk))) as any,
+  };
+  coreStates.set(facade, state);
+  return facade;
+}
+
+function calleeOf(state: State, code: Runnable): Value {
+  const origin = origins.get(code);
+  if (origin === undefined) return mainOf(state, checkChunk(code));
+  if (origin.state !== state) throw new TypeError("This function belongs to another state");
+  return origin.value;
+}
+
+function checkChunk(code: unknown): Chunk {
+  if (code instanceof Chunk) return code;
+  const hint =
+    typeof code === "string" ? "compile source text with compileChunk" : "import a file with '?chunk'";
+  throw new TypeError(`Expected a compiled chunk: ${hint}`);
+}
+
+/** It notes its result, which a reload will update. */
+function mainOf(state: State, chunk: Chunk): LuaFunction {
+  const main = instantiate(state, chunk);
+  return (site, ...values) =>
+    withValue(site, main(site, ...values), (result) => {
+      main.result = firstValue(result);
+      return result;
+    });
+}
