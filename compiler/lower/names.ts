@@ -51,11 +51,10 @@ export class Names {
     return name(count === 1 ? base : `${base}$${count}`);
   }
 
-  /** Runs last, since only then is it known which helpers the chunk imports. */
+  /** Runs last, since only then is it known which helpers the chunk imports. Shadowing counts from `$2`. */
   avoid(helpers: Set<string>): void {
     for (const identifier of this.identifiers.values()) {
-      if (helpers.has(identifier.name) || RESERVED.has(identifier.name))
-        identifier.name = "$" + identifier.name;
+      if (helpers.has(identifier.name) || RESERVED.has(identifier.name)) identifier.name += "$1";
     }
   }
 }
