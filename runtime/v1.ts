@@ -57,4 +57,4 @@ export { keep, keepVariable } from "./core/keep.js";
 export { hostModule, jsLibrary } from "./host/connect.js";
 export { runChunk } from "./host/default-state.js";
 export { exportOf, importChunk } from "./host/modules.js";
-export { followChunk, reloadChunk } from "./host/reload.js";
+export { followChunk, hotChunk } from "./host/hot.js";

@@ -1,75 +1,66 @@
 import type { Expression, Identifier, Program } from "estree";
 import type { Unit } from "../unit.js";
 import type { Origin } from "./marks.js";
-import { arrow, call, declare, exportNames, name, statement } from "./nodes.js";
+import { arrow, call, declare, exportNames, literal, name, statement } from "./nodes.js";
 
 export interface FacadeCode {
   body: Program["body"];
   helpers: string[];
 }
 
+interface Exported {
+  field: string;
+  local: Identifier;
+  helper: string;
+  values: Expression[];
+  start: number;
+}
+
 function at<Node>(sourceOffset: number, node: Node): Node & Origin {
   return { ...node, sourceOffset };
 }
 
-function fieldOf(object: Identifier, field: string): Expression {
-  const member = {
-    type: "MemberExpression",
-    object,
-    property: name(field),
-    computed: false,
-    optional: true,
-  } as const;
-  return { type: "ChainExpression", expression: member };
-}
-
-function assign(left: Identifier, right: Expression): Expression {
-  return { type: "AssignmentExpression", operator: "=", left, right };
+function exportsOf({ exports, bindings }: Unit, chunk: Identifier): Exported[] {
+  // A program that returns nothing leaves the conversion of values out of its bundle.
+  const helper = bindings.result.definitions.some(({ value }) => value) ? "importChunk" : "runChunk";
+  return [
+    { field: "default", local: name("result$"), helper, values: [chunk], start: 0 },
+    ...exports.map(({ name: field, binding }) => ({
+      field,
+      local: name(`${field}$$`),
+      helper: "exportOf",
+      values: [chunk, literal(field)],
+      start: binding.definitions[0].start,
+    })),
+  ];
 }
 
 /**
  * Runs the chunk in the default state and exports its result:
  *
- *     const result = importChunk(chunk);
- *     const update$ = result?.update;
- *     export { result as default, update$ as update };
+ *     const result$ = importChunk(chunk$);
+ *     const update$$ = exportOf(chunk$, "update");
+ *     export { result$ as default, update$$ as update };
  *
  * With `isHot` the variables are set again after each hot update, which those who imported them then see.
  */
-export function facadeCode({ exports, bindings }: Unit, chunk: Identifier, isHot: boolean): FacadeCode {
-  const result = name("result$");
-  const fields = exports.map(({ name: field, binding }) => ({
-    field,
-    local: name(`${field}$$`),
-    start: binding.definitions[0].start,
-  }));
-  const exported = exportNames([
-    ["default", result],
-    ...fields.map(({ field, local }): [string, Identifier] => [field, local]),
-  ]);
-
-  if (isHot) {
-    const value = name("value");
-    const updates = [
-      assign(result, value),
-      ...fields.map(({ field, local }) => assign(local, fieldOf(value, field))),
-    ];
-    const follow = call(
-      "followChunk",
-      chunk,
-      arrow([value], { type: "BlockStatement", body: updates.map(statement) }),
+export function facadeCode(unit: Unit, chunk: Identifier, isHot: boolean): FacadeCode {
+  const all = exportsOf(unit, chunk);
+  const helpers = all.map(({ helper }) => helper);
+  const exported = exportNames(all.map(({ field, local }) => [field, local]));
+  if (!isHot) {
+    const variables = all.map(({ local, helper, values, start }) =>
+      at(start, declare("const", local, call(helper, ...values))),
     );
-    const variables = [result, ...fields.map(({ local }) => local)].map((local) => declare("let", local));
-    return { body: [...variables, at(0, statement(follow)), exported], helpers: ["followChunk"] };
+    return { body: [...variables, exported], helpers };
   }
 
-  // A program that returns nothing leaves the conversion of values out of its bundle.
-  const helper = bindings.result.definitions.some(({ value }) => value) ? "importChunk" : "runChunk";
-  const variables = fields.map(({ field, local, start }) =>
-    at(start, declare("const", local, fieldOf(result, field))),
+  const updates = all.map(({ local, helper, values }) =>
+    statement({ type: "AssignmentExpression", operator: "=", left: local, right: call(helper, ...values) }),
   );
+  const follow = call("followChunk", chunk, arrow([chunk], { type: "BlockStatement", body: updates }));
   return {
-    body: [at(0, declare("const", result, call(helper, chunk))), ...variables, exported],
-    helpers: [helper],
+    body: [...all.map(({ local }) => declare("let", local)), at(0, statement(follow)), exported],
+    helpers: [...helpers, "followChunk"],
   };
 }

@@ -5,7 +5,7 @@ import { quote } from "./quote.js";
 const longestInlineList = 12;
 
 function printNode(generator: Generator, node: Node, state: State): void {
-  generator[node.type](node as never, state);
+  (generator[node.type] as (node: Node, state: State) => void).call(generator, node, state);
 }
 
 function printList(generator: Generator, nodes: Node[], state: State): void {

@@ -3,11 +3,11 @@ import { NATIVE } from "../core/sites.js";
 import type { State } from "../core/state.js";
 import { rawGet, rawSet } from "../core/table.js";
 import { isTable, type LuaFunction, type Table, type Value } from "../core/values.js";
-import { bridgeOf, cached, origins, type Origin } from "./bridge.js";
+import { bridgeOf, origins, type Origin } from "./bridge.js";
 import { moduleNames } from "./default-state.js";
 import { rawEntries } from "./entries.js";
 import { Merge } from "./merge.js";
-import { connectedDefaultState, importChunk } from "./modules.js";
+import { connectedDefaultState } from "./modules.js";
 import { guarded } from "./script-functions.js";
 
 /**
@@ -22,21 +22,6 @@ export function reloadChunk(chunk: Chunk): void {
   if (state.imported.has(chunk)) return;
   if (!state.mains.has(name)) return void rebundle(state, chunk);
   state.imported.set(chunk, reload(state, chunk));
-  for (const update of state.slot(followers).get(name) ?? []) update(importChunk(chunk));
-}
-
-/** `importChunk` under a dev server: `update` gets the result now, and again after each hot update. */
-export function followChunk(chunk: Chunk, update: (result: unknown) => void): void {
-  const state = connectedDefaultState(chunk);
-  const { name } = chunk.definition;
-  const isKnown = [...state.bundled.values()].includes(chunk);
-  if (!isKnown) reloadChunk(chunk);
-  update(importChunk(chunk));
-  cached(state.slot(followers), name, () => []).push(update);
-}
-
-function followers(): Map<string, ((result: unknown) => void)[]> {
-  return new Map();
 }
 
 function rebundle(state: State, chunk: Chunk): string[] {

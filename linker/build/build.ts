@@ -1,0 +1,82 @@
+import { join, relative, resolve } from "node:path";
+import { safeJson } from "../../compiler/emit/quote.js";
+import { declarationFile } from "../declaration-files.js";
+import { BuildError, digest, readJson, readText, refuseForeignFile, writeAtomically } from "../files.js";
+import type { Summary } from "../linker.js";
+import { isFile, relativePath } from "../paths.js";
+import { compilerDigest, completeInstallation } from "./installation.js";
+import { type Outcome, Project, type ProjectOptions } from "./project.js";
+
+/** A script as the last build left it. */
+interface Built extends Summary {
+  outputDigest: string;
+}
+
+const recordName = ".moonlift-build.json";
+
+function readRecord(output: string, compiler: string): Map<string, Built> {
+  const record = readJson(join(output, recordName));
+  return new Map(record.compiler === compiler ? Object.entries(record.scripts ?? {}) : []);
+}
+
+function claim(owners: Map<string, string>, path: string, script: string): void {
+  const other = owners.get(path);
+  if (other) {
+    const [first, second, both] = [other, script, path].map((file) => relative(".", file));
+    throw new BuildError(`${first} and ${second} would both be built to ${both}`);
+  }
+  owners.set(path, script);
+}
+
+/** Builds the entries and what they require into `folder`. If any script has an error, no file changes. */
+export function build(options: ProjectOptions, folder: string): Outcome {
+  const output = resolve(options.root ?? ".", folder);
+  if (isFile(output)) throw new BuildError(`cannot write into ${folder}: it is a file, not a folder`);
+  const project = new Project(options, output);
+  const { linker, layout } = project;
+  const compiler = compilerDigest();
+  const record = readRecord(output, compiler);
+  const files = new Map<string, string>();
+  const owners = new Map<string, string>();
+
+  const outcome = project.traverse((script) => {
+    const paths = layout.paths(script);
+    for (const path of paths) claim(owners, path, script);
+    const key = relativePath(output, paths[0]);
+    const location = relativePath(output, script);
+    const earlier = record.get(key);
+    if (earlier && earlier.outputDigest === digest(location, ...paths.map((path) => readText(path) ?? ""))) {
+      const links = linker.check(script, earlier);
+      if (links) return { ...earlier, links, isReused: true };
+    }
+    const { modules, links, ...summary } = linker.compile(script);
+    if (modules) {
+      const texts = layout.texts(script, modules);
+      paths.forEach((path, index) => files.set(path, texts[index]));
+      record.set(key, { ...summary, outputDigest: digest(location, ...texts) });
+    }
+    return { ...summary, links };
+  });
+  if (outcome.hasErrors) return outcome;
+
+  for (const path of files.keys()) if (!path.endsWith(".map")) refuseForeignFile(path);
+  const installation = completeInstallation(output);
+  files.set(join(output, recordName), `${safeJson({ compiler, scripts: Object.fromEntries(record) })}\n`);
+  writeAtomically(new Map([...installation.files, ...files]));
+  installation.tidy();
+  return { ...outcome, notices: installation.notices };
+}
+
+/** Writes only declarations, each beside its script, for a project that a bundler builds. */
+export function buildDeclarations(options: ProjectOptions): Outcome {
+  const project = new Project(options, resolve("."));
+  const files = new Map<string, string>();
+  const outcome = project.traverse((script) => {
+    const { modules, ...result } = project.linker.compile(script);
+    const file = modules && declarationFile(script, modules.declarations, project.linker.resolver.home);
+    if (file) files.set(...file);
+    return result;
+  });
+  if (!outcome.hasErrors) writeAtomically(files);
+  return outcome;
+}

@@ -1,0 +1,57 @@
+import { dirname, resolve } from "node:path";
+import { globSync, isDynamicPattern } from "tinyglobby";
+import { isScriptFile, languages } from "../../compiler/languages.js";
+import { BuildError } from "../files.js";
+import { commonFolder, fixedFolder, isFile, isFolder } from "../paths.js";
+
+export interface Entries {
+  files: string[];
+  /** The folder whose layout the output folder repeats. */
+  base: string;
+}
+
+function scriptsMatching(pattern: string, cwd: string): string[] {
+  const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
+  const files = globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false });
+  return files
+    .filter(isScriptFile)
+    .map((file) => resolve(file))
+    .toSorted();
+}
+
+function expand(entry: string, cwd: string): Entries {
+  const path = resolve(cwd, entry);
+  if (isFile(path)) return { files: [path], base: dirname(path) };
+  const isWhole = isFolder(path);
+  if (!isWhole && !isDynamicPattern(entry))
+    throw new BuildError(`cannot open ${entry}: no such file or directory`);
+  const files = isWhole ? scriptsMatching("**/*", path) : scriptsMatching(entry, cwd);
+  if (files.length > 0) return { files, base: isWhole ? path : resolve(cwd, fixedFolder(entry)) };
+  const extensions = languages.map(({ extension }) => extension).join(" or ");
+  throw new BuildError(`${entry} ${isWhole ? "holds" : "matches"} no ${extensions} file`);
+}
+
+/** The scripts that files, folders and globs stand for. */
+export function findEntries(entries: readonly string[], cwd: string): Entries {
+  const found = entries.map((entry) => expand(entry, cwd));
+  return {
+    files: [...new Set(found.flatMap(({ files }) => files))],
+    base: commonFolder(found.map(({ base }) => base)),
+  };
+}
+
+/** The folders in which a new file might match one of `entries`. */
+export function foldersOf(entries: readonly string[], cwd: string): string[] {
+  return entries.flatMap((entry) => {
+    const path = resolve(cwd, entry);
+    if (isFile(path) || !(isFolder(path) || isDynamicPattern(entry))) return [dirname(path)];
+    const top = isFolder(path) ? path : resolve(cwd, fixedFolder(entry));
+    const below = globSync("**", {
+      cwd: top,
+      onlyDirectories: true,
+      ignore: ["**/node_modules/**"],
+      absolute: true,
+    });
+    return [top, ...below.map((folder) => resolve(folder))];
+  });
+}

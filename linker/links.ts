@@ -1,0 +1,113 @@
+import { isAbsolute, resolve } from "node:path";
+import { createDiagnostic, type Diagnostic } from "../compiler/diagnostics/diagnostic.js";
+import type { Require } from "../compiler/interface/requires.js";
+import { isScriptFile } from "../compiler/languages.js";
+import { isStandardModule } from "../compiler/libraries.js";
+import { decodeBytes, encodeText } from "../compiler/source/encoding.js";
+import type { SourceFile } from "../compiler/source/source-file.js";
+import type { Dialect } from "../runtime/dialects.js";
+import { asList, type LinkOptions } from "./options.js";
+import { contains, fixedFolder, isFile, relativePath } from "./paths.js";
+import type { Resolver } from "./resolver.js";
+
+/** A required name, and the script, JavaScript file or package that it stands for. */
+export interface Dependency {
+  /** A byte string. */
+  name: string;
+  kind: "script" | "javascript" | "package";
+  target: string;
+}
+
+export interface Links {
+  dependencies: Dependency[];
+  /** Files whose creation would change the dependencies. */
+  absent: string[];
+  /** Folders in which any new script might. */
+  includeFolders: string[];
+  problems: { required: Require; code: "module-not-found" | "computed-require"; tried: string[] }[];
+}
+
+/** Modules that the runtime itself supplies, besides the standard library. */
+const runtimeModules = ["js"];
+
+export interface LinkContext {
+  root: string;
+  options: LinkOptions;
+  dialect: Dialect;
+  resolver: Resolver;
+  /** Names that some script puts in `package.preload` or `package.loaded`. */
+  preloads: Set<string>;
+}
+
+function mapped(name: string, specifier: string, root: string): Dependency {
+  const isPath = specifier.startsWith(".") || isAbsolute(specifier);
+  if (!isPath) return { name, kind: "package", target: specifier };
+  return { name, kind: isScriptFile(specifier) ? "script" : "javascript", target: resolve(root, specifier) };
+}
+
+export function link(file: string, requires: Require[], context: LinkContext): Links {
+  const { root, options, dialect, resolver, preloads } = context;
+  const modules = new Map(Object.entries(options.modules ?? {}));
+  const dependencies = new Map<string, Dependency>();
+  const absent = new Set<string>();
+  const problems: Links["problems"] = [];
+
+  for (const required of requires) {
+    const { name, isOptional } = required;
+    if (name === undefined || dependencies.has(name)) continue;
+    const text = decodeBytes(name);
+    const specifier = modules.get(text);
+    if (specifier !== undefined) {
+      const dependency = mapped(name, specifier, root);
+      if (dependency.kind === "package" || isFile(dependency.target)) dependencies.set(name, dependency);
+      else problems.push({ required, code: "module-not-found", tried: [dependency.target] });
+      continue;
+    }
+    if (isStandardModule(name, dialect) || asList(options.external).includes(text)) continue;
+    const { file: target, tried } = resolver.resolve(text, file);
+    for (const candidate of tried) absent.add(candidate);
+    if (target) dependencies.set(name, { name, kind: "script", target });
+    else if (!isOptional && !preloads.has(name) && !runtimeModules.includes(name)) {
+      problems.push({ required, code: "module-not-found", tried });
+    }
+  }
+
+  const computed = requires.filter(({ name }) => name === undefined);
+  if (computed.length > 0) {
+    const add = (dependency: Dependency): void => {
+      if (!dependencies.has(dependency.name)) dependencies.set(dependency.name, dependency);
+    };
+    for (const [text, specifier] of modules) add(mapped(encodeText(text), specifier, root));
+    for (const target of resolver.includedFiles()) {
+      for (const text of resolver.namesOf(target, file))
+        add({ name: encodeText(text), kind: "script", target });
+    }
+    if (asList(options.include).length === 0) {
+      for (const required of computed) problems.push({ required, code: "computed-require", tried: [] });
+    }
+  }
+  const globs = computed.length > 0 ? asList(options.include) : [];
+  const includeFolders = globs.map((glob) => resolve(root, fixedFolder(glob)));
+  return { dependencies: [...dependencies.values()], absent: [...absent], includeFolders, problems };
+}
+
+export function describeProblems({ problems }: Links, source: SourceFile, root: string): Diagnostic[] {
+  return problems.map(({ required, code, tried }) => {
+    if (code === "computed-require") {
+      return createDiagnostic(source, required, {
+        severity: "warning",
+        code,
+        message: "this module name is computed, so the module cannot be bundled",
+        hint: `name the files that it may stand for with --include or the "include" option, as in "levels/*.lua"`,
+      });
+    }
+    const places = tried.map((place) => (contains(root, place) ? relativePath(root, place) : place));
+    return createDiagnostic(source, required, {
+      severity: "error",
+      code,
+      message: `module '${decodeBytes(required.name as string)}' not found`,
+      label: `add its folder to "path", or list it as "external" if the host supplies it`,
+      hint: `tried ${places.join(", ")}`,
+    });
+  });
+}

@@ -1,0 +1,92 @@
+import { basename, resolve } from "node:path";
+import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
+import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
+import type { SourceMap } from "../compiler/emit/source-map.js";
+import { languages } from "../compiler/languages.js";
+import type { Links } from "../linker/links.js";
+import { isFile, relativeSpecifier } from "../linker/paths.js";
+import { checkOptions, type PluginOptions } from "./options.js";
+import { formatAll, parseId, Scripts } from "./scripts.js";
+
+export type LoadContext = UnpluginBuildContext & UnpluginContext;
+
+/** What each bundler wants done in its own way. */
+export interface Adapter {
+  /** Reports a script's errors. It may throw. */
+  fail(context: LoadContext, errors: Diagnostic[], file: string): void;
+  watch(context: LoadContext, file: string, links: Links): void;
+  /** The script's name in its map. By default its base name, which is read from the script's own folder. */
+  mapSource?(file: string): string;
+}
+
+/** Bundlers test this natively, and so call the plugin for scripts alone. */
+export const scriptIds = new RegExp(
+  `(${languages.map(({ extension }) => `\\${extension}`).join("|")})($|\\?)`,
+  "i",
+);
+
+/** The part of the plugin that all bundlers share. */
+export class Bundler {
+  private readonly options: PluginOptions;
+  scripts: Scripts;
+  isHot = false;
+
+  constructor(
+    options: PluginOptions | undefined,
+    private readonly adapter: Adapter,
+  ) {
+    this.options = checkOptions(options);
+    this.scripts = this.configure(".", false);
+  }
+
+  /** For when the bundler knows the project's folder, and whether it serves hot updates. */
+  configure(root: string, isHot: boolean): Scripts {
+    this.isHot = isHot;
+    return (this.scripts = new Scripts(
+      { ...this.options, root: resolve(root, this.options.root ?? ".") },
+      {
+        isHot,
+        fileSpecifier: relativeSpecifier,
+        chunkSpecifier: (from, to) => `${relativeSpecifier(from, to)}?chunk`,
+      },
+    ));
+  }
+
+  plugin(): UnpluginOptions {
+    const load = (context: LoadContext, id: string): ReturnType<Bundler["load"]> => this.load(context, id);
+    return {
+      name: "moonlift",
+      enforce: "pre",
+      load: {
+        filter: { id: scriptIds },
+        handler(id) {
+          return load(this, id);
+        },
+      },
+    };
+  }
+
+  private load(
+    context: LoadContext,
+    id: string,
+  ): { code: string; map?: SourceMap; moduleSideEffects?: boolean } | undefined {
+    const request = parseId(id);
+    if (!request || !isFile(request.file)) return undefined;
+    const { part } = request;
+    const file = resolve(request.file);
+    const { modules, diagnostics, links } = this.scripts.get(file);
+    this.adapter.watch(context, file, links);
+    if (!modules) {
+      this.adapter.fail(
+        context,
+        diagnostics.filter(({ severity }) => severity === "error"),
+        file,
+      );
+      return { code: "" };
+    }
+    if (part === "chunk") for (const diagnostic of diagnostics) context.warn(formatAll([diagnostic]));
+    const { code, map } = modules[part];
+    const sources = [this.adapter.mapSource?.(file) ?? basename(file)];
+    return { code, map: { ...map, sources }, moduleSideEffects: true };
+  }
+}

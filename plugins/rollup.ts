@@ -1,0 +1,40 @@
+import { dirname, resolve } from "node:path";
+import { createRollupPlugin, type RollupPlugin } from "unplugin";
+import { isFile } from "../linker/paths.js";
+import { Bundler } from "./bundler.js";
+import type { PluginOptions } from "./options.js";
+import { distFile, ownFiles } from "./own-files.js";
+import { rollupError } from "./rollup-error.js";
+import { parseId } from "./scripts.js";
+
+const plugin = createRollupPlugin<PluginOptions | undefined, false>((options) => ({
+  ...new Bundler(options, {
+    fail(_context, errors, file) {
+      throw rollupError(errors, file);
+    },
+    watch(context, file, { absent }) {
+      for (const path of [file, ...absent]) context.addWatchFile(path);
+    },
+  }).plugin(),
+
+  rollup: {
+    // Rollup by itself knows neither queries nor packages.
+    async resolveId(specifier, importer) {
+      const request = parseId(specifier);
+      if (request?.part === "chunk") {
+        const nearby = resolve(importer ? dirname(importer) : ".", request.file);
+        const file = isFile(nearby) ? nearby : (await this.resolve(request.file, importer))?.id;
+        return file && `${file}?chunk`;
+      }
+      const isPlatform =
+        specifier === "#platform" && dirname(importer ?? "") === dirname(distFile("index.js"));
+      const own = isPlatform ? distFile("platform-browser.js") : ownFiles.get(specifier);
+      return own && ((await this.resolve(specifier, importer)) ?? { id: own, moduleSideEffects: false });
+    },
+  },
+}));
+
+/** Lets a Rollup build import `.lua` and `.gm` files. */
+export default function moonlift(options?: PluginOptions): RollupPlugin {
+  return plugin(options) as RollupPlugin;
+}

@@ -1,0 +1,45 @@
+import { createVitePlugin, type VitePlugin } from "unplugin";
+import { isScriptFile } from "../compiler/languages.js";
+import { Bundler } from "./bundler.js";
+import type { PluginOptions } from "./options.js";
+import { rollupError } from "./rollup-error.js";
+
+const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
+  let watchInServer: ((file: string) => void) | undefined;
+  const bundler = new Bundler(options, {
+    fail(_context, errors, file) {
+      throw rollupError(errors, file);
+    },
+    watch: (context, file) => (watchInServer ? watchInServer(file) : context.addWatchFile(file)),
+  });
+
+  return {
+    ...bundler.plugin(),
+    vite: {
+      // The dependency scan does not read scripts: it would find the runtime late, and load a second copy.
+      config: () => ({ optimizeDeps: { exclude: ["moonlift"] }, resolve: { dedupe: ["moonlift"] } }),
+
+      configResolved({ root, command }) {
+        bundler.configure(root, command === "serve");
+      },
+
+      configureServer({ watcher }) {
+        watchInServer = (file) => watcher.add(file);
+      },
+
+      hotUpdate({ type, file, modules }) {
+        if (type === "update" || !isScriptFile(file)) return undefined;
+        const { moduleGraph } = this.environment;
+        const relinked = bundler.scripts
+          .outdated()
+          .flatMap((script) => [...(moduleGraph.getModulesByFile(script.replaceAll("\\", "/")) ?? [])]);
+        return [...modules, ...relinked];
+      },
+    },
+  };
+});
+
+/** Lets a Vite project import `.lua` and `.gm` files. */
+export default function moonlift(options?: PluginOptions): VitePlugin {
+  return plugin(options) as VitePlugin;
+}

@@ -1,0 +1,48 @@
+import { createWebpackPlugin, type WebpackPluginInstance } from "unplugin";
+import { Bundler } from "./bundler.js";
+import type { PluginOptions } from "./options.js";
+import { ownFiles } from "./own-files.js";
+import { scriptError } from "./scripts.js";
+
+const plugin = createWebpackPlugin<PluginOptions | undefined, false>((options) => {
+  const bundler = new Bundler(options, {
+    fail(_context, errors) {
+      throw Object.assign(scriptError(errors), { hideStack: true, stack: "" });
+    },
+    watch(context, _file, { absent, includeFolders }) {
+      const native = context.getNativeBuildContext?.();
+      if (native?.framework !== "webpack") return;
+      for (const path of absent) native.loaderContext?.addMissingDependency(path);
+      for (const folder of includeFolders) native.loaderContext?.addContextDependency(folder);
+    },
+    // webpack makes it relative to the project.
+    mapSource: (file) => file,
+  });
+
+  return {
+    ...bundler.plugin(),
+    webpack(compiler) {
+      bundler.configure(compiler.context, false);
+      // The dev server adds its plugin after ours.
+      compiler.hooks.thisCompilation.tap("moonlift", () => {
+        const isHot = compiler.hooks.compilation.taps.some(
+          ({ name }) => name === "HotModuleReplacementPlugin",
+        );
+        if (isHot !== bundler.isHot) bundler.configure(compiler.context, isHot);
+      });
+      const { resolve } = compiler.options;
+      const fallbacks = [...ownFiles].map(([name, alias]) => ({ name, alias, onlyModule: true }));
+      resolve.fallback = Array.isArray(resolve.fallback)
+        ? [...resolve.fallback, ...fallbacks]
+        : {
+            ...Object.fromEntries(fallbacks.map(({ name, alias }) => [`${name}$`, alias])),
+            ...resolve.fallback,
+          };
+    },
+  };
+});
+
+/** Lets a webpack build import `.lua` and `.gm` files. */
+export default function moonlift(options?: PluginOptions): WebpackPluginInstance {
+  return plugin(options);
+}
