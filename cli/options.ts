@@ -1,4 +1,4 @@
-import type { Argv } from "yargs";
+import type { Argv, Options } from "yargs";
 
 export interface SharedOptions {
   lua: string;
@@ -8,43 +8,30 @@ export interface SharedOptions {
 }
 
 /** Of a flag that is given twice, the later one counts. */
-function last<Value>(value: Value | Value[]): Value {
+export function last(value: string | string[]): string {
   return Array.isArray(value) ? value[value.length - 1] : value;
 }
 
-/** The flags that every command takes. A list flag takes one value each time, so it never eats a file name. */
-export function withSharedOptions<Options>(parser: Argv<Options>): Argv<Options & SharedOptions> {
-  return parser.options({
-    lua: {
-      describe: "The dialect of Lua",
-      type: "string",
-      choices: ["5.1", "5.2", "5.3", "5.4", "5.5"],
-      default: "5.4",
-      requiresArg: true,
-      coerce: last<string>,
-    },
-    path: {
-      describe: "Where require looks first: a folder, or templates such as lib/?.lua",
-      type: "string",
-      array: true,
-      nargs: 1,
-      default: [],
-      defaultDescription: "none",
-    },
-    include: {
-      describe: "A glob of further modules, for require with a computed name",
-      type: "string",
-      array: true,
-      nargs: 1,
-      default: [],
-      defaultDescription: "none",
-    },
-    optimize: {
-      describe: "What the JavaScript is tuned for; off turns the optimiser off",
-      choices: ["speed", "size", "off"] as const,
-      default: "speed",
-      requiresArg: true,
-      coerce: last<SharedOptions["optimize"]>,
-    },
-  }) as Argv<Options & SharedOptions>;
+export function choiceFlag(describe: string, choices: string[], fallback: string): Options {
+  return { describe, type: "string", choices, default: fallback, requiresArg: true, coerce: last };
+}
+
+/** It takes one value each time that it is given, so it never eats a file name. */
+export function listFlag(describe: string): Options {
+  return { describe, type: "string", array: true, nargs: 1, default: [], defaultDescription: "none" };
+}
+
+export const sharedFlags: Record<keyof SharedOptions, Options> = {
+  lua: choiceFlag("The dialect of Lua", ["5.1", "5.2", "5.3", "5.4", "5.5"], "5.4"),
+  path: listFlag("Where require looks first: a folder, or templates such as lib/?.lua"),
+  include: listFlag("A glob of further modules, for require with a computed name"),
+  optimize: choiceFlag(
+    "What the JavaScript is tuned for; off turns the optimiser off",
+    ["speed", "size", "off"],
+    "speed",
+  ),
+};
+
+export function withSharedOptions<Given>(parser: Argv<Given>): Argv<Given & SharedOptions> {
+  return parser.options(sharedFlags) as Argv<Given> as Argv<Given & SharedOptions>;
 }

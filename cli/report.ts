@@ -11,3 +11,7 @@ export function formatDiagnostics(diagnostics: readonly Diagnostic[]): string {
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   process.stderr.write(formatDiagnostics(diagnostics));
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

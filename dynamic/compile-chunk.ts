@@ -5,10 +5,9 @@ import { settingsOf, type CodeOptions } from "../compiler/options.js";
 import { compileScript } from "../compiler/script.js";
 import { readSource } from "../compiler/source/source-file.js";
 import type { Chunk } from "../runtime/core/chunk.js";
-import type { Library } from "../runtime/core/state.js";
 import { encodeText } from "../runtime/core/text.js";
-import * as runtime from "../runtime/v1.js";
 import { evaluateScript } from "./evaluate.js";
+import { everyLibrary } from "./every-library.js";
 import { loadLibrary } from "./index.js";
 
 export interface ChunkOptions extends CodeOptions {
@@ -37,10 +36,5 @@ export function compileChunk(source: string | Uint8Array, options: ChunkOptions 
   const script = { ...settingsOf(options), chunkName: `@${encodeText(name)}`, language };
   const { code, diagnostics } = compileScript(readSource(source, name), script);
   if (code === "") throw new CompileError(diagnostics.filter(({ severity }) => severity === "error"));
-  // With the compiler at hand there is no size to save, so the chunk gets every library of its language.
-  const everything = { globals: new Set(["load"]), fields: new Set<string>(), usesEnvironment: true };
-  const exported = { ...runtime, loadLibrary } as unknown as Record<string, Library>;
-  return evaluateScript(code, ({ dialect }) =>
-    language.libraries(everything, dialect).map((library) => exported[library]),
-  );
+  return evaluateScript(code, ({ dialect }) => everyLibrary(language, dialect, loadLibrary));
 }

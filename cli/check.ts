@@ -1,0 +1,40 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { globSync } from "tinyglobby";
+import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
+import { isScriptFile, languageOf } from "../compiler/languages.js";
+import { lint } from "../compiler/lint/lint.js";
+import { dialectNamed } from "../compiler/options.js";
+import { readSource } from "../compiler/source/source-file.js";
+import { bytesOfString } from "../runtime/core/text.js";
+import { readBytes } from "./read-bytes.js";
+
+function scriptsMatching(globs: string[], cwd = "."): string[] {
+  if (globs.length === 0) return [];
+  return globSync(globs, { cwd, ignore: "**/node_modules/**" })
+    .filter(isScriptFile)
+    .sort()
+    .map((name) => join(cwd, name));
+}
+
+/** A folder stands for every script under it. */
+export function findScripts(names: string[], include: string[]): string[] {
+  const named = names.flatMap((name) =>
+    statSync(name, { throwIfNoEntry: false })?.isDirectory() ? scriptsMatching(["**"], name) : [name],
+  );
+  return [...new Set([...named, ...scriptsMatching(include)])];
+}
+
+export function checkFile(file: string, lua: string): Diagnostic[] {
+  const content = readBytes(file);
+  if (typeof content !== "string") {
+    const message = content.failure;
+    return [{ severity: "error", code: "unreadable-file", message, file, line: 1, column: 1, excerpt: "" }];
+  }
+  const source = readSource(bytesOfString(content), file === "-" ? "stdin" : file);
+  const language = languageOf(file);
+  const dialect = language.dialect ?? dialectNamed(lua);
+  const { chunk, diagnostics } = language.parse(source, dialect, {});
+  // The linter knows the globals of Lua alone.
+  return chunk && language.name === "lua" ? [...diagnostics, ...lint(chunk, source, dialect)] : diagnostics;
+}

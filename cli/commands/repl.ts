@@ -1,0 +1,10 @@
+import type { CommandModule } from "yargs";
+import { type SharedOptions, withSharedOptions } from "../options.js";
+import { startPrompt } from "../repl/prompt.js";
+
+export const replCommand: CommandModule<object, SharedOptions> = {
+  command: "repl",
+  describe: "Try Lua line by line",
+  builder: withSharedOptions,
+  handler: ({ lua, path, include, optimize }) => startPrompt({ lua, path, include, optimize }),
+};

@@ -1,0 +1,33 @@
+import { enter } from "../../runtime/core/entry.js";
+import { metamethod } from "../../runtime/core/metatables.js";
+import type { State } from "../../runtime/core/state.js";
+import { isTable, type Value } from "../../runtime/core/values.js";
+import { isName, KEYWORDS, rawEntries } from "./entries.js";
+
+/** The names that indexing `value` finds, through `__index` tables but never through a function. */
+function members(value: Value): Map<string, Value> {
+  const found = new Map<string, Value>();
+  for (const seen = new Set<Value>(); value !== undefined && !seen.has(value);) {
+    seen.add(value);
+    for (const [key, member] of isTable(value) ? rawEntries(value) : []) {
+      if (isName(key) && !found.has(key)) found.set(key, member);
+    }
+    value = metamethod(value, "$__index");
+  }
+  return found;
+}
+
+/** As readline wants it: the candidates, and the end of `line` that they replace. */
+export function completions(state: State, line: string): [string[], string] {
+  const [word, path, start] = /((?:[A-Za-z_]\w*[.:])*)(\w*)$/.exec(line)!;
+  const names = enter(state, () => {
+    const owners = path.split(/[.:]/).slice(0, -1);
+    const owner = owners.reduce<Value>((value, name) => members(value).get(name), state.globals);
+    const fitting = [...members(owner)].filter(
+      ([, member]) => !path.endsWith(":") || typeof member === "function",
+    );
+    return [...fitting.map(([name]) => name), ...(path === "" ? KEYWORDS : [])];
+  });
+  const matching = names.filter((name) => name.startsWith(start));
+  return [matching.toSorted().map((name) => path + name), word];
+}

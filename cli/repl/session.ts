@@ -1,0 +1,51 @@
+import { languageNamed } from "../../compiler/languages.js";
+import type { Translator } from "../../dynamic/translator.js";
+import { allValues } from "../../runtime/core/results.js";
+import { WANTS_ALL } from "../../runtime/core/site-format.js";
+import { NATIVE } from "../../runtime/core/sites.js";
+import { encodeText } from "../../runtime/core/text.js";
+import type { Value, Values } from "../../runtime/core/values.js";
+import { printLine } from "../../runtime/lib/streams.js";
+import type { SharedOptions } from "../options.js";
+import { Interpreter, type Loaded } from "../run/interpreter.js";
+import { completions } from "./complete.js";
+import { showValue } from "./show.js";
+
+function isUnfinished(loaded: Loaded): boolean {
+  return Array.isArray(loaded) && loaded[0].incomplete === true;
+}
+
+/** The state behind a prompt. */
+export class Session {
+  readonly #interpreter: Interpreter;
+
+  constructor(options: SharedOptions, translate: Translator) {
+    this.#interpreter = new Interpreter(options, languageNamed("lua"), translate);
+  }
+
+  /** Runs an expression or statements, and prints any results. A number is the status of `os.exit`. */
+  evaluate(text: string, mayGoOn: boolean): "done" | "unfinished" | number {
+    const interpreter = this.#interpreter;
+    const bytes = encodeText(text.replace(/^=/, "return "));
+    let loaded = interpreter.loadText(`return ${bytes}`, "stdin");
+    if (Array.isArray(loaded)) {
+      const statements = interpreter.loadText(bytes, "stdin");
+      const isOpen = isUnfinished(statements) || (Array.isArray(statements) && isUnfinished(loaded));
+      if (mayGoOn && isOpen) return "unfinished";
+      loaded = statements;
+    }
+    const status = interpreter.run(loaded, (main) => {
+      const values = allValues(main(NATIVE | WANTS_ALL) as Value | Values);
+      if (values.length > 0) printLine(values.map(showValue).join("\t"));
+    });
+    return interpreter.hasExited ? status : "done";
+  }
+
+  complete(line: string): [string[], string] {
+    return completions(this.#interpreter.state, line);
+  }
+
+  close(): number {
+    return this.#interpreter.close(0);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Options } from "yargs";
+import { listFlag, sharedFlags, type SharedOptions } from "../options.js";
+
+export interface RunOptions extends SharedOptions {
+  /** Code to run before the script. */
+  e: string[];
+}
+
+export const runFlags: Record<keyof RunOptions, Options> = {
+  e: listFlag("Code to run before the script"),
+  ...sharedFlags,
+};
+
+/** What `run` is asked to do. */
+export interface Invocation {
+  options: RunOptions;
+  /** The words from the command's own name up to the script's. */
+  command: string[];
+  /** The script's name and its own arguments. Empty if there is only `-e`. */
+  script: string[];
+}
+
+export interface RunArguments {
+  /** What comes before the script's name, with each flag of `run` joined to its value. */
+  flags: string[];
+  /** The script's name and its own arguments, which may look like flags. */
+  script: string[];
+  /** Absent if `flags` asks for help or holds a mistake. */
+  options: RunOptions | undefined;
+}
+
+function flagNamed(word: string): { name: keyof RunOptions; value: string | undefined } | undefined {
+  const [, name, value] = /^--(\w+)(?:=(.*))?$/s.exec(word) ?? /^-(e)(.+)?$/s.exec(word) ?? [];
+  return Object.hasOwn(runFlags, name ?? "") ? { name: name as keyof RunOptions, value } : undefined;
+}
+
+/**
+ * Reads the arguments of `run` without yargs, which takes longer to import than a short script takes to
+ * compile and run. Whatever needs a message is left for yargs, which has the same table of flags.
+ */
+export function readRunArguments(words: string[]): RunArguments {
+  const script = [...words];
+  const flags: string[] = [];
+  const options = Object.fromEntries(Object.entries(runFlags).map(([name, flag]) => [name, flag.default]));
+  let isWellFormed = true;
+  while (/^-./s.test(script[0] ?? "")) {
+    const word = script.shift()!;
+    if (word === "--") break;
+    const flag = flagNamed(word);
+    const value = flag && (flag.value ?? script.shift());
+    if (flag === undefined || value === undefined) {
+      flags.push(word);
+      isWellFormed = false;
+      continue;
+    }
+    const { array, choices } = runFlags[flag.name];
+    flags.push(`--${flag.name}=${value}`);
+    options[flag.name] = array ? [...options[flag.name], value] : value;
+    if (choices?.includes(value) === false) isWellFormed = false;
+  }
+  return { flags, script, options: isWellFormed ? (options as RunOptions) : undefined };
+}

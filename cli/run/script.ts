@@ -1,0 +1,59 @@
+import { environmentVariable } from "#platform";
+import { languageOf } from "../../compiler/languages.js";
+import type { Translator } from "../../dynamic/translator.js";
+import { NATIVE } from "../../runtime/core/sites.js";
+import { newTable, rawSet } from "../../runtime/core/table.js";
+import { decodeText, encodeText } from "../../runtime/core/text.js";
+import type { Table } from "../../runtime/core/values.js";
+import { readBytes } from "../read-bytes.js";
+import type { Invocation } from "./arguments.js";
+import { Interpreter } from "./interpreter.js";
+
+/** The script's name is at 0. Without a script, the command's own name is. */
+function argumentTable({ command, script }: Invocation): Table {
+  const table = newTable();
+  const first = script.length > 0 ? -command.length : 0;
+  [...command, ...script].forEach((word, index) => rawSet(table, first + index, encodeText(word)));
+  return table;
+}
+
+function runFile(interpreter: Interpreter, name: string, values: string[]): number {
+  const content = readBytes(name);
+  if (typeof content !== "string") return interpreter.fail(`moonlift: ${encodeText(content.failure)}\n`);
+  const loaded = interpreter.loadFile(content, name === "-" ? undefined : name);
+  return interpreter.run(loaded, (main) => main(NATIVE, ...values.map(encodeText)));
+}
+
+function runText(interpreter: Interpreter, bytes: string, label: string): number {
+  return interpreter.run(interpreter.loadText(bytes, label), (main) => main(NATIVE));
+}
+
+function runInitialization(interpreter: Interpreter, version: string): number {
+  for (const name of [`LUA_INIT_${version.replace(".", "_")}`, "LUA_INIT"]) {
+    const code = environmentVariable(name);
+    if (code === undefined) continue;
+    return code[0] === "@"
+      ? runFile(interpreter, decodeText(code.slice(1)), [])
+      : runText(interpreter, code, name);
+  }
+  return 0;
+}
+
+/** Does what `lua` does with such a command line, and gives the exit status. */
+export function runScript(invocation: Invocation, translate: Translator): number {
+  const { options, script } = invocation;
+  const [name = options.e.length === 0 ? "-" : undefined, ...values] = script;
+  const language = languageOf(name ?? "");
+  const interpreter = new Interpreter(options, language, translate);
+  const isLua = language.name === "lua";
+  if (isLua) rawSet(interpreter.state.globals, "arg", argumentTable(invocation));
+
+  const steps = options.e.map((code) => () => runText(interpreter, encodeText(code), "(command line)"));
+  if (isLua) steps.unshift(() => runInitialization(interpreter, options.lua));
+  if (name !== undefined) steps.push(() => runFile(interpreter, name, values));
+  let status = 0;
+  for (const step of steps) {
+    if (status === 0 && !interpreter.hasExited) status = step();
+  }
+  return interpreter.close(status);
+}

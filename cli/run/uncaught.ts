@@ -1,0 +1,28 @@
+import { coerceToString } from "../../runtime/core/concat.js";
+import { current } from "../../runtime/core/current.js";
+import { errorValue } from "../../runtime/core/errors.js";
+import { metamethod } from "../../runtime/core/metatables.js";
+import { protectedCall } from "../../runtime/core/protection.js";
+import { allValues } from "../../runtime/core/results.js";
+import { WANTS_ALL } from "../../runtime/core/site-format.js";
+import { NATIVE } from "../../runtime/core/sites.js";
+import { typeName, type Value, type Values } from "../../runtime/core/values.js";
+import { dialectHint } from "../../runtime/lib/dialects/hints.js";
+import { tracebackOf } from "../../runtime/lib/stack/traceback.js";
+
+/** What an error object says of itself, or else the error that asking it raises. */
+function ownDescription(value: Value): string | undefined {
+  const describe = metamethod(value, "$__tostring");
+  if (describe === undefined) return undefined;
+  const [, text] = allValues(protectedCall(NATIVE | WANTS_ALL, null, describe, [value]) as Values);
+  return typeof text === "string" ? text : undefined;
+}
+
+/** Lua's message and traceback for what ended a script of the current state. */
+export function describeUncaught(caught: unknown): string {
+  const value = errorValue(caught);
+  const message =
+    coerceToString(value) ?? ownDescription(value) ?? `(error object is a ${typeName(value)} value)`;
+  const hint = dialectHint(message, current.state.dialect);
+  return `${message}\n${tracebackOf(caught)}${hint === undefined ? "" : `\nhint: ${hint}`}`;
+}

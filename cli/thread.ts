@@ -1,0 +1,61 @@
+import { writeSync } from "node:fs";
+import { Worker } from "node:worker_threads";
+import { FAILURE } from "./exit-codes.js";
+import type { Services } from "./worker.js";
+
+const resourceLimits = {
+  // Lua nests about 200,000 calls, and Node's main thread about 7,000. Only the pages in use cost memory.
+  stackSizeMb: 250,
+  // V8 gives a third of this to the space in which scripts allocate.
+  maxYoungGenerationSizeMb: 96,
+};
+
+/** The thread ended instead of answering: its output was closed, it was interrupted, or it ran out of memory. */
+export class ThreadEnded extends Error {
+  constructor(readonly status: number) {
+    super(`the script's thread ended with status ${status}`);
+  }
+}
+
+/** The thread that scripts run on. It takes one call at a time. */
+export class ScriptThread {
+  readonly #worker: Worker;
+  readonly #ended: Promise<never>;
+
+  constructor(entry: URL | string = new URL("./cli-worker.js", import.meta.url)) {
+    // Scripts write to the descriptors themselves. Node's own forwarding would make those non-blocking.
+    this.#worker = new Worker(entry, { resourceLimits, stdout: true, stderr: true });
+    this.#worker.stdout.on("data", (data: Buffer) => writeSync(1, data));
+    this.#worker.stderr.on("data", (data: Buffer) => writeSync(2, data));
+    this.#ended = new Promise((_, reject) => {
+      this.#worker.on("exit", (status) => reject(new ThreadEnded(status)));
+      this.#worker.on("error", (error: NodeJS.ErrnoException) => {
+        if (error.code !== "ERR_WORKER_OUT_OF_MEMORY") return reject(error);
+        writeSync(2, "moonlift: not enough memory\n");
+        reject(new ThreadEnded(FAILURE));
+      });
+    });
+    this.#ended.catch(() => {});
+  }
+
+  call<Name extends keyof Services>(
+    name: Name,
+    ...values: Parameters<Services[Name]>
+  ): Promise<Awaited<ReturnType<Services[Name]>>> {
+    this.#worker.postMessage({ name, values });
+    return Promise.race([
+      this.#ended,
+      new Promise<never>((resolve) => this.#worker.once("message", resolve)),
+    ]);
+  }
+}
+
+/** Ends the process with the status that `work` gives, or that the thread ends with. */
+export async function exitAfter(work: Promise<number>): Promise<never> {
+  try {
+    process.exit(await work);
+  } catch (error) {
+    if (error instanceof ThreadEnded) process.exit(error.status);
+    throw error;
+  }
+}
