@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { makeShakeable } from "./shakeable.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -37,9 +38,17 @@ const withoutNodeUrl = {
   },
 };
 
+/** For `import * as runtime`, esbuild would put an object of every export beside them, and none could be dropped. */
+const runtimeAsModule = {
+  name: "runtime-as-module",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/runtime\/v1\.js$/ }, () => ({ path: "./runtime-v1.js", external: true }));
+  },
+};
+
 const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
-const { metafile } = await build({
+const { outputFiles } = await build({
   absWorkingDir: root,
   entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(root, file)))),
   outdir: dist,
@@ -50,13 +59,16 @@ const { metafile } = await build({
   platform: "node",
   target: "es2022",
   external: ["#platform", ...Object.keys(dependencies).filter((name) => !bundledPackages.includes(name))],
-  plugins: [withoutNodeUrl],
-  metafile: true,
+  plugins: [withoutNodeUrl, runtimeAsModule],
+  write: false,
   logLevel: "warning",
 }).catch(() => process.exit(1));
 
 mkdirSync(dist, { recursive: true });
-const written = new Set(Object.keys(metafile.outputs).map((file) => basename(file)));
+for (const { path, text } of outputFiles) {
+  writeFileSync(path, makeShakeable(text), { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+}
+const written = new Set(outputFiles.map(({ path }) => basename(path)));
 for (const file of readdirSync(dist)) {
   if (file.endsWith(".js") && !written.has(file)) rmSync(join(dist, file));
 }

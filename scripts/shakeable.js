@@ -1,0 +1,37 @@
+import { parse } from "acorn";
+
+/** Every bundler sees for itself that these have no effect. */
+const plainValues = new Set(["Literal", "ArrowFunctionExpression", "FunctionExpression"]);
+
+function isPlain(value) {
+  if (value.type === "ClassExpression") return !value.body.body.some((member) => member.computed);
+  return plainValues.has(value.type);
+}
+
+function editsOf(statement, code) {
+  if (statement.type === "ImportDeclaration") {
+    // esbuild adds these to keep an order of evaluation that only side effects could show.
+    const isBare = statement.specifiers.length === 0 && statement.source.value.startsWith("./");
+    return isBare ? [{ start: statement.start, end: statement.end + 1, text: "" }] : [];
+  }
+  if (statement.type !== "VariableDeclaration") return [];
+  return statement.declarations
+    .flatMap(({ init }) => (init && !isPlain(init) ? [init] : []))
+    .map(({ start, end }) => ({ start, end, text: `/* @__PURE__ */ (() => (${code.slice(start, end)}))()` }));
+}
+
+/**
+ * Lets a user's bundler drop each top-level variable that nothing reads. It would otherwise keep any whose value
+ * comes from a call, a property or a spread, and with it all that the value reaches. So the rule for the source is
+ * that a top-level variable is there for its value alone, never for the effect of computing it.
+ */
+export function makeShakeable(code) {
+  const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+  let result = "";
+  let copied = 0;
+  for (const { start, end, text } of body.flatMap((statement) => editsOf(statement, code))) {
+    result += code.slice(copied, start) + text;
+    copied = end;
+  }
+  return result + code.slice(copied);
+}
