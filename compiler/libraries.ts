@@ -57,6 +57,7 @@ const rows: LibraryRow[] = [
     exists: (dialect: Dialect) => !lacks(dialect, module),
   })),
   namespace("debug"),
+  { name: "schedulerLibrary", globals: ["scheduler"] },
 ];
 
 function rowsOf(dialect: Dialect): LibraryRow[] {

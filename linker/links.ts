@@ -28,7 +28,7 @@ export interface Links {
 }
 
 /** Modules that the runtime itself supplies, besides the standard library. */
-const runtimeModules = ["js"];
+const runtimeModules = ["js", "scheduler"];
 
 export interface LinkContext {
   root: string;

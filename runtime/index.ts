@@ -8,4 +8,5 @@ export { asTable, multiple, NULL, readOnly } from "./host/markers.js";
 export { defineOperators, type Operators } from "./host/operators.js";
 export type { StateOptions } from "./host/options.js";
 export { toBytes, toPlain } from "./host/plain.js";
+export type { Scheduler } from "./host/scheduler.js";
 export { createState, defaultState, type LuaState } from "./host/state.js";

@@ -48,6 +48,7 @@ export { mathLibrary, sqrt as mathSqrt } from "./lib/math/index.js";
 export { stringLibrary } from "./lib/string/index.js";
 export { tableLibrary } from "./lib/table/index.js";
 export { utf8Library } from "./lib/utf8.js";
+export { schedulerLibrary } from "./scheduler/library.js";
 export { debugLibrary } from "./lib/debug/library.js";
 export { bitLibrary } from "./lib/dialects/bit.js";
 export { bit32Library } from "./lib/dialects/bit32.js";

@@ -16,6 +16,7 @@ import { checkOptions, luaDialect, type LuaVersion, type StateOptions } from "./
 import { textOutput } from "./output.js";
 import { reload } from "./reload.js";
 import { applySandbox } from "./sandbox.js";
+import { type Scheduler, schedulerFacade } from "./scheduler.js";
 import { callScript } from "./script-functions.js";
 import { objectViewOf } from "./views.js";
 
@@ -26,6 +27,8 @@ export type Runnable = Chunk | object;
 export interface LuaState {
   /** A live view of the global variables. */
   readonly globals: Record<string, any>;
+  /** The threads and scheduled calls of its scripts, on time that the host advances. */
+  readonly scheduler: Scheduler;
   /** Runs a chunk with these values as `...`, or calls a function, and gives the first result. */
   run<Outcome = any>(code: Runnable, ...values: unknown[]): Outcome;
   /** `run`, but a host function that returns a promise suspends the script until it settles. */
@@ -34,15 +37,6 @@ export interface LuaState {
   load(chunk: Chunk): (...values: any[]) => any;
   /** Runs a new version of the chunk that had this name, in place of its functions and with its data. */
   reload<Outcome = any>(chunk: Chunk): Outcome;
-}
-
-const coreStates = /* @__PURE__ */ new WeakMap<LuaState, State>();
-
-/** @internal */
-export function coreState(state: LuaState): State {
-  const core = coreStates.get(state);
-  if (core === undefined) throw new TypeError("Expected a state from createState or defaultState");
-  return core;
 }
 
 /** Makes a new state. It opens each standard library when a chunk first names it. */
@@ -72,9 +66,12 @@ export function defaultState(lua: LuaVersion = "5.4"): LuaState {
 function createFacade(state: State): LuaState {
   connectHost(state);
   const inputs = (values: unknown[]): Value[] => values.map((value) => toLua(state, value));
-  const facade: LuaState = {
+  return {
     get globals() {
       return objectViewOf(state, state.globals);
+    },
+    get scheduler() {
+      return state.slot(schedulerFacade);
     },
     run: (code, ...values) => callScript(state, calleeOf(state, code), inputs(values), false) as any,
     runAsync: async (code, ...values) =>
@@ -82,8 +79,6 @@ function createFacade(state: State): LuaState {
     load: (chunk) => toJs(state, mainOf(state, checkChunk(chunk))) as any,
     reload: (chunk) => toJs(state, reload(state, checkChunk(chunk))) as any,
   };
-  coreStates.set(facade, state);
-  return facade;
 }
 
 function calleeOf(state: State, code: Runnable): Value {

@@ -27,13 +27,21 @@ export interface Modules {
   searchersKey: string;
   /** Whether a loader is also given what its searcher found, such as a file name. */
   passesData: boolean;
+  /** Makers of the modules that are given only when no searcher finds the name. */
+  fallbacks: Map<string, () => Table>;
   /** Looks for a Lua file, in a state that can compile. */
   searchFiles?: LuaFunction;
 }
 
 /** The key of `state.slot`. */
 export function modules(): Modules {
-  return { table: newTable(), preload: newTable(), searchersKey: "searchers", passesData: true };
+  return {
+    table: newTable(),
+    preload: newTable(),
+    searchersKey: "searchers",
+    passesData: true,
+    fallbacks: new Map(),
+  };
 }
 
 export function luaRequire(site: Site, module?: Value): Result {
@@ -46,7 +54,7 @@ export function luaRequire(site: Site, module?: Value): Result {
 function* loadModule(inner: Site, site: Site, name: string): Resumable {
   const direct = directSite(site);
   const { state } = current;
-  const { table, searchersKey, passesData } = state.slot(modules);
+  const { table, searchersKey, passesData, fallbacks } = state.slot(modules);
   const searchers = getIndex(NATIVE, table, searchersKey);
   if (!isTable(searchers)) runtimeError(direct, `'package.${searchersKey}' must be a table`);
   let reasons = "";
@@ -61,7 +69,9 @@ function* loadModule(inner: Site, site: Site, name: string): Resumable {
     const reason = coerceToString(loader);
     if (reason !== undefined) reasons += `\n\t${reason}`;
   }
-  runtimeError(direct, `module '${name}' not found:${reasons}`);
+  const fallback = fallbacks.get(name)?.() ?? runtimeError(direct, `module '${name}' not found:${reasons}`);
+  setIndex(NATIVE, state.loaded, name, fallback);
+  return fallback;
 }
 
 export function searchPreloaded(site: Site, module?: Value): Result {

@@ -1,0 +1,138 @@
+import { closeAfterError } from "../core/closing.js";
+import { Coroutine } from "../core/coroutine.js";
+import { Abort, raise } from "../core/errors.js";
+import { firstValue, NO_VALUES } from "../core/results.js";
+import { resume } from "../core/resume.js";
+import { NATIVE } from "../core/sites.js";
+import { type Resumable, start } from "../core/suspension.js";
+import type { Value, Values } from "../core/values.js";
+import { Roster } from "./roster.js";
+import { type Thread, Unwind } from "./thread.js";
+
+/** When the scheduler drives itself, a round lasts this many milliseconds, or until a thread is due. */
+const SHORTEST_ROUND = 1;
+
+export type ErrorHandler = (caught: unknown, thread: Thread) => void;
+
+/** Runs the threads of one state. Its methods are called from inside that state. */
+export class Scheduler extends Roster {
+  running: Thread | undefined = undefined;
+  /**
+   * Set where no host advances time, as in `moonlift run`. The main script is then the `foreground` thread:
+   * it waits by running the others from its own stack, so it never needs the slower, suspendable bodies.
+   */
+  drivesItself = false;
+  foreground: Thread | undefined = undefined;
+  /** Whether code that may wait has been loaded. Until then, threads need not be suspendable. */
+  expectsWaiting = false;
+  onError: ErrorHandler;
+  /** How many threads have ended in an error. */
+  failures = 0;
+
+  constructor(onError: ErrorHandler) {
+    super();
+    this.onError = onError;
+  }
+
+  /** Moves time on, and gives a turn to each thread that is then ready. */
+  advance(milliseconds: number): void {
+    this.beginRound(milliseconds);
+    try {
+      this.finishRound();
+    } finally {
+      this.inRound = false;
+    }
+  }
+
+  /** Advances until nothing can wake, or until it is the turn of `waiter`. */
+  drive(waiter?: Thread): void {
+    while (!this.finishRound(waiter)) {
+      const idleTime = this.idleTime();
+      if (idleTime === undefined) return;
+      this.beginRound(Math.max(idleTime, SHORTEST_ROUND));
+    }
+  }
+
+  private beginRound(milliseconds: number): void {
+    this.inRound = false;
+    this.time += milliseconds;
+    this.wake();
+    this.ready.cursor = this.ready.first;
+    this.inRound = true;
+  }
+
+  /** Whether it stopped at the turn of `waiter`. */
+  finishRound(waiter?: Thread): boolean {
+    for (let thread; (thread = this.ready.takeTurn());) {
+      if (thread === waiter) return true;
+      // A thread whose turn comes while it is running further up the stack just misses it.
+      if (thread.coroutine.status === "suspended" && thread !== this.foreground) this.run(thread);
+    }
+    return false;
+  }
+
+  /** Runs a ready thread until it waits or ends. Gives its result if it ended. */
+  run(thread: Thread, onError = this.onError): Value {
+    const outer = this.running;
+    this.running = thread;
+    try {
+      return this.runStates(thread);
+    } catch (caught) {
+      this.kill(thread);
+      if (caught instanceof Abort) throw caught;
+      this.failures++;
+      return void onError(caught, thread);
+    } finally {
+      this.running = outer;
+    }
+  }
+
+  private runStates(thread: Thread): Value {
+    for (;;) {
+      const { coroutine, input } = thread;
+      thread.input = NO_VALUES;
+      try {
+        const result = resume(NATIVE, coroutine, input);
+        if (coroutine.status !== "dead") return undefined;
+        this.kill(thread);
+        return firstValue(result as Value | Values);
+      } catch (caught) {
+        if (!(caught instanceof Unwind)) throw caught;
+        this.close(thread, coroutine);
+        if (thread.status === "dead") return undefined;
+      }
+    }
+  }
+
+  /** A thread that is running is stopped by `guarded`. */
+  kill(thread: Thread): void {
+    if (thread.status !== "dead") this.remove(thread);
+    this.close(thread, thread.coroutine);
+  }
+
+  /** Closes the to-be-closed variables of a coroutine that will not go on. */
+  close(thread: Thread, { closing, status }: Coroutine): void {
+    if (!closing?.length || status === "running" || status === "normal") return;
+    const closer = new Coroutine(() => start(NATIVE, closeAll()));
+    closer.closing = closing;
+    try {
+      resume(NATIVE, closer, NO_VALUES);
+    } catch (caught) {
+      if (caught instanceof Abort) throw caught;
+      this.onError(caught, thread);
+    }
+  }
+
+  signal(signal: Value, result: Value, target?: number): void {
+    const listeners = target === undefined ? this.listeners.of(signal) : [this.byId.get(target)];
+    for (const thread of listeners) {
+      if (thread?.fatal.includes(signal)) this.kill(thread);
+      else if (thread?.awaited.includes(signal)) this.notify(thread, result);
+    }
+  }
+}
+
+function* closeAll(): Resumable {
+  const failure = yield* closeAfterError(NATIVE, 0, undefined);
+  return failure && raise(failure.value);
+}

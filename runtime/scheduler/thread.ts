@@ -1,0 +1,52 @@
+import { Coroutine } from "../core/coroutine.js";
+import { Abort } from "../core/errors.js";
+import { NO_VALUES } from "../core/results.js";
+import type { LuaFunction, Value } from "../core/values.js";
+
+export type ThreadStatus = "ready" | "sleeping" | "blocked" | "signalled" | "dead";
+
+/** What a thread remembers once it has been given a state. */
+export interface ThreadState {
+  current: LuaFunction;
+  last: LuaFunction | undefined;
+  exit: LuaFunction | undefined;
+}
+
+/** Empties the stack of a running thread that has been killed or given a new state. */
+export class Unwind extends Abort {}
+
+export class Thread {
+  status: ThreadStatus = "ready";
+  coroutine: Coroutine;
+  /** What it will be resumed with. */
+  input: unknown = NO_VALUES;
+  owner: Value = undefined;
+  state: ThreadState | undefined = undefined;
+  /** Of a repeated call: each time it is due, another thread makes the call. */
+  repeat: { interval: number; entry: LuaFunction } | undefined = undefined;
+
+  /** Its neighbours while it is ready. */
+  previous: Thread | undefined = undefined;
+  next: Thread | undefined = undefined;
+  wakeTime = 0;
+  /** Breaks ties between threads that wake together: the lower goes first. */
+  rank = 0;
+  heapIndex = -1;
+  /** The signals that wake it, and those that kill it. */
+  awaited: readonly Value[] = NO_VALUES;
+  fatal: readonly Value[] = NO_VALUES;
+
+  constructor(
+    readonly id: number,
+    entry: LuaFunction,
+    public startTime: number,
+  ) {
+    this.coroutine = rootCoroutine(entry);
+  }
+}
+
+export function rootCoroutine(entry: LuaFunction): Coroutine {
+  const coroutine = new Coroutine(entry);
+  coroutine.isRoot = true;
+  return coroutine;
+}

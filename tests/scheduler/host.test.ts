@@ -1,0 +1,83 @@
+import { expect, test } from "vitest";
+import { compileChunk } from "moonlift";
+import { createState, LuaError, type StateOptions } from "moonlift/runtime";
+
+function start(source: string, options: StateOptions = {}) {
+  const log: unknown[] = [];
+  const errors: string[] = [];
+  const state = createState({ ...options, globals: { log: (entry: unknown) => void log.push(entry) } });
+  state.scheduler.onError = (error) => void errors.push(error.message);
+  const code = `local scheduler = require "scheduler"; ${source}`;
+  const result = state.run(compileChunk(code, { name: "game.lua", metered: "limits" in options }));
+  return { state, scheduler: state.scheduler, log, errors, result };
+}
+
+test("time moves only when the host advances it, scaled and unless paused", () => {
+  const { scheduler, log } = start(`scheduler.spawn(function() log "a"; scheduler.sleep(1); log "b" end)`);
+  scheduler.advance(0.5);
+  scheduler.paused = true;
+  scheduler.advance(10);
+  expect([log, scheduler.time]).toEqual([["a"], 0.5]);
+  scheduler.paused = false;
+  scheduler.scale = 2;
+  scheduler.advance(0.25);
+  expect([log, scheduler.time, scheduler.size]).toEqual([["a", "b"], 1, 0]);
+});
+
+test("sixty frames make a second", () => {
+  const { scheduler, log } = start(`scheduler.every(0.5, function() log "tick" end)`);
+  for (let frame = 0; frame < 60; frame++) scheduler.advance(1 / 60);
+  expect(log).toEqual(["tick", "tick"]);
+});
+
+test("an error names its line and leaves the other threads running", () => {
+  const { scheduler, log, errors } = start(`
+    scheduler.spawn(function() scheduler.yield(); local ship; return ship.hull end)
+    scheduler.spawn(function() scheduler.yield(); log "alive" end)`);
+  scheduler.advance(0);
+  expect(errors).toEqual(["game.lua:2: attempt to index a nil value (local 'ship')"]);
+  expect(log).toEqual(["alive"]);
+});
+
+test("the host spawns, signals, schedules and cancels", () => {
+  const { scheduler, log, result } = start(`return function(name) log(name .. scheduler.block "go") end`);
+  const owner = {};
+  scheduler.spawn(result, "a ");
+  expect(scheduler.cancel(scheduler.spawn(result, "b "))).toBe(true);
+  scheduler.after(1, () => log.push("once"));
+  scheduler.every(1, () => log.push("again"), owner);
+  scheduler.signal("go");
+  scheduler.advance(2);
+  expect(scheduler.cancelAll(owner)).toBe(1);
+  scheduler.advance(2);
+  expect(log).toEqual(["once", "again", "again", "a go"]);
+});
+
+test("a tick does no work for the threads that sleep through it", () => {
+  const { state, result } = start(
+    `return function(count) for i = 1, count do scheduler.spawn(function() scheduler.sleep(100) end) end end`,
+    { limits: { steps: 2000 } },
+  );
+  for (let batch = 0; batch < 200; batch++) result(50);
+  state.scheduler.advance(1);
+  expect(state.scheduler.size).toBe(10_000);
+});
+
+test("a thread that never waits is stopped by the limits, and the others go on", () => {
+  const { scheduler, log } = start(
+    `scheduler.after(1, function() while true do end end) scheduler.after(1, function() log "next" end)`,
+    { limits: { steps: 10_000 }, sandbox: true },
+  );
+  expect(() => scheduler.advance(1)).toThrow(LuaError);
+  scheduler.advance(0);
+  expect([log, scheduler.size]).toEqual([["next"], 0]);
+});
+
+test("waiting outside a thread, and a bad time, are errors", () => {
+  expect(() => start("scheduler.sleep(1)")).toThrow("game.lua:1: 'sleep' needs a thread");
+  expect(() => start("").scheduler.advance(NaN)).toThrow(RangeError);
+});
+
+test("a program's own module of that name wins", () => {
+  expect(start("return scheduler.own", { modules: { scheduler: { own: 1 } } }).result).toBe(1);
+});
