@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import yargs from "yargs";
+import { buildCommand } from "./commands/build.js";
 import { checkCommand } from "./commands/check.js";
 import { replCommand } from "./commands/repl.js";
 import { runCommand } from "./commands/run.js";
@@ -26,6 +27,7 @@ export async function parseCommandLine(words: string[]): Promise<void> {
     .parserConfiguration({ "populate--": true, "parse-positional-numbers": false, "dot-notation": false })
     .detectLocale(false)
     .command(runCommand)
+    .command(buildCommand)
     .command(checkCommand)
     .command(replCommand)
     .demandCommand(1, "Name a command: run, build, check or repl")

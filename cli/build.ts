@@ -1,0 +1,62 @@
+import { build, buildDeclarations } from "../linker/build/build.js";
+import type { Outcome, ProjectOptions } from "../linker/build/project.js";
+import { watchProject } from "../linker/build/watch.js";
+import { BuildError } from "../linker/files.js";
+import { FAILURE } from "./exit-codes.js";
+import type { SharedOptions } from "./options.js";
+import { Progress } from "./progress.js";
+import { counted, printDiagnostics } from "./report.js";
+
+export interface BuildFlags extends SharedOptions {
+  entries: string[];
+  output?: string;
+  watch?: boolean;
+  module: string[];
+  external: string[];
+  metered?: boolean;
+  declarationsOnly?: boolean;
+}
+
+function say(line: string): void {
+  process.stderr.write(`${line}\n`);
+}
+
+function report(
+  { diagnostics, hasErrors, scripts, compiled, notices }: Outcome,
+  output: string | undefined,
+): void {
+  printDiagnostics(diagnostics);
+  if (diagnostics.length > 0) say("");
+  for (const notice of notices) say(`notice: ${notice}`);
+  if (hasErrors) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    return say(`${counted(errors.length, "error")}; nothing was written`);
+  }
+  const modules = counted(scripts.length, "module");
+  const unchanged = compiled < scripts.length ? ` (${scripts.length - compiled} unchanged)` : "";
+  process.stdout.write(output ? `Built ${modules} into ${output}${unchanged}\n` : `Declared ${modules}\n`);
+}
+
+function buildOnce(options: ProjectOptions, output: string | undefined): Outcome | undefined {
+  const progress = new Progress();
+  const reporting = { ...options, onProgress: progress.report.bind(progress) };
+  try {
+    const outcome = output ? build(reporting, output) : buildDeclarations(reporting);
+    progress.clear();
+    report(outcome, output);
+    return outcome;
+  } catch (error) {
+    progress.clear();
+    if (!(error instanceof BuildError)) throw error;
+    say(`error: ${error.message}`);
+    return undefined;
+  }
+}
+
+export function runBuild(flags: BuildFlags): void {
+  const { entries, output, lua, optimize, metered, path, include, external } = flags;
+  const modules = Object.fromEntries(flags.module.map((mapping) => mapping.split(/=(.*)/s)));
+  const options = { entries, lua, optimize, metered, path, include, external, modules };
+  if (flags.watch) watchProject(options, () => buildOnce(options, output));
+  else if (buildOnce(options, output)?.hasErrors ?? true) process.exitCode = FAILURE;
+}

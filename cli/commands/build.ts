@@ -1,0 +1,46 @@
+import type { Argv, CommandModule } from "yargs";
+import type { BuildFlags } from "../build.js";
+import { last, listFlag, withSharedOptions } from "../options.js";
+
+const usage = `$0 build ENTRY... -o DIR
+
+Compiles each ENTRY, and what it requires, to ES modules with source maps and declarations. An ENTRY is a file, a folder or a glob.`;
+
+function checkFlags({ entries, output, declarationsOnly, module }: BuildFlags): true | string {
+  if (entries.length === 0) return "Name a file to build";
+  if (!output && !declarationsOnly) return "Name the output folder with -o";
+  if (output && declarationsOnly) return "--declarations-only writes beside the scripts, so it takes no -o";
+  const malformed = module.find((mapping) => !/^[^=]+=./.test(mapping));
+  return malformed === undefined || `--module takes NAME=SPECIFIER, not ${malformed}`;
+}
+
+export const buildCommand: CommandModule<object, BuildFlags> = {
+  command: "build [entries..]",
+  describe: "Compile scripts, and what they require, to JavaScript",
+  builder: (parser) =>
+    (
+      withSharedOptions(parser)
+        .usage(usage)
+        .positional("entries", { type: "string", array: true, default: [], hidden: true })
+        .options({
+          output: {
+            alias: "o",
+            describe: "The folder to write into",
+            type: "string",
+            requiresArg: true,
+            coerce: last,
+          },
+          watch: { alias: "w", describe: "Build again whenever a script changes", type: "boolean" },
+          module: listFlag("NAME=SPECIFIER: the JavaScript file or package that require gives for NAME"),
+          external: listFlag("A module that the host supplies at run time"),
+          metered: { describe: "Count steps and memory, as a state with limits requires", type: "boolean" },
+          "declarations-only": { describe: "Only write NAME.lua.d.ts beside each script", type: "boolean" },
+        }) as unknown as Argv<BuildFlags>
+    )
+      .middleware((flags) => void flags.entries.push(...((flags["--"] ?? []) as string[])), true)
+      .check(checkFlags),
+  async handler(flags) {
+    const { runBuild } = await import("../build.js");
+    runBuild(flags);
+  },
+};
