@@ -42,6 +42,10 @@ function dialectRow(version: string): LibraryRow {
 const rows: LibraryRow[] = [
   ...["5.1", "5.2", "5.3", "5.5"].map(dialectRow),
   { name: "baseLibrary", module: "_G" },
+  { name: "iterationLibrary", globals: ["ipairs", "next", "pairs"] },
+  { name: "pcallLibrary", globals: ["pcall", "xpcall"] },
+  { name: "rawLibrary", globals: ["rawequal", "rawget", "rawlen", "rawset"] },
+  { name: "tonumberLibrary", globals: ["tonumber"] },
   { name: "requireLibrary", globals: ["require"] },
   { ...namespace("package"), globals: ["package", "module"] },
   { name: "metatableLibrary", globals: ["setmetatable"] },

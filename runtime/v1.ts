@@ -33,7 +33,13 @@ export { forLimit, forNumber, nextCount, openCount } from "./core/counting.js";
 export { advance, openLoop } from "./core/iteration.js";
 
 export { luaAssert, luaError } from "./lib/base/errors.js";
-export { baseLibrary } from "./lib/base/library.js";
+export {
+  baseLibrary,
+  iterationLibrary,
+  pcallLibrary,
+  rawLibrary,
+  tonumberLibrary,
+} from "./lib/base/library.js";
 export { luaIpairs, luaPairs } from "./lib/base/pairs.js";
 export { luaSelect } from "./lib/base/select.js";
 export { luaSetmetatable, metatableLibrary } from "./lib/base/setmetatable.js";

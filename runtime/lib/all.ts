@@ -1,6 +1,6 @@
 import type { Library } from "../core/state.js";
 import type { Dialect } from "../dialects.js";
-import { baseLibrary } from "./base/library.js";
+import { baseLibrary, iterationLibrary, pcallLibrary, rawLibrary, tonumberLibrary } from "./base/library.js";
 import { metatableLibrary } from "./base/setmetatable.js";
 import { coroutineLibrary } from "./coroutine.js";
 import { debugLibrary } from "./debug/library.js";
@@ -22,6 +22,10 @@ export function allLibraries(dialect: Dialect): Library[] {
   return [
     ...(dialectLibraries[dialect.name] ?? []),
     baseLibrary,
+    iterationLibrary,
+    pcallLibrary,
+    rawLibrary,
+    tonumberLibrary,
     metatableLibrary,
     garbageLibrary,
     packageLibrary,

@@ -1,5 +1,6 @@
 import { next } from "../../core/next.js";
 import type { Library } from "../../core/state.js";
+import type { Value } from "../../core/values.js";
 import { addMissing, installGlobals } from "../install.js";
 import { exceptionPosition } from "../stack/levels.js";
 import { luaAssert, luaError } from "./errors.js";
@@ -12,7 +13,7 @@ import { luaTonumber } from "./tonumber.js";
 import { luaTostring } from "./tostring.js";
 import { luaType } from "./type.js";
 
-/** The basic functions, less `setmetatable`, `collectgarbage`, `require` and those that compile. */
+/** The basic functions that every chunk gets. The larger ones come in groups, to a chunk that names them. */
 export const baseLibrary: Library = {
   open(state) {
     state.locate = exceptionPosition;
@@ -23,21 +24,25 @@ export const baseLibrary: Library = {
       assert: luaAssert,
       error: luaError,
       getmetatable: luaGetmetatable,
-      ipairs: luaIpairs,
-      next,
-      pairs: luaPairs,
-      pcall: luaPcall,
       print: luaPrint,
-      rawequal: luaRawequal,
-      rawget: luaRawget,
-      rawlen: luaRawlen,
-      rawset: luaRawset,
       select: luaSelect,
-      tonumber: luaTonumber,
       tostring: luaTostring,
       type: luaType,
       warn: luaWarn,
-      xpcall: luaXpcall,
     });
   },
 };
+
+function globalsLibrary(entries: Record<string, Value>): Library {
+  return { open: (state) => installGlobals(state, entries) };
+}
+
+export const iterationLibrary: Library = globalsLibrary({ ipairs: luaIpairs, next, pairs: luaPairs });
+export const pcallLibrary: Library = globalsLibrary({ pcall: luaPcall, xpcall: luaXpcall });
+export const tonumberLibrary: Library = globalsLibrary({ tonumber: luaTonumber });
+export const rawLibrary: Library = globalsLibrary({
+  rawequal: luaRawequal,
+  rawget: luaRawget,
+  rawlen: luaRawlen,
+  rawset: luaRawset,
+});
