@@ -13,10 +13,11 @@ interface Exported {
   local: Identifier;
   helper: string;
   values: Expression[];
-  start: number;
+  /** The run itself has no place in the script: a traceback would show it as a second main chunk. */
+  start?: number;
 }
 
-function at<Node>(sourceOffset: number, node: Node): Node & Origin {
+function at<Node>(sourceOffset: number | undefined, node: Node): Node & Origin {
   return { ...node, sourceOffset };
 }
 
@@ -24,7 +25,7 @@ function exportsOf({ exports, bindings }: Unit, chunk: Identifier): Exported[] {
   // A program that returns nothing leaves the conversion of values out of its bundle.
   const helper = bindings.result.definitions.some(({ value }) => value) ? "importChunk" : "runChunk";
   return [
-    { field: "default", local: name("result$"), helper, values: [chunk], start: 0 },
+    { field: "default", local: name("result$"), helper, values: [chunk] },
     ...exports.map(({ name: field, binding }) => ({
       field,
       local: name(`${field}$$`),
@@ -47,7 +48,7 @@ function exportsOf({ exports, bindings }: Unit, chunk: Identifier): Exported[] {
 export function facadeCode(unit: Unit, chunk: Identifier, isHot: boolean): FacadeCode {
   const all = exportsOf(unit, chunk);
   const helpers = all.map(({ helper }) => helper);
-  const exported = exportNames(all.map(({ field, local }) => [field, local]));
+  const exported = at(0, exportNames(all.map(({ field, local }) => [field, local])));
   if (!isHot) {
     const variables = all.map(({ local, helper, values, start }) =>
       at(start, declare("const", local, call(helper, ...values))),
@@ -60,7 +61,7 @@ export function facadeCode(unit: Unit, chunk: Identifier, isHot: boolean): Facad
   );
   const follow = call("followChunk", chunk, arrow([chunk], { type: "BlockStatement", body: updates }));
   return {
-    body: [...all.map(({ local }) => declare("let", local)), at(0, statement(follow)), exported],
+    body: [...all.map(({ local }) => declare("let", local)), statement(follow), exported],
     helpers: [...helpers, "followChunk"],
   };
 }

@@ -2,12 +2,13 @@ import { instantiate, type Chunk } from "../core/chunk.js";
 import { enter } from "../core/entry.js";
 import { Abort } from "../core/errors.js";
 import { NATIVE } from "../core/sites.js";
-import { State } from "../core/state.js";
+import type { State } from "../core/state.js";
 import { rawGet, rawSet } from "../core/table.js";
 import { decodeText } from "../core/text.js";
 import type { Value } from "../core/values.js";
 import type { Dialect } from "../dialects.js";
 import { plainError, raisedValue } from "./lua-error.js";
+import { processState, programArguments } from "./process-state.js";
 
 /** This file is in every bundle, so it reaches neither views nor host objects. */
 
@@ -15,7 +16,7 @@ const defaultStates = /* @__PURE__ */ new Map<string, State>();
 
 /** The state in which the imported modules of a dialect run. */
 export function defaultStateOf(dialect: Dialect): State {
-  if (!defaultStates.has(dialect.name)) defaultStates.set(dialect.name, new State(dialect));
+  if (!defaultStates.has(dialect.name)) defaultStates.set(dialect.name, processState(dialect));
   return defaultStates.get(dialect.name)!;
 }
 
@@ -25,7 +26,7 @@ export function moduleNames(state: State, chunkName: string): string[] {
 }
 
 /** Runs `chunk`, unless it has been imported or required. The caller has entered `state`. */
-export function evaluateOnce(state: State, chunk: Chunk): Value {
+export function evaluateOnce(state: State, chunk: Chunk, values: Value[] = []): Value {
   const { imported, bundled, loaded } = state;
   if (imported.has(chunk)) return imported.get(chunk);
   const names = (): string[] => [...bundled.keys()].filter((name) => bundled.get(name) === chunk);
@@ -33,17 +34,17 @@ export function evaluateOnce(state: State, chunk: Chunk): Value {
     names()
       .map((name) => rawGet(loaded, name))
       .find((module) => module !== undefined) ??
-    (instantiate(state, chunk)(NATIVE, ...names().slice(0, 1)) as Value);
+    (instantiate(state, chunk)(NATIVE, ...(names().length > 0 ? [names()[0]] : values)) as Value);
   imported.set(chunk, result);
   for (const name of names()) rawSet(loaded, name, result ?? true);
   return result;
 }
 
-/** Runs a module that returns nothing. */
+/** Runs a script that returns nothing: a program, whose `...` is the command line. */
 export function runChunk(chunk: Chunk): void {
   const state = defaultStateOf(chunk.definition.dialect);
   try {
-    enter(state, () => evaluateOnce(state, chunk));
+    enter(state, () => evaluateOnce(state, chunk, programArguments()));
   } catch (caught) {
     if (state.exportError || caught instanceof Abort) throw state.exportError?.(caught) ?? caught;
     const value = raisedValue(state, caught);

@@ -3,7 +3,7 @@ import type { State } from "../core/state.js";
 import { flushOutput } from "./streams.js";
 
 /** The key of a `state.slot`: what libraries have to do when the state ends. Finalizers go before files. */
-export function closers(): { finalizers?(): void; files?(): void } {
+export function closers(): { finalizers?(): void; files?(): void; process?(status: number): void } {
   return {};
 }
 

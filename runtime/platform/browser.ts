@@ -32,6 +32,10 @@ export function environmentVariable(_name: string): string | undefined {
   return undefined;
 }
 
+export function commandLine(): string[] {
+  return [];
+}
+
 export function processorSeconds(): number {
   return performance.now() / 1000;
 }

@@ -11,6 +11,11 @@ export function environmentVariable(name: string): string | undefined {
   return typeof value === "string" && !name.includes("=") ? encodeText(value) : undefined;
 }
 
+/** As `arg` holds it from -1: the command, the script and the script's arguments. */
+export function commandLine(): string[] {
+  return process.argv.map(encodeText);
+}
+
 export function processorSeconds(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1e6;

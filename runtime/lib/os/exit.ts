@@ -22,5 +22,6 @@ export function exit(site: Site, code: Value = true, closes?: Value): never {
     start(NATIVE, closeAfterError(NATIVE, 0, undefined) as never);
   } else state.slot(closers).finalizers = undefined;
   closeState(state);
+  state.slot(closers).process?.(status & 0xff);
   throw new Exit(status & 0xff);
 }
