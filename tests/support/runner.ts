@@ -1,0 +1,29 @@
+import { join } from "node:path";
+import { afterAll } from "vitest";
+import { bundled } from "./bundle.js";
+import { cliPath, projectRoot } from "./paths.js";
+import { endMark, Server } from "./server.js";
+
+interface Program {
+  folder: string;
+  name: string;
+  lua: string;
+}
+
+/** Gives a function that runs a script as `moonlift run` does, without a new process. Output comes as bytes. */
+export function sharedRunner() {
+  const worker = join(projectRoot, "dist/cli-worker.js");
+  const command = [process.execPath, bundled("tests/support/run-server.ts"), worker, endMark];
+  const server = new Server(command, { input: 3, patienceMilliseconds: 110_000 });
+  afterAll(() => server.stop());
+
+  return async ({ folder, name, lua }: Program, flags: { optimize: string; path?: string[] }) => {
+    const options = { e: [], lua, path: [], include: [], ...flags };
+    const invocation = { options, command: [cliPath, "run"], script: [name] };
+    const { stdout, stderr, failure } = await server.ask(
+      Buffer.from(`${JSON.stringify({ folder, invocation })}\n`),
+    );
+    const [, errors = stderr, status] = /^(.*)\nstatus (\d+)$/s.exec(stderr) ?? [];
+    return { status: failure ?? Number(status), stdout, stderr: errors };
+  };
+}
