@@ -1,0 +1,23 @@
+import { atExit, commandLine, exitProcess } from "#platform";
+import { State } from "../core/state.js";
+import { newTable, rawSet } from "../core/table.js";
+import type { Dialect } from "../dialects.js";
+import { closers, closeState } from "../lib/close-state.js";
+
+/** A state that lives as long as the process, as that of `lua` does: it has `arg`, and `os.exit` ends both. */
+export function processState(dialect: Dialect): State {
+  const state = new State(dialect);
+  const words = commandLine();
+  if (words.length > 0) {
+    const table = newTable();
+    words.forEach((word, index) => rawSet(table, index - 1, word));
+    rawSet(state.globals, "arg", table);
+  }
+  state.slot(closers).process = exitProcess;
+  atExit(() => closeState(state));
+  return state;
+}
+
+export function programArguments(): string[] {
+  return commandLine().slice(2);
+}
