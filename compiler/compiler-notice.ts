@@ -1,11 +1,11 @@
 import { visitTree } from "./interface/visit.js";
-import { compilerGlobals } from "./libraries.js";
 import type { Span } from "./tree.js";
 import type { Unit } from "./unit.js";
 import { createDiagnostic, type Diagnostic } from "./diagnostics/diagnostic.js";
 
 /** Says why a bundle holds the compiler. */
-export function compilerNotice({ chunk, source }: Unit): Diagnostic {
+export function compilerNotice({ chunk, source, language }: Unit): Diagnostic {
+  const compilerGlobals = language.compiling.globals;
   let global: (Span & { name: string }) | undefined;
   let field: (Span & { value: string }) | undefined;
   visitTree(chunk.main, undefined, (node) => {
@@ -16,7 +16,7 @@ export function compilerNotice({ chunk, source }: Unit): Diagnostic {
   return createDiagnostic(source, global ?? field ?? { start: 0, end: 0 }, {
     severity: "notice",
     code: "compiler-bundled",
-    message: `'${global?.name ?? field?.value ?? "load"}' compiles code at run time, so this module imports the compiler`,
+    message: `'${global?.name ?? field?.value ?? compilerGlobals[0]}' compiles code at run time, so this module imports the compiler`,
     hint: "that makes a bundle larger, and a Content-Security-Policy must allow 'unsafe-eval' for it",
   });
 }

@@ -3,7 +3,7 @@ import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { definition, destructure } from "./emit/definition.js";
 import { print, printWithMap } from "./emit/print.js";
 import type { SourceMap } from "./emit/source-map.js";
-import { type Language, languageOf } from "./languages.js";
+import type { Language } from "./language.js";
 import { lowerChunk } from "./lower/chunk.js";
 import type { Settings } from "./options.js";
 import type { SourceFile } from "./source/source-file.js";
@@ -11,8 +11,7 @@ import type { SourceFile } from "./source/source-file.js";
 export interface ScriptOptions extends Settings {
   /** The Lua chunk name, as a byte string: `@file`, `=label` or the source text. */
   chunkName: string;
-  /** By default, that of the source's name. */
-  language?: Language;
+  language: Language;
   map?: boolean;
   firstErrorOnly?: boolean;
 }
@@ -27,7 +26,7 @@ export interface Script {
 
 /** Compiles code that is to be evaluated, not imported. The code is the same with and without a map. */
 export function compileScript(source: SourceFile, options: ScriptOptions): Script {
-  const { chunkName, optimize, metered, firstErrorOnly, language = languageOf(source.name) } = options;
+  const { chunkName, optimize, metered, firstErrorOnly, language } = options;
   const dialect = language.dialect ?? options.dialect;
   const { chunk, diagnostics } = language.parse(source, dialect, { firstErrorOnly });
   if (!chunk) return { code: "", diagnostics };

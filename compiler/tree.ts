@@ -33,6 +33,8 @@ export interface Chunk {
   environment: Variable;
   /** Comments that may carry type annotations, in source order. */
   annotations: Span[];
+  /** A helper, called as `helper(table, "$name")`, that gives the value of a field that a table lacks. */
+  missingField?: string;
 }
 
 export type Expression =
@@ -198,23 +200,24 @@ export interface Operation extends Located {
   operands: Expression[];
 }
 
+/** It never suspends: script code that it calls cannot yield. */
 export interface CustomOperator {
-  /** The export of the versioned runtime entry that is called as `helper(site, ...operands)`. */
-  helper: string;
-  /** Whether the helper may run script code, and so suspend. */
-  maySuspend: boolean;
-  /** Whether the result is always `true` or `false`. */
-  isTest?: boolean;
-  /** The common case, written at the site: `test ? value : helper(...)`. Without `test`, only `value`. */
-  inline?: (operands: JavaScript[], tools: InlineTools) => { test?: JavaScript; value: JavaScript } | undefined;
+  /** An export of the language's runtime entry, called as `helper(site, ...operands)`, or code for the site. */
+  code: string | ((operands: JavaScript[], tools: InlineTools) => JavaScript);
+  /** What the result is certain to be. A function goes by the name of the first operand in messages. */
+  result?: "boolean" | "function";
 }
 
 type JavaScript = import("estree").Expression;
 
-/** Operands arrive as identifiers or literals, so an inline form may repeat them. */
+/** Operands arrive as identifiers or literals, so the code may repeat them. */
 export interface InlineTools {
+  /** Whether the code should be small rather than fast. */
+  readonly isCompact: boolean;
+  site(): JavaScript;
   temporary(): import("estree").Identifier;
   helper(name: string): JavaScript;
+  builtin(name: "floor" | "fround" | "imul"): JavaScript;
 }
 
 export type Statement =

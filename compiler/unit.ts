@@ -2,7 +2,7 @@ import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { Bindings } from "./interface/bindings.js";
 import { findExports, type NamedExport } from "./interface/exports.js";
 import { findRequires, type Require } from "./interface/requires.js";
-import type { Language } from "./languages.js";
+import type { Language } from "./language.js";
 import type { Settings } from "./options.js";
 import type { SourceFile } from "./source/source-file.js";
 import type { Chunk } from "./tree.js";

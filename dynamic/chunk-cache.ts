@@ -9,7 +9,7 @@ const MAX_BYTES = 4 * 1024 * 1024;
 export type ChunkSource = (request: Request) => Chunk | Diagnostic;
 
 /** Keeps the chunks that were asked for last, because templates and serialisers load one text many times. */
-export function cachingChunks(translate: Translator): ChunkSource {
+export function cachingChunks(translate: Translator, runtime: object): ChunkSource {
   const chunks = new Map<string, Chunk>();
   let bytes = 0;
   return (request) => {
@@ -20,7 +20,7 @@ export function cachingChunks(translate: Translator): ChunkSource {
     if (chunk === undefined) {
       const translation = translate(request);
       if (typeof translation !== "string") return translation;
-      chunk = evaluateScript(translation);
+      chunk = evaluateScript(translation, runtime);
       bytes += key.length;
     }
     chunks.delete(key);

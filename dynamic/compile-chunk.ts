@@ -7,8 +7,7 @@ import { readSource } from "../compiler/source/source-file.js";
 import type { Chunk } from "../runtime/core/chunk.js";
 import { encodeText } from "../runtime/core/text.js";
 import { evaluateScript } from "./evaluate.js";
-import { everyLibrary } from "./every-library.js";
-import { loadLibrary } from "./index.js";
+import { everyLibrary, runtimeOf } from "./every-library.js";
 
 export interface ChunkOptions extends CodeOptions {
   /** The file name that messages show. The default is `"input.lua"`. */
@@ -36,5 +35,5 @@ export function compileChunk(source: string | Uint8Array, options: ChunkOptions 
   const script = { ...settingsOf(options), chunkName: `@${encodeText(name)}`, language };
   const { code, diagnostics } = compileScript(readSource(source, name), script);
   if (code === "") throw new CompileError(diagnostics.filter(({ severity }) => severity === "error"));
-  return evaluateScript(code, ({ dialect }) => everyLibrary(language, dialect, loadLibrary));
+  return evaluateScript(code, runtimeOf(language), ({ dialect }) => everyLibrary(language, dialect));
 }

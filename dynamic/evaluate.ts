@@ -2,7 +2,6 @@ import { Chunk, type ChunkDefinition } from "../runtime/core/chunk.js";
 import { releaseSites, type SiteTable } from "../runtime/core/sites.js";
 import type { Library } from "../runtime/core/state.js";
 import { forgetScript, rememberScript, scriptUrl } from "../runtime/lib/stack/scripts.js";
-import * as runtime from "../runtime/v1.js";
 
 let lastScript = 0;
 
@@ -13,8 +12,15 @@ const collected = /* @__PURE__ */ new FinalizationRegistry<{ script: number; sit
   },
 );
 
-/** Makes a chunk of the code that `compileScript` gives. It opens `libraries` in each state that loads it. */
-export function evaluateScript(code: string, libraries?: (definition: ChunkDefinition) => Library[]): Chunk {
+/**
+ * Makes a chunk of the code that `compileScript` gives, with the `runtime` entry of its language. It opens
+ * `libraries` in each state that loads it.
+ */
+export function evaluateScript(
+  code: string,
+  runtime: object,
+  libraries?: (definition: ChunkDefinition) => Library[],
+): Chunk {
   const script = ++lastScript;
   // The arrow puts `anchor` in the scope of every closure of the chunk, so it lives as long as any of them.
   const body = `"use strict"; anchor.self = () => anchor;\n${code}\n//# sourceURL=${scriptUrl(script)}`;

@@ -1,11 +1,22 @@
-import type { Language } from "../compiler/languages.js";
+import type { Language } from "../compiler/language.js";
 import type { Library } from "../runtime/core/state.js";
 import type { Dialect } from "../runtime/dialects.js";
-import * as runtime from "../runtime/v1.js";
+import * as gamemonkey from "../runtime/gamemonkey-v1.js";
+import * as lua from "../runtime/v1.js";
+import { doStringLibrary, loadLibrary } from "./index.js";
+
+/** The entry that `language.runtime` names. */
+export function runtimeOf({ name }: Language): object {
+  return { lua, gamemonkey }[name]!;
+}
 
 /** With the compiler at hand there is no size to save, so a script gets every library of its language. */
-export function everyLibrary(language: Language, dialect: Dialect, loadLibrary: Library): Library[] {
-  const everything = { globals: new Set(["load"]), fields: new Set<string>(), usesEnvironment: true };
-  const exported = { ...runtime, loadLibrary } as unknown as Record<string, Library>;
+export function everyLibrary(language: Language, dialect: Dialect, load = loadLibrary): Library[] {
+  const everything = {
+    globals: new Set(language.compiling.globals),
+    fields: new Set<string>(),
+    usesEnvironment: true,
+  };
+  const exported = { ...runtimeOf(language), loadLibrary: load, doStringLibrary } as Record<string, Library>;
   return language.libraries(everything, dialect).map((library) => exported[library]);
 }

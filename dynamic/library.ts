@@ -6,6 +6,7 @@ import { isTable } from "../runtime/core/values.js";
 import { installGlobals } from "../runtime/lib/install.js";
 import { packageLibrary } from "../runtime/lib/package/library.js";
 import { modules } from "../runtime/lib/package/require.js";
+import * as runtime from "../runtime/v1.js";
 import { cachingChunks } from "./chunk-cache.js";
 import { dofile, load, loadfile } from "./load.js";
 import { loading } from "./loading.js";
@@ -14,7 +15,7 @@ import type { Translator } from "./translator.js";
 
 /** `load`, `loadfile`, `dofile` and the searchers for files. All states that open it share one cache. */
 export function createLoadLibrary(translate: Translator, optimize: Optimize = "speed"): Library {
-  const chunkOf = cachingChunks(translate);
+  const chunkOf = cachingChunks(translate, runtime);
   return {
     open(state) {
       const settings = state.slot(loading);

@@ -1,4 +1,5 @@
 import { openFile } from "#platform";
+import { luaLanguage } from "../compiler/lua/language.js";
 import type { Optimize } from "../compiler/options.js";
 import { Chunk, instantiate } from "../runtime/core/chunk.js";
 import { current } from "../runtime/core/current.js";
@@ -6,6 +7,7 @@ import { allocate, meter, spend } from "../runtime/core/meter.js";
 import { shortSource } from "../runtime/core/sites.js";
 import { decodeText, encodeText } from "../runtime/core/text.js";
 import type { LuaFunction } from "../runtime/core/values.js";
+import { lua54 } from "../runtime/dialects.js";
 import { LuaFile } from "../runtime/lib/io/file.js";
 import { openFiles } from "../runtime/lib/io/open-files.js";
 import { attempt } from "../runtime/lib/system-results.js";
@@ -27,6 +29,11 @@ export function loading(): Loading {
 const STEPS_PER_BYTE = 100;
 const MEMORY_PER_BYTE = 16;
 
+export function chargeCompiling(bytes: string): void {
+  spend(STEPS_PER_BYTE * bytes.length);
+  allocate(MEMORY_PER_BYTE * bytes.length);
+}
+
 /** The main function of a chunk, or Lua's message for why there is none. */
 export function loadBytes(
   bytes: string,
@@ -41,15 +48,16 @@ export function loadBytes(
     const name = chunkName[0] === "\x1b" ? "binary string" : chunkName.replace(/^[@=]/, "");
     return `${name}: bad binary format (precompiled chunks are not available in Moonlift)`;
   }
-  spend(STEPS_PER_BYTE * bytes.length);
-  allocate(MEMORY_PER_BYTE * bytes.length);
+  chargeCompiling(bytes);
   const { state } = current;
   const { chunkOf, optimize } = state.slot(loading);
   const chunk = chunkOf({
     bytes,
     chunkName,
     fileName,
-    dialect: state.dialect,
+    language: luaLanguage,
+    // The state may have begun with a chunk of another language.
+    dialect: state.dialect.conversion ? lua54 : state.dialect,
     optimize,
     metered: meter.limited,
   });

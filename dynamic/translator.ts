@@ -1,8 +1,10 @@
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
+import type { Language } from "../compiler/language.js";
 import type { Settings } from "../compiler/options.js";
 
 /** Source to compile while a script runs. */
 export interface Request extends Settings {
+  language: Language;
   /** One byte per character. */
   bytes: string;
   /** The Lua chunk name: `@file`, `=label` or the source text. */

@@ -4,6 +4,7 @@ const files: Record<string, string> = {
   moonlift: "index.js",
   "moonlift/runtime": "runtime.js",
   "moonlift/runtime/v1": "runtime-v1.js",
+  "moonlift/gamemonkey/v1": "gamemonkey-v1.js",
   "moonlift/load": "load.js",
 };
 

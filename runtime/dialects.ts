@@ -1,4 +1,6 @@
-import type { Value } from "./core/values.js";
+import type { Chunk } from "./core/chunk.js";
+import type { State } from "./core/state.js";
+import type { LuaFunction, Value } from "./core/values.js";
 
 /** Every way in which the dialects differ. The compiler and the runtime both ask these tables, never a version. */
 
@@ -76,6 +78,8 @@ export interface Dialect extends Column<typeof semantics> {
   readonly name: string;
   /** Absent in Lua. */
   readonly conversion?: Conversion;
+  /** Gives what stands for the main function of a chunk, in a language where that is more than a call. */
+  readonly adaptMain?: (state: State, chunk: Chunk, main: LuaFunction) => LuaFunction;
 }
 
 /** How a language differs from Lua where its values meet JavaScript's. */

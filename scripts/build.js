@@ -12,6 +12,7 @@ const entries = {
   index: "index.ts",
   runtime: "runtime/index.ts",
   "runtime-v1": "runtime/v1.ts",
+  "gamemonkey-v1": "runtime/gamemonkey-v1.ts",
   load: "dynamic/index.ts",
   "platform-node": "runtime/platform/node.ts",
   "platform-browser": "runtime/platform/browser.ts",
@@ -43,6 +44,10 @@ const runtimeAsModule = {
   name: "runtime-as-module",
   setup(bundler) {
     bundler.onResolve({ filter: /\/runtime\/v1\.js$/ }, () => ({ path: "./runtime-v1.js", external: true }));
+    bundler.onResolve({ filter: /\.\.\/runtime\/gamemonkey-v1\.js$/ }, () => ({
+      path: "./gamemonkey-v1.js",
+      external: true,
+    }));
   },
 };
 

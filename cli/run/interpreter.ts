@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
-import type { Language } from "../../compiler/languages.js";
+import type { Language } from "../../compiler/language.js";
 import { type Settings, settingsOf } from "../../compiler/options.js";
 import { compileScript } from "../../compiler/script.js";
 import { readSource, sourceFromBytes } from "../../compiler/source/source-file.js";
 import { evaluateScript } from "../../dynamic/evaluate.js";
-import { everyLibrary } from "../../dynamic/every-library.js";
+import { everyLibrary, runtimeOf } from "../../dynamic/every-library.js";
 import { createLoadLibrary } from "../../dynamic/library.js";
 import type { Request, Translator } from "../../dynamic/translator.js";
 import { instantiate } from "../../runtime/core/chunk.js";
@@ -16,6 +16,8 @@ import { closeState } from "../../runtime/lib/close-state.js";
 import { Exit } from "../../runtime/lib/os/exit.js";
 import { modules } from "../../runtime/lib/package/require.js";
 import { standardStreams } from "../../runtime/lib/streams.js";
+import { runInForeground } from "../../runtime/scheduler/foreground.js";
+import { schedulerOf } from "../../runtime/scheduler/operations.js";
 import { FAILURE } from "../exit-codes.js";
 import type { SharedOptions } from "../options.js";
 import { formatDiagnostics } from "../report.js";
@@ -49,6 +51,7 @@ export class Interpreter {
     this.state = new State(dialect);
     const loadLibrary = createLoadLibrary((request) => this.#translate(request), settings.optimize);
     for (const library of everyLibrary(language, dialect, loadLibrary)) this.state.open(library);
+    schedulerOf(this.state).onError = (caught) => this.#report(caught);
     const { table } = this.state.slot(modules);
     const templates = options.path.map(encodeText).flatMap(templatesOf);
     if (templates.length > 0) table.$path = [...templates, table.$path].join(";");
@@ -56,7 +59,13 @@ export class Interpreter {
 
   loadFile(bytes: string, name: string | undefined): Loaded {
     const chunkName = name === undefined ? "=stdin" : `@${encodeText(name)}`;
-    const request = { ...this.#settings, bytes, chunkName, fileName: name ?? "stdin" };
+    const request = {
+      ...this.#settings,
+      language: this.language,
+      bytes,
+      chunkName,
+      fileName: name ?? "stdin",
+    };
     const translation = this.translate(request);
     return typeof translation === "string" ? this.#instantiate(translation) : this.#diagnose(request);
   }
@@ -70,7 +79,14 @@ export class Interpreter {
   /** Runs `use` in the state, or reports why it cannot or how it failed. Gives an exit status. */
   run(loaded: Loaded, use: (main: LuaFunction) => void): number {
     if (Array.isArray(loaded)) return this.fail(encodeText(formatDiagnostics(loaded)));
-    return this.#guarded(() => enter(this.state, () => use(loaded)));
+    return this.#guarded(() => enter(this.state, () => runInForeground(this.state, () => use(loaded))));
+  }
+
+  /** Runs the scheduler's threads until nothing can wake. Gives an exit status. */
+  finishThreads(): number {
+    const scheduler = schedulerOf(this.state);
+    const status = this.#guarded(() => enter(this.state, () => scheduler.drive()));
+    return this.hasExited || scheduler.failures === 0 ? status : FAILURE;
   }
 
   /** Runs finalizers and closes files. One of them may call `os.exit`, which then decides the status. */
@@ -120,6 +136,6 @@ export class Interpreter {
   }
 
   #instantiate(code: string): LuaFunction {
-    return instantiate(this.state, evaluateScript(code));
+    return instantiate(this.state, evaluateScript(code, runtimeOf(this.language)));
   }
 }

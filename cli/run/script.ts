@@ -46,14 +46,19 @@ export function runScript(invocation: Invocation, translate: Translator): number
   const language = languageOf(name ?? "");
   const interpreter = new Interpreter(options, language, translate);
   const isLua = language.name === "lua";
-  if (isLua) rawSet(interpreter.state.globals, "arg", argumentTable(invocation));
+  const valueTable = (): Table => newTable(values.length > 0 ? values.map(encodeText) : undefined);
+  rawSet(interpreter.state.globals, "arg", isLua ? argumentTable(invocation) : valueTable());
 
   const steps = options.e.map((code) => () => runText(interpreter, encodeText(code), "(command line)"));
   if (isLua) steps.unshift(() => runInitialization(interpreter, options.lua));
-  if (name !== undefined) steps.push(() => runFile(interpreter, name, values));
+  if (name !== undefined) steps.push(() => runFile(interpreter, name, isLua ? values : []));
   let status = 0;
   for (const step of steps) {
     if (status === 0 && !interpreter.hasExited) status = step();
+  }
+  if (!interpreter.hasExited) {
+    const threadStatus = interpreter.finishThreads();
+    status = interpreter.hasExited ? threadStatus : status || threadStatus;
   }
   return interpreter.close(status);
 }

@@ -168,9 +168,6 @@ class ScopeWalker {
         this.scope.makesCalls = true;
         if (node.method) this.scopes.methods.add(node.method.value);
         break;
-      case "Operation":
-        this.scope.makesCalls ||= node.operator.maySuspend;
-        break;
       case "Binary":
         this.scope.usesFloats ||= node.operator === "/" || node.operator === "^";
         for (const side of ARITHMETIC.has(node.operator) ? [node.left, node.right] : []) {

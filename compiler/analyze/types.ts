@@ -130,7 +130,7 @@ export class Types {
       case "Sequence":
         return this.of(node.result);
       case "Operation":
-        return node.operator.isTest ? { kind: "boolean" } : ANY;
+        return node.operator.result ? { kind: node.operator.result } : ANY;
       case "Call":
         return !node.method && FLOAT_FUNCTIONS.has(libraryName(this.scopes, node.callee))
           ? LIKELY_FLOAT

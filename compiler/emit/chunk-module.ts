@@ -1,5 +1,5 @@
 import type { Expression, Identifier, ImportDeclaration, Property } from "estree";
-import { loadLibrary, type Usage } from "../libraries.js";
+import type { Usage } from "../libraries.js";
 import { lowerChunk, type LoweredChunk } from "../lower/chunk.js";
 import { encodeText } from "../source/encoding.js";
 import type { Unit } from "../unit.js";
@@ -14,8 +14,6 @@ import {
   name,
   property,
 } from "./nodes.js";
-
-export const runtimeSpecifier = "moonlift/runtime/v1";
 
 /** What a name that the script requires stands for. */
 export interface Link {
@@ -66,6 +64,7 @@ export function chunkCode(unit: Unit, links: Link[]): ChunkCode {
   const { chunk, source, language, dialect, optimize, metered } = unit;
   const lowered = lowerChunk(chunk, { name: `@${encodeText(source.name)}`, dialect, optimize, metered });
   const libraries = language.libraries(usageOf(unit, lowered), dialect);
+  const loadLibrary = language.compiling.library;
   const bundlesCompiler = libraries.includes(loadLibrary);
   const imports = bundlesCompiler ? [importNames([loadLibrary], "moonlift/load")] : [];
   const further = [property(name("libraries"), { type: "ArrayExpression", elements: libraries.map(name) })];

@@ -1,5 +1,5 @@
 import type { Unit } from "../unit.js";
-import { type ChunkCode, runtimeSpecifier } from "./chunk-module.js";
+import type { ChunkCode } from "./chunk-module.js";
 import { facadeCode } from "./facade.js";
 import { call, declare, importDefault, importNames, literal, name } from "./nodes.js";
 import { type Printed, printWithMap } from "./print.js";
@@ -18,7 +18,7 @@ export function printChunkModule(
   const isHot = hotVersion !== undefined;
   return printWithMap(
     [
-      importNames(isHot ? [...helpers, "hotChunk"] : helpers, runtimeSpecifier),
+      importNames(isHot ? [...helpers, "hotChunk"] : helpers, unit.language.runtime),
       ...imports,
       {
         type: "ExportDefaultDeclaration",
@@ -33,7 +33,7 @@ export function printChunkModule(
 export function printFacade(unit: Unit, chunkSpecifier: string, isHot: boolean): Printed {
   const { body, helpers } = facadeCode(unit, chunk, isHot);
   return printWithMap(
-    [importNames(helpers, runtimeSpecifier), importDefault(chunk, chunkSpecifier), ...body],
+    [importNames(helpers, unit.language.runtime), importDefault(chunk, chunkSpecifier), ...body],
     unit.source,
   );
 }
@@ -43,7 +43,7 @@ export function printWholeModule(unit: Unit, { value, helpers, imports }: ChunkC
   const facade = facadeCode(unit, chunk, false);
   return printWithMap(
     [
-      importNames([...helpers, ...facade.helpers], runtimeSpecifier),
+      importNames([...helpers, ...facade.helpers], unit.language.runtime),
       ...imports,
       declare("const", chunk, value),
       ...facade.body,

@@ -1,6 +1,6 @@
 import * as js from "./builders.js";
 import type { Js, JsName } from "./builders.js";
-import type { ChunkContext } from "./chunk-context.js";
+import type { ChunkContext, Helper } from "./chunk-context.js";
 import { SITE } from "./names.js";
 
 /**
@@ -25,6 +25,10 @@ export function getter(chunk: ChunkContext, key: string): JsName {
       js.isUndefined(meta),
       js.isUndefined(js.assign(HOLDER, js.member(meta, "$__index"))),
     );
+    const { missingField } = chunk.tree;
+    const missing =
+      missingField && js.call(chunk.helper(missingField as Helper), [SUBJECT, js.literal(field)]);
+    const settled = missing ? js.conditional(js.isDefined(VALUE), VALUE, missing) : VALUE;
     const head = {
       init: js.declare([HOLDER, SUBJECT], [DEPTH, js.literal(DEEPEST_CLASS)], [VALUE]),
       test: js.and(isPlain(HOLDER), js.update("--", DEPTH)),
@@ -33,7 +37,7 @@ export function getter(chunk: ChunkContext, key: string): JsName {
       identifier,
       [SITE, SUBJECT],
       [
-        js.loop(head, [js.ifThen(isSettled, [js.returns(VALUE)])]),
+        js.loop(head, [js.ifThen(isSettled, [js.returns(settled)])]),
         js.returns(js.call(chunk.helper("getField"), [SITE, SUBJECT, js.literal(field)])),
       ],
     );

@@ -23,6 +23,7 @@ const BUILTINS = {
   isArray: ["Array", "isArray"],
   abs: ["Math", "abs"],
   floor: ["Math", "floor"],
+  fround: ["Math", "fround"],
   imul: ["Math", "imul"],
   sqrt: ["Math", "sqrt"],
 } as const;

@@ -1,4 +1,4 @@
-import type { Expression, Logical, Operation, Sequence } from "../tree.js";
+import type { Expression, InlineTools, Logical, Operation, Sequence } from "../tree.js";
 import { isAlwaysTruthy } from "../analyze/type-lattice.js";
 import { lowerArithmetic } from "./arithmetic.js";
 import type { Body } from "./body.js";
@@ -105,20 +105,20 @@ function lowerLogical(body: Body, node: Logical): Js {
 }
 
 function lowerOperation(body: Body, node: Operation): Js {
-  const { helper, maySuspend, inline } = node.operator;
-  const slow = (values: Js[]): Js => {
-    const result = js.from(node, body.call(helper as Helper, [body.site(node, node.operands), ...values]));
-    return maySuspend ? body.resumed(result) : result;
-  };
-  if (!body.isInline || inline === undefined)
-    return slow(node.operands.map((operand) => lowerValue(body, operand)));
+  const { code } = node.operator;
+  const site = (): Js => body.styled(body.style, false, () => body.site(node, node.operands.slice(0, 1)));
+  const helper = (text: string): Js => body.chunk.helper(text as Helper);
+  if (typeof code === "string") {
+    return js.call(helper(code), [site(), ...node.operands.map((operand) => lowerValue(body, operand))]);
+  }
   const operands = new Operands(body);
   const values = node.operands.map((operand) => operands.now(operand));
-  const fast = inline(values, {
+  const tools: InlineTools = {
+    isCompact: !body.isInline,
+    site,
+    helper,
     temporary: () => body.temporary(),
-    helper: (text) => body.chunk.helper(text as Helper),
-  });
-  return operands.before(
-    fast ? js.guarded(fast.test ? [fast.test] : [], fast.value, () => slow(values)) : slow(values),
-  );
+    builtin: (text) => body.chunk.builtin(text),
+  };
+  return operands.before(js.from(node, code(values, tools)));
 }

@@ -30,6 +30,8 @@ export function operandName(body: Body, node: Expression): OperandName {
       const isGlobal = object.kind === "Local" && object.variable.name === "_ENV";
       return { kind: isGlobal ? "g" : "f", name: key.kind === "String" ? key.value : "?" };
     }
+    case "Operation":
+      return node.operator.result === "function" ? operandName(body, node.operands[0]) : undefined;
     case "Sequence":
       return operandName(body, node.result);
     default:

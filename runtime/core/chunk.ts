@@ -63,7 +63,8 @@ export function instantiate(state: State, chunk: Chunk): LuaFunction {
     state.bundled.set(name, module);
     if (state.imported.has(module)) rawSetString(state.loaded, name, state.imported.get(module) ?? true);
   }
-  const main: LuaFunction = (site, ...varargs) => start(site, chunk.body(site, main, varargs));
+  const run: LuaFunction = (site, ...varargs) => start(site, chunk.body(site, main, varargs));
+  const main = chunk.definition.dialect.adaptMain?.(state, chunk, run) ?? run;
   main.site = chunk.sites.base;
   main.env = state.globals;
   if (chunk.definition.name[0] === "@") state.mains.set(chunk.definition.name, main);

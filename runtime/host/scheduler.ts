@@ -85,7 +85,7 @@ export function schedulerFacade(state: State): Scheduler {
       const entry = entryOf(callback, values);
       return inState(state, () => {
         const thread = core.create(entry);
-        core.run(thread);
+        core.runAtOnce(thread);
         return thread.id;
       });
     },

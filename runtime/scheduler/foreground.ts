@@ -1,14 +1,12 @@
 /** For a program with no host to advance time, such as a script under `moonlift run`. */
 import type { State } from "../core/state.js";
-import { schedulerLibrary } from "./library.js";
 import { schedulerOf } from "./operations.js";
 import { Unwind } from "./thread.js";
 
 /** Calls `script`, which may wait and be killed as any thread can. The caller has entered `state`. */
 export function runInForeground(state: State, script: () => void): void {
   const scheduler = schedulerOf(state);
-  state.open(schedulerLibrary);
-  scheduler.drivesItself = true;
+  scheduler.drivesItself = scheduler.inRound = true;
   try {
     script();
   } catch (caught) {
@@ -20,11 +18,4 @@ export function runInForeground(state: State, script: () => void): void {
     // One that was given a state goes on in it, as an ordinary thread.
     if (thread && !thread.state) scheduler.kill(thread);
   }
-}
-
-/** Runs the threads until nothing can wake, and gives how many have ended in an error. */
-export function runRemainingThreads(state: State): number {
-  const scheduler = schedulerOf(state);
-  scheduler.drive();
-  return scheduler.failures;
 }

@@ -43,7 +43,7 @@ function spawn(site: Site, entry: Value, ...values: Value[]): Result {
   const callee = checkFunction(site, entry, 1, "spawn");
   const scheduler = schedulerOf();
   const thread = scheduler.create((inner) => callee(inner, ...values));
-  guarded(scheduler, () => scheduler.run(thread));
+  guarded(scheduler, () => scheduler.runAtOnce(thread));
   return thread.id;
 }
 
@@ -125,7 +125,6 @@ function onexit(site: Site, exit: Value): Result {
 }
 
 function createModule(): Table {
-  schedulerOf().expectsWaiting = true;
   return recordOf({
     spawn,
     sleep: (site, seconds) => sleep(site, seconds),

@@ -21,7 +21,9 @@ export function schedulerOf(state: State = current.state): Scheduler {
 /** The running thread. Where the scheduler drives itself, the main script becomes one when it first asks. */
 export function runningThread(scheduler: Scheduler): Thread | undefined {
   if (scheduler.running || !scheduler.drivesItself || scheduler.foreground) return scheduler.running;
-  return (scheduler.running = scheduler.foreground = scheduler.create(() => undefined));
+  const thread = scheduler.create(() => undefined);
+  thread.restsIn = scheduler.round;
+  return (scheduler.running = scheduler.foreground = thread);
 }
 
 export function requireThread(site: Site, scheduler: Scheduler, name: string): Thread {

@@ -23,9 +23,8 @@ export class Scheduler extends Roster {
    */
   drivesItself = false;
   foreground: Thread | undefined = undefined;
-  /** Whether code that may wait has been loaded. Until then, threads need not be suspendable. */
-  expectsWaiting = false;
   onError: ErrorHandler;
+  round = 0;
   /** How many threads have ended in an error. */
   failures = 0;
 
@@ -53,8 +52,15 @@ export class Scheduler extends Roster {
     }
   }
 
+  /** Runs a new thread out of turn. That is its turn for this round. */
+  runAtOnce(thread: Thread): void {
+    thread.restsIn = this.round;
+    this.run(thread);
+  }
+
   private beginRound(milliseconds: number): void {
     this.inRound = false;
+    this.round++;
     this.time += milliseconds;
     this.wake();
     this.ready.cursor = this.ready.first;
@@ -64,6 +70,7 @@ export class Scheduler extends Roster {
   /** Whether it stopped at the turn of `waiter`. */
   finishRound(waiter?: Thread): boolean {
     for (let thread; (thread = this.ready.takeTurn());) {
+      if (thread.restsIn === this.round) continue;
       if (thread === waiter) return true;
       // A thread whose turn comes while it is running further up the stack just misses it.
       if (thread.coroutine.status === "suspended" && thread !== this.foreground) this.run(thread);

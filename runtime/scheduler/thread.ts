@@ -28,6 +28,8 @@ export class Thread {
   /** Its neighbours while it is ready. */
   previous: Thread | undefined = undefined;
   next: Thread | undefined = undefined;
+  /** A round in which it has already run out of turn. */
+  restsIn = -1;
   wakeTime = 0;
   /** Breaks ties between threads that wake together: the lower goes first. */
   rank = 0;

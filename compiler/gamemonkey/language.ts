@@ -1,0 +1,16 @@
+import { gameMonkeyDialect } from "../../runtime/gamemonkey/dialect.js";
+import type { Language } from "../language.js";
+import { parseGameMonkey } from "./parse.js";
+
+export const gameMonkeyLanguage: Language = {
+  name: "gamemonkey",
+  extension: ".gm",
+  dialect: gameMonkeyDialect,
+  parse: parseGameMonkey,
+  runtime: "moonlift/gamemonkey/v1",
+  compiling: { library: "doStringLibrary", globals: ["doString"] },
+  libraries: ({ fields, globals }) => [
+    "gameMonkeyLibrary",
+    ...(globals.has("doString") || fields.has("doString") ? ["doStringLibrary"] : []),
+  ],
+};

@@ -1,0 +1,57 @@
+import type { Binary, Constant, Expression, Unary } from "./nodes.js";
+import type { Reporter } from "./reporter.js";
+
+type Arithmetic = Partial<Record<string, (left: number, right: number) => number>>;
+
+const onFloats: Arithmetic = {
+  "+": (left, right) => left + right,
+  "-": (left, right) => left - right,
+  "*": (left, right) => left * right,
+  "/": (left, right) => left / right,
+  "%": (left, right) => left % right,
+};
+
+const onIntegers: Arithmetic = {
+  ...onFloats,
+  "*": Math.imul,
+  "|": (left, right) => left | right,
+  "^": (left, right) => left ^ right,
+  "&": (left, right) => left & right,
+  "<<": (left, right) => left << right,
+  ">>": (left, right) => left >> right,
+};
+
+function isNumber(node: Expression): node is Constant & { type: "int" | "float" } {
+  return node.kind === "Constant" && typeof node.value === "number";
+}
+
+export function foldUnary(node: Unary): Expression {
+  const { operator, operand, start, end, line } = node;
+  if (!isNumber(operand)) return node;
+  const { type, value } = operand;
+  if (type === "float" && (operator === "!" || operator === "~")) return node;
+  const result = { "+": value, "-": -value, "~": ~value, "!": Number(value === 0) }[operator];
+  return { kind: "Constant", type, value: type === "int" ? result | 0 : result, start, end, line };
+}
+
+/** Folding is part of the language: the reference gives 0 for a constant divided by a constant zero. */
+export function foldBinary(node: Binary, reporter: Reporter): Expression {
+  const { operator, left, right, start, end, line } = node;
+  if (!isNumber(left) || !isNumber(right)) return node;
+  const type = left.type === "int" && right.type === "int" ? "int" : "float";
+  const apply = (type === "int" ? onIntegers : onFloats)[operator];
+  if (!apply || (operator === "%" && right.value === 0)) return node;
+  if (operator === "/" && right.value === 0) {
+    reporter.warn(node, { code: "division-by-zero", message: "a constant divided by zero is 0" });
+    return { kind: "Constant", type, value: 0, start, end, line };
+  }
+  const round = type === "int" ? (value: number): number => value | 0 : Math.fround;
+  return {
+    kind: "Constant",
+    type,
+    value: round(apply(round(left.value), round(right.value))),
+    start,
+    end,
+    line,
+  };
+}

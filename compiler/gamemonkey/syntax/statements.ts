@@ -1,0 +1,229 @@
+import { asSource, extend } from "./chains.js";
+import { atom, expression, functionBody, name, postfix, requireTarget } from "./expressions.js";
+import type { Token } from "./lexer.js";
+import type { Binary, Expression, If, Scope, Statement, Switch } from "./nodes.js";
+import { Abandoned, type Tokens } from "./tokens.js";
+
+/** Reads up to `closer`. After an error it goes on with the next statement. */
+export function statements(tokens: Tokens, closer: "}" | "<end>"): Statement[] {
+  const result: Statement[] = [];
+  const depth = tokens.open.length;
+  while (!tokens.is(closer) && !tokens.is("<end>")) {
+    try {
+      result.push(...statement(tokens));
+    } catch (error) {
+      if (!(error instanceof Abandoned)) throw error;
+      skipStatement(tokens, depth);
+    }
+  }
+  return result;
+}
+
+function skipStatement(tokens: Tokens, depth: number): void {
+  let braces = tokens.open.slice(depth).filter(({ kind }) => kind === "{").length;
+  const outer = tokens.open.slice(0, depth);
+  const { line } = tokens.current;
+  while (!tokens.is("<end>") && !(tokens.is("}") && braces === 0 && depth > 0)) {
+    const { kind } = tokens.advance();
+    if (kind === "{") braces++;
+    else if (kind === "}") braces--;
+    const endsStatement = (kind === ";" || kind === "}") && !tokens.is("else");
+    if (braces <= 0 && endsStatement && tokens.current.line > line) break;
+  }
+  tokens.open.splice(0, Infinity, ...outer);
+}
+
+// block: '{' { statement } '}'
+export function block(tokens: Tokens): Statement[] {
+  tokens.expect("{", "a body always needs braces, even around one statement");
+  const body = tokens.nested(() => statements(tokens, "}"));
+  tokens.expect("}");
+  return body;
+}
+
+function statement(tokens: Tokens): Statement[] {
+  const first = tokens.current;
+  switch (first.kind) {
+    case "local":
+    case "global":
+    case "member":
+      return declaration(tokens, tokens.advance().kind as Scope);
+    case "function":
+      if (tokens.peek().kind === "<name>") return namedFunction(tokens, undefined);
+      break;
+    case "if":
+    case "fork":
+    case "switch":
+      return [selection(tokens)];
+    case "while":
+    case "dowhile": {
+      const testsFirst = tokens.advance().kind === "while";
+      const [condition, body] = [parenthesized(tokens), block(tokens)];
+      return [
+        { kind: "Loop", condition, testsFirst, step: undefined, body, ...tokens.from(first, first.line) },
+      ];
+    }
+    case "for":
+      return forLoop(tokens, tokens.advance());
+    case "foreach":
+      return [foreach(tokens, tokens.advance())];
+    case "break":
+    case "continue":
+      tokens.advance();
+      return [
+        ended(tokens, {
+          kind: first.kind === "break" ? "Break" : "Continue",
+          ...tokens.from(first, first.line),
+        }),
+      ];
+    case "return": {
+      tokens.advance();
+      const value = tokens.is(";") ? undefined : expression(tokens);
+      return [ended(tokens, { kind: "Return", value, ...tokens.from(first, first.line) })];
+    }
+  }
+  return tokens.accept(";") ? [] : [ended(tokens, simpleStatement(tokens))];
+}
+
+/** A ';' missing at the end of a line is reported there, and the next line is read as usual. */
+function ended(tokens: Tokens, result: Statement): Statement {
+  const { previous, current } = tokens;
+  if (tokens.accept(";")) return result;
+  if (current.line === previous.line && !tokens.is("}") && !tokens.is("<end>")) tokens.unexpected("';'");
+  tokens.reporter.error(previous, {
+    code: "missing-semicolon",
+    message: "this statement does not end with ';'",
+    label: "';' belongs after this",
+    incomplete: tokens.is("<end>"),
+  });
+  return result;
+}
+
+function parenthesized(tokens: Tokens): Expression {
+  tokens.expect("(");
+  const result = expression(tokens);
+  tokens.expect(")", tokens.is("=") ? "an assignment is a statement; '==' compares" : undefined);
+  return result;
+}
+
+// simpleStatement: expression | postfix ('=' | '+=' | '-=' | ...) expression
+function simpleStatement(tokens: Tokens): Statement {
+  const left = expression(tokens);
+  const { kind, line } = tokens.current;
+  if (!kind.endsWith("=")) return { kind: "Evaluation", expression: left, ...tokens.from(left, left.line) };
+  tokens.advance();
+  const target = requireTarget(tokens, left, kind);
+  const right = expression(tokens);
+  const at = tokens.from(left, line);
+  const operator = kind.slice(0, -1) as Binary["operator"] | "";
+  const value: Expression = operator
+    ? { kind: "Binary", operator, left: asSource(target), right, ...at }
+    : right;
+  return { kind: "Assignment", target, value, ...at };
+}
+
+// declaration: ('local' | 'global' | 'member') (name ['=' expression] ';' | namedFunction)
+function declaration(tokens: Tokens, scope: Scope): Statement[] {
+  if (tokens.is("function")) return namedFunction(tokens, scope);
+  const first = tokens.previous;
+  const target = name(tokens);
+  const declared: Statement = { kind: "Declaration", scope, name: target, ...tokens.from(first, first.line) };
+  if (!tokens.accept("=")) return [ended(tokens, declared)];
+  const value = expression(tokens);
+  return [declared, ended(tokens, { kind: "Assignment", target, value, ...tokens.from(first, first.line) })];
+}
+
+// namedFunction: 'function' name { '.' name } functionBody
+function namedFunction(tokens: Tokens, scope: Scope | undefined): Statement[] {
+  const first = tokens.advance();
+  const root = name(tokens);
+  let path: Expression = root;
+  while (scope === undefined && tokens.accept(".")) {
+    const { text, line } = tokens.expect("<name>");
+    path = extend(path, (object) => ({ kind: "Field", object, name: text, ...tokens.from(root, line) }));
+  }
+  const value = functionBody(tokens, first);
+  const at = tokens.from(first, first.line);
+  const assignment: Statement = {
+    kind: "Assignment",
+    target: requireTarget(tokens, path, "="),
+    value,
+    ...at,
+  };
+  if (path !== root) return [assignment];
+  return [{ kind: "Declaration", scope: scope ?? "local", name: root, ...at }, assignment];
+}
+
+// selection: if | 'fork' [name] block | switch
+function selection(tokens: Tokens): Statement {
+  const first = tokens.advance();
+  if (first.kind === "if") return ifStatement(tokens, first);
+  if (first.kind === "switch") return switchStatement(tokens, first);
+  const other = tokens.is("<name>") ? name(tokens) : undefined;
+  return { kind: "Fork", other, body: block(tokens), ...tokens.from(first, first.line) };
+}
+
+// if: 'if' '(' expression ')' block ['else' (block | selection)]
+function ifStatement(tokens: Tokens, first: Token): If {
+  const clauses: If["clauses"] = [];
+  let otherwise: Statement[] | undefined;
+  for (;;) {
+    clauses.push({ condition: parenthesized(tokens), body: block(tokens) });
+    if (!tokens.accept("else")) break;
+    if (tokens.accept("if")) continue;
+    otherwise = tokens.is("fork") || tokens.is("switch") ? [selection(tokens)] : block(tokens);
+    break;
+  }
+  return { kind: "If", clauses, otherwise, ...tokens.from(first, first.line) };
+}
+
+// switch: 'switch' '(' expression ')' '{' { 'case' value ':' [block] } ['default' ':' block] '}'
+function switchStatement(tokens: Tokens, first: Token): Switch {
+  const subject = parenthesized(tokens);
+  const cases: Switch["cases"] = [];
+  let values: Expression[] = [];
+  let otherwise: Statement[] | undefined;
+  const hint = "the statements of a case go in braces, and 'default' comes last";
+  tokens.expect("{");
+  if (!tokens.is("case") && !tokens.is("default")) tokens.unexpected("'case' or 'default'");
+  while (tokens.accept("case")) {
+    values.push(postfix(tokens, atom(tokens, "a name or a constant without a sign"), false));
+    tokens.expect(":");
+    if (!tokens.is("{")) continue;
+    cases.push({ values, body: block(tokens) });
+    values = [];
+  }
+  if (tokens.accept("default")) {
+    tokens.expect(":");
+    otherwise = block(tokens);
+  }
+  tokens.expect("}", hint);
+  return { kind: "Switch", subject, cases, otherwise, ...tokens.from(first, first.line) };
+}
+
+// for: 'for' '(' [simpleStatement] ';' [expression] ';' [simpleStatement] ')' block
+function forLoop(tokens: Tokens, first: Token): Statement[] {
+  tokens.expect("(");
+  const initial = tokens.is(";") ? [] : [simpleStatement(tokens)];
+  tokens.expect(";");
+  const condition = tokens.is(";") ? undefined : expression(tokens);
+  tokens.expect(";");
+  const step = tokens.is(")") ? undefined : simpleStatement(tokens);
+  tokens.expect(")");
+  const body = block(tokens);
+  return [
+    ...initial,
+    { kind: "Loop", condition, testsFirst: true, step, body, ...tokens.from(first, first.line) },
+  ];
+}
+
+// foreach: 'foreach' '(' [name 'and'] name 'in' expression ')' block
+function foreach(tokens: Tokens, first: Token): Statement {
+  tokens.expect("(");
+  const leading = name(tokens);
+  const [key, value] = tokens.accept("&&") ? [leading, name(tokens)] : [undefined, leading];
+  tokens.expect("in", tokens.is(",") ? "write foreach (key and value in table)" : undefined);
+  const collection = expression(tokens);
+  tokens.expect(")");
+  return { kind: "Foreach", key, value, collection, body: block(tokens), ...tokens.from(first, first.line) };
+}

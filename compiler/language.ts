@@ -1,0 +1,26 @@
+import type { Dialect } from "../runtime/dialects.js";
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { Usage } from "./libraries.js";
+import type { SourceFile } from "./source/source-file.js";
+import type { Chunk } from "./tree.js";
+
+/** All that a front end supplies. See docs/front-ends.md. */
+export interface Language {
+  /** As the `language` option takes it. */
+  name: string;
+  /** In lower case, with its dot. */
+  extension: string;
+  /** The dialect that its code runs under, where that is not the user's to choose. */
+  dialect?: Dialect;
+  parse(
+    source: SourceFile,
+    dialect: Dialect,
+    options: { firstErrorOnly?: boolean },
+  ): { chunk: Chunk | undefined; diagnostics: Diagnostic[] };
+  /** The versioned entry that its compiled code imports. */
+  runtime: string;
+  /** The export of `moonlift/load` with the globals that compile code, which brings the compiler with it. */
+  compiling: { library: string; globals: string[] };
+  /** The libraries that a chunk needs, as exports of `runtime`, and then the compiling one if it is needed. */
+  libraries(usage: Usage, dialect: Dialect): string[];
+}

@@ -1,0 +1,84 @@
+import { runtimeError } from "../core/errors.js";
+import { metamethod } from "../core/metatables.js";
+import { spend } from "../core/meter.js";
+import { allValues } from "../core/results.js";
+import { WANTS_ALL } from "../core/site-format.js";
+import type { Site } from "../core/sites.js";
+import { rawGet } from "../core/table.js";
+import { Cursor } from "../core/traversal.js";
+import { isTable, type LuaFunction, type Table, type Value, type Values } from "../core/values.js";
+import { describeOperand } from "./functions.js";
+import { fromKey } from "./keys.js";
+import { isInt, LibraryValue } from "./values.js";
+
+/** A `foreach` under way. `advance` says whether there was another entry. */
+export interface Walk {
+  key: Value;
+  value: Value;
+  advance(): boolean;
+}
+
+/** Int keys come first, in rising order, as the reference gives those of a list however it was filled. */
+class TableWalk implements Walk {
+  key: Value = undefined;
+  value: Value = undefined;
+  private index = 0;
+  /** The keys beyond the array, last first, once that is done. */
+  private rest: Value[] | undefined = undefined;
+
+  constructor(private readonly table: Table) {}
+
+  advance(): boolean {
+    const { arr } = this.table;
+    while (this.rest === undefined && this.index < arr.length) {
+      const value = arr[this.index++];
+      if (value === undefined) continue;
+      this.key = this.index - 1;
+      this.value = value;
+      return true;
+    }
+    return this.advanceBeyondArray();
+  }
+
+  private advanceBeyondArray(): boolean {
+    const rest = (this.rest ??= keysBeyondArray(this.table).toReversed());
+    while (rest.length > 0) {
+      const key = rest.pop();
+      this.key = fromKey(key);
+      if ((this.value = rawGet(this.table, key)) !== undefined) return true;
+    }
+    return false;
+  }
+}
+
+function keysBeyondArray(table: Table): Value[] {
+  const cursor = new Cursor(table);
+  const ints: number[] = [];
+  const others: Value[] = [];
+  cursor.index = table.arr.length - 1;
+  for (let key; (key = cursor.next()) !== undefined;) (isInt(key) ? ints : others).push(key);
+  spend(ints.length + others.length + (table.arr.length >> 4));
+  return ints.length === 0 ? others : [...ints.toSorted((first, second) => first - second), ...others];
+}
+
+/** Over a host object, as Lua's `pairs` goes. */
+function hostWalk(site: Site, subject: Value, pairs: LuaFunction): Walk {
+  const [next, invariant, first] = allValues(pairs(site | WANTS_ALL, subject) as Values);
+  return {
+    key: first,
+    value: undefined,
+    advance(): boolean {
+      [this.key, this.value] = allValues(
+        (next as LuaFunction)(site | WANTS_ALL, invariant, this.key) as Values,
+      );
+      return this.key !== undefined;
+    },
+  };
+}
+
+export function walk(site: Site, subject: Value): Walk {
+  if (isTable(subject)) return new TableWalk(subject);
+  const pairs = subject instanceof LibraryValue ? undefined : metamethod(subject, "$__pairs");
+  if (typeof pairs === "function") return hostWalk(site, subject, pairs);
+  runtimeError(site, `foreach expression has no iterator function: ${describeOperand(site, subject)}`);
+}

@@ -1,0 +1,65 @@
+/**
+ * A function that uses `this` takes it first, as a Lua method takes `self`; any other takes only its
+ * arguments. So both languages and the host can call each other's functions. A call site asks the callee
+ * for the entry that it needs: one of the two is the function itself, and V8 inlines the other away.
+ */
+import { callable } from "../core/calls.js";
+import { runtimeError } from "../core/errors.js";
+import { metamethod } from "../core/metatables.js";
+import { functionInfo, operandName, type Site } from "../core/sites.js";
+import type { LuaFunction, Value } from "../core/values.js";
+import { typeNameOf } from "./values.js";
+
+interface Entries extends LuaFunction {
+  withThis?: LuaFunction;
+  withoutThis?: LuaFunction;
+}
+
+/** Marks a library function that takes `this`. */
+export function method(callee: Entries): LuaFunction {
+  return (callee.withThis = callee);
+}
+
+/** Lets one global serve both languages: GameMonkey calls `own` where Lua calls `shared`. */
+export function overlay(shared: Entries, own: LuaFunction): LuaFunction {
+  shared.withThis = prepare(own).withThis;
+  shared.withoutThis = own;
+  return shared;
+}
+
+function takesThis(callee: Entries): boolean {
+  return callee.withThis === callee || functionInfo(callee)?.isMethod === true;
+}
+
+function prepare(callee: Entries): Required<Entries> {
+  if (callee.withoutThis === undefined) {
+    const isMethod = takesThis(callee);
+    callee.withThis = isMethod ? callee : (site, _, ...values) => callee(site, ...values);
+    callee.withoutThis = isMethod ? (site, ...values) => callee(site, undefined, ...values) : callee;
+  }
+  return callee as Required<Entries>;
+}
+
+/** What to call as `(site, this, ...arguments)`. */
+export function withThis(site: Site, callee: Value): LuaFunction {
+  return prepare(typeof callee === "function" ? callee : substitute(site, callee)).withThis;
+}
+
+/** What to call as `(site, ...arguments)`. */
+export function withoutThis(site: Site, callee: Value): LuaFunction {
+  return prepare(typeof callee === "function" ? callee : substitute(site, callee)).withoutThis;
+}
+
+/** The arguments are evaluated before a call can fail. */
+function substitute(site: Site, callee: Value): LuaFunction {
+  if (metamethod(callee, "$__call") !== undefined) return callable(site, callee);
+  return () => runtimeError(site, `attempt to call non function type: ${describeOperand(site, callee)}`);
+}
+
+/** `global 'x' is null`, or `the value is null`. */
+export function describeOperand(site: Site, value: Value): string {
+  const source = operandName(site, 0);
+  const type = typeNameOf(value);
+  const article = type === "null" ? "" : /^[aeiou]/.test(type) ? "an " : "a ";
+  return `${source ? `${source.kind} '${source.name}'` : "the value"} is ${article}${type}`;
+}

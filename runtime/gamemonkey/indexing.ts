@@ -1,0 +1,74 @@
+/** In place of Lua's helpers, where the lowering's own paths for tables do not apply. */
+import { current } from "../core/current.js";
+import { runtimeError } from "../core/errors.js";
+import { keyOf } from "../core/fields.js";
+import * as lua from "../core/indexing.js";
+import type { Site } from "../core/sites.js";
+import { type Field, isTable, type Result, type Value } from "../core/values.js";
+import { describeOperand, withoutThis } from "./functions.js";
+import { toKey } from "./keys.js";
+import { machine } from "./machine.js";
+import { HOST_OBJECT, isInt, LibraryValue, typeIdOf } from "./values.js";
+
+function isShared(subject: Value): boolean {
+  return isTable(subject) || typeIdOf(subject) === HOST_OBJECT;
+}
+
+/** `subject.name`: its own field, or else the variable of its type. */
+export function getField(site: Site, subject: Value, field: Field): Result {
+  if (subject === undefined) fail(site, `getdot failed for '${keyOf(field)}'`, subject);
+  if (!isShared(subject)) {
+    const own = subject instanceof LibraryValue ? subject.getField?.(keyOf(field)) : undefined;
+    return own ?? typeVariable(subject, field);
+  }
+  const value = lua.getField(site, subject, field);
+  return value === undefined ? missingField(subject, field) : value;
+}
+
+function typeVariable(subject: Value, field: Field): Value {
+  return machine().typeVariables[typeIdOf(subject)]?.get(keyOf(field));
+}
+
+/** `table.name`, where the table has no such field. */
+export function missingField(table: Value, field: Field): Value {
+  return table === current.state.globals ? undefined : typeVariable(table, field);
+}
+
+export function setField(site: Site, subject: Value, field: Field, value: Value): Result {
+  if (isShared(subject)) return lua.setField(site, subject, field, value);
+  if (subject instanceof LibraryValue && subject.setField) return void subject.setField(keyOf(field), value);
+  fail(site, `setdot failed for '${keyOf(field)}'`, subject);
+}
+
+export function initField(site: Site, subject: Value, field: Field, value: Value): Result {
+  return (isTable(subject) ? lua.initField : setField)(site, subject, field, value);
+}
+
+export function getIndex(site: Site, subject: Value, key: Value): Result {
+  if (isShared(subject)) return lua.getIndex(site, subject, typeof key === "string" ? key : toKey(key));
+  if (subject instanceof LibraryValue) return subject.getIndex(key);
+  if (typeof subject === "string") return characterAt(subject, key);
+  return applyRegistered(site, "getind", [subject, key]);
+}
+
+export function setIndex(site: Site, subject: Value, key: Value, value: Value): Result {
+  if (isShared(subject))
+    return key === undefined ? undefined : lua.setIndex(site, subject, toKey(key), value);
+  if (subject instanceof LibraryValue) return void subject.setIndex(key, value);
+  return applyRegistered(site, "setind", [subject, key, value]);
+}
+
+/** A character is a signed byte. */
+export function characterAt(text: string, index: Value): Value {
+  return isInt(index) && index >= 0 && index < text.length ? (text.charCodeAt(index) << 24) >> 24 : undefined;
+}
+
+function applyRegistered(site: Site, name: string, operands: Value[]): Result {
+  const registered = machine().typeOperators[typeIdOf(operands[0])]?.get(name);
+  if (!registered) fail(site, `${name} failed`, operands[0]);
+  return withoutThis(site, registered)(site, ...operands);
+}
+
+function fail(site: Site, problem: string, subject: Value): never {
+  runtimeError(site, `${problem}: ${describeOperand(site, subject)}`);
+}

@@ -1,0 +1,125 @@
+import { current } from "../../core/current.js";
+import { floatPower } from "../../core/power.js";
+import type { Site } from "../../core/sites.js";
+import type { LuaFunction, Value } from "../../core/values.js";
+import { boxSingle, INT, numberOf, single, singleOf, truncate } from "../values.js";
+import { floatAt, intAt, numberTypeAt, singleAt } from "./parameters.js";
+
+const { fround } = Math;
+
+function areInts(site: Site, ...values: Value[]): boolean {
+  return values.map((value, position) => numberTypeAt(site, value, position)).every((type) => type === INT);
+}
+
+/** Worked out in floats, and cut to an int if the arguments were ints. */
+function like(wereInts: boolean, result: number): Value {
+  return wereInts ? truncate(fround(result)) : single(result);
+}
+
+function rounding(round: (value: number) => number): LuaFunction {
+  return (site, value) =>
+    numberTypeAt(site, value, 0) === INT ? numberOf(value) : single(round(singleOf(value)));
+}
+
+function ofFloat(compute: (value: number) => number): LuaFunction {
+  return (site, value) => single(compute(singleAt(site, value, 0)));
+}
+
+function abs(site: Site, value: Value): Value {
+  const result = Math.abs(numberOf(value));
+  return numberTypeAt(site, value, 0) === INT ? result | 0 : single(result);
+}
+
+function sqrt(site: Site, value: Value): Value {
+  return like(numberTypeAt(site, value, 0) === INT, Math.sqrt(singleOf(value)));
+}
+
+function log(site: Site, ...values: Value[]): Value {
+  const [base, value] = values;
+  if (values.length < 2) return like(areInts(site, base), Math.log(singleOf(base)));
+  const ratio = fround(Math.log10(singleOf(value))) / fround(Math.log10(singleOf(base)));
+  return like(areInts(site, base, value), ratio);
+}
+
+function choosing(prefersFirst: (first: number, second: number) => boolean): LuaFunction {
+  return (site, first, second) => {
+    const isInt = numberTypeAt(site, first, 0) + numberTypeAt(site, second, 1) === 2 * INT;
+    const chosen = prefersFirst(numberOf(first), numberOf(second)) ? first : second;
+    return isInt ? numberOf(chosen) : boxSingle(singleOf(chosen));
+  };
+}
+
+function clamp(site: Site, low: Value, value: Value, high: Value): Value {
+  const chosen = numberOf(value) < numberOf(low) ? low : numberOf(value) > numberOf(high) ? high : value;
+  return areInts(site, low, value, high) ? numberOf(chosen) : boxSingle(singleOf(chosen));
+}
+
+const RANDOM_RANGE = 0x7fffffff;
+
+/** The additive generator of the GNU C library, so that a seed gives what the reference gives on Linux. */
+class Random {
+  private readonly words = new Int32Array(31);
+  private index = 0;
+
+  seed(seed: number): this {
+    const { words } = this;
+    words[0] = seed || 1;
+    for (let at = 1; at < 31; at++)
+      words[at] = (((16807 * words[at - 1]) % RANDOM_RANGE) + RANDOM_RANGE) % RANDOM_RANGE;
+    this.index = 0;
+    for (let round = 0; round < 310; round++) this.next();
+    return this;
+  }
+
+  next(): number {
+    const { words, index } = this;
+    this.index = (index + 1) % 31;
+    return (words[(index + 3) % 31] += words[index]) >>> 1;
+  }
+}
+
+function createRandom(): Random {
+  return new Random().seed(1);
+}
+
+function randint(site: Site, first: Value, second: Value): Value {
+  const low = Math.min(intAt(site, first, 0), intAt(site, second, 1));
+  const range = Math.max(numberOf(first), numberOf(second)) - low;
+  return range === 0 ? low : (current.state.slot(createRandom).next() % range) + low;
+}
+
+function randfloat(site: Site, first: Value, second: Value): Value {
+  const low = Math.min(floatAt(site, first, 0), floatAt(site, second, 1));
+  const range = fround(Math.max(singleOf(first), singleOf(second)) - low);
+  if (range === 0) return boxSingle(low);
+  const fraction = fround(current.state.slot(createRandom).next() % RANDOM_RANGE) / fround(RANDOM_RANGE);
+  return single(low + fround(fraction * range));
+}
+
+export function mathFunctions(): Record<string, LuaFunction> {
+  return {
+    abs,
+    sqrt,
+    power: (site, base, exponent) =>
+      like(areInts(site, base, exponent), floatPower(singleOf(base), singleOf(exponent))),
+    floor: rounding(Math.floor),
+    ceil: rounding(Math.ceil),
+    round: rounding((value) => Math.floor(fround(value + 0.5))),
+    degtorad: ofFloat((degrees) => degrees * fround(fround(Math.PI) / 180)),
+    radtodeg: ofFloat((radians) => radians * fround(180 / fround(Math.PI))),
+    sin: ofFloat(Math.sin),
+    cos: ofFloat(Math.cos),
+    tan: ofFloat(Math.tan),
+    asin: ofFloat(Math.asin),
+    acos: ofFloat(Math.acos),
+    atan: ofFloat(Math.atan),
+    atan2: (site, y, x) => single(Math.atan2(singleAt(site, y, 0), singleAt(site, x, 1))),
+    log,
+    min: choosing((first, second) => first < second),
+    max: choosing((first, second) => first > second),
+    clamp,
+    randint,
+    randfloat,
+    randseed: (site, seed) => void current.state.slot(createRandom).seed(intAt(site, seed, 0)),
+  };
+}
