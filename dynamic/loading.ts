@@ -1,13 +1,15 @@
-import { openFile } from "#platform";
+import { openFile, releaseWeakTargets } from "#platform";
 import { luaLanguage } from "../compiler/lua/language.js";
 import type { Optimize } from "../compiler/options.js";
 import { Chunk, instantiate } from "../runtime/core/chunk.js";
 import { current } from "../runtime/core/current.js";
 import { allocate, meter, spend } from "../runtime/core/meter.js";
 import { shortSource } from "../runtime/core/sites.js";
+import type { State } from "../runtime/core/state.js";
 import { decodeText, encodeText } from "../runtime/core/text.js";
 import type { LuaFunction } from "../runtime/core/values.js";
 import { lua54 } from "../runtime/dialects.js";
+import { loadedStrings } from "../runtime/lib/debug/functions.js";
 import { LuaFile } from "../runtime/lib/io/file.js";
 import { openFiles } from "../runtime/lib/io/open-files.js";
 import { attempt } from "../runtime/lib/system-results.js";
@@ -61,9 +63,20 @@ export function loadBytes(
     optimize,
     metered: meter.limited,
   });
-  if (chunk instanceof Chunk) return instantiate(state, chunk);
+  if (chunk instanceof Chunk)
+    return chunkName[0] === "@" ? instantiate(state, chunk) : instantiateString(state, chunk);
   if (chunk.luaMessage !== undefined && chunk.luaLine === undefined) return chunk.luaMessage;
   return `${shortSource(chunkName)}:${chunk.luaLine ?? chunk.line}: ${chunk.luaMessage ?? encodeText(chunk.message)}`;
+}
+
+const LOADS_PER_RELEASE = 1024;
+let loads = 0;
+
+function instantiateString(state: State, chunk: Chunk): LuaFunction {
+  const main = instantiate(state, chunk);
+  state.slot(loadedStrings).set(chunk.sites, new WeakRef(main));
+  if (++loads % LOADS_PER_RELEASE === 0) releaseWeakTargets();
+  return main;
 }
 
 /** `loadBytes` for a file, or without a name for the standard input. */

@@ -32,6 +32,8 @@ export interface JumpTarget {
 export class Body {
   /** How often it has yielded. A twin that never does is not needed. */
   yields = 0;
+  /** Whether its code names `self`, which a twin then has to be given. */
+  namesSelf = false;
   readonly closers: Closer[] = [];
   readonly labels = new Map<Label, JumpTarget>();
   breakTarget: JumpTarget | undefined;
@@ -112,7 +114,11 @@ export class Body {
     const names = operands.map((operand) =>
       operand && "line" in operand ? operandName(this, operand) : operand,
     );
-    return js.binary(this.siteBase(), "+", js.literal(this.chunk.sites.offsetOf(node.line, names) + flags));
+    return js.binary(
+      this.siteBase(),
+      "+",
+      js.literal(this.chunk.sites.offsetOf(this.scope, node.line, names) + flags),
+    );
   }
 
   private siteBase(): Js {

@@ -44,10 +44,10 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
   );
 
   const noted = (site: Js): Js => {
-    const ownsEnvironment = body.chunk.options.dialect.functionEnvironments;
-    return takesLevel(body, node)
-      ? body.call("withCaller", [site, SITE, ...(ownsEnvironment ? [body.self] : [])])
-      : site;
+    if (!takesLevel(body, node)) return site;
+    const needsSelf = libraryName(body.chunk.scopes, node.callee) !== "error";
+    body.namesSelf ||= needsSelf;
+    return body.call("withCaller", [site, SITE, ...(needsSelf ? [body.self] : [])]);
   };
   const invoke = (target: Js, values: JsArgument[]): Js => {
     if (counts) {

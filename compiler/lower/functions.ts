@@ -90,7 +90,7 @@ function closure(chunk: ChunkContext, scope: FunctionScope, environment: Js[]): 
   const twinStatements = lowerBody(twin);
   if (twin.yields > 0) {
     const carried = new Set(capturesOf(scope).map((binding) => chunk.names.of(binding)));
-    if (environment.length > 0) carried.add(self);
+    if (environment.length > 0 || twin.namesSelf) carried.add(self);
     const passed = [SITE, ...carried, ...parameters, ...(node.hasVarargs ? [VARARGS] : [])];
     const twinName = chunk.names.unique(`${baseName(scope)}$$twin`);
     chunk.hoisted.push(js.from(node, js.functionDeclaration(twinName, passed, twinStatements, true)));

@@ -21,7 +21,7 @@ export interface Current {
   levelSite: Site;
   /** The site that the function making that call was given, which is level 2. */
   levelCaller: Site;
-  /** The function making that call, in a dialect with function environments. */
+  /** The function making that call, unless the callee is `error`. */
   levelFunction: LuaFunction | undefined;
   /**
    * `MAY_SUSPEND` once a function has been stored as a metamethod. Until then, a function that makes

@@ -86,8 +86,21 @@ export function errorValue(caught: unknown, handler: Handler = null): Value {
   }
 }
 
+const ROOM_FRAMES = 500;
+
+/**
+ * V8 ends the process when the stack runs out while it compiles a regular expression. So a catcher at the
+ * very end of the stack overflows once more, and leaves the error to the next one.
+ */
+function needRoom(frames: number): number {
+  return frames && needRoom(frames - 1) + 1;
+}
+
 function foreignValue(caught: unknown): Value {
-  if (isStackOverflow(caught)) return `${current.state.locate?.(caught as Error) ?? ""}stack overflow`;
+  if (isStackOverflow(caught)) {
+    needRoom(ROOM_FRAMES);
+    return `${current.state.locate?.(caught as Error) ?? ""}stack overflow`;
+  }
   if (caught instanceof RangeError && /^Invalid (string|array) length/.test(caught.message)) {
     return "not enough memory";
   }
@@ -95,5 +108,6 @@ function foreignValue(caught: unknown): Value {
 }
 
 export function isStackOverflow(caught: unknown): boolean {
-  return caught instanceof Error && /^(Maximum call stack size|too much recursion)/.test(caught.message);
+  if (!(caught instanceof Error)) return false;
+  return caught.message.startsWith("Maximum call stack size") || caught.message === "too much recursion";
 }

@@ -1,12 +1,17 @@
 import { callable, innerSite } from "./calls.js";
 import { closeAfterError } from "./closing.js";
 import { current, type Handler } from "./current.js";
-import { errorValue } from "./errors.js";
+import { errorValue, raise, Raised } from "./errors.js";
 import { isValues, results } from "./results.js";
 import { WANTS_ALL } from "./site-format.js";
 import { NATIVE, type Site } from "./sites.js";
 import { after, start, type Resumable } from "./suspension.js";
 import { SUSPENDED, type Result, type Value, type Values } from "./values.js";
+
+/** As in Lua. It also ends a runaway recursion early, whose results would be copied at every level. */
+const MAX_NESTED_CALLS = 200;
+/** How many protected calls are on the JavaScript stack. */
+let nestedCalls = 0;
 
 /** `pcall` with a `null` handler, else `xpcall`. */
 export function protectedCall(site: Site, handler: Handler, callee: Value, values: Value[]): Result {
@@ -14,12 +19,22 @@ export function protectedCall(site: Site, handler: Handler, callee: Value, value
   const level = current.coroutine.closing?.length ?? 0;
   let result: Result;
   current.handler = handler;
+  const depth = nestedCalls++;
   try {
+    if (depth >= MAX_NESTED_CALLS) refuseNesting(depth);
     result = callable(NATIVE, callee)(innerSite(site) | (site & WANTS_ALL), ...values);
   } catch (caught) {
+    nestedCalls = depth;
     return fail(site, handler, outer, level, caught);
   }
+  nestedCalls = depth;
   return result === SUSPENDED ? awaitOutcome(site, handler, outer, level) : succeed(site, outer, result);
+}
+
+/** The calls just past the limit are those of an error handler, which gets a little room. */
+function refuseNesting(depth: number): void {
+  if (depth === MAX_NESTED_CALLS) raise("C stack overflow");
+  if (depth >= MAX_NESTED_CALLS * 1.1) throw new Raised("error in error handling");
 }
 
 function awaitOutcome(site: Site, handler: Handler, outer: Handler, level: number): Result {

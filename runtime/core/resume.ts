@@ -9,7 +9,7 @@ import { settleTailCall } from "./tail-calls.js";
 import { SUSPENDED, type Result, type Suspended, type Value, type Values } from "./values.js";
 
 /** As many frames as Lua's stack would hold. Parked frames are on the heap, where nothing else bounds them. */
-const MAX_FRAMES = 200_000;
+const MAX_FRAMES = 1_000_000;
 
 /**
  * Runs a suspended coroutine with `input` (or throws `input` into it, if `isError`), and returns all that it

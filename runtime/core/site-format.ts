@@ -35,7 +35,12 @@ export const NAME_KINDS = {
 
 export type NameKind = keyof typeof NAME_KINDS;
 
-/** Starts the entry of a function: `F<further lines> <parameters> <upvalues> <flags>`. */
+/**
+ * Starts the entry of a function: `F<further lines> <parameters> <upvalues> <flags> <environment>`. The last
+ * is which of its upvalues the chunk's `_ENV` is, from 1, or 0 for none. The entries after it are its sites.
+ */
 export const FUNCTION_ENTRY = "F";
+/** Before the parts, with the index of a function's entry: the sites from here on are that function's. */
+export const OWNER_MARK = "@";
 export const HAS_VARARGS = 1;
 export const IS_METHOD = 2;

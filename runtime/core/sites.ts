@@ -1,5 +1,13 @@
 import { current } from "./current.js";
-import { HAS_VARARGS, IS_METHOD, NAME_KINDS, SITE_STEP, TAIL_STEP, type NameKind } from "./site-format.js";
+import {
+  FUNCTION_ENTRY,
+  HAS_VARARGS,
+  IS_METHOD,
+  NAME_KINDS,
+  SITE_STEP,
+  TAIL_STEP,
+  type NameKind,
+} from "./site-format.js";
 import type { LuaFunction } from "./values.js";
 
 /** See site-format.ts. */
@@ -21,6 +29,8 @@ export interface SiteTable {
 interface Entry {
   line: number;
   parts: string[];
+  /** The index of the entry of the function that it is in. */
+  owner: number;
 }
 
 export interface Place extends Entry {
@@ -39,6 +49,8 @@ export interface FunctionInfo {
   lastLine: number;
   parameters: number;
   upvalues: number;
+  /** Which upvalue the chunk's `_ENV` is, from 1, or 0 for none. */
+  environment: number;
   hasVarargs: boolean;
   isMethod: boolean;
 }
@@ -81,7 +93,7 @@ export function placeOf(site: Site): Place | undefined {
   const table = pages[Math.floor(address / PAGE_SIZE)];
   if (table === undefined) return undefined;
   const entry = (table.entries ??= decode(table.encoded))[Math.floor((address - table.base) / SITE_STEP)];
-  return entry && { table, line: entry.line, parts: entry.parts };
+  return entry && { table, line: entry.line, parts: entry.parts, owner: entry.owner };
 }
 
 /** The call that named a library function. After a tail call, `site` itself is still the original caller's. */
@@ -91,10 +103,12 @@ export function directSite(site: Site): Site {
 
 function decode(encoded: string): Entry[] {
   let line = 0;
-  return encoded.split(";").map((entry) => {
-    const change = /^-?\d*/.exec(entry)![0];
+  let owner = 0;
+  return encoded.split(";").map((entry, index) => {
+    const [prefix, change, marked] = /^(-?\d*)(?:@(\d+))?/.exec(entry)!;
     line += Number(change);
-    return { line, parts: entry.slice(change.length).split(" ") };
+    owner = entry[prefix.length] === FUNCTION_ENTRY ? index : Number(marked ?? owner);
+    return { line, parts: entry.slice(prefix.length).split(" "), owner };
   });
 }
 
@@ -112,7 +126,7 @@ function decodeName(name: string): string {
 export function functionInfo(callee: Pick<LuaFunction, "site">): FunctionInfo | undefined {
   const place = placeOf(callee.site ?? NATIVE);
   if (place === undefined) return undefined;
-  const [lines, parameters, upvalues, flags] = place.parts.map((part, at) =>
+  const [lines, parameters, upvalues, flags, environment] = place.parts.map((part, at) =>
     Number(at ? part : part.slice(1)),
   );
   return {
@@ -122,6 +136,7 @@ export function functionInfo(callee: Pick<LuaFunction, "site">): FunctionInfo | 
     lastLine: place.line + lines,
     parameters,
     upvalues,
+    environment,
     hasVarargs: (flags & HAS_VARARGS) !== 0,
     isMethod: (flags & IS_METHOD) !== 0,
   };

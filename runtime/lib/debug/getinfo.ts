@@ -4,16 +4,17 @@ import { current } from "../../core/current.js";
 import { functionInfo, shortSource, type FunctionInfo, type Name, type Site } from "../../core/sites.js";
 import { recordOf } from "../../core/table.js";
 import type { LuaFunction, Value } from "../../core/values.js";
-import { calledAs, findLoaded, functionOf } from "../stack/describe.js";
+import { calledAs, functionOf } from "../stack/describe.js";
 import type { Level } from "../stack/frames.js";
 import { knownLevels } from "../stack/levels.js";
 import { coroutineStack } from "../stack/traceback.js";
+import { functionRunning, isMain } from "./functions.js";
 
 interface Subject {
   info: FunctionInfo | undefined;
   level?: Level;
   called?: Name;
-  callee(): LuaFunction | undefined;
+  callee(): LuaFunction;
 }
 
 const OPTIONS: Record<string, (subject: Subject) => Record<string, Value>> = {
@@ -26,7 +27,7 @@ const OPTIONS: Record<string, (subject: Subject) => Record<string, Value>> = {
   }),
   l: ({ level }) => ({ currentline: level?.line ?? -1 }),
   u: ({ info }) => ({
-    nups: info && isMain(info) ? 1 : (info?.upvalues ?? 0),
+    nups: info?.upvalues ?? 0,
     nparams: info?.parameters ?? 0,
     isvararg: info?.hasVarargs ?? true,
   }),
@@ -36,10 +37,6 @@ const OPTIONS: Record<string, (subject: Subject) => Record<string, Value>> = {
   L: () => ({}),
   f: ({ callee }) => ({ func: callee() }),
 };
-
-export function isMain(info: FunctionInfo): boolean {
-  return info.site === info.table.base;
-}
 
 /** Splits off the coroutine that some functions take first. `shift` is how far it moves the other arguments. */
 export function withCoroutine(values: Value[]): { coroutine: Coroutine; rest: Value[]; shift: number } {
@@ -56,7 +53,7 @@ function subjectAt(site: Site, coroutine: Coroutine, depth: number, options: str
   if (level === undefined) return undefined;
   const info = functionOf(level);
   const called = calledAs(level, levels[depth + 1]);
-  return { info, level, called, callee: () => findLoaded(info, called)?.[1] };
+  return { info, level, called, callee: () => level.callee ?? functionRunning(info, called) };
 }
 
 export function getinfo(site: Site, ...values: Value[]): Value {

@@ -11,8 +11,9 @@ import { attachMetatable, checkMetatable } from "../base/setmetatable.js";
 import { installModule } from "../install.js";
 import { modules } from "../package/require.js";
 import { coroutineStack, formatTraceback } from "../stack/traceback.js";
+import { unavailable } from "./functions.js";
 import { getinfo, withCoroutine } from "./getinfo.js";
-import { getupvalue, setupvalue, unavailable, upvalueid, upvaluejoin } from "./upvalues.js";
+import { getupvalue, setupvalue, upvalueid, upvaluejoin } from "./upvalues.js";
 
 /** Reading a JavaScript stack takes microseconds per frame, so a traceback gives up on the end of a deeper one. */
 const TRACEBACK_LEVELS = 500;

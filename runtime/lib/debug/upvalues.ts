@@ -1,75 +1,90 @@
-import { argumentError, checkAny, checkFunction, checkIndex, libraryError } from "../../core/arguments.js";
+import { argumentError, checkAny, checkFunction, checkIndex } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
 import { noResults, results } from "../../core/results.js";
-import { functionInfo, NATIVE, type Site } from "../../core/sites.js";
-import { Userdata, type LuaFunction, type Result, type Value } from "../../core/values.js";
-import { isMain } from "./getinfo.js";
+import { functionInfo, NATIVE, type FunctionInfo, type Site } from "../../core/sites.js";
+import { isTable, Userdata, type LuaFunction, type Result, type Value } from "../../core/values.js";
+import { isMain, mainOf, unavailable } from "./functions.js";
 
-/** Captured variables are JavaScript's, which has no reflection. The one upvalue in reach is a chunk's `_ENV`. */
+/**
+ * Captured variables are JavaScript's, which has no reflection. The one upvalue in reach is a chunk's `_ENV`,
+ * which all its functions share: any of them can read it, and the main one can swap it.
+ */
 
-const identities = /* @__PURE__ */ new WeakMap<LuaFunction, Userdata>();
-
-export function unavailable(site: Site, what: string): never {
-  libraryError(site, `${what} is not available in Moonlift`);
+interface Upvalue {
+  callee: LuaFunction;
+  info: FunctionInfo;
+  isEnvironment: boolean;
 }
 
-/** The main function whose `_ENV` is asked for, or nothing if there is no such upvalue in reach. */
-function chunkAt(site: Site, values: Value[], first: number, name: string): LuaFunction | undefined {
+const identities = /* @__PURE__ */ new WeakMap<object, Userdata>();
+
+/** Nothing if the function has no such upvalue. `first` is the position of the function among the arguments. */
+function upvalueAt(site: Site, values: Value[], first: number, name: string): Upvalue | undefined {
   const index = checkIndex(site, values[first], first + 1, name, values.length + 1);
   const callee = checkFunction(site, values[first - 1], first, name, values.length + 1);
   const info = functionInfo(callee);
-  return index === 1 && info && isMain(info) && !current.state.dialect.functionEnvironments
-    ? callee
-    : undefined;
+  if (info === undefined || current.state.dialect.functionEnvironments) return undefined;
+  return index < 1 || index > info.upvalues
+    ? undefined
+    : { callee, info, isEnvironment: index === info.environment };
 }
 
-/** For a change that would otherwise be dropped in silence. */
-function refuseExisting(site: Site, [callee, index]: Value[], name: string): void {
-  const info = functionInfo(callee as LuaFunction);
-  if (info && !isMain(info) && Number(index) >= 1 && Number(index) <= info.upvalues) {
-    unavailable(site, `${name} on a function that is not a loaded chunk`);
-  }
+function holderOf({ callee, info }: Upvalue): LuaFunction | undefined {
+  return "env" in callee ? callee : mainOf(info);
 }
 
+function environmentOf(upvalue: Upvalue): Value {
+  const holder = holderOf(upvalue);
+  return holder ? holder.env : current.state.globals;
+}
+
+/** A change that cannot be made is refused, unless it would change nothing. */
+function change(site: Site, upvalue: Upvalue, value: Value, name: string): void {
+  if (upvalue.isEnvironment && environmentOf(upvalue) === value) return;
+  const holder = isMain(upvalue.info) ? holderOf(upvalue) : undefined;
+  if (holder === undefined) unavailable(site, `${name} on a function that is not a loaded chunk`);
+  holder.env = value;
+}
+
+/** Other upvalues are nameless, as in stripped code, so that a search for `_ENV` gets past them. */
 export function getupvalue(site: Site, ...values: Value[]): Result {
-  const main = chunkAt(site, values, 1, "debug.getupvalue");
-  return main ? results(site, ["_ENV", main.env]) : noResults(site);
+  const upvalue = upvalueAt(site, values, 1, "debug.getupvalue");
+  if (upvalue === undefined) return noResults(site);
+  return results(site, upvalue.isEnvironment ? ["_ENV", environmentOf(upvalue)] : ["(no name)", undefined]);
 }
 
 export function setupvalue(site: Site, ...values: Value[]): Result {
   checkAny(site, 3, "debug.setupvalue", arguments.length);
-  const main = chunkAt(site, values, 1, "debug.setupvalue");
-  if (main === undefined) {
-    refuseExisting(site, values, "debug.setupvalue");
-    return noResults(site);
-  }
-  main.env = values[2];
+  const upvalue = upvalueAt(site, values, 1, "debug.setupvalue");
+  if (upvalue === undefined) return noResults(site);
+  change(site, upvalue, values[2], "debug.setupvalue");
   return "_ENV";
 }
 
 export function upvalueid(site: Site, ...values: Value[]): Result {
-  const main = chunkAt(site, values, 1, "debug.upvalueid");
-  if (main === undefined) return void refuseExisting(site, values, "debug.upvalueid");
-  if (!identities.has(main)) identities.set(main, new Userdata(undefined, undefined));
-  return identities.get(main);
+  const upvalue = upvalueAt(site, values, 1, "debug.upvalueid");
+  if (upvalue === undefined) return undefined;
+  if (!upvalue.isEnvironment) unavailable(site, "debug.upvalueid of an upvalue other than _ENV");
+  const holder = holderOf(upvalue) ?? upvalue.info.table;
+  if (!identities.has(holder)) identities.set(holder, new Userdata(undefined, undefined));
+  return identities.get(holder);
 }
 
-/** The joined `_ENV` is a copy, which is all that the usual stand-in for `setfenv` needs. */
+/**
+ * The joined `_ENV` is a copy, which is all that the usual stand-ins for `setfenv` need. Some of them join
+ * with a placeholder and call `setupvalue` next, so only a table counts as the new environment.
+ */
 export function upvaluejoin(site: Site, ...values: Value[]): Result {
-  const target = chunkAt(site, values, 1, "debug.upvaluejoin");
-  const source = chunkAt(site, values, 3, "debug.upvaluejoin");
-  if (target === undefined) {
-    refuseExisting(site, values, "debug.upvaluejoin");
-    argumentError(site, 2, "debug.upvaluejoin", "invalid upvalue index");
-  }
-  target.env = source ? source.env : soleUpvalue(site, values[2] as LuaFunction, values[3]);
+  const name = "debug.upvaluejoin";
+  const target = upvalueAt(site, values, 1, name) ?? argumentError(site, 2, name, "invalid upvalue index");
+  const source = upvalueAt(site, values, 3, name) ?? argumentError(site, 4, name, "invalid upvalue index");
+  const value = source.isEnvironment ? environmentOf(source) : soleUpvalue(site, source);
+  if (isTable(value) || isMain(target.info) || !target.isEnvironment) change(site, target, value, name);
   return noResults(site);
 }
 
-/** That stand-in joins with `function() return value end`, whose upvalue is learnt by calling it. */
-function soleUpvalue(site: Site, callee: LuaFunction, index: Value): Value {
-  const info = functionInfo(callee);
-  if (index !== 1 || info?.upvalues !== 1 || info.parameters > 0)
-    unavailable(site, "debug.upvaluejoin with this function");
+/** Those stand-ins join with `function() return value end`, whose upvalue is learnt by calling it. */
+function soleUpvalue(site: Site, { callee, info }: Upvalue): Value {
+  if (info.upvalues !== 1 || info.parameters > 0) unavailable(site, "debug.upvaluejoin with this function");
   return callee(NATIVE) as Value;
 }

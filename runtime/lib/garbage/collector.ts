@@ -15,7 +15,7 @@ export function collector(): Collector {
   return {
     isObserved: false,
     isRunning: true,
-    mode: "incremental",
+    mode: "generational",
     setpause: 200,
     setstepmul: 100,
     sweepers: [],

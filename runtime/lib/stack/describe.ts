@@ -1,15 +1,29 @@
 import { current } from "../../core/current.js";
 import { FUNCTION_ENTRY, SITE_STEP } from "../../core/site-format.js";
-import { functionInfo, operandName, placeOf, type FunctionInfo, type Name } from "../../core/sites.js";
+import {
+  functionInfo,
+  operandName,
+  placeOf,
+  type FunctionInfo,
+  type Name,
+  type SiteTable,
+} from "../../core/sites.js";
 import { rawGet } from "../../core/table.js";
 import { Cursor } from "../../core/traversal.js";
 import { isTable, type LuaFunction, type Table, type Value } from "../../core/values.js";
 import type { Level } from "./frames.js";
 import { eventOf } from "./levels.js";
 
-/** The compiled function that a level is running: the innermost one around its line. */
-export function functionOf({ table, line }: Level): FunctionInfo | undefined {
+/** The compiled function that a level is running. A source map gives no site, only a line. */
+export function functionOf({ table, line, site }: Level): FunctionInfo | undefined {
   if (table === undefined) return undefined;
+  const owner = placeOf(site)?.owner;
+  return owner === undefined
+    ? functionAround(table, line)
+    : functionInfo({ site: table.base + owner * SITE_STEP });
+}
+
+function functionAround(table: SiteTable, line: number): FunctionInfo | undefined {
   let innermost = functionInfo({ site: table.base });
   for (
     let site = table.base + SITE_STEP, place;

@@ -1,5 +1,6 @@
 import { findSiteTable, NATIVE, placeOf, type Site, type SiteTable } from "../../core/sites.js";
 import { decodeText } from "../../core/text.js";
+import type { LuaFunction } from "../../core/values.js";
 import { scriptAt, type Script } from "./scripts.js";
 
 /** A function that is running. One that is not compiled has no `table`. */
@@ -11,6 +12,8 @@ export interface Level {
   /** The helper that it is in, if it is not in a call. */
   helper?: string;
   isTailCalled?: boolean;
+  /** Known only of a function that asks about the stack itself. */
+  callee?: LuaFunction;
 }
 
 /** A frame of the JavaScript stack: of compiled code, or else the name of its function. */
@@ -23,8 +26,10 @@ const HEADER_LINES = 3;
 const FRAME = /^(?: +at (?:(.*?) \()?|([^@\s]*)@)(.*):(\d+):(\d+)\)?$/gm;
 
 /** A stack points at the name or the parenthesis of a call, whose first argument is always its site. */
-const CALL = /^([\w$]*)\((?:withCaller\()?(?:\(?at \+ (\d+)|site \+ )/;
-const TAIL_CALL = /.*\btail\(site, at \+ (\d+)/s;
+const CALL = /^([\w$]*)\((?:withCaller\()?(?:\(?(?:at|\$\w+) \+ (\d+)|site( \+ )?)/;
+const TAIL_CALL = /.*\btail\(site, (?:withCaller\()?(?:at|\$\w+) \+ (\d+)/s;
+/** Any other callee that is handed the caller's own site is a function of the script, called in a tail position. */
+const PASSES_SITE = /^(start|results|noResults|tail|[gs]etField)$|\$\$twin/;
 
 export function levelAt(site: Site): Level {
   const place = placeOf(site);
@@ -48,9 +53,14 @@ export function readFrames(error: Error): StackFrame[] {
 function scriptFrame(script: Script, line: number, column: number): StackFrame | undefined {
   const lines = (script.lines ??= script.code.split("\n"));
   const index = line - HEADER_LINES - 1;
-  const [call, helper, offset] = CALL.exec(lines[index]?.slice(column - 1, column + 80)) ?? [];
-  if (offset !== undefined) return { ...levelAt(script.sites.base + +offset), helper };
-  const tailOffset = call && TAIL_CALL.exec(lines[index].slice(0, column))?.[1];
+  const [call, callee, offset, isCounted] = CALL.exec(lines[index]?.slice(column - 1, column + 200)) ?? [];
+  if (call === undefined) return undefined;
+  if (offset !== undefined) {
+    return { ...levelAt(script.sites.base + +offset), helper: callee.replace(/^\$([gs]et)_.*/, "$1Field") };
+  }
+  if (!isCounted)
+    return callee === "" || PASSES_SITE.test(callee) ? undefined : { ...levelAt(NATIVE), isTailCall: true };
+  const tailOffset = TAIL_CALL.exec(lines[index].slice(0, column))?.[1];
   return tailOffset ? { ...levelAt(script.sites.base + +tailOffset), isTailCall: true } : undefined;
 }
 

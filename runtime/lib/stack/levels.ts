@@ -100,7 +100,13 @@ export function withParked(levels: Level[], parked: Frame | undefined): Level[] 
 export function knownLevels(site: Site): Level[] {
   const direct = directSite(site);
   const isNoted = direct >= SITE_STEP && (direct ^ current.levelSite) < SITE_STEP;
-  return (isNoted ? [NATIVE, direct, current.levelCaller] : [NATIVE, direct]).map(levelAt);
+  if (!isNoted) return [levelAt(NATIVE), levelAt(direct)];
+  const { levelFunction: callee, levelCaller: caller } = current;
+  return [
+    levelAt(NATIVE),
+    { ...levelAt(direct), callee, isTailCalled: caller >= TAIL_STEP },
+    levelAt(caller),
+  ];
 }
 
 /** The running coroutine's stack, at least up to level `deepest`. Level 0 was called at `site`. */
@@ -112,7 +118,14 @@ export function runningStack(site: Site, deepest: number): Stack {
   if (exception instanceof Error && caughtAt >= 0)
     frames = [...frames.slice(0, caughtAt), ...exceptionFrames(exception)];
   const stack = stackOf(frames, coroutine.top);
-  return stack.levels.some(({ table }) => table) ? stack : { levels: knownLevels(site) };
+  const known = knownLevels(site);
+  if (!stack.levels.some(({ table }) => table)) return { levels: known };
+  // A source map gives lines, but only a site gives names.
+  known.forEach(({ table, line, site: exact, callee }, depth) => {
+    if (table && line === stack.levels[depth]?.line)
+      Object.assign(stack.levels[depth], { site: exact, callee });
+  });
+  return stack;
 }
 
 /** From the innermost compiled frame on: those above it are not calls that the script made. */

@@ -1,0 +1,32 @@
+print(load("return ...")(1, 2))
+print(load("x ="))
+print(load("x =", "=label"))
+print(load("\n\nfor", "@file.lua"))
+print(load("return 1", "chunk", "b"))
+print(load("\27Lua", "chunk", "t"))
+print(pcall(load("error('inside')")))
+print(pcall(load("return x", "no environment", "t", nil)))
+print(load("return x", nil, nil, { x = "own" })(), load("return x")())
+
+local pieces = { "return ", 4, "0 + 2" }
+print(load(function() return table.remove(pieces, 1) end)())
+print(pcall(load, function() return true end))
+print(pcall(load, function() error("from the reader", 0) end))
+
+local first, second = load("n = (n or 0) + 1 return n", "", "t", {}), load("n = (n or 0) + 1 return n", "", "t", {})
+print(first(), first(), second(), first == second)
+
+local name = os.tmpname()
+local function save(text) assert(io.open(name, "wb")):write(text):close() end
+save("\xEF\xBB\xBF#!/usr/bin/lua\nreturn debug.getinfo(1).currentline, ...")
+print(loadfile(name)("argument"))
+print(dofile(name))
+save("return value")
+print(loadfile(name, "t", { value = "given" })())
+save("return coroutine.yield('paused') .. '!'")
+local running = coroutine.wrap(dofile)
+print(running(name), running("resumed"))
+os.remove(name)
+print(loadfile("absent.lua"))
+print(pcall(dofile, "absent.lua"))
+print(loadfile("."))
