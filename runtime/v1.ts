@@ -12,6 +12,7 @@ export { equals, greaterOrEqual, greaterThan, isFloatOf, lessOrEqual, lessThan }
 export { concat } from "./core/concat.js";
 export { current } from "./core/current.js";
 export { watchMetamethod } from "./core/fields.js";
+export { hidesNoField } from "./core/hash.js";
 export { getField, getIndex, initField, length, setChecked, setField, setIndex } from "./core/indexing.js";
 export { allocate, meter } from "./core/meter.js";
 export { float, floatOrNaN, isPlainInteger, numberOrNaN, unbox } from "./core/numbers.js";

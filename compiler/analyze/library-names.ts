@@ -2,7 +2,7 @@ import type { Expression } from "../tree.js";
 import { onlyDefinition, type Scopes } from "./bindings.js";
 
 /**
- * The library function that an expression probably is, such as `math.floor`, also through local aliases.
+ * The library function that an expression probably is, such as `math.floor`, also through aliases and `require`.
  * Only a guess: a script may replace any of them, so compiled code checks the identity.
  */
 export function libraryName(scopes: Scopes, node: Expression, depth = 0): string | undefined {
@@ -11,6 +11,11 @@ export function libraryName(scopes: Scopes, node: Expression, depth = 0): string
   if (node.kind === "Local") {
     const definition = onlyDefinition(scopes.bindings.get(node.variable)!);
     return definition && libraryName(scopes, definition, depth + 1);
+  }
+  if (node.kind === "Call") {
+    const [module] = node.arguments;
+    const isRequire = !node.method && libraryName(scopes, node.callee, depth + 1) === "require";
+    return isRequire && module?.kind === "String" ? module.value : undefined;
   }
   if (node.kind !== "Index" || node.key.kind !== "String") return undefined;
   const library = libraryName(scopes, node.object, depth + 1);

@@ -14,7 +14,10 @@ const VALUE = js.name("value");
 const DEPTH = js.name("depth");
 const DEEPEST_CLASS = 8;
 
-const isPlain = (table: Js): Js => js.and(js.isDefined(table), js.isNull(js.member(table, "hash")));
+function isPlain(chunk: ChunkContext, table: Js): Js {
+  const hidesNoField = chunk.constant("$hidesNoField", () => chunk.helper("hidesNoField"));
+  return js.and(js.isDefined(table), js.call(hidesNoField, [js.member(table, "hash")]));
+}
 
 export function getter(chunk: ChunkContext, key: string): JsName {
   return chunk.once(`$get_${key}`, (identifier) => {
@@ -31,7 +34,7 @@ export function getter(chunk: ChunkContext, key: string): JsName {
     const settled = missing ? js.conditional(js.isDefined(VALUE), VALUE, missing) : VALUE;
     const head = {
       init: js.declare([HOLDER, SUBJECT], [DEPTH, js.literal(DEEPEST_CLASS)], [VALUE]),
-      test: js.and(isPlain(HOLDER), js.update("--", DEPTH)),
+      test: js.and(isPlain(chunk, HOLDER), js.update("--", DEPTH)),
     };
     return js.functionDeclaration(
       identifier,
@@ -49,7 +52,7 @@ export function setter(chunk: ChunkContext, key: string): JsName {
     const field = chunk.field(key);
     const meta = js.member(SUBJECT, "meta");
     const isOpen = js.and(
-      isPlain(SUBJECT),
+      isPlain(chunk, SUBJECT),
       js.or(js.isUndefined(meta), js.isUndefined(js.member(meta, "$__newindex"))),
     );
     const slow = js.returns(js.call(chunk.helper("setField"), [SITE, SUBJECT, js.literal(field), VALUE]));

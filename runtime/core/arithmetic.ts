@@ -5,7 +5,7 @@ import { metamethod } from "./metatables.js";
 import { coerceToNumber, float, isInteger, isSafeInteger, toDouble, TWO_TO_53, unbox } from "./numbers.js";
 import * as operators from "./operators.js";
 import type { ArithmeticOperator } from "./operators.js";
-import type { Site } from "./sites.js";
+import { NATIVE, type Site } from "./sites.js";
 import { typeError } from "./type-errors.js";
 import { isNumber, isTable, typeName, type LuaNumber, type Result, type Value } from "./values.js";
 
@@ -89,7 +89,8 @@ export function stringArithmetic(
 ): Result {
   const first = coerceToNumber(left);
   const second = coerceToNumber(right);
-  if (first !== undefined && second !== undefined) return compute(site, operator, first, second);
+  // Lua does this inside a C function, so a division by zero has no position.
+  if (first !== undefined && second !== undefined) return compute(NATIVE, operator, first, second);
   const handler = typeof right === "string" ? undefined : metamethod(right, operator.event);
   if (handler !== undefined) return callMetamethod(site, operator.event, handler, left, right);
   runtimeError(

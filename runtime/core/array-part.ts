@@ -1,4 +1,5 @@
 import { Hash } from "./hash.js";
+import { isInt32 } from "./numbers.js";
 import type { Table, Value } from "./values.js";
 
 /**
@@ -6,6 +7,18 @@ import type { Table, Value } from "./values.js";
  * are not nil. The nil at index 0 gives all arrays one elements kind in V8, and so monomorphic access.
  */
 export const NO_ITEMS: Value[] = [undefined];
+
+/** A bit for each length, modulo 32, that some array has been cut to. */
+let shortLengths = 0;
+
+/** Whoever shortens an array says so, because a traversal may be at a key that is now past its end. */
+export function noteShortened(arr: Value[]): void {
+  shortLengths |= 1 << arr.length;
+}
+
+export function mayBeShortened(arr: Value[]): boolean {
+  return (shortLengths & (1 << arr.length)) !== 0;
+}
 
 function ownArray(table: Table): Value[] {
   return table.arr === NO_ITEMS ? (table.arr = [undefined]) : table.arr;
@@ -48,12 +61,14 @@ function pullFollowing(table: Table, hash: Hash): void {
 function rebalance(table: Table, hash: Hash): void {
   hash.untilRebalance = Math.max(hash.live >> 1, table.arr.length >> 3);
   const start = table.arr.length;
-  const keys = hash.keys.filter(
-    (key, slot): key is number =>
-      typeof key === "number" && (key | 0) === key && key > 0 && hash.values[slot] !== undefined,
-  );
-  const countsByPower = Array.from({ length: 32 }, () => 0);
-  for (const key of keys) countsByPower[32 - Math.clz32(key - 1)]++;
+  const keys: number[] = [];
+  const countsByPower = new Int32Array(32);
+  for (let slot = hash.first; slot < hash.end; slot++) {
+    const key = hash.keyAt(slot);
+    if (!isInt32(key) || key <= 0 || hash.valueAt(slot) === undefined) continue;
+    keys.push(key);
+    countsByPower[32 - Math.clz32(key - 1)]++;
+  }
   let count = countValues(table.arr);
   let size = 0;
   countsByPower.forEach((added, power) => {
@@ -93,6 +108,7 @@ function spill(table: Table): void {
   while (arr[kept] !== undefined) kept++;
   for (let key = kept; key < arr.length; key++) hash.set(key, arr[key]);
   arr.length = kept;
+  noteShortened(arr);
   hash.arrayStart = 0;
   hash.untilRebalance = 4 * hash.live;
 }
@@ -112,7 +128,9 @@ function trimmedLength(arr: Value[]): number {
   while (top > 0 && arr[top] === undefined) top--;
   const trailing = arr.length - 1 - top;
   const border = trailing === 1 || trailing > 32 ? top : bisect((key) => arr[key], 0, arr.length - 1);
-  if (border === top) while (arr.length > top + 1) arr.pop();
+  if (border !== top) return border;
+  while (arr.length > top + 1) arr.pop();
+  noteShortened(arr);
   return border;
 }
 

@@ -6,6 +6,14 @@ import type { Field, Table, Value } from "./values.js";
 const fieldsByKey = new Map<string, Field>();
 const keysByField = new Map<Field, string>();
 
+/** Rules out most other strings without hashing them. */
+const sketches = new Uint8Array(0x4000);
+
+function sketchOf(key: string): number {
+  const length = key.length;
+  return length && (key.charCodeAt(0) * 1031 + key.charCodeAt(length - 1) * 37 + length) & 0x3fff;
+}
+
 const UNDERSCORE = 95;
 
 export function registerField(key: string): Field {
@@ -15,12 +23,17 @@ export function registerField(key: string): Field {
     field = Object.keys({ ["$" + key]: 0 })[0] as Field;
     fieldsByKey.set(key, field);
     keysByField.set(field, key);
+    sketches[sketchOf(key)] = 1;
   }
   return field;
 }
 
 export function fieldOf(key: string): Field | undefined {
-  return fieldsByKey.get(key);
+  return sketches[sketchOf(key)] === 0 ? undefined : fieldsByKey.get(key);
+}
+
+export function fieldCount(): number {
+  return fieldsByKey.size;
 }
 
 export function keyOf(field: Field): string {

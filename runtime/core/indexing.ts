@@ -3,7 +3,7 @@ import { callMetamethod } from "./calls.js";
 import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
 import { defineField, keyOf } from "./fields.js";
-import { Hash } from "./hash.js";
+import { Hash, hidesNoField } from "./hash.js";
 import { metamethod } from "./metatables.js";
 import { allocate } from "./meter.js";
 import type { Site } from "./sites.js";
@@ -40,7 +40,7 @@ export function getField(site: Site, subject: Value, field: Field): Result {
   for (let depth = 0; depth < 8 && isTable(holder); depth++) {
     const value = holder[field];
     if (value !== undefined) return value;
-    if (holder.hash !== null) break;
+    if (!hidesNoField(holder.hash)) break;
     holder = holder.meta?.$__index;
     if (holder === undefined) return undefined;
   }
@@ -63,13 +63,21 @@ function getInherited(site: Site, subject: Value, key: Value): Result {
 
 /** `subject[key] = value`. */
 export function setIndex(site: Site, subject: Value, key: Value, value: Value): Result {
-  if (!isTable(subject) || subject.meta?.$__newindex !== undefined)
-    return setThrough(site, subject, key, value);
-  const arr = subject.arr;
-  const appends = key === arr.length && (key & 1023) !== 0 && subject.hash === null && value !== undefined;
-  if (!appends) return void setChecked(site, subject, key, value);
+  const hash = typeof subject === "object" ? (subject as Table).hash : undefined;
+  if (hash instanceof Hash && hash.replaceRecent(key, value)) return undefined;
+  const table = subject as Table;
+  if (hash === undefined || table.meta?.$__newindex !== undefined) return setThrough(site, table, key, value);
+  if (typeof key === "string") return void rawSetString(table, key, value);
+  const arr = table.arr;
+  const appends =
+    hash === null &&
+    typeof key === "number" &&
+    key === arr.length &&
+    (key & 1023) !== 0 &&
+    value !== undefined;
+  if (!appends) return void setChecked(site, table, key, value);
   allocate(ENTRY_BYTES);
-  if (arr === NO_ITEMS) subject.arr = [undefined, value];
+  if (arr === NO_ITEMS) table.arr = [undefined, value];
   else arr.push(value);
   return undefined;
 }
@@ -79,7 +87,7 @@ export function setField(site: Site, subject: Value, field: Field, value: Value)
   if (!isTable(subject) || subject.meta?.$__newindex !== undefined) {
     return setThrough(site, subject, keyOf(field), value);
   }
-  if (subject.hash !== null) rawSetString(subject, keyOf(field), value);
+  if (!hidesNoField(subject.hash)) rawSetString(subject, keyOf(field), value);
   else if (value !== undefined || subject[field] !== undefined) subject[field] = value;
   return undefined;
 }
@@ -113,7 +121,7 @@ function setThrough(site: Site, subject: Value, key: Value, value: Value): Resul
 /** A raw store that refuses the keys that a table cannot have. */
 export function setChecked(site: Site, table: Table, key: Value, value: Value): Table {
   if (key === undefined) runtimeError(site, "table index is nil");
-  if (key !== key) runtimeError(site, "table index is NaN");
+  if (Number.isNaN(key)) runtimeError(site, "table index is NaN");
   rawSet(table, key, value);
   return table;
 }

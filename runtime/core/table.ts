@@ -3,7 +3,7 @@ import { current } from "./current.js";
 import { defineField, fieldOf, isMetamethodKey, registerField, watchMetamethod } from "./fields.js";
 import { Hash } from "./hash.js";
 import { allocate } from "./meter.js";
-import { floatToInteger } from "./numbers.js";
+import { floatToInteger, isInt32 } from "./numbers.js";
 import { Float, type Table, type Value } from "./values.js";
 
 /** What a table and an entry are charged against a memory limit. */
@@ -38,16 +38,16 @@ export function normalizeKey(key: Value): Value {
 
 export function rawGet(table: Table, key: Value): Value {
   if (typeof key === "string") return rawGetString(table, key);
-  const normal = normalizeKey(key);
-  if (typeof normal === "number" && (normal | 0) === normal && normal >= 0 && normal < table.arr.length) {
-    const value = table.arr[normal];
-    if (value !== undefined) return value;
+  const normal = isInt32(key) ? key : normalizeKey(key);
+  if (isInt32(normal)) {
+    const arr = table.arr;
+    if (normal >= 0 && normal < arr.length && arr[normal] !== undefined) return arr[normal];
   }
-  return table.hash === null ? undefined : table.hash.get(normal);
+  return table.hash?.get(normal);
 }
 
 export function rawGetString(table: Table, key: string): Value {
-  const value = table.hash === null ? undefined : table.hash.get(key);
+  const value = table.hash?.get(key);
   if (value !== undefined) return value;
   const field = fieldOf(key);
   return field === undefined ? undefined : table[field];
@@ -71,7 +71,7 @@ export function rawSetString(table: Table, key: string, value: Value): void {
   let slot = -1;
   if (hash instanceof Hash) {
     slot = hash.find(key);
-    if (slot >= 0 && hash.values[slot] !== undefined) return hash.put(slot, key, value);
+    if (slot >= 0 && hash.valueAt(slot) !== undefined) return hash.put(slot, key, value);
   } else if (hash !== null && !isMetamethodKey(key)) return hash.set(key, value);
 
   let field = fieldOf(key);

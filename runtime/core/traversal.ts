@@ -1,3 +1,4 @@
+import { mayBeShortened } from "./array-part.js";
 import { fieldOf, keyOf } from "./fields.js";
 import { Hash } from "./hash.js";
 import { normalizeKey } from "./table.js";
@@ -69,8 +70,7 @@ export class Cursor {
     } else if (slot >= 0) {
       this.fields = [];
       this.slot = slot + 1;
-    } else if (isIndex) {
-      // Also past the end: `#` trims the nils that a traversal leaves there.
+    } else if (isIndex && (normal < arr.length || hash !== null || mayBeShortened(arr))) {
       this.index = normal;
     } else return false;
     return true;

@@ -41,7 +41,8 @@ export function sub(site: Site, text?: Value, first?: Value, last: Value = -1): 
 function checkedSub(site: Site, subject: Value, first: Value, last: Value, given: number): string {
   const name = "string.sub";
   const text = checkString(site, subject, 1, name, given);
-  const start = checkStart(site, checkIndex(site, first, 2, name, given), 2, name, text.length);
+  if (first === undefined) checkIndex(site, first, 2, name, given);
+  const start = checkStart(site, first, 2, name, text.length);
   return text.slice(start, checkPosition(site, last, 3, name, text.length, -1));
 }
 

@@ -1,5 +1,5 @@
 import { argumentError, checkInteger, libraryError } from "../../core/arguments.js";
-import { NO_ITEMS } from "../../core/array-part.js";
+import { NO_ITEMS, noteShortened } from "../../core/array-part.js";
 import { withoutYield } from "../../core/calls.js";
 import { equals } from "../../core/comparison.js";
 import { current } from "../../core/current.js";
@@ -73,8 +73,12 @@ function* insertSlowly(
 }
 
 export function remove(site: Site, list?: Value, position?: Value): Result {
-  if (position === undefined && isArrayList(list) && list.arr.length > 1) return list.arr.pop();
-  return removeAt(site, list, position, arguments.length);
+  if (position !== undefined || !isArrayList(list) || list.arr.length === 1) {
+    return removeAt(site, list, position, arguments.length);
+  }
+  const value = list.arr.pop();
+  noteShortened(list.arr);
+  return value;
 }
 
 function removeAt(site: Site, list: Value, position: Value, given: number): Result {
@@ -96,6 +100,7 @@ function removeAt(site: Site, list: Value, position: Value, given: number): Resu
         arr[1] = arr[0];
         arr.shift();
       }
+      noteShortened(arr);
       return value;
     }
   }

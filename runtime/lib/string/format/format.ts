@@ -54,7 +54,7 @@ function* formatRest(
 
 function argumentFor(site: Site, directive: Directive, values: Value[], index: number): Value {
   if (index >= values.length) argumentError(site, index + 2, NAME, "no value");
-  if (directive.source.length >= MAX_DIRECTIVE_LENGTH) libraryError(site, "invalid format (too long)");
+  if (directive.source.length > MAX_DIRECTIVE_LENGTH) libraryError(site, "invalid format (too long)");
   return values[index];
 }
 

@@ -59,6 +59,8 @@ function floatDigits({ conversion, precision, isAlternate }: Directive, value: n
   const text = formatExponential(value, significant - 1);
   const [digits, power] = text.replace(".", "").split("e");
   const exponent = Number(power);
+  // glibc loses the zeros of a value that only rounding has made too long for the plain form.
+  if (exponent === significant && value < 10 ** exponent) return "1e" + power;
   if (exponent < -4 || exponent >= significant) return text;
   if (exponent < 0) return "0." + "0".repeat(-exponent - 1) + digits;
   return digits.slice(0, exponent + 1) + "." + digits.slice(exponent + 1);
