@@ -92,6 +92,9 @@ function leaf(attempt: Attempt, node: Expression, inFloat: boolean): Double {
   const isCertain = type.kind === "float" && type.isCertain;
   const read = probe(attempt, node);
   if (isCertain && !integers) return floatOf(read);
+  // An operator on it is taken to give a float, so an integer must fail here.
+  if (type.kind === "float" && !isCertain && integers)
+    return { ...floatOf(js.unary("+", body.call("floatOrNaN", [read]))), isPoisoned: true };
   if (!integers || !(inFloat || isCertain)) {
     const value = attempt.check(read, (first) => js.hasType(first, "number"), "number");
     return integers ? { value, kind: "either", leaves: [value] } : floatOf(value);

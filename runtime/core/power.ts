@@ -91,6 +91,7 @@ function power(base: number, exponent: number): number {
       if (bits & 1) exact *= factor;
     if (base === 2 || Math.abs(exact) < 2 ** 53) return exact;
   }
+  if (exponent === -1) return 1 / base;
   if (exponent === 0.5 && base > 0) return Math.sqrt(base);
   if (base < 0 && Number.isInteger(exponent)) return (exponent % 2 === 0 ? 1 : -1) * power(-base, exponent);
   const estimate = Math.log(base);
