@@ -4,7 +4,6 @@ import type { Scopes } from "./bindings.js";
 import { analyzeScopes } from "./scopes.js";
 import { cutSpines } from "./spines.js";
 import { chooseStorage } from "./storage.js";
-import { ANY } from "./type-lattice.js";
 import { Types } from "./types.js";
 
 /** `off` trusts no inference and writes no fast path. `size` infers, but leaves each guard to a helper. */
@@ -20,7 +19,7 @@ export function analyze(chunk: Chunk, dialect: Dialect, optimize: Optimization):
   cutSpines(chunk);
   const scopes = analyzeScopes(chunk, dialect.closesVariables);
   const types = new Types(scopes, dialect.integers);
-  if (optimize === "off") for (const binding of scopes.bindings.values()) binding.type = ANY;
+  if (optimize === "off") types.inferConstants();
   else types.inferVariables();
   chooseStorage(scopes, optimize === "speed" && dialect.integers);
   return { scopes, types };

@@ -53,6 +53,12 @@ export class Types {
     this.known.clear();
   }
 
+  /** Knows no more than Lua itself does, which decides the names in its messages. */
+  inferConstants(): void {
+    for (const binding of this.scopes.bindings.values())
+      binding.type = binding.variable.attribute === "const" ? this.ofVariable(binding) : ANY;
+  }
+
   private ofVariable(binding: Binding): Type {
     const steps = binding.definitions.map((definition) => this.stepOf(binding, definition));
     const joinAll = (keep: (index: number) => boolean): Type =>

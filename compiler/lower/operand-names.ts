@@ -1,4 +1,5 @@
 import { onlyDefinition } from "../analyze/bindings.js";
+import { isNumeric } from "../analyze/type-lattice.js";
 import type { Expression } from "../tree.js";
 import type { Body } from "./body.js";
 import type { OperandName } from "./site-table.js";
@@ -17,14 +18,20 @@ export function operandName(body: Body, node: Expression): OperandName {
       const binding = body.binding(node.variable);
       const definition = onlyDefinition(binding);
       if (binding.isSynthetic) return definition && operandName(body, definition);
-      // A constant of a literal value is no variable at all.
-      if (node.variable.attribute === "const" && isLiteral(definition)) return operandName(body, definition);
+      const constant = withoutConstants(body, node);
+      if (constant !== node) return operandName(body, constant);
       const isLocal = binding.owner === body.scope && node.variable !== body.chunk.tree.environment;
       return { kind: isLocal ? "l" : "u", name: node.variable.name };
     }
     case "Index": {
-      const { object, key } = node;
-      if (key.kind === "Integer" && key.value >= 0 && key.value <= LONGEST_NAMED_INDEX) {
+      const [object, key] = [node.object, withoutConstants(body, node.key)];
+      const type = body.typeOf(key);
+      if (
+        isFolded(body, key) &&
+        type.kind === "integer" &&
+        type.low >= 0 &&
+        type.high <= LONGEST_NAMED_INDEX
+      ) {
         return { kind: "f", name: "integer index" };
       }
       const isGlobal = object.kind === "Local" && object.variable.name === "_ENV";
@@ -39,6 +46,18 @@ export function operandName(body: Body, node: Expression): OperandName {
   }
 }
 
-function isLiteral(node: Expression | undefined): node is Expression {
-  return node !== undefined && ["Nil", "Boolean", "Integer", "Float", "String"].includes(node.kind);
+/** A `<const>` whose value Lua knows as it compiles is no variable at all. */
+function withoutConstants(body: Body, node: Expression): Expression {
+  if (node.kind !== "Local" || node.variable.attribute !== "const") return node;
+  const definition = onlyDefinition(body.binding(node.variable));
+  return definition && isFolded(body, definition) ? withoutConstants(body, definition) : node;
+}
+
+/** Whether Lua computes the expression as it compiles. */
+function isFolded(body: Body, node: Expression): boolean {
+  if (node.kind === "Local") return withoutConstants(body, node) !== node;
+  if (node.kind === "Unary") return node.operator !== "#" && isFolded(body, node.operand);
+  if (node.kind === "Binary")
+    return isNumeric(body.typeOf(node)) && isFolded(body, node.left) && isFolded(body, node.right);
+  return ["Nil", "Boolean", "Integer", "Float", "String"].includes(node.kind);
 }

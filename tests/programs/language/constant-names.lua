@@ -1,0 +1,20 @@
+-- Lua computes constants as it compiles, which shows in the names that its errors give.
+local t = {}
+local two <const> = 2
+local sum <const> = two + 3
+local name <const> = "field"
+local negative <const> = -1
+local variable = 2
+for _, fail in ipairs({
+  function() return t[2 + 3].x end,
+  function() return t[two].x end,
+  function() return t[sum * 2].x end,
+  function() return t[sum * 200].x end,
+  function() return t[name].x end,
+  function() return t[variable].x end,
+  function() return sum.x end,
+  function() return negative() end,
+}) do
+  print(pcall(fail))
+end
+print(("abc"):sub(math.maxinteger), ("abc"):sub(math.mininteger))
