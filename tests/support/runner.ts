@@ -10,10 +10,12 @@ interface Program {
   lua: string;
 }
 
+const serverPath = await bundled("tests/support/run-server.ts");
+
 /** Gives a function that runs a script as `moonlift run` does, without a new process. Output comes as bytes. */
 export function sharedRunner() {
   const worker = join(projectRoot, "dist/cli-worker.js");
-  const command = [process.execPath, bundled("tests/support/run-server.ts"), worker, endMark];
+  const command = [process.execPath, serverPath, worker, endMark];
   const server = new Server(command, { input: 3, patienceMilliseconds: 110_000 });
   afterAll(() => server.stop());
 
