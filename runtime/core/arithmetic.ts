@@ -1,54 +1,88 @@
 import { callMetamethod } from "./calls.js";
 import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
+import { add64, multiply64 } from "./int64.js";
 import { metamethod } from "./metatables.js";
-import { coerceToNumber, float, isInteger, isSafeInteger, toDouble, TWO_TO_53, unbox } from "./numbers.js";
+import {
+  coerceToNumber,
+  doubleOrNaN,
+  float,
+  isInteger,
+  isSafeInteger,
+  toDouble,
+  TWO_TO_53,
+} from "./numbers.js";
 import * as operators from "./operators.js";
 import type { ArithmeticOperator } from "./operators.js";
 import { NATIVE, type Site } from "./sites.js";
 import { typeError } from "./type-errors.js";
-import { isNumber, isTable, typeName, type LuaNumber, type Result, type Value } from "./values.js";
+import {
+  isNumber,
+  isTable,
+  typeName,
+  type Integer,
+  type LuaNumber,
+  type Result,
+  type Value,
+} from "./values.js";
 
-/** The commonest operators have a path of their own for doubles, because `operator.float` is megamorphic. */
+/**
+ * The commonest operators have paths of their own for doubles, for 64 bits and for a table's metamethod,
+ * because what `arithmetic` reads from an operator is megamorphic.
+ */
 
 export function add(site: Site, left: Value, right: Value): Result {
-  return settle(site, operators.ADD, left, right, double(left) + double(right));
+  const own = isTable(left) ? left.meta?.$__add : undefined;
+  if (typeof own === "function") return own(site, left, right);
+  if (isWide(left, right)) return add64(left, right as Integer);
+  return settle(site, operators.ADD, left, right, doubleOrNaN(left) + doubleOrNaN(right));
 }
 
 export function subtract(site: Site, left: Value, right: Value): Result {
-  return settle(site, operators.SUBTRACT, left, right, double(left) - double(right));
+  const own = isTable(left) ? left.meta?.$__sub : undefined;
+  if (typeof own === "function") return own(site, left, right);
+  return settle(site, operators.SUBTRACT, left, right, doubleOrNaN(left) - doubleOrNaN(right));
 }
 
 export function multiply(site: Site, left: Value, right: Value): Result {
-  return settle(site, operators.MULTIPLY, left, right, double(left) * double(right));
+  const own = isTable(left) ? left.meta?.$__mul : undefined;
+  if (typeof own === "function") return own(site, left, right);
+  if (isWide(left, right)) return multiply64(left, right as Integer);
+  return settle(site, operators.MULTIPLY, left, right, doubleOrNaN(left) * doubleOrNaN(right));
+}
+
+function isWide(left: Value, right: Value): left is Integer {
+  return typeof left === "bigint" ? isInteger(right) : typeof right === "bigint" && isSafeInteger(left);
 }
 
 export function modulo(site: Site, left: Value, right: Value): Result {
-  const divisor = double(right);
+  const divisor = doubleOrNaN(right);
   // The remainder of doubles is a slow call, so it is not worth starting for other operands.
   const result = typeof left === "number" && divisor > 0 ? operators.floatModulo(left, divisor) : NaN;
   return settle(site, operators.MODULO, left, right, result);
 }
 
 export function floorDivide(site: Site, left: Value, right: Value): Result {
-  return settle(site, operators.FLOOR_DIVIDE, left, right, Math.floor(double(left) / double(right)));
+  return settle(
+    site,
+    operators.FLOOR_DIVIDE,
+    left,
+    right,
+    Math.floor(doubleOrNaN(left) / doubleOrNaN(right)),
+  );
 }
 
 export function negate(site: Site, operand: Value): Result {
-  return settle(site, operators.NEGATE, operand, operand, -double(operand));
+  return settle(site, operators.NEGATE, operand, operand, -doubleOrNaN(operand));
 }
 
 export function divide(site: Site, left: Value, right: Value): Result {
-  const result = double(left) / double(right);
+  const result = doubleOrNaN(left) / doubleOrNaN(right);
   return result === result ? float(result) : arithmetic(site, operators.DIVIDE, left, right);
 }
 
 export function power(site: Site, left: Value, right: Value): Result {
   return arithmetic(site, operators.POWER, left, right);
-}
-
-function double(value: Value): number {
-  return typeof value === "number" ? value : unbox(value);
 }
 
 /** `result` is the operation done in doubles. */
@@ -59,9 +93,11 @@ function settle(site: Site, operator: ArithmeticOperator, left: Value, right: Va
 }
 
 function arithmetic(site: Site, operator: ArithmeticOperator, left: Value, right: Value): Result {
-  const own = isTable(left) ? left.meta?.[operator.event] : undefined;
-  if (typeof own === "function") return own(site, left, right);
   if (isNumber(left) && isNumber(right)) return compute(site, operator, left, right);
+  const owner = typeof left === "number" ? right : left;
+  const own =
+    isTable(owner) && current.state.typeMetas.number === undefined ? owner.meta?.[operator.event] : undefined;
+  if (typeof own === "function") return own(site, left, right);
   const { coercesStrings } = current.state.dialect;
   const first = coercesStrings ? coerceToNumber(left) : left;
   const second = coercesStrings ? coerceToNumber(right) : right;

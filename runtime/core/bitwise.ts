@@ -1,64 +1,55 @@
 import { callMetamethod } from "./calls.js";
 import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
+import { and64, or64, shift64, xor64 } from "./int64.js";
 import { metamethod } from "./metatables.js";
-import { coerceToNumber, integer, isSafeInteger, numberToInteger, TWO_TO_53 } from "./numbers.js";
+import { coerceToNumber, isInteger, isSafeInteger, numberToInteger } from "./numbers.js";
 import type { Site } from "./sites.js";
 import { typeError, variableInfo } from "./type-errors.js";
 import { isNumber, type Field, type Integer, type LuaNumber, type Result, type Value } from "./values.js";
 
-const TWO_TO_32 = 4294967296;
-
-/** 2^n by look-up: `**` is a call into C. */
-const POWERS_OF_TWO: number[] = /* @__PURE__ */ Array.from({ length: 64 }, (_, exponent) => 2 ** exponent);
-
 export function bitAnd(site: Site, left: Value, right: Value): Result {
-  if (isSafeInteger(left) && isSafeInteger(right)) return join(high(left) & high(right), left & right);
-  return bitwise(site, "$__band", left, right, (a, b) => a & b);
+  return isInteger(left) && isInteger(right)
+    ? and64(left, right)
+    : bitwise(site, "$__band", left, right, and64);
 }
 
 export function bitOr(site: Site, left: Value, right: Value): Result {
-  if (isSafeInteger(left) && isSafeInteger(right)) return join(high(left) | high(right), left | right);
-  return bitwise(site, "$__bor", left, right, (a, b) => a | b);
+  return isInteger(left) && isInteger(right) ? or64(left, right) : bitwise(site, "$__bor", left, right, or64);
 }
 
 export function bitXor(site: Site, left: Value, right: Value): Result {
-  if (isSafeInteger(left) && isSafeInteger(right)) return join(high(left) ^ high(right), left ^ right);
-  return bitwise(site, "$__bxor", left, right, (a, b) => a ^ b);
+  return isInteger(left) && isInteger(right)
+    ? xor64(left, right)
+    : bitwise(site, "$__bxor", left, right, xor64);
 }
 
 export function bitNot(site: Site, operand: Value): Result {
-  if (isSafeInteger(operand)) return join(~high(operand), ~operand);
-  return bitwise(site, "$__bnot", operand, operand, (a) => ~a);
+  return isInteger(operand) ? not(operand) : bitwise(site, "$__bnot", operand, operand, not);
 }
 
 export function shiftLeft(site: Site, left: Value, right: Value): Result {
-  if (isSafeInteger(left) && isSafeInteger(right) && right >= 0 && right < 64) {
-    const result = left * POWERS_OF_TWO[right];
-    if (Math.abs(result) < TWO_TO_53) return result;
-  }
-  return bitwise(site, "$__shl", left, right, shift);
+  return isInteger(left) && isSafeInteger(right)
+    ? shift64(left, right)
+    : bitwise(site, "$__shl", left, right, toLeft);
 }
 
 export function shiftRight(site: Site, left: Value, right: Value): Result {
-  if (isSafeInteger(left) && isSafeInteger(right) && left >= 0 && right >= 0 && right < 64) {
-    return Math.floor(left / POWERS_OF_TWO[right]);
-  }
-  return bitwise(site, "$__shr", left, right, (value, count) => shift(value, -count));
+  return isInteger(left) && isSafeInteger(right)
+    ? shift64(left, 0 - right)
+    : bitwise(site, "$__shr", left, right, toRight);
 }
 
-function high(value: number): number {
-  return Math.floor(value / TWO_TO_32);
+function not(operand: Integer): Integer {
+  return xor64(operand, -1);
 }
 
-function join(highBits: number, lowBits: number): Integer {
-  const result = highBits * TWO_TO_32 + (lowBits >>> 0);
-  return result > -TWO_TO_53 ? result : BigInt(result);
+function toLeft(value: Integer, count: Integer): Integer {
+  return shift64(value, Number(count));
 }
 
-function shift(value: bigint, count: bigint): bigint {
-  if (count <= -64n || count >= 64n) return 0n;
-  return count < 0n ? BigInt.asUintN(64, value) >> -count : value << count;
+function toRight(value: Integer, count: Integer): Integer {
+  return shift64(value, 0 - Number(count));
 }
 
 function bitwise(
@@ -66,13 +57,13 @@ function bitwise(
   event: Field,
   left: Value,
   right: Value,
-  compute: (left: bigint, right: bigint) => bigint,
+  compute: (left: Integer, right: Integer) => Integer,
 ): Result {
   const leftNumber = operandNumber(left);
   const rightNumber = operandNumber(right);
   const first = leftNumber === undefined ? undefined : numberToInteger(leftNumber);
   const second = rightNumber === undefined ? undefined : numberToInteger(rightNumber);
-  if (first !== undefined && second !== undefined) return integer(compute(BigInt(first), BigInt(second)));
+  if (first !== undefined && second !== undefined) return compute(first, second);
   const handler = metamethod(left, event) ?? metamethod(right, event);
   if (handler !== undefined) return callMetamethod(site, event, handler, left, right);
   if (leftNumber !== undefined && rightNumber !== undefined) {
@@ -90,5 +81,6 @@ function bitwise(
 }
 
 function operandNumber(value: Value): LuaNumber | undefined {
-  return isNumber(value) || current.state.dialect.coercesStrings ? coerceToNumber(value) : undefined;
+  if (isNumber(value)) return value;
+  return current.state.dialect.coercesStrings ? coerceToNumber(value) : undefined;
 }

@@ -12,7 +12,11 @@ import type { Field, LuaFunction, Result, Value } from "./values.js";
  * or complains, so that waits until the call.
  */
 export function callable(site: Site, callee: Value): LuaFunction {
-  if (typeof callee === "function") return callee;
+  return typeof callee === "function" ? callee : deferredCall(site, callee);
+}
+
+/** Apart from `callable`, because a function with a closure in it allocates a context on every path. */
+function deferredCall(site: Site, callee: Value): LuaFunction {
   return (callSite, ...values) => {
     let target: Value = callee;
     while (typeof target !== "function") {

@@ -2,6 +2,7 @@ import { callMetamethod } from "./calls.js";
 import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
 import { displayType, metamethod } from "./metatables.js";
+import { doubleOrNaN } from "./numbers.js";
 import { withValue } from "./results.js";
 import type { Site } from "./sites.js";
 import { Float, isNumber, isTable, isTruthy, typeName, Userdata } from "./values.js";
@@ -24,10 +25,10 @@ export function isFloatOf(value: Value, number: number): boolean {
 
 export function equals(site: Site, left: Value, right: Value): boolean | Suspended {
   if (left === right) return true;
-  if (typeof left === "object" && typeof right === "object" && !(left instanceof Float)) {
-    return objectsEqual(site, left as Table, right as Table);
-  }
-  return typeof left !== "string" && rawEquals(left, right);
+  if (typeof left !== "object") return typeof left !== "string" && rawEquals(left, right);
+  if (left instanceof Float)
+    return right instanceof Float ? left.value === right.value : left.value === right;
+  return typeof right === "object" && objectsEqual(site, left as Table, right as Table);
 }
 
 function objectsEqual(site: Site, left: Table | Userdata, right: Table | Userdata): boolean | Suspended {
@@ -43,6 +44,18 @@ function objectsEqual(site: Site, left: Table | Userdata, right: Table | Userdat
 }
 
 export function lessThan(site: Site, left: Value, right: Value): boolean | Suspended {
+  const first = doubleOrNaN(left);
+  const second = doubleOrNaN(right);
+  return first < second || (!(first >= second) && isLess(site, left, right));
+}
+
+export function lessOrEqual(site: Site, left: Value, right: Value): boolean | Suspended {
+  const first = doubleOrNaN(left);
+  const second = doubleOrNaN(right);
+  return first <= second || (!(first > second) && isAtMost(site, left, right));
+}
+
+function isLess(site: Site, left: Value, right: Value): boolean | Suspended {
   if (isNumber(left) && isNumber(right)) return comparable(left) < comparable(right);
   if (typeof left === "string" && typeof right === "string") return left < right;
   const handler = orderHandler(left, right, "$__lt");
@@ -50,7 +63,7 @@ export function lessThan(site: Site, left: Value, right: Value): boolean | Suspe
   return withValue(site, callMetamethod(site, "$__lt", handler, left, right), isTruthy);
 }
 
-export function lessOrEqual(site: Site, left: Value, right: Value): boolean | Suspended {
+function isAtMost(site: Site, left: Value, right: Value): boolean | Suspended {
   if (isNumber(left) && isNumber(right)) return comparable(left) <= comparable(right);
   if (typeof left === "string" && typeof right === "string") return left <= right;
   const handler = orderHandler(left, right, "$__le");

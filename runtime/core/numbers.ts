@@ -43,6 +43,10 @@ export function unbox(value: Value): number {
   return value instanceof Float ? value.value : NaN;
 }
 
+export function doubleOrNaN(value: Value): number {
+  return typeof value === "number" ? value : unbox(value);
+}
+
 /** The integer that is exactly this double, if there is one. */
 export function floatToInteger(value: number): Integer | undefined {
   if (isSafeInteger(value)) return value + 0;

@@ -1,5 +1,6 @@
 import { runtimeError } from "./errors.js";
-import { integer, isSafeInteger } from "./numbers.js";
+import { add64, floorDivide64, modulo64, multiply64, subtract64 } from "./int64.js";
+import { isSafeInteger } from "./numbers.js";
 import { floatPower } from "./power.js";
 import type { Site } from "./sites.js";
 import type { Field, Integer } from "./values.js";
@@ -14,19 +15,19 @@ export interface ArithmeticOperator {
 export const ADD: ArithmeticOperator = {
   event: "$__add",
   float: (left, right) => left + right,
-  integer: (left, right) => integer(BigInt(left) + BigInt(right)),
+  integer: add64,
 };
 
 export const SUBTRACT: ArithmeticOperator = {
   event: "$__sub",
   float: (left, right) => left - right,
-  integer: (left, right) => integer(BigInt(left) - BigInt(right)),
+  integer: subtract64,
 };
 
 export const MULTIPLY: ArithmeticOperator = {
   event: "$__mul",
   float: (left, right) => left * right,
-  integer: (left, right) => (left === 0 || right === 0 ? 0 : integer(BigInt(left) * BigInt(right))),
+  integer: multiply64,
 };
 
 export const DIVIDE: ArithmeticOperator = { event: "$__div", float: (left, right) => left / right };
@@ -36,7 +37,7 @@ export const POWER: ArithmeticOperator = { event: "$__pow", float: floatPower };
 export const NEGATE: ArithmeticOperator = {
   event: "$__unm",
   float: (operand) => -operand,
-  integer: (operand) => (typeof operand === "number" ? 0 - operand : integer(-operand)),
+  integer: (operand) => subtract64(0, operand),
 };
 
 export const FLOOR_DIVIDE: ArithmeticOperator = {
@@ -46,7 +47,7 @@ export const FLOOR_DIVIDE: ArithmeticOperator = {
     if (right === 0) runtimeError(site, "attempt to divide by zero");
     // A quotient of safe integers is never close enough to a whole number to round up to it.
     if (isSafeInteger(left) && isSafeInteger(right)) return Math.floor(left / right) + 0;
-    return integer((BigInt(left) - bigModulo(BigInt(left), BigInt(right))) / BigInt(right));
+    return floorDivide64(left, right);
   },
 };
 
@@ -56,14 +57,9 @@ export const MODULO: ArithmeticOperator = {
   integer(left, right, site) {
     if (right === 0) runtimeError(site, "attempt to perform 'n%0'");
     if (isSafeInteger(left) && isSafeInteger(right)) return floatModulo(left, right) + 0;
-    return integer(bigModulo(BigInt(left), BigInt(right)));
+    return modulo64(left, right);
   },
 };
-
-function bigModulo(left: bigint, right: bigint): bigint {
-  const remainder = left % right;
-  return remainder !== 0n && remainder < 0n !== right < 0n ? remainder + right : remainder;
-}
 
 export function floatModulo(left: number, right: number): number {
   const remainder = left % right;
