@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
@@ -6,6 +5,7 @@ import { isScriptFile, languageOf } from "../compiler/languages.js";
 import { lint } from "../compiler/lint/lint.js";
 import { dialectNamed } from "../compiler/options.js";
 import { readSource } from "../compiler/source/source-file.js";
+import { isFolder } from "../linker/paths.js";
 import { bytesOfString } from "../runtime/core/text.js";
 import { readBytes } from "./read-bytes.js";
 
@@ -19,9 +19,7 @@ function scriptsMatching(globs: string[], cwd = "."): string[] {
 
 /** A folder stands for every script under it. */
 export function findScripts(names: string[], include: string[]): string[] {
-  const named = names.flatMap((name) =>
-    statSync(name, { throwIfNoEntry: false })?.isDirectory() ? scriptsMatching(["**"], name) : [name],
-  );
+  const named = names.flatMap((name) => (isFolder(name) ? scriptsMatching(["**"], name) : [name]));
   return [...new Set([...named, ...scriptsMatching(include)])];
 }
 

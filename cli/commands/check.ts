@@ -32,6 +32,11 @@ export const checkCommand: CommandModule<object, CheckOptions> = {
   async handler({ _: words, "--": rest = [], lua, include, format }) {
     const { checkFile, findScripts } = await import("../check.js");
     const files = findScripts([...words.slice(1), ...(rest as string[])].map(String), include);
+    if (files.length === 0) {
+      process.stderr.write("moonlift: there are no scripts to check there\n");
+      process.exitCode = FAILURE;
+      return;
+    }
     const diagnostics = files.flatMap((file) => checkFile(file, lua));
     if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = FAILURE;
     if (format === "json") {
