@@ -8,7 +8,8 @@ import type { OperandName } from "./site-table.js";
 const LONGEST_NAMED_INDEX = 255;
 
 /** How Lua's messages name the value of an expression: `local 'x'`, `field 'pos'` and so on. */
-export function operandName(body: Body, node: Expression): OperandName {
+export function operandName(body: Body, written: Expression): OperandName {
+  const node = withoutConstants(body, written);
   switch (node.kind) {
     case "String":
       return { kind: "c", name: node.value };
@@ -18,8 +19,6 @@ export function operandName(body: Body, node: Expression): OperandName {
       const binding = body.binding(node.variable);
       const definition = onlyDefinition(binding);
       if (binding.isSynthetic) return definition && operandName(body, definition);
-      const constant = withoutConstants(body, node);
-      if (constant !== node) return operandName(body, constant);
       const isLocal = binding.owner === body.scope && node.variable !== body.chunk.tree.environment;
       return { kind: isLocal ? "l" : "u", name: node.variable.name };
     }
@@ -46,8 +45,15 @@ export function operandName(body: Body, node: Expression): OperandName {
   }
 }
 
-/** A `<const>` whose value Lua knows as it compiles is no variable at all. */
+/** A `<const>` whose value Lua knows as it compiles is no variable at all, and `1 and x` is just `x`. */
 function withoutConstants(body: Body, node: Expression): Expression {
+  if (node.kind === "Logical") {
+    const left = withoutConstants(body, node.left);
+    const isFalse = left.kind === "Nil" || (left.kind === "Boolean" && !left.value);
+    return isFolded(body, left) && isFalse === (node.operator === "or")
+      ? withoutConstants(body, node.right)
+      : node;
+  }
   if (node.kind !== "Local" || node.variable.attribute !== "const") return node;
   const definition = onlyDefinition(body.binding(node.variable));
   return definition && isFolded(body, definition) ? withoutConstants(body, definition) : node;
@@ -55,7 +61,8 @@ function withoutConstants(body: Body, node: Expression): Expression {
 
 /** Whether Lua computes the expression as it compiles. */
 function isFolded(body: Body, node: Expression): boolean {
-  if (node.kind === "Local") return withoutConstants(body, node) !== node;
+  const reduced = withoutConstants(body, node);
+  if (reduced !== node) return isFolded(body, reduced);
   if (node.kind === "Unary") return node.operator !== "#" && isFolded(body, node.operand);
   if (node.kind === "Binary")
     return isNumeric(body.typeOf(node)) && isFolded(body, node.left) && isFolded(body, node.right);

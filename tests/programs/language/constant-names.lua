@@ -14,6 +14,8 @@ for _, fail in ipairs({
   function() return t[variable].x end,
   function() return sum.x end,
   function() return negative() end,
+  function() return (1 and variable).x end,
+  function() return (nil or t.missing).x end,
 }) do
   print(pcall(fail))
 end
