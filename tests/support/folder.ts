@@ -6,10 +6,12 @@ import { projectRoot } from "./paths.js";
 
 type Files = Record<string, string | Uint8Array>;
 
-/** A new folder that holds `files` and is removed when the running test ends. */
-export function temporaryFolder(files: Files = {}) {
+type Cleanup = (action: () => void) => void;
+
+/** A new folder that holds `files`. It is removed when the running test ends, or else by `later`. */
+export function temporaryFolder(files: Files = {}, later: Cleanup = onTestFinished) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "moonlift-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  later(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
@@ -18,8 +20,8 @@ export function temporaryFolder(files: Files = {}) {
 }
 
 /** A temporary ES module project in which `moonlift` is installed, so that built output runs. */
-export function temporaryProject(files: Files = {}) {
-  const folder = temporaryFolder({ "package.json": '{ "type": "module" }', ...files });
+export function temporaryProject(files: Files = {}, later?: Cleanup) {
+  const folder = temporaryFolder({ "package.json": '{ "type": "module" }', ...files }, later);
   mkdirSync(join(folder, "node_modules"), { recursive: true });
   symlinkSync(projectRoot, join(folder, "node_modules/moonlift"), "junction");
   return folder;

@@ -11,10 +11,13 @@ export const debianLuaPath = [
   ...debianFolders.flatMap((folder) => [`${folder}/?.lua`, `${folder}/?/init.lua`]),
 ].join(";");
 
-/** A script and what its first lines declare: `-- lua: 5.1`, `-- reference: luajit`, `-- needs: PACKAGE...`. */
+/**
+ * A script and what its comment lines declare: `-- lua: 5.1`, `-- reference: luajit` (or `none`),
+ * `-- needs: PACKAGE...`, and `-- only run: REASON` for one that cannot work as built output.
+ */
 export function describeProgram(path) {
-  const header = readFileSync(path, "latin1").split("\n", 3).join("\n");
-  const declared = (name) => new RegExp(`^-- ${name}: (.+)$`, "m").exec(header)?.[1].trim();
+  const source = readFileSync(path, "latin1");
+  const declared = (name) => new RegExp(`^(?:--|//) ${name}: (.+)$`, "m").exec(source)?.[1].trim();
   const lua = declared("lua") ?? "5.4";
   return {
     path,
@@ -23,6 +26,7 @@ export function describeProgram(path) {
     expectedPath: path.replace(/\.\w+$/, ".out"),
     lua,
     reference: declared("reference") ?? `lua${lua}`,
+    isBuildable: declared("only run") === undefined,
     packages: declared("needs")?.split(" ") ?? [],
   };
 }

@@ -30,3 +30,4 @@ local function catch_at_every_level()
   catch_at_every_level()
 end
 print((select(2, pcall(catch_at_every_level)):match("stack overflow$")))
+-- only run: plain Node has a small stack

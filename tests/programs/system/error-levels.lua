@@ -47,3 +47,4 @@ print(coroutine.resume(resumed))
 
 local function recurse() return 1 + recurse() end
 print(pcall(recurse))
+-- only run: built code knows only levels 1 and 2 exactly

@@ -31,3 +31,4 @@ print(pcall(require, "other"))
 package.searchers = nil
 print(pcall(require, "other"))
 print(require("string") == string)
+-- only run: it writes the modules that it requires

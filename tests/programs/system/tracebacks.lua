@@ -69,3 +69,4 @@ local function descend(depth)
 end
 show(descend(40))
 print(debug.traceback(object) == object, debug.traceback(12, 100), debug.traceback(nil, 100))
+-- only run: built code has no names for its frames
