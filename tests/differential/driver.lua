@@ -1,0 +1,110 @@
+-- Gives a function that tells what a program prints, first outside any coroutine and then inside them.
+-- The reference and Moonlift both run this same file.
+local before_run = ...
+local unpack = table.unpack or unpack
+local lines
+
+local function describe(value)
+  local kind = type(value)
+  if kind == "number" then
+    if value ~= value then return "nan" end
+    local subtype = math.type and math.type(value)
+    if subtype == "integer" then return string.format("%d", value) end
+    return string.format(subtype and "%.17gf" or "%.17g", value)
+  elseif kind == "string" then
+    return '"' .. value:gsub("[^ -~]", function(byte) return "\\" .. byte:byte() end) .. '"'
+  elseif kind == "table" then
+    return "table" .. (type(rawget(value, "tag")) == "string" and ":" .. rawget(value, "tag") or "")
+  end
+  return (kind == "nil" or kind == "boolean") and tostring(value) or kind
+end
+
+local function show(...)
+  local values = { ... }
+  for index = 1, select("#", ...) do values[index] = describe(values[index]) end
+  lines[#lines + 1] = table.concat(values, " ")
+  return ...
+end
+
+-- The order of traversal is not defined, so the entries are sorted.
+local function dump(subject)
+  local entries = {}
+  for key, value in next, subject do entries[#entries + 1] = describe(key) .. "=" .. describe(value) end
+  table.sort(entries)
+  lines[#lines + 1] = "{" .. table.concat(entries, " ") .. "}"
+end
+
+-- Yields to `try`, which gives the same values back. The reference for 5.1 cannot yield across pcall or
+-- a metamethod, so there only Moonlift yields, and leaves no trace of it.
+local is_51 = _VERSION == "Lua 5.1"
+local resumed
+local function pause(...)
+  if resumed and coroutine.running() == resumed and (before_run or not is_51) then return coroutine.yield(...) end
+  return ...
+end
+
+local function try_directly(...) show(pcall(...)) end
+
+local function try_in_coroutine(body, ...)
+  local thread, outer = coroutine.create(body), resumed
+  local function step(ok, ...)
+    if coroutine.status(thread) == "dead" then return show(ok, ...) end
+    if not is_51 then lines[#lines + 1] = "yield" end
+    return step(coroutine.resume(thread, ...))
+  end
+  resumed = thread
+  step(coroutine.resume(thread, ...))
+  resumed = outer
+end
+
+-- Tries a kernel on each three of the values, which it also finds in its tables and in a global.
+local environment
+local function try_triples(kernel, record, list, grid, ...)
+  local values = { ... }
+  for first = 1, select("#", ...), 3 do
+    local a, b, c = unpack(values, first, first + 2)
+    record.x, record.y, record.inner, environment.global = b, c, { x = a, y = b }, c
+    list[1], list[2], list[3], grid[1] = c or 1, a or 2, b or 3, { a or 1, b or 2, c or 3 }
+    environment.try(kernel, a, b, c, 1)
+    show(environment.global, record.x, record.y, list[1], list[2], grid[1][1])
+  end
+end
+
+local function overwrite(record, list, value)
+  environment.global, record.x, list[1] = value, value, value or 0
+  return pause(value)
+end
+
+local function copy(original)
+  local result = {}
+  for key, value in pairs(original) do result[key] = value end
+  return result
+end
+
+-- Programs replace library functions, so each run has its own globals and library tables.
+local globals = { show = show, dump = dump, pause = pause, try_triples = try_triples, overwrite = overwrite }
+for name in ([[assert bit bit32 coroutine error getmetatable ipairs next pairs pcall rawequal rawget rawlen rawset
+  select setfenv setmetatable tonumber tostring type utf8 xpcall]]):gmatch("%w+") do
+  globals[name] = _G[name]
+end
+globals.unpack = unpack
+function globals.same(value) return value end
+
+local function run(chunk, try)
+  environment = copy(globals)
+  environment.math, environment.table, environment.string = copy(math), copy(table), copy(string)
+  environment._G, environment.try = environment, try
+  if setfenv then setfenv(chunk, environment) else debug.setupvalue(chunk, 1, environment) end
+  if before_run then before_run() end
+  try(chunk, 1, 2.5, "three")
+end
+
+return function(source)
+  local chunk, problem = (loadstring or load)(source, "=program")
+  if not chunk then return "does not compile: " .. problem end
+  lines = {}
+  run(chunk, try_directly)
+  lines[#lines + 1] = "-- in coroutines"
+  run(chunk, try_in_coroutine)
+  return table.concat(lines, "\n")
+end
