@@ -11,9 +11,19 @@ export { closeLast, markToClose } from "./core/closing.js";
 export { equals, greaterOrEqual, greaterThan, isFloatOf, lessOrEqual, lessThan } from "./core/comparison.js";
 export { concat } from "./core/concat.js";
 export { current } from "./core/current.js";
+export { FAILED } from "./core/errors.js";
 export { watchMetamethod } from "./core/fields.js";
 export { hidesNoField } from "./core/hash.js";
-export { getField, getIndex, initField, length, setChecked, setField, setIndex } from "./core/indexing.js";
+export {
+  getField,
+  getIndex,
+  initField,
+  length,
+  makeRoom,
+  setChecked,
+  setField,
+  setIndex,
+} from "./core/indexing.js";
 export { allocate, meter } from "./core/meter.js";
 export { float, floatOrNaN, isPlainInteger, numberOrNaN, unbox } from "./core/numbers.js";
 export { doubleModulo, floatModulo, remainder } from "./core/operators.js";

@@ -1,6 +1,8 @@
 import type { Dialect } from "../../runtime/dialects.js";
-import type { Chunk } from "../tree.js";
+import type { Chunk, TableConstructor } from "../tree.js";
 import type { Scopes } from "./bindings.js";
+import { findRaisers } from "./raisers.js";
+import { findRecords } from "./records.js";
 import { analyzeScopes } from "./scopes.js";
 import { cutSpines } from "./spines.js";
 import { chooseStorage } from "./storage.js";
@@ -12,6 +14,8 @@ export type Optimization = "speed" | "size" | "off";
 export interface Analysis {
   readonly scopes: Scopes;
   readonly types: Types;
+  readonly raisers: Set<string>;
+  readonly records: Map<TableConstructor, string>;
 }
 
 /** The passes, in order. */
@@ -22,5 +26,5 @@ export function analyze(chunk: Chunk, dialect: Dialect, optimize: Optimization):
   if (optimize === "off") types.inferConstants();
   else types.inferVariables();
   chooseStorage(scopes, optimize === "speed" && dialect.integers);
-  return { scopes, types };
+  return { scopes, types, raisers: findRaisers(scopes), records: findRecords(scopes) };
 }

@@ -29,6 +29,8 @@ export interface Binding {
   /** Set somewhere that may run many times. */
   isHot: boolean;
   arithmeticUses: number;
+  /** The constant keys that are assigned through it. */
+  storedFields: Set<string> | undefined;
   type: Type;
   storage: Storage;
 }
@@ -44,6 +46,7 @@ export interface FunctionScope {
   readonly isChunkLevel: boolean;
   /** The variables of enclosing functions that it or its nested functions use. */
   readonly upvalues: Set<Binding>;
+  readonly calledNames: Set<string>;
   /** Whether it can suspend without any help from a metamethod. */
   makesCalls: boolean;
   makesTailCalls: boolean;

@@ -1,6 +1,15 @@
-import type { Assignment, Chunk, Expression, FunctionExpression, Statement, Variable } from "../tree.js";
+import type {
+  Assignment,
+  Call,
+  Chunk,
+  Expression,
+  FunctionExpression,
+  Statement,
+  Variable,
+} from "../tree.js";
 import type { Binding, Definition, FunctionScope, Scopes } from "./bindings.js";
 import { findLoopLabels } from "./loop-labels.js";
+import { calledName } from "./raisers.js";
 import { UNSET } from "./type-lattice.js";
 import { forEachChild, isMultiple, type Node } from "./walk.js";
 
@@ -45,7 +54,12 @@ class ScopeWalker {
     self: Binding | undefined,
   ): FunctionScope {
     const isChunkLevel = parent?.parent === undefined && !this.repeats;
-    const flags = { makesCalls: false, makesTailCalls: false, usesFloats: false };
+    const flags = {
+      calledNames: new Set<string>(),
+      makesCalls: false,
+      makesTailCalls: false,
+      usesFloats: false,
+    };
     const scope: FunctionScope = { node, parent, path, self, isChunkLevel, upvalues: new Set(), ...flags };
     this.scopes.functions.set(node, scope);
     return scope;
@@ -68,6 +82,7 @@ class ScopeWalker {
       isRead: false,
       isHot: !this.runsOnce,
       arithmeticUses: 0,
+      storedFields: undefined,
       type: UNSET,
       storage: "value",
     };
@@ -129,6 +144,8 @@ class ScopeWalker {
 
   private assignment(node: Assignment): void {
     node.targets.forEach((target, index) => {
+      if (target.kind === "Index" && target.object.kind === "Local" && target.key.kind === "String")
+        (this.use(target.object.variable).storedFields ??= new Set()).add(target.key.value);
       if (target.kind !== "Local") return this.visit(target);
       const binding = this.use(target.variable);
       binding.definitions.push(definitionAt(node.values, index));
@@ -136,6 +153,12 @@ class ScopeWalker {
       if (target.variable === this.chunk.environment) this.scopes.usesEnvironment = true;
     });
     node.values.forEach((value, index) => this.named(value, pathOf(node.targets[index])));
+  }
+
+  private noteCall(node: Call): void {
+    const name = calledName(node);
+    if (name !== undefined) this.scope.calledNames.add(name);
+    if (node.method) this.scopes.methods.add(node.method.value);
   }
 
   private readonly visit = (node: Node): void => {
@@ -166,7 +189,7 @@ class ScopeWalker {
         return;
       case "Call":
         this.scope.makesCalls = true;
-        if (node.method) this.scopes.methods.add(node.method.value);
+        this.noteCall(node);
         break;
       case "Binary":
         this.scope.usesFloats ||= node.operator === "/" || node.operator === "^";
@@ -195,7 +218,7 @@ class ScopeWalker {
         const [call] = node.values;
         if (node.values.length !== 1 || call.kind !== "Call" || this.closes) break;
         this.scope.makesTailCalls = true;
-        if (call.method) this.scopes.methods.add(call.method.value);
+        this.noteCall(call);
         return forEachChild(call, this.visit);
       }
       case "Label":

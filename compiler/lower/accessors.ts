@@ -1,22 +1,32 @@
 import * as js from "./builders.js";
-import type { Js, JsName } from "./builders.js";
+import type { Js, JsName, JsStatement } from "./builders.js";
 import type { ChunkContext, Helper } from "./chunk-context.js";
-import { SITE } from "./names.js";
+import { AT } from "./names.js";
 
 /**
  * What hot code calls when a field is nil or inherited. Each key gets functions of its own, because V8 keeps
  * inline caches per place in the source, and a shared helper's `table[field]` is megamorphic.
  */
 
+const OFFSET = js.name("offset");
 const SUBJECT = js.name("subject");
 const HOLDER = js.name("holder");
 const VALUE = js.name("value");
 const DEPTH = js.name("depth");
 const DEEPEST_CLASS = 8;
 
+function hasNoHash(table: Js): Js {
+  return js.and(js.isDefined(table), js.isNull(js.member(table, "hash")));
+}
+
 function isPlain(chunk: ChunkContext, table: Js): Js {
-  const hidesNoField = chunk.constant("$hidesNoField", () => chunk.helper("hidesNoField"));
-  return js.and(js.isDefined(table), js.call(hidesNoField, [js.member(table, "hash")]));
+  const hash = js.member(table, "hash");
+  return js.and(js.isDefined(table), js.or(js.isNull(hash), js.call(chunk.helper("hidesNoField"), [hash])));
+}
+
+/** Accessors add the chunk's first site themselves, which keeps their callers small enough to be inlined. */
+function slowly(chunk: ChunkContext, helper: Helper, values: Js[]): JsStatement {
+  return js.returns(js.call(chunk.helper(helper), [js.binary(AT, "+", OFFSET), SUBJECT, ...values]));
 }
 
 export function getter(chunk: ChunkContext, key: string): JsName {
@@ -32,16 +42,16 @@ export function getter(chunk: ChunkContext, key: string): JsName {
     const missing =
       missingField && js.call(chunk.helper(missingField as Helper), [SUBJECT, js.literal(field)]);
     const settled = missing ? js.conditional(js.isDefined(VALUE), VALUE, missing) : VALUE;
-    const head = {
-      init: js.declare([HOLDER, SUBJECT], [DEPTH, js.literal(DEEPEST_CLASS)], [VALUE]),
-      test: js.and(isPlain(chunk, HOLDER), js.update("--", DEPTH)),
-    };
+    const settle = js.ifThen(isSettled, [js.returns(settled)]);
     return js.functionDeclaration(
       identifier,
-      [SITE, SUBJECT],
+      [OFFSET, SUBJECT],
       [
-        js.loop(head, [js.ifThen(isSettled, [js.returns(settled)])]),
-        js.returns(js.call(chunk.helper("getField"), [SITE, SUBJECT, js.literal(field)])),
+        js.declare([HOLDER, SUBJECT], [DEPTH, js.literal(DEEPEST_CLASS)], [VALUE]),
+        // The object and its class have steps of their own, so that no step sees more shapes than V8 tracks.
+        js.ifThen(hasNoHash(HOLDER), [settle, js.ifThen(hasNoHash(HOLDER), [settle])]),
+        js.loop({ test: js.and(isPlain(chunk, HOLDER), js.update("--", DEPTH)) }, [settle]),
+        slowly(chunk, "getField", [js.literal(field)]),
       ],
     );
   });
@@ -55,8 +65,8 @@ export function setter(chunk: ChunkContext, key: string): JsName {
       isPlain(chunk, SUBJECT),
       js.or(js.isUndefined(meta), js.isUndefined(js.member(meta, "$__newindex"))),
     );
-    const slow = js.returns(js.call(chunk.helper("setField"), [SITE, SUBJECT, js.literal(field), VALUE]));
+    const slow = slowly(chunk, "setField", [js.literal(field), VALUE]);
     const store = js.statements(js.assign(js.member(SUBJECT, field), VALUE));
-    return js.functionDeclaration(identifier, [SITE, SUBJECT, VALUE], [js.ifThen(isOpen, store, [slow])]);
+    return js.functionDeclaration(identifier, [OFFSET, SUBJECT, VALUE], [js.ifThen(isOpen, store, [slow])]);
   });
 }

@@ -71,17 +71,18 @@ function assignSeveral(body: Body, node: Assignment): Js {
 }
 
 function storeField(body: Body, node: Index, key: string, subject: Js, value: Js): Js {
-  const site = body.site(node, [node.object]);
   const field = body.chunk.field(key);
   if (!body.isInline)
-    return body.operation(body.isMain ? "initField" : "setField", node, site, [
+    return body.operation(body.isMain ? "initField" : "setField", node, body.site(node, [node.object]), [
       subject,
       js.literal(field),
       value,
     ]);
   const slot = js.member(subject, field);
   const slow = (): Js =>
-    body.resumed(js.from(node, js.call(setter(body.chunk, key), [site, subject, value])));
+    body.resumed(
+      js.from(node, js.call(setter(body.chunk, key), [body.relativeSite(node, node.object), subject, value])),
+    );
   return js.guarded(
     [...nilGuards(body, node.object, subject), js.isDefined(slot)],
     js.assign(slot, value),
@@ -93,6 +94,19 @@ function storeIndex(body: Body, node: Index, subject: Js, key: Js, value: Js): J
   const slow = (): Js =>
     body.operation("setIndex", node, body.site(node, [node.object]), [subject, key, value]);
   if (!mayBeItem(body, node)) return slow();
-  const { guards, item } = arrayItem(body, node, subject, key);
-  return js.guarded([...guards, js.isDefined(item)], js.assign(item, value), slow);
+  const { guards, items, item } = arrayItem(body, node, subject, key);
+  if (!mayFill(body, node)) return js.guarded([...guards, js.isDefined(item)], js.assign(item, value), slow);
+  const isFillable = js.and(
+    js.isUndefined(js.member(subject, "meta")),
+    js.isNull(js.member(subject, "hash")),
+    body.call("makeRoom", [items, key, value]),
+  );
+  return js.guarded([...guards, js.or(js.isDefined(item), isFillable)], js.assign(item, value), slow);
+}
+
+/** Whether the key looks like that of a new item: a counter, or a sum such as `#list + 1`. */
+function mayFill(body: Body, { key }: Index): boolean {
+  return key.kind === "Binary"
+    ? key.operator === "+"
+    : key.kind === "Local" && body.typeOf(key).kind === "integer";
 }

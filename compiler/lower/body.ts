@@ -111,14 +111,21 @@ export class Body {
 
   /** The site of an operation on `operands`, which errors name. */
   site(node: Pick<Located, "line">, operands: (Expression | OperandName)[] = [], flags = 0): Js {
+    return js.binary(this.siteBase(), "+", js.literal(this.offsetOf(node, operands) + flags));
+  }
+
+  /** The site less the chunk's first, for an accessor. */
+  relativeSite(node: Pick<Located, "line">, operand: Expression): Js {
+    const offset = this.offsetOf(node, [operand]);
+    if (!this.suspends || !this.isMain) return js.literal(offset + (this.suspends ? MAY_SUSPEND : 0));
+    return js.binary(this.callerFlag(MAY_SUSPEND), "+", js.literal(offset));
+  }
+
+  private offsetOf(node: Pick<Located, "line">, operands: (Expression | OperandName)[]): number {
     const names = operands.map((operand) =>
       operand && "line" in operand ? operandName(this, operand) : operand,
     );
-    return js.binary(
-      this.siteBase(),
-      "+",
-      js.literal(this.chunk.sites.offsetOf(this.scope, node.line, names) + flags),
-    );
+    return this.chunk.sites.offsetOf(this.scope, node.line, names);
   }
 
   private siteBase(): Js {

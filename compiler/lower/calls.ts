@@ -1,4 +1,4 @@
-import { TAIL_STEP, WANTS_ALL } from "../../runtime/core/site-format.js";
+import { TAIL_STEP, TAKES_FAILURE, WANTS_ALL } from "../../runtime/core/site-format.js";
 import { onlyDefinition, type FunctionScope } from "../analyze/bindings.js";
 import { libraryName } from "../analyze/library-names.js";
 import { isMultiple } from "../analyze/walk.js";
@@ -16,9 +16,10 @@ import { lowerList, lowerSpread } from "./value-lists.js";
 
 /**
  * What the caller does with the results: keeps the `first`, takes `all`, or returns them, either as a `tail`
- * call or, having something to close first, as they are `wanted` by its own caller.
+ * call or, having something to close first, as they are `wanted` by its own caller. `checked` is `first`, from a
+ * caller that passes a failure on.
  */
-export type Use = "first" | "all" | "tail" | "wanted";
+export type Use = "first" | "checked" | "all" | "tail" | "wanted";
 
 const TAKES_LEVEL = /^(error|getfenv|setfenv|module|debug\.(getinfo|traceback))$/;
 
@@ -55,8 +56,8 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
       return js.from(node, js.call(next, [js.binary(SITE, "+", js.literal(TAIL_STEP)), ...self, ...values]));
     }
     const site =
-      use === "wanted"
-        ? js.binary(here(), "+", body.callerFlag(WANTS_ALL))
+      use === "wanted" || use === "checked"
+        ? js.binary(here(), "+", body.callerFlag(use === "wanted" ? WANTS_ALL : TAKES_FAILURE))
         : here(use === "all" ? WANTS_ALL : 0);
     return js.from(node, js.call(target, [use === "tail" ? SITE : noted(site), ...self, ...values]));
   };

@@ -32,6 +32,8 @@ const BUILTINS = {
 export class ChunkContext {
   readonly scopes: Scopes;
   readonly types: Types;
+  readonly raisers: Analysis["raisers"];
+  readonly records: Analysis["records"];
   readonly names: Names;
   readonly sites = new SiteTableWriter();
   readonly helpers = new Set<string>();
@@ -41,6 +43,8 @@ export class ChunkContext {
   /** Twins and factories that wait to be placed before the current statement of the main function. */
   readonly hoisted: JsStatement[] = [];
   readonly factories = new Map<FunctionExpression, JsName>();
+  /** The JavaScript constructor for each key of `records`. */
+  readonly recordConstructors = new Map<string, JsName>();
   private readonly constants = new Map<string, JsName>();
 
   constructor(
@@ -50,6 +54,8 @@ export class ChunkContext {
   ) {
     this.scopes = analysis.scopes;
     this.types = analysis.types;
+    this.raisers = analysis.raisers;
+    this.records = analysis.records;
     this.names = new Names(analysis.scopes);
   }
 

@@ -86,14 +86,8 @@ export function lowerSteps(body: Body, node: Sequence): Js[] {
 
 function lowerLogical(body: Body, node: Logical): Js {
   const { operator, left, right } = node;
-  if (
-    operator === "or" &&
-    left.kind === "Logical" &&
-    left.operator === "and" &&
-    isAlwaysTruthy(body.typeOf(left.right))
-  ) {
-    return js.conditional(lowerTest(body, left.left), lowerValue(body, left.right), lowerValue(body, right));
-  }
+  if (operator === "or" && left.kind === "Logical" && left.operator === "and")
+    return lowerChoice(body, left, right);
   if (body.typeOf(left).kind === "boolean") {
     return (operator === "and" ? js.and : js.or)(lowerTest(body, left), lowerValue(body, right));
   }
@@ -102,6 +96,20 @@ function lowerLogical(body: Body, node: Logical): Js {
   const second = lowerValue(body, right);
   const [ifTruthy, ifFalsy] = operator === "and" ? [second, first] : [first, second];
   return operands.before(js.conditional(truthy(body, first), ifTruthy, ifFalsy));
+}
+
+/** `test and chosen or otherwise`. */
+function lowerChoice(body: Body, { left: test, right: chosen }: Logical, otherwise: Expression): Js {
+  const condition = lowerTest(body, test);
+  if (isAlwaysTruthy(body.typeOf(chosen)))
+    return js.conditional(condition, lowerValue(body, chosen), lowerValue(body, otherwise));
+  const operands = new Operands(body);
+  const value = operands.late(chosen);
+  return js.conditional(
+    js.and(condition, operands.before(truthy(body, value))),
+    value,
+    lowerValue(body, otherwise),
+  );
 }
 
 function lowerOperation(body: Body, node: Operation): Js {

@@ -37,6 +37,17 @@ export function lowerGenericFor(body: Body, node: GenericFor): JsStatement[] {
       js.jump("BreakStatement"),
     ]);
     step = () => [js.ifThen(isItem, js.statements(js.assign(key, index)), [beyondItems])];
+  } else if (
+    body.isInline &&
+    variables.length === 1 &&
+    libraryName(body.chunk.scopes, values[0]) !== "next"
+  ) {
+    // Called from here, a script's own iterator can be inlined.
+    const iterator = body.temporary();
+    setup.push(js.assign(iterator, js.member(loop, "iterator")), js.assign(key, js.member(loop, "control")));
+    const next = js.from(node, js.call(iterator, [site(), js.member(loop, "subject"), key]));
+    head.test = js.isDefined(js.assign(key, body.resumed(next)));
+    step = () => [];
   } else head.test = advance();
 
   const depth = body.closers.length;

@@ -57,10 +57,14 @@ export function lowerIndex(body: Body, node: Index): Js {
 }
 
 export function getFieldSlowly(body: Body, node: Index, key: string, subject: Js): Js {
-  const site = body.site(node, [node.object]);
-  if (body.style === "compact")
-    return body.operation("getField", node, site, [subject, js.literal(body.chunk.field(key))]);
-  return body.resumed(js.from(node, js.call(getter(body.chunk, key), [site, subject])));
+  if (body.style !== "compact")
+    return body.resumed(
+      js.from(node, js.call(getter(body.chunk, key), [body.relativeSite(node, node.object), subject])),
+    );
+  return body.operation("getField", node, body.site(node, [node.object]), [
+    subject,
+    js.literal(body.chunk.field(key)),
+  ]);
 }
 
 /** Whether to try the array before a helper. */

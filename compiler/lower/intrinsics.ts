@@ -37,7 +37,7 @@ export function lowerIntrinsic(body: Body, node: Call, use: Use): Js | undefined
     return expand(body, node, "luaSelect", pick, slow);
   }
   if (first === undefined || isMultiple(node.arguments.at(-1)!)) return undefined;
-  if (name === "assert" && use === "first") {
+  if (name === "assert" && (use === "first" || use === "checked")) {
     return expand(body, node, "luaAssert", ([value]) => ({ guards: [truthy(body, value)], value }), slow);
   }
   if (name !== "setmetatable" || node.arguments.length !== 2) return undefined;

@@ -7,6 +7,7 @@ import type { JsStatement } from "./builders.js";
 import { lowerTest } from "./conditions.js";
 import { lowerLocalDeclaration, lowerLocalFunction } from "./declarations.js";
 import { lowerValue } from "./expressions.js";
+import { passingFailure } from "./failures.js";
 import { lowerLoop } from "./loops.js";
 import { lowerReturn } from "./returns.js";
 
@@ -17,8 +18,8 @@ export function lowerStatement(body: Body, node: Statement): JsStatement[] {
   // A declaration may keep a temporary until the end of its block.
   const lowered =
     node.kind === "LocalDeclaration"
-      ? lowerLocalDeclaration(body, node)
-      : body.scoped(() => dispatch(body, node));
+      ? passingFailure(body, node, () => lowerLocalDeclaration(body, node))
+      : body.scoped(() => passingFailure(body, node, () => dispatch(body, node)));
   for (const statement of lowered) js.from(node, statement);
   return lowered;
 }

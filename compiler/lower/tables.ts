@@ -4,7 +4,7 @@ import type { Expression, StringLiteral, TableConstructor } from "../tree.js";
 import type { Body } from "./body.js";
 import * as js from "./builders.js";
 import type { Js, JsArgument } from "./builders.js";
-import { isFieldName } from "./chunk-context.js";
+import { isFieldName, type ChunkContext } from "./chunk-context.js";
 import { lowerValue } from "./expressions.js";
 import { isInert, isStable } from "./operands.js";
 import { lowerData } from "./table-data.js";
@@ -14,12 +14,39 @@ import { lowerSpread } from "./value-lists.js";
 const MOST_FIELDS = 120;
 const TABLE_BYTES = 64;
 const ENTRY_BYTES = 16;
+const THIS: Js = { type: "ThisExpression" };
 
 /** `{ 1, x = 2 }` is `{ meta: undefined, arr: [undefined, 1], hash: null, $x: 2 }`. */
 export function lowerTable(body: Body, node: TableConstructor): Js {
   const table =
-    lowerData(body, node) ?? (fitsLiteral(body, node) ? lowerLiteral(body, node) : lowerEntries(body, node));
+    lowerRecord(body, node) ??
+    lowerData(body, node) ??
+    (fitsLiteral(body, node) ? lowerLiteral(body, node) : lowerEntries(body, node));
   return body.meterBytes(TABLE_BYTES + ENTRY_BYTES * node.fields.length, table);
+}
+
+/**
+ * A literal has no room for more properties, so V8 keeps those in a second object. What a constructor function
+ * makes starts with room, which V8 trims to what its first few objects came to use.
+ */
+function lowerRecord({ chunk, isInline }: Body, node: TableConstructor): Js | undefined {
+  const key = chunk.records.get(node);
+  if (key === undefined || !isInline) return undefined;
+  let record = chunk.recordConstructors.get(key);
+  if (record === undefined) {
+    chunk.recordConstructors.set(key, (record = chunk.names.unique("$Record")));
+    const parts = { meta: js.UNDEFINED, arr: noItems(chunk), hash: js.NULL };
+    const stores = Object.entries(parts).map(([part, value]) => js.assign(js.member(THIS, part), value));
+    chunk.prologue.push(
+      js.functionDeclaration(record, [], stores.flatMap(js.statements)),
+      ...js.statements(js.assign(js.member(record, "prototype"), js.member(js.name("Object"), "prototype"))),
+    );
+  }
+  return js.construct(record, []);
+}
+
+function noItems(chunk: ChunkContext): Js {
+  return chunk.constant("$noItems", () => chunk.helper("NO_ITEMS"));
 }
 
 function fitsLiteral(body: Body, { fields }: TableConstructor): boolean {
@@ -50,10 +77,9 @@ function lowerLiteral(body: Body, node: TableConstructor): Js {
     const text = (key as StringLiteral).value;
     return js.property(body.chunk.field(text), watched(body, text, value, lowerValue(body, value)));
   });
-  const noItems = (): Js => body.chunk.constant("$noItems", () => body.chunk.helper("NO_ITEMS"));
   return js.object([
     js.property("meta", js.UNDEFINED),
-    js.property("arr", items.length === 0 ? noItems() : js.array([js.UNDEFINED, ...items])),
+    js.property("arr", items.length === 0 ? noItems(body.chunk) : js.array([js.UNDEFINED, ...items])),
     js.property("hash", js.NULL),
     ...named,
   ]);

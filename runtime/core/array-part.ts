@@ -1,10 +1,10 @@
-import { Hash } from "./hash.js";
+import { Hash, type KeyStore } from "./hash.js";
 import { isInt32 } from "./numbers.js";
 import type { Table, Value } from "./values.js";
 
 /**
  * The array of every table that has none. It is never written: compiled code only overwrites values that
- * are not nil. The nil at index 0 gives all arrays one elements kind in V8, and so monomorphic access.
+ * are not nil, or asks `makeRoom`. The nil at index 0 gives all arrays one elements kind in V8, and so monomorphic access.
  */
 export const NO_ITEMS: Value[] = [undefined];
 
@@ -119,7 +119,7 @@ export function rawLength(table: Table): number {
   const last = arr.length - 1;
   if (arr[last] !== undefined) return last;
   if (last > 0) return trimmedLength(arr);
-  return hash === null || hash instanceof Hash ? 0 : storeBorder((key) => hash.get(key));
+  return hash === null || hash instanceof Hash ? 0 : storeBorder(hash);
 }
 
 /** With holes there are several borders. Bisecting, as Lua does, usually finds the one that Lua would. */
@@ -127,14 +127,19 @@ function trimmedLength(arr: Value[]): number {
   let top = arr.length - 2;
   while (top > 0 && arr[top] === undefined) top--;
   const trailing = arr.length - 1 - top;
-  const border = trailing === 1 || trailing > 32 ? top : bisect((key) => arr[key], 0, arr.length - 1);
+  const border = trailing === 1 || trailing > 32 ? top : arrayBorder(arr);
   if (border !== top) return border;
   while (arr.length > top + 1) arr.pop();
   noteShortened(arr);
   return border;
 }
 
-function storeBorder(get: (key: number) => Value): number {
+function arrayBorder(arr: Value[]): number {
+  return bisect((key) => arr[key], 0, arr.length - 1);
+}
+
+function storeBorder(store: KeyStore): number {
+  const get = (key: number): Value => store.get(key);
   let absent = 1;
   while (get(absent) !== undefined) absent *= 2;
   return bisect(get, absent >>> 1, absent);

@@ -1,5 +1,6 @@
 import { current, type Handler } from "./current.js";
-import { NATIVE, position, type Site } from "./sites.js";
+import { TAKES_FAILURE } from "./site-format.js";
+import { directSite, NATIVE, position, type Site } from "./sites.js";
 import type { Frame } from "./suspension.js";
 import type { Value } from "./values.js";
 
@@ -47,6 +48,23 @@ export function raise(value: Value, site: Site = NATIVE): never {
   if (handler === undefined)
     throw withLongStack(UNCAUGHT_FRAMES, () => new Uncaught(value ?? nilError, site));
   throw new Raised(handle(handler, value) ?? nilError);
+}
+
+export const FAILED = {} as Value;
+let failure: Value;
+
+/** `raise` for a function that can return at once to its caller at `site`. */
+export function raiseOrFail(site: Site, value: Value): Value {
+  if (!(site & TAKES_FAILURE)) raise(value, directSite(site));
+  failure = handle(current.handler, value) ?? current.state.dialect.nilError;
+  return FAILED;
+}
+
+/** The error that `FAILED` stands for. */
+export function takeFailure(): Value {
+  const value = failure;
+  failure = undefined;
+  return value;
 }
 
 /** Raises a message that starts with the position of an operation. Library functions use `libraryError`. */

@@ -82,6 +82,20 @@ export function setIndex(site: Site, subject: Value, key: Value, value: Value): 
   return undefined;
 }
 
+/**
+ * For compiled code, and a table with neither hash nor metatable: whether `value` may be written to the nil at
+ * `arr[key]`. The array grows by a slot if need be. The first key and every 1024th are left to `setIndex`.
+ */
+export function makeRoom(arr: Value[], key: number, value: Value): boolean {
+  if (value === undefined || (key | 0) !== key || key > arr.length || key < 0 || arr === NO_ITEMS)
+    return false;
+  if (key < arr.length) return true;
+  if ((key & 1023) === 0) return false;
+  allocate(ENTRY_BYTES);
+  arr.push(undefined);
+  return true;
+}
+
 /** `subject.name = value`. */
 export function setField(site: Site, subject: Value, field: Field, value: Value): Result {
   if (!isTable(subject) || subject.meta?.$__newindex !== undefined) {

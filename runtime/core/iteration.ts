@@ -19,7 +19,7 @@ import {
   type Values,
 } from "./values.js";
 
-/** A generic `for` that is under way. Compiled code reads `items`, `value`, `values` and `closes`. */
+/** A generic `for` that is under way. Compiled code reads all but `walks` and `cursor`. */
 export interface Loop {
   /** The array whose values from index 1 up to the first nil are the next turns. The code may take them itself. */
   items: Value[];
@@ -38,8 +38,9 @@ export interface Loop {
 
 export function openLoop(site: Site, values: readonly Value[]): Loop {
   const iterator = values[0];
-  const subject = values[1];
-  const control = values[2];
+  // A read past the end of an array is slow.
+  const subject = values.length > 1 ? values[1] : undefined;
+  const control = values.length > 2 ? values[2] : undefined;
   let walks: Loop["walks"];
   let items = NO_ITEMS;
   if (iterator === nextItem ? control === 0 : iterator === next && control === undefined) {

@@ -1,9 +1,9 @@
 import { callable, innerSite } from "./calls.js";
 import { closeAfterError } from "./closing.js";
 import { current, type Handler } from "./current.js";
-import { errorValue, raise, Raised } from "./errors.js";
+import { errorValue, FAILED, raise, Raised, takeFailure } from "./errors.js";
 import { isValues, results } from "./results.js";
-import { WANTS_ALL } from "./site-format.js";
+import { TAKES_FAILURE, WANTS_ALL } from "./site-format.js";
 import { NATIVE, type Site } from "./sites.js";
 import { after, start, type Resumable } from "./suspension.js";
 import { SUSPENDED, type Result, type Value, type Values } from "./values.js";
@@ -22,13 +22,14 @@ export function protectedCall(site: Site, handler: Handler, callee: Value, value
   const depth = nestedCalls++;
   try {
     if (depth >= MAX_NESTED_CALLS) refuseNesting(depth);
-    result = callable(NATIVE, callee)(innerSite(site) | (site & WANTS_ALL), ...values);
+    result = callable(NATIVE, callee)(innerSite(site) | (site & WANTS_ALL) | TAKES_FAILURE, ...values);
   } catch (caught) {
     nestedCalls = depth;
     return fail(site, handler, outer, level, caught);
   }
   nestedCalls = depth;
-  return result === SUSPENDED ? awaitOutcome(site, handler, outer, level) : succeed(site, outer, result);
+  if (result === SUSPENDED) return awaitOutcome(site, handler, outer, level);
+  return finish(site, handler, outer, level, result);
 }
 
 /** The calls just past the limit are those of an error handler, which gets a little room. */
@@ -40,14 +41,15 @@ function refuseNesting(depth: number): void {
 function awaitOutcome(site: Site, handler: Handler, outer: Handler, level: number): Result {
   after(
     site,
-    (result) => succeed(site, outer, result),
+    (result) => finish(site, handler, outer, level, result),
     (caught) => fail(site, handler, outer, level, caught),
   );
   current.handler = outer;
   return SUSPENDED;
 }
 
-function succeed(site: Site, outer: Handler, result: Value | Values): Result {
+function finish(site: Site, handler: Handler, outer: Handler, level: number, result: Value | Values): Result {
+  if (result === FAILED) return fail(site, handler, outer, level, new Raised(takeFailure()));
   current.handler = outer;
   return results(site, isValues(result) ? [true, ...result] : [true, result]);
 }

@@ -4,7 +4,8 @@
  * Every call and every helper takes a site as its first argument:
  *
  *     bits 25-29  how many tail calls led here
- *     bits 2-24   the place in the source, as an index into the site tables of all chunks
+ *     bits 3-24   the place in the source, as an index into the site tables of all chunks
+ *     bit 2       TAKES_FAILURE
  *     bit 1       WANTS_ALL
  *     bit 0       MAY_SUSPEND
  */
@@ -15,7 +16,9 @@ export const FORMAT = 1;
 export const MAY_SUSPEND = 1;
 /** The caller takes any number of results. Without it, the callee returns exactly one value. */
 export const WANTS_ALL = 2;
-export const SITE_STEP = 4;
+/** The callee may return `FAILED` in place of throwing. Every caller up to a `pcall` will then return it too. */
+export const TAKES_FAILURE = 4;
+export const SITE_STEP = 8;
 export const TAIL_STEP = 0x2000000;
 
 /**

@@ -1,16 +1,16 @@
 import { checkAny, checkIndex } from "../../core/arguments.js";
-import { raise } from "../../core/errors.js";
+import { raiseOrFail } from "../../core/errors.js";
 import { results } from "../../core/results.js";
 import { WANTS_ALL } from "../../core/site-format.js";
-import { directSite, type Site } from "../../core/sites.js";
+import type { Site } from "../../core/sites.js";
 import type { Result, Value } from "../../core/values.js";
 import { levelPosition } from "../stack/levels.js";
 
-export function luaError(site: Site, value?: Value, level?: Value): never {
+export function luaError(site: Site, value?: Value, level?: Value): Value {
   const depth = level === undefined ? 1 : checkIndex(site, level, 2, "error");
-  raise(
+  return raiseOrFail(
+    site,
     typeof value === "string" && depth > 0 ? levelPosition(site, depth) + value : value,
-    directSite(site),
   );
 }
 
@@ -23,5 +23,5 @@ export function luaAssert(site: Site, condition?: Value): Result {
 function assertAll(site: Site, ...values: Value[]): Result {
   if (values[0] !== undefined && values[0] !== false) return results(site, values);
   checkAny(site, 1, "assert", values.length + 1);
-  luaError(site, values.length === 1 ? "assertion failed!" : values[1]);
+  return luaError(site, values.length === 1 ? "assertion failed!" : values[1]);
 }
