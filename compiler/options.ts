@@ -1,4 +1,5 @@
 import { type Dialect, lua51, lua52, lua53, lua54, lua55 } from "../runtime/dialects.js";
+import type { Reloading } from "./analyze/reloading.js";
 
 /** The options that decide what code is made. */
 export interface CodeOptions {
@@ -8,6 +9,8 @@ export interface CodeOptions {
   optimize?: Optimize;
   /** Whether the code counts its steps and memory, as a state with `limits` requires. */
   metered?: boolean;
+  /** Whether `state.reload` can reach all of the code, at some cost in speed. Development servers set it. */
+  reloadable?: boolean;
 }
 
 export type Optimize = "speed" | "size" | "off";
@@ -43,10 +46,11 @@ export interface Settings {
   dialect: Dialect;
   optimize: Optimize;
   metered: boolean;
+  reloading?: Reloading;
 }
 
 /** Fills in the defaults. Throws a TypeError for a value that an option cannot have. */
-export function settingsOf({ lua, optimize = "speed", metered = false }: CodeOptions): Settings {
+export function settingsOf({ lua, optimize = "speed", metered = false, reloadable }: CodeOptions): Settings {
   if (!optimizeModes.includes(optimize)) refuse("optimize", optimize, optimizeModes);
-  return { dialect: dialectNamed(lua), optimize, metered: Boolean(metered) };
+  return { dialect: dialectNamed(lua), optimize, metered: Boolean(metered), reloading: reloadable ? "reloadable" : undefined };
 }

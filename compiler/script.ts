@@ -26,12 +26,12 @@ export interface Script {
 
 /** Compiles code that is to be evaluated, not imported. The code is the same with and without a map. */
 export function compileScript(source: SourceFile, options: ScriptOptions): Script {
-  const { chunkName, optimize, metered, firstErrorOnly, language } = options;
+  const { chunkName, optimize, metered, reloading, firstErrorOnly, language } = options;
   const dialect = language.dialect ?? options.dialect;
   const { chunk, diagnostics } = language.parse(source, dialect, { firstErrorOnly });
   if (!chunk) return { code: "", diagnostics };
   const { object, helpers } = definition(
-    lowerChunk(chunk, { name: chunkName, dialect, optimize, metered }),
+    lowerChunk(chunk, { name: chunkName, dialect, optimize, metered, reloading }),
     dialect,
   );
   const body: Statement[] = [

@@ -32,8 +32,15 @@ export function compileChunk(source: string | Uint8Array, options: ChunkOptions 
   }
   const { name = "input.lua" } = options;
   const language = options.language === undefined ? languageOf(name) : languageNamed(options.language);
-  const script = { ...settingsOf(options), chunkName: `@${encodeText(name)}`, language };
+  const { reloading = "listed", ...settings } = settingsOf(options);
+  const script = { ...settings, reloading, chunkName: `@${encodeText(name)}`, language };
   const { code, diagnostics } = compileScript(readSource(source, name), script);
   if (code === "") throw new CompileError(diagnostics.filter(({ severity }) => severity === "error"));
-  return evaluateScript(code, runtimeOf(language), ({ dialect }) => everyLibrary(language, dialect));
+  const chunk = evaluateScript(code, runtimeOf(language), ({ dialect }) => everyLibrary(language, dialect));
+  if (reloading === "listed") {
+    const reloadable = { ...options, reloadable: true };
+    let recompiled: Chunk | undefined;
+    chunk.definition.recompileForReload = () => (recompiled ??= compileChunk(source, reloadable));
+  }
+  return chunk;
 }

@@ -63,7 +63,7 @@ export class Linker {
       asList(options.include),
       namingFolder ?? root,
     ));
-    this.settings = settingsOf(options);
+    this.settings = settingsOf({ ...options, reloadable: options.reloadable ?? target.isHot });
     this.context = { root, options, dialect: this.settings.dialect, resolver, preloads: new Set() };
   }
 

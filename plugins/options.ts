@@ -17,6 +17,7 @@ const checks: Record<keyof PluginOptions, Check> = {
   lua: checkedElsewhere,
   optimize: checkedElsewhere,
   metered: flag,
+  reloadable: flag,
   declarations: flag,
   root: ["a string", isString],
   path: list,

@@ -71,8 +71,8 @@ export { bitLibrary } from "./lib/dialects/bit.js";
 export { bit32Library } from "./lib/dialects/bit32.js";
 export { lua51Library, lua52Library, lua53Library, lua55Library } from "./lib/dialects/libraries.js";
 
-export { keep, keepVariable } from "./core/keep.js";
 export { hostModule, jsLibrary } from "./host/connect.js";
 export { runChunk } from "./host/default-state.js";
 export { exportOf, importChunk } from "./host/modules.js";
 export { followChunk, hotChunk } from "./host/hot.js";
+export { reloadableMain } from "./host/snapshot.js";

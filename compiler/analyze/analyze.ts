@@ -3,6 +3,7 @@ import type { Chunk, TableConstructor } from "../tree.js";
 import type { Scopes } from "./bindings.js";
 import { findRaisers } from "./raisers.js";
 import { findRecords } from "./records.js";
+import { findSharedVariables, type Reloading, type SharedVariable } from "./reloading.js";
 import { analyzeScopes } from "./scopes.js";
 import { cutSpines } from "./spines.js";
 import { chooseStorage } from "./storage.js";
@@ -16,15 +17,22 @@ export interface Analysis {
   readonly types: Types;
   readonly raisers: Set<string>;
   readonly records: Map<TableConstructor, string>;
+  /** Empty unless the code is to help with a reload. */
+  readonly shared: SharedVariable[];
 }
 
 /** The passes, in order. */
-export function analyze(chunk: Chunk, dialect: Dialect, optimize: Optimization): Analysis {
+export function analyze(chunk: Chunk, dialect: Dialect, optimize: Optimization, reloading?: Reloading): Analysis {
   cutSpines(chunk);
   const scopes = analyzeScopes(chunk, dialect.closesVariables);
+  const shared = reloading ? findSharedVariables(scopes, scopes.bindings.get(chunk.environment)!) : [];
+  // A reload may put any value in these, and shares them between the versions.
+  const cells = reloading === "reloadable" ? shared.map(({ binding }) => binding) : [];
+  for (const binding of cells) binding.definitions.push("unknown");
   const types = new Types(scopes, dialect.integers);
   if (optimize === "off") types.inferConstants();
   else types.inferVariables();
   chooseStorage(scopes, optimize === "speed" && dialect.integers);
-  return { scopes, types, raisers: findRaisers(scopes), records: findRecords(scopes) };
+  for (const binding of cells) binding.storage = "cell";
+  return { scopes, types, shared, raisers: findRaisers(scopes), records: findRecords(scopes) };
 }

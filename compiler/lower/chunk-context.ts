@@ -2,6 +2,7 @@ import type { Dialect } from "../../runtime/dialects.js";
 import type * as runtime from "../../runtime/v1.js";
 import type { Analysis, Optimization } from "../analyze/analyze.js";
 import type { Scopes } from "../analyze/bindings.js";
+import type { Reloading, SharedVariable } from "../analyze/reloading.js";
 import type { Types } from "../analyze/types.js";
 import type { Chunk, FunctionExpression } from "../tree.js";
 import { declare, member, name, type Js, type JsName, type JsStatement } from "./builders.js";
@@ -16,6 +17,7 @@ export interface LowerOptions {
   dialect: Dialect;
   optimize: Optimization;
   metered: boolean;
+  reloading?: Reloading;
 }
 
 const BUILTINS = {
@@ -34,6 +36,7 @@ export class ChunkContext {
   readonly types: Types;
   readonly raisers: Analysis["raisers"];
   readonly records: Analysis["records"];
+  readonly shared: SharedVariable[];
   readonly names: Names;
   readonly sites = new SiteTableWriter();
   readonly helpers = new Set<string>();
@@ -56,6 +59,7 @@ export class ChunkContext {
     this.types = analysis.types;
     this.raisers = analysis.raisers;
     this.records = analysis.records;
+    this.shared = analysis.shared;
     this.names = new Names(analysis.scopes);
   }
 

@@ -7,6 +7,7 @@ import * as js from "./builders.js";
 import { ChunkContext, type LowerOptions } from "./chunk-context.js";
 import { lowerBody } from "./functions.js";
 import { AT, CHUNK, SITE, VARARGS } from "./names.js";
+import { listVariables } from "./reloading.js";
 
 export type { LowerOptions };
 
@@ -21,7 +22,7 @@ export interface LoweredChunk {
 }
 
 export function lowerChunk(tree: Chunk, options: LowerOptions): LoweredChunk {
-  const analysis = analyze(tree, options.dialect, options.optimize);
+  const analysis = analyze(tree, options.dialect, options.optimize, options.reloading);
   const chunk = new ChunkContext(tree, analysis, options);
   const scope = chunk.scopes.functions.get(tree.main)!;
   chunk.sites.offsetOfFunction(scope);
@@ -32,10 +33,12 @@ export function lowerChunk(tree: Chunk, options: LowerOptions): LoweredChunk {
   const main = js.functionExpression(
     js.name("main$"),
     [SITE, CHUNK, VARARGS],
-    [here, ...chunk.hoisted, ...statements],
+    [here, ...listVariables(chunk), ...chunk.hoisted, ...statements],
     true,
   );
-  const create = js.functionExpression(null, [AT], [...chunk.prologue, js.returns(js.from(tree.main, main))]);
+  js.from(tree.main, main);
+  const entry = options.reloading === "reloadable" ? body.call("reloadableMain", [main]) : main;
+  const create = js.functionExpression(null, [AT], [...chunk.prologue, js.returns(entry)]);
   chunk.names.avoid(chunk.helpers);
 
   const properties = [

@@ -8,6 +8,7 @@ import * as js from "./builders.js";
 import type { Js, JsName, JsStatement } from "./builders.js";
 import type { ChunkContext } from "./chunk-context.js";
 import { AT, identifierPart, SITE, VARARGS } from "./names.js";
+import { followSuccessor } from "./reloading.js";
 import { implicitReturn } from "./returns.js";
 import { declareVariable, place } from "./variables.js";
 
@@ -99,6 +100,7 @@ function closure(chunk: ChunkContext, scope: FunctionScope, environment: Js[]): 
     const started = js.call(chunk.helper("start"), [SITE, js.call(twinName, passed)]);
     plain.unshift(js.from(node, js.ifThen(js.binary(SITE, "&", mask), [js.returns(started)])));
   }
+  plain.unshift(...followSuccessor(chunk, scope, self));
   const rest: ESTree.Pattern[] = node.hasVarargs ? [{ type: "RestElement", argument: VARARGS }] : [];
   const code = js.from(node, js.functionExpression(self, [SITE, ...parameters, ...rest], plain));
   return js.call(chunk.helper(environment.length > 0 ? "defineWithin" : "define"), [

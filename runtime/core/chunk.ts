@@ -7,7 +7,7 @@ import { start, type Resumable } from "./suspension.js";
 import { rawSetString } from "./table.js";
 import type { LuaFunction, Value } from "./values.js";
 
-type MainBody = (site: Site, self: LuaFunction, varargs: Value[]) => Resumable;
+export type MainBody = (site: Site, self: LuaFunction, varargs: Value[]) => Resumable;
 
 /** What the compiler writes. Stored modules depend on this shape: a change needs a new format and entry. */
 export interface ChunkDefinition {
@@ -19,6 +19,8 @@ export interface ChunkDefinition {
   libraries?: readonly Library[];
   /** What it requires by constant names. A function, because modules may require each other. */
   modules?: () => Record<string, Chunk>;
+  /** Where the compiler is at hand: the same source, compiled as `reloadable`. */
+  recompileForReload?: () => Chunk;
   /** See site-format.ts. The first entry describes the main function. */
   sites: string;
   /** The names that it uses as constant keys, joined by spaces. */

@@ -24,8 +24,6 @@ export class State {
   readonly imported: Map<Chunk, Value> = new Map();
   /** By chunk name: the latest main function of each file, for a reload. */
   readonly mains: Map<string, LuaFunction> = new Map();
-  /** During a reload: what a top-level variable is to hold in place of `value`. */
-  reloading: ((main: LuaFunction, name: string, value: Value) => Value) | undefined = undefined;
   readonly #opened = new Set<Library>();
   readonly #slots = new Map<unknown, unknown>();
   /** Gives the Lua value of a JavaScript exception that a script catches. */

@@ -33,7 +33,7 @@ export function recordOf(entries: Record<string, Value>): Table {
 export function normalizeKey(key: Value): Value {
   if (typeof key !== "number") return key instanceof Float ? key.value + 0 : key;
   if (Math.abs(key) <= Number.MAX_SAFE_INTEGER) return key + 0;
-  return (current.state.dialect.integers ? floatToInteger(key) : undefined) ?? key;
+  return (current.state?.dialect.integers ? floatToInteger(key) : undefined) ?? key;
 }
 
 export function rawGet(table: Table, key: Value): Value {

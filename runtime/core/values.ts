@@ -1,6 +1,5 @@
 import type { Coroutine } from "./coroutine.js";
 import type { KeyStore } from "./hash.js";
-import type { Variable } from "./keep.js";
 import type { Site } from "./sites.js";
 
 /** A float with an integral value below 2^53, or -0. Any other float is a plain number. */
@@ -41,9 +40,12 @@ export interface LuaFunction {
   env?: Value;
   /** Of a host function: the JavaScript function that it calls. */
   host?: unknown;
-  /** Of a main function, for a reload: the top-level variables that its functions share, and what it returned. */
-  variables?: Map<string, Variable>;
+  /** Of a main function, for a reload: the top-level variables that its functions share, or their cells. */
+  variables?: () => [name: string, stored: unknown, isAssigned: boolean][];
+  /** Of a main function, for a reload: what it returned. */
   result?: Value;
+  /** Of a function that was reloaded: its new version. */
+  successor?: LuaFunction;
 }
 
 /** A safe integer is a number and any other a bigint. */

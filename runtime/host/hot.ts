@@ -1,5 +1,7 @@
 import type { Chunk } from "../core/chunk.js";
-import { reloadChunk } from "./reload.js";
+import { moduleNames } from "./default-state.js";
+import { connectedDefaultState } from "./modules.js";
+import { reload } from "./reload.js";
 
 /**
  * What modules call under a development server. After an edit, the server evaluates again the edited script's
@@ -42,4 +44,12 @@ export function followChunk(chunk: Chunk, follow: (chunk: Chunk) => void): void 
   const { followers } = scripts.get(chunk.definition.name)!;
   followers.push(follow);
   for (const follower of followers) follower(chunk);
+}
+
+/** It does not run a module that has not run before. */
+function reloadChunk(chunk: Chunk): void {
+  const state = connectedDefaultState(chunk);
+  const { name } = chunk.definition;
+  if (state.mains.has(name)) state.imported.set(chunk, reload(state, chunk));
+  else for (const module of moduleNames(state, name)) state.bundled.set(module, chunk);
 }

@@ -3,106 +3,87 @@ import { NATIVE } from "../core/sites.js";
 import type { State } from "../core/state.js";
 import { rawGet, rawSet } from "../core/table.js";
 import { isTable, type LuaFunction, type Table, type Value } from "../core/values.js";
+import { makeAlias } from "./alias.js";
 import { bridgeOf, origins, type Origin } from "./bridge.js";
 import { moduleNames } from "./default-state.js";
 import { rawEntries } from "./entries.js";
 import { Merge } from "./merge.js";
-import { connectedDefaultState } from "./modules.js";
 import { guarded } from "./script-functions.js";
+import { initialTables, takeSnapshot, valuesOf, variablesOf, type Snapshot } from "./snapshot.js";
 
 /**
- * The new version runs from the top. Where it makes a table for a top-level variable, it is handed the old
- * one, emptied, so that old objects and new functions share it. Then the old data is put back.
+ * The new version runs from the top. Then each table that it made is matched with the old one from the same
+ * place, which takes its functions and stays in use.
  */
-
-/** A hot update of an imported or required module. It does not run one that has not run before. */
-export function reloadChunk(chunk: Chunk): void {
-  const state = connectedDefaultState(chunk);
-  const { name } = chunk.definition;
-  if (state.imported.has(chunk)) return;
-  if (!state.mains.has(name)) return void rebundle(state, chunk);
-  state.imported.set(chunk, reload(state, chunk));
-}
-
-function rebundle(state: State, chunk: Chunk): string[] {
-  const names = moduleNames(state, chunk.definition.name);
-  for (const name of names) state.bundled.set(name, chunk);
-  return names;
-}
-
 export function reload(state: State, chunk: Chunk): Value {
   const { name } = chunk.definition;
   const earlier = state.mains.get(name);
-  const main = instantiate(state, chunk);
   const names = moduleNames(state, name);
-  const modules = names.map((module) => rawGet(state.loaded, module));
-  const imports = [...state.imported]
-    .filter(([old]) => old.definition.name === name)
-    .map(([, result]) => result);
-  const oldResult = [earlier?.result, ...modules, ...imports].find((result) => result !== undefined);
-  const merge = new Merge(name, reachableTables(state, [oldResult, ...valuesOf(earlier)]));
+  const imports = [...state.imported].filter(([old]) => old.definition.name === name).map(([, result]) => result);
+  const oldResult = earlier?.result ?? imports[0] ?? rawGet(state.loaded, names[0]);
+  const main = instantiate(state, chunk.definition.recompileForReload?.() ?? chunk);
+  const before = takeSnapshot([oldResult, ...valuesOf(earlier), ...rootsOf(state)]);
   let result: Value;
   try {
-    result = guarded(state, () =>
-      runAgain(state, merge, earlier, oldResult, () => main(NATIVE, ...names.slice(0, 1)) as Value, main),
-    );
+    result = guarded(state, () => main(NATIVE, ...names.slice(0, 1)) as Value);
   } catch (caught) {
-    merge.rollBack();
+    restore(before);
     if (earlier) state.mains.set(name, earlier);
     else state.mains.delete(name);
     throw caught;
   }
-  for (const [key, variable] of main.variables ?? [])
-    merge.compare(earlier?.variables?.get(key)?.get(), variable.get());
+  const initial = earlier && initialTables.get(earlier);
+  const foreign = new Set(rawEntries(state.loaded).map(([, module]) => module));
+  foreign.delete(oldResult);
+  const merge = new Merge({ chunkName: name, before, initial, foreign });
+  const oldVariables = variablesOf(earlier);
+  for (const [key, { value }] of variablesOf(main)) merge.compare(oldVariables.get(key)?.value, value);
   merge.compare(oldResult, result);
-  merge.apply();
-  for (const [key, { get, set }] of main.variables ?? []) {
-    const old = earlier?.variables?.get(key);
-    set?.(old?.set ? merge.choose(old.get(), get(), true) : merge.replacement(get()));
+  if (earlier) merge.apply(state.globals);
+  shareVariables(earlier, main, merge);
+  if (initialTables.has(main)) initialTables.set(main, translated(initial?.size ? main : undefined, merge));
+  main.result = result = merge.replacement(result);
+  for (const module of names) {
+    state.bundled.set(module, chunk);
+    rawSet(state.loaded, module, result ?? true);
   }
-  main.result = result = isTable(oldResult) && isTable(result) ? merge.choose(oldResult, result) : result;
-  for (const module of rebundle(state, chunk)) rawSet(state.loaded, module, result ?? true);
   replaceEverywhere(state, merge);
   return result;
 }
 
-function runAgain(
-  state: State,
-  merge: Merge,
-  earlier: LuaFunction | undefined,
-  oldResult: Value,
-  run: () => Value,
-  main: LuaFunction,
-): Value {
-  const isOtherModule = (table: Table): boolean =>
-    table !== oldResult && rawEntries(state.loaded).some(([, module]) => module === table);
-  const outer = state.reloading;
-  state.reloading = (running, name, fresh) => {
-    const old = running === main ? earlier?.variables?.get(name)?.get() : undefined;
-    if (!isTable(old) || !isTable(fresh) || isOtherModule(old) || isOtherModule(fresh)) return fresh;
-    return merge.reuse(old, fresh);
-  };
-  if (earlier) merge.watch(state.globals);
-  try {
-    return run();
-  } finally {
-    state.reloading = outer;
+function rootsOf(state: State): Value[] {
+  return [state.globals, state.loaded, ...state.imported.values(), ...[...state.mains.values()].flatMap(valuesOf)];
+}
+
+function restore(snapshot: Snapshot): void {
+  for (const [table, { meta, entries }] of snapshot) {
+    for (const [key] of rawEntries(table)) if (!entries.has(key)) rawSet(table, key, undefined);
+    for (const [key, value] of entries) if (rawGet(table, key) !== value) rawSet(table, key, value);
+    table.meta = meta;
   }
 }
 
-function valuesOf(main: LuaFunction | undefined): Value[] {
-  return [main?.result, ...[...(main?.variables?.values() ?? [])].map(({ get }) => get())];
+/** Old code may still be running, in a coroutine or a closure, so its variables come to stand for the new ones. */
+function shareVariables(earlier: LuaFunction | undefined, main: LuaFunction, merge: Merge): void {
+  const oldVariables = variablesOf(earlier);
+  for (const [name, { value, isAssigned, cell }] of variablesOf(main)) {
+    const old = oldVariables.get(name);
+    if (cell === undefined) continue;
+    cell.value = merge.replacement(isAssigned && old?.isAssigned ? old.value : value);
+    if (old?.cell === undefined) continue;
+    Object.defineProperty(old.cell, "value", { get: () => cell.value, set: (next) => (cell.value = next) });
+  }
 }
 
-/** All but those that only closures, coroutines and the host hold. */
-function reachableTables(state: State, extras: Value[]): Set<Table> {
-  const roots = [state.globals, state.loaded, ...state.imported.values(), ...extras];
-  const tables = new Set([...roots, ...[...state.mains.values()].flatMap(valuesOf)].filter(isTable));
-  for (const table of tables) {
-    if (table.meta) tables.add(table.meta);
-    for (const entry of rawEntries(table)) for (const part of entry) if (isTable(part)) tables.add(part);
+/** The initial tables of `main`, in terms of the old tables that stand for them. */
+function translated(main: LuaFunction | undefined, merge: Merge): Snapshot {
+  const snapshot: Snapshot = new Map();
+  for (const [table, copy] of (main && initialTables.get(main)) ?? []) {
+    for (const [key, value] of copy.entries) copy.entries.set(key, merge.replacement(value));
+    const kept = merge.tables.get(table);
+    if (kept || !snapshot.has(table)) snapshot.set(kept ?? table, copy);
   }
-  return tables;
+  return snapshot;
 }
 
 /** The functions that JavaScript holds and that a reload has already led elsewhere. */
@@ -111,19 +92,38 @@ function redirected(): Set<Origin> {
 }
 
 function replaceEverywhere(state: State, merge: Merge): void {
-  for (const table of reachableTables(state, [])) {
-    table.meta = merge.replacement(table.meta) as Table | undefined;
-    for (const [key, value] of rawEntries(table)) {
+  for (const main of state.mains.values()) {
+    for (const { cell } of variablesOf(main).values()) if (cell) cell.value = merge.replacement(cell.value);
+  }
+  for (const [fresh, old] of merge.tables) makeAlias(fresh, old);
+  for (const [table, { meta, entries }] of takeSnapshot(rootsOf(state))) {
+    if (isTable(meta)) table.meta = merge.replacement(meta) as Table;
+    for (const [key, value] of entries) {
       if (merge.replacement(value) !== value) rawSet(table, key, merge.replacement(value));
     }
   }
   const { exported } = bridgeOf(state);
   const held = state.slot(redirected);
   for (const [old, fresh] of merge.functions) {
+    old.successor = fresh;
     const wrapper = exported.get(old);
     if (wrapper === undefined) continue;
     held.add(origins.get(wrapper)!);
     if (!exported.has(fresh)) exported.set(fresh, wrapper);
   }
   for (const origin of held) origin.value = merge.replacement(origin.value);
+}
+
+/** Reloads the modules below `chunk` that `state` has run in another version, innermost first. */
+export function reloadRequired(state: State, chunk: Chunk, visited: Set<Chunk> = new Set([chunk])): void {
+  for (const [name, module] of Object.entries(chunk.definition.modules?.() ?? {})) {
+    if (visited.has(module)) continue;
+    visited.add(module);
+    reloadRequired(state, module, visited);
+    const old = state.bundled.get(name);
+    const { name: chunkName } = module.definition;
+    if (old === module || old?.definition.name !== chunkName || chunkName[0] !== "@") continue;
+    if (rawGet(state.loaded, name) === undefined) state.bundled.set(name, module);
+    else reload(state, module);
+  }
 }

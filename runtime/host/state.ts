@@ -14,7 +14,7 @@ import { defaultStateOf } from "./default-state.js";
 import { applyLimits } from "./limits.js";
 import { checkOptions, luaDialect, type LuaVersion, type StateOptions } from "./options.js";
 import { textOutput } from "./output.js";
-import { reload } from "./reload.js";
+import { reload, reloadRequired } from "./reload.js";
 import { applySandbox } from "./sandbox.js";
 import { type Scheduler, schedulerFacade } from "./scheduler.js";
 import { callScript } from "./script-functions.js";
@@ -77,7 +77,10 @@ function createFacade(state: State): LuaState {
     runAsync: async (code, ...values) =>
       callAsync(state, calleeOf(state, code), inputs(values), false) as any,
     load: (chunk) => toJs(state, mainOf(state, checkChunk(chunk))) as any,
-    reload: (chunk) => toJs(state, reload(state, checkChunk(chunk))) as any,
+    reload(chunk) {
+      reloadRequired(state, checkChunk(chunk));
+      return toJs(state, reload(state, chunk)) as any;
+    },
   };
 }
 
