@@ -1,6 +1,6 @@
 import { runtimeError } from "../core/errors.js";
 import { allocate, spend } from "../core/meter.js";
-import { operandName, type Site } from "../core/sites.js";
+import { placeOf, type Site } from "../core/sites.js";
 import type { State } from "../core/state.js";
 import { ENTRY_BYTES } from "../core/table.js";
 import type { Value } from "../core/values.js";
@@ -30,7 +30,7 @@ export function readKey(state: State, site: Site, host: HostObject, luaKey: Valu
   const { payload, isReadOnly } = host;
   const key = toJs(state, luaKey);
   if (payload instanceof Map) {
-    if (payload.has(key) || !isMethodLookup(site)) return toLua(state, payload.get(key), isReadOnly);
+    if (payload.has(key) || !isMethodLookup(site, payload, key)) return toLua(state, payload.get(key), isReadOnly);
   } else if (typeof key === "number" && isIterable(payload)) {
     const index = key - firstIndex(state);
     return toLua(state, (isList(payload) ? payload : itemsThrough(host, index))[index], isReadOnly);
@@ -39,9 +39,10 @@ export function readKey(state: State, site: Site, host: HostObject, luaKey: Valu
   return isName(key) ? readProperty(state, host, key) : undefined;
 }
 
-/** `map:get(key)` names a method, but `counts[word]` must not find one. */
-function isMethodLookup(site: Site): boolean {
-  return operandName(site, 0)?.kind === "method";
+/** `map:get(key)` names a method, but `counts[word]` must not find one. Only the call's site tells them apart. */
+function isMethodLookup(site: Site, map: object, key: unknown): boolean {
+  const place = typeof key === "string" && key in map ? placeOf(site) : undefined;
+  return !!place?.table.entries!.some(({ line, parts }) => line === place.line && parts[0] === `m${key}`);
 }
 
 export function readProperty(state: State, host: HostObject, name: PropertyKey): Value {

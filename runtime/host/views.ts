@@ -13,7 +13,7 @@ import { toPlain } from "./plain.js";
 import { guarded } from "./script-functions.js";
 
 /** JavaScript looks for these on any object, and a strict `__index` must not take that for a misspelling. */
-const PROBED_NAMES = /^(then|toJSON|constructor)$/;
+const PROBED_NAMES = /^(then|toJSON|toString|valueOf|constructor)$/;
 
 /** The live view of a table or of a library's userdata: an array while it is a sequence, else an object. */
 export function viewOf(state: State, subject: Table | Userdata): object {
@@ -39,6 +39,16 @@ function inspect(this: object): unknown {
   return toPlain(this);
 }
 
+/** What the subject's classes hold, without calling any `__index` function. */
+function inheritedRaw(subject: Table | Userdata, key: string): Value {
+  const visited = new Set<Value>();
+  for (let link = subject.meta?.$__index; isTable(link) && !visited.has(link); link = link.meta?.$__index) {
+    if (rawGet(link, key) !== undefined) return rawGet(link, key);
+    visited.add(link);
+  }
+  return undefined;
+}
+
 class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements ProxyHandler<object> {
   constructor(
     readonly state: State,
@@ -59,7 +69,8 @@ class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements
   read(name: string): Value {
     const key = this.key(name);
     const own = this.raw(key);
-    if (own !== undefined || this.value.meta?.$__index === undefined || PROBED_NAMES.test(name)) return own;
+    if (own !== undefined || this.value.meta?.$__index === undefined) return own;
+    if (PROBED_NAMES.test(name)) return name === "constructor" ? undefined : inheritedRaw(this.value, name);
     return guarded(this.state, () => getIndex(NATIVE, this.value, key) as Value);
   }
 

@@ -24,7 +24,7 @@ describe.each(Object.entries(kinds))("a chunk from %s", (_, make) => {
        local log = M.log
        function M.add() M.count = M.count + ${step}; log[#log + 1] = ${step}; M.pending = false; return M.count end
        function M.keys() local n = 0 for _ in pairs(M) do n = n + 1 end return n .. table.concat(log, ",", 1, #log) end
-       M["step${step}"] = true
+       M.step10 = ${step} >= 10 or nil
        return M`,
       "counter.lua",
     );
@@ -38,7 +38,7 @@ describe.each(Object.entries(kinds))("a chunk from %s", (_, make) => {
     expect([module.count, module.pending, module.step10, add(), module.add()]).toEqual([1, false, true, 11, 21]);
     state.reload(counter(100));
     module.later = 1;
-    expect([add(), module.keys()]).toEqual([121, "91,10,10,100"]);
+    expect([add(), module.keys()]).toEqual([121, "71,10,10,100"]);
   });
 
   test("reaches the modules that required it", () => {

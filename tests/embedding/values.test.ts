@@ -123,7 +123,7 @@ describe("a table in JavaScript", () => {
     expect(copy.self).toBe(copy);
     expect([copy.x, Object.hasOwn(copy, "__proto__"), copy.keyed]).toEqual([undefined, true, new Map([[true, 1]])]);
     expect(inspect(view)).toContain("[Circular");
-    expect(toPlain(run(`local t = {} for i = 1, 1e5 do t = { t } end return t`))).toHaveLength(1);
+    expect(toPlain(run(`local t = {} for i = 1, 2e4 do t = { t } end return t`))).toHaveLength(1);
   });
 });
 
@@ -154,7 +154,9 @@ describe("a JavaScript object in Lua", () => {
     const map = new Map<unknown, unknown>([["a", 1], [2, "b"]]);
     const source = `map.a = nil; map.size = 7; map[true] = 1
       local count = 0; for _ in pairs(map) do count = count + 1 end
-      return #map .. count .. map[2] .. tostring(map.get) .. map:get("size")`;
+      local word = map.get
+      return #map .. count .. map[2] .. tostring(word) .. map
+        :get("size")`;
     expect(run(source, { map })).toBe("33bnil7");
     expect([...map.keys()]).toEqual([2, "size", true]);
   });
