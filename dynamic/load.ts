@@ -3,7 +3,7 @@ import { innerSite, withoutYield } from "../runtime/core/calls.js";
 import { coerceToString } from "../runtime/core/concat.js";
 import { current } from "../runtime/core/current.js";
 import { raise } from "../runtime/core/errors.js";
-import { allocate } from "../runtime/core/meter.js";
+import { allocate, spend } from "../runtime/core/meter.js";
 import { protectedCall } from "../runtime/core/protection.js";
 import { allValues, results } from "../runtime/core/results.js";
 import { WANTS_ALL } from "../runtime/core/site-format.js";
@@ -53,6 +53,7 @@ function* readPieces(
     if (piece === undefined)
       return results(site, [undefined, `${where}reader function must return a string`]);
     if (piece === "") return finish(bytes);
+    spend(1);
     allocate(piece.length);
     bytes += piece;
   }

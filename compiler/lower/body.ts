@@ -161,11 +161,15 @@ export class Body {
     return js.call(this.chunk.builtin("isInteger"), [value]);
   }
 
-  /** Counts a call or a turn of a loop against the limits. */
-  meterStep(): JsStatement[] {
+  /** Counts a call or a turn of a loop against the limits. Passing `extras` on takes time in proportion to them. */
+  meterStep(extras?: Js): JsStatement[] {
     if (!this.chunk.options.metered) return [];
     const meter = this.chunk.constant("$meter", () => this.chunk.helper("meter"));
-    const isSpent = js.binary(js.update("--", js.member(meter, "steps")), "<", js.literal(0));
+    const steps = js.member(meter, "steps");
+    const left = extras
+      ? js.assign(steps, js.binary(js.literal(-1), "-", js.binary(js.member(extras, "length"), ">>", js.literal(2))), "+=")
+      : js.update("--", steps);
+    const isSpent = js.binary(left, "<", js.literal(0));
     return [js.ifThen(isSpent, js.statements(js.call(js.member(meter, "settle"), [])))];
   }
 

@@ -112,7 +112,7 @@ function closure(chunk: ChunkContext, scope: FunctionScope, environment: Js[]): 
 
 export function lowerBody(body: Body): JsStatement[] {
   const { node } = body.scope;
-  const entry = body.meterStep();
+  const entry = body.meterStep(node.hasVarargs ? VARARGS : undefined);
   for (const binding of node.parameters.map((variable) => body.binding(variable))) {
     if (binding.storage === "cell")
       entry.push(...declareVariable(body, binding, parameterName(body.chunk, binding)));

@@ -1,11 +1,15 @@
 import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
 import { displayType, metamethod } from "./metatables.js";
+import { spend } from "./meter.js";
 import { MAY_SUSPEND, TAIL_STEP } from "./site-format.js";
 import { NATIVE, type Site } from "./sites.js";
 import { start, type Resumable } from "./suspension.js";
 import { typeError } from "./type-errors.js";
 import type { Field, LuaFunction, Result, Value } from "./values.js";
+
+/** A table may be its own `__call`, and each link is one more argument. */
+const MAX_CALL_CHAIN = 50_000;
 
 /**
  * Something to call in place of `callee`. Lua evaluates the arguments before it looks for `__call`
@@ -22,7 +26,8 @@ function deferredCall(site: Site, callee: Value): LuaFunction {
     while (typeof target !== "function") {
       const handler: Value = metamethod(target, "$__call");
       if (handler === undefined) typeError(site, "call", target, 0);
-      values.unshift(target);
+      if (values.unshift(target) > MAX_CALL_CHAIN) runtimeError(site, "stack overflow");
+      spend(values.length >> 4);
       target = handler;
     }
     return target(callSite, ...values);

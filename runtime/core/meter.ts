@@ -35,6 +35,9 @@ export function withMeter<Outcome>(settle: (() => void) | undefined, body: () =>
   }
 }
 
+/** What an error that recorded a JavaScript stack is charged. */
+export const STACK_STEPS = 500;
+
 /** A step is about one loop iteration or call. */
 export function spend(steps: number): void {
   if ((meter.steps -= steps) < 0) meter.settle();

@@ -1,3 +1,4 @@
+import { spend } from "./meter.js";
 import { Float, type LuaNumber } from "./values.js";
 
 const SHORT_INTEGER = /^\d{1,15}$/;
@@ -7,6 +8,7 @@ const NUMERAL =
 /** The number that `text` spells, with any space around it. Without `integers`, always a plain double. */
 export function parseNumber(text: string, integers = true): LuaNumber | undefined {
   if (SHORT_INTEGER.test(text)) return Number(text);
+  spend(text.length >> 2);
   const match = NUMERAL.exec(text);
   if (match === null) return undefined;
   const [, sign, whole, fraction, exponent, decimal] = match;

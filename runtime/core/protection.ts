@@ -2,6 +2,7 @@ import { callable, innerSite } from "./calls.js";
 import { closeAfterError } from "./closing.js";
 import { current, type Handler } from "./current.js";
 import { errorValue, FAILED, raise, Raised, takeFailure } from "./errors.js";
+import { spend, STACK_STEPS } from "./meter.js";
 import { isValues, results } from "./results.js";
 import { TAKES_FAILURE, WANTS_ALL } from "./site-format.js";
 import { NATIVE, type Site } from "./sites.js";
@@ -57,6 +58,7 @@ function finish(site: Site, handler: Handler, outer: Handler, level: number, res
 function fail(site: Site, handler: Handler, outer: Handler, level: number, caught: unknown): Result {
   current.handler = handler;
   try {
+    if (caught instanceof Error) spend(STACK_STEPS);
     const value = errorValue(caught, handler);
     const mustClose = (current.coroutine.closing?.length ?? 0) > level;
     return mustClose ? start(site, closeAndFail(site, handler, level, value)) : results(site, [false, value]);

@@ -1,6 +1,7 @@
 import type { Coroutine } from "./coroutine.js";
 import { current } from "./current.js";
 import { raise } from "./errors.js";
+import { spend, STACK_STEPS } from "./meter.js";
 import { allValues, forward } from "./results.js";
 import { MAY_SUSPEND, WANTS_ALL } from "./site-format.js";
 import { directSite, NATIVE, type Site } from "./sites.js";
@@ -30,6 +31,7 @@ export function resume(site: Site, coroutine: Coroutine, input: unknown, isError
   } catch (caught) {
     coroutine.status = "dead";
     coroutine.failure = { caught };
+    if (!coroutine.isRoot) spend(STACK_STEPS);
     throw caught;
   } finally {
     current.coroutine = resumer;

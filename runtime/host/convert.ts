@@ -1,5 +1,5 @@
 import { Coroutine } from "../core/coroutine.js";
-import { allocate } from "../core/meter.js";
+import { allocate, spend } from "../core/meter.js";
 import { integer } from "../core/numbers.js";
 import type { State } from "../core/state.js";
 import { decodeText, encodeText, stringOfBytes } from "../core/text.js";
@@ -29,7 +29,10 @@ export function toLua(state: State, value: unknown, isReadOnly?: boolean): Value
 }
 
 function exportValue(state: State, value: Exclude<Value, number>): unknown {
-  if (typeof value === "string") return decodeText(value);
+  if (typeof value === "string") {
+    spend(value.length >> 4);
+    return decodeText(value);
+  }
   if (typeof value === "function") {
     return value.host ?? cached(bridgeOf(state).exported, value, () => exportFunction({ state, value }));
   }

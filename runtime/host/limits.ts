@@ -26,7 +26,7 @@ export class LimitReached extends Abort {
 const STEP_BATCH = 2048;
 const BYTE_BATCH = 0x20000;
 /** Filling memory is work, so a limit on steps alone bounds it too. */
-const BYTES_PER_STEP = 64;
+const BYTES_PER_STEP = 32;
 
 /** What is left of the limits of one call from JavaScript. */
 class Budget {
@@ -37,7 +37,8 @@ class Budget {
   #grantedBytes = 0;
   reached: LimitReached | undefined = undefined;
 
-  constructor(readonly limits: Limits) {
+  constructor(private readonly limiter: Limiter) {
+    const limits = limiter.limits!;
     this.#steps = limits.steps ?? Infinity;
     this.#bytes = limits.memory ?? Infinity;
     this.#ms = limits.ms ?? Infinity;
@@ -71,17 +72,21 @@ class Budget {
 
   /** Once a limit is reached, every further step throws again. */
   readonly #settle = (): void => {
+    const overdraft = -meter.bytes;
     this.#collect();
     const isLate = this.#deadline !== Infinity && performance.now() > this.#deadline;
     const limit = this.#bytes < 0 ? "memory" : this.#steps < 0 ? "steps" : isLate ? "ms" : undefined;
-    if (limit) this.reached ??= new LimitReached(limit, this.limits[limit]!);
+    if (limit) this.reached ??= new LimitReached(limit, this.limiter.limits![limit]!);
     if (this.reached) throw this.reached;
+    this.limiter.largest = Math.max(this.limiter.largest, overdraft);
     this.#grant();
   };
 
   #grant(): void {
     if (this.reached) return;
-    this.#steps -= meter.steps = Math.min(this.#steps, STEP_BATCH) | 0;
+    // One step may compare or hash a whole string, so the clock is read more often once a long one exists.
+    const batch = this.#ms === Infinity ? STEP_BATCH : (STEP_BATCH * BYTE_BATCH) / this.limiter.largest;
+    this.#steps -= meter.steps = Math.min(this.#steps, batch) | 0;
     this.#bytes -= meter.bytes = this.#grantedBytes = Math.min(this.#bytes, BYTE_BATCH) | 0;
   }
 
@@ -95,17 +100,19 @@ class Budget {
 interface Limiter {
   limits: Limits | undefined;
   running: Budget | undefined;
+  /** About the size of the state's largest allocation. */
+  largest: number;
 }
 
 function createLimiter(): Limiter {
-  return { limits: undefined, running: undefined };
+  return { limits: undefined, running: undefined, largest: BYTE_BATCH };
 }
 
 export function applyLimits(state: State, limits: Limits): void {
   const limiter = state.slot(createLimiter);
   limiter.limits = { ...limits };
   state.limiter = (body) => {
-    const budget = limiter.running ?? new Budget(limiter.limits!);
+    const budget = limiter.running ?? new Budget(limiter);
     return spending(limiter, budget, () => budget.run(body));
   };
 }
@@ -113,7 +120,7 @@ export function applyLimits(state: State, limits: Limits): void {
 /** For an async call: each stretch of it goes through the result, so that all draw on one budget. */
 export function sharedBudget(state: State): <Outcome>(body: () => Outcome) => Outcome {
   const limiter = state.slot(createLimiter);
-  const budget = limiter.running ?? (limiter.limits && new Budget(limiter.limits));
+  const budget = limiter.running ?? (limiter.limits && new Budget(limiter));
   return (body) => (budget ? spending(limiter, budget, body) : body());
 }
 

@@ -42,7 +42,7 @@ export function readKey(state: State, site: Site, host: HostObject, luaKey: Valu
 /** `map:get(key)` names a method, but `counts[word]` must not find one. Only the call's site tells them apart. */
 function isMethodLookup(site: Site, map: object, key: unknown): boolean {
   const place = typeof key === "string" && key in map ? placeOf(site) : undefined;
-  return !!place?.table.entries!.some(({ line, parts }) => line === place.line && parts[0] === `m${key}`);
+  return !!place?.table.entries!.some(({ line, parts }) => parts[0] === `m${key}` && Math.abs(line - place.line) <= 1);
 }
 
 export function readProperty(state: State, host: HostObject, name: PropertyKey): Value {

@@ -19,7 +19,8 @@ const runaways = [
   `function f() return f() end f()`,
   `local function f() pcall(f) pcall(f) end f()`,
   `local c <close> = setmetatable({}, { __close = function() while true do end end }) while true do end`,
-  `error(setmetatable({}, { __tostring = function() while true do end end, __close = print }), 0 + #("x"):rep(1 << 30))`,
+  `while true do coroutine.resume(coroutine.create(error)) end`,
+  `return os.date(("%c"):rep(1e6))`,
   `while true do swallow(function() while true do end end) end`,
   `return ("x"):rep(1 << 30)`,
   `local s = "x" while true do s = s .. s end`,
@@ -40,7 +41,6 @@ const runaways = [
   `load("while true do end")()`,
   `load(os.date)`,
   `local t = {} setmetatable(t, { __call = t }) t()`,
-  `local a, b = ("x"):rep(1e6), ("x"):rep(1e6) while a == b and a <= b do end`,
   `local s = ("1"):rep(1e6) while true do local n = tonumber(s) end`,
   `local s = ("x"):rep(1e6) while true do s:find("y", 1, true) end`,
   `local s = ("x"):rep(1e6) while true do utf8.len(s) end`,
@@ -63,7 +63,7 @@ describe.each([
     const state = createState({ sandbox: true, limits, globals: { swallow, list: [] } });
     const error = errorOf(() => state.run(metered(source)));
     expect(error).toBeInstanceOf(LuaError);
-    expect(error.limit ?? error.message).toMatch(new RegExp(`^${limit}$|not enough memory|too large|too long`));
+    expect(error.limit ?? error.message).toMatch(new RegExp(`^${limit}$|not enough memory|stack overflow`));
     expect(createState().run(chunk(`return 1`))).toBe(1);
   });
 });
@@ -84,6 +84,16 @@ test.each([
 ])("limits.memory stops %s", (source) => {
   const error = errorOf(() => run(`pcall(function() ${source} end)`, {}, { limits: { memory: 1e6 } }));
   expect([error.limit, error.message]).toEqual(["memory", "memory limit exceeded (limits.memory is 1000000)"]);
+});
+
+test("limits.ms stops steps that are slow", () => {
+  const source = `local a, b = ("x"):rep(2e7), ("x"):rep(2e7) while a == b and a <= b do end`;
+  expect(errorOf(() => run(source, {}, { limits: { ms: 100 } })).limit).toBe("ms");
+});
+
+test("describing an error is limited too", () => {
+  const source = `error(setmetatable({}, { __tostring = function() while true do end end }))`;
+  expect(() => run(source, {}, { limits: { steps: 1e4 } })).toThrow("(error object is a table value)");
 });
 
 test("endless recursion is an error", () => {

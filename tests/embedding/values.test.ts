@@ -154,7 +154,7 @@ describe("a JavaScript object in Lua", () => {
     const map = new Map<unknown, unknown>([["a", 1], [2, "b"]]);
     const source = `map.a = nil; map.size = 7; map[true] = 1
       local count = 0; for _ in pairs(map) do count = count + 1 end
-      local word = map.get
+      local word = map.has
       return #map .. count .. map[2] .. tostring(word) .. map
         :get("size")`;
     expect(run(source, { map })).toBe("33bnil7");

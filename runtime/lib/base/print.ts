@@ -1,6 +1,7 @@
 import { checkString } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
 import { metamethod } from "../../core/metatables.js";
+import { allocate } from "../../core/meter.js";
 import { noResults } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import { after } from "../../core/suspension.js";
@@ -25,6 +26,7 @@ function printFrom(site: Site, values: Value[], first: number, line: string): Re
       return after(site, (late) => printFrom(site, values, index + 1, line + (late as string)));
     line += text;
   }
+  allocate(line.length);
   printLine(line);
   return noResults(site);
 }

@@ -1,5 +1,6 @@
 import { argumentError, argumentTypeError, checkAny, checkIndex } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
+import { spend } from "../../core/meter.js";
 import { coerceToNumber, integer } from "../../core/numbers.js";
 import type { Site } from "../../core/sites.js";
 import type { Value } from "../../core/values.js";
@@ -14,6 +15,7 @@ function parseInBase(site: Site, text: Value, base: Value): Value {
   const radix = checkIndex(site, base, 2, "tonumber");
   if (typeof text !== "string") argumentTypeError(site, text, 1, "tonumber", undefined, "string");
   if (radix < 2 || radix > 36) argumentError(site, 2, "tonumber", "base out of range");
+  spend(text.length);
   const [, sign, digits] = /^[ \t-\r]*([-+]?)([\da-z]+)[ \t-\r]*$/i.exec(text) ?? [];
   if (digits === undefined) return undefined;
   let rough = 0;

@@ -132,7 +132,13 @@ export class Quicksort {
   }
 
   private read(index: number): Value {
-    return this.arr[index] ?? (getItem(NATIVE, this.list, index) as Value);
+    return this.arr[index] ?? this.readThrough(index);
+  }
+
+  /** `__len` may claim any length, so one split may never end. */
+  private readThrough(index: number): Value {
+    spend(1);
+    return getItem(NATIVE, this.list, index) as Value;
   }
 
   private write(index: number, value: Value): void {
