@@ -52,5 +52,10 @@ export interface Settings {
 /** Fills in the defaults. Throws a TypeError for a value that an option cannot have. */
 export function settingsOf({ lua, optimize = "speed", metered = false, reloadable }: CodeOptions): Settings {
   if (!optimizeModes.includes(optimize)) refuse("optimize", optimize, optimizeModes);
-  return { dialect: dialectNamed(lua), optimize, metered: Boolean(metered), reloading: reloadable ? "reloadable" : undefined };
+  return {
+    dialect: dialectNamed(lua),
+    optimize,
+    metered: Boolean(metered),
+    reloading: reloadable ? "reloadable" : undefined,
+  };
 }

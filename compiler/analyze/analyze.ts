@@ -22,7 +22,12 @@ export interface Analysis {
 }
 
 /** The passes, in order. */
-export function analyze(chunk: Chunk, dialect: Dialect, optimize: Optimization, reloading?: Reloading): Analysis {
+export function analyze(
+  chunk: Chunk,
+  dialect: Dialect,
+  optimize: Optimization,
+  reloading?: Reloading,
+): Analysis {
   cutSpines(chunk);
   const scopes = analyzeScopes(chunk, dialect.closesVariables);
   const shared = reloading ? findSharedVariables(scopes, scopes.bindings.get(chunk.environment)!) : [];

@@ -21,6 +21,8 @@ export function findSharedVariables(scopes: Scopes, environment: Binding): Share
     return definition !== undefined && libraryName(scopes, definition) !== undefined;
   };
   return [...scopes.bindings.values()]
-    .filter((binding) => binding.isChunkLevel && binding.isCaptured && binding !== environment && !isAlias(binding))
+    .filter(
+      (binding) => binding.isChunkLevel && binding.isCaptured && binding !== environment && !isAlias(binding),
+    )
     .map((binding) => ({ binding, isAssigned: isReassigned(binding) }));
 }

@@ -62,7 +62,13 @@ function linkModules(links: Link[], imports: ImportDeclaration[]): Property {
 /** Lowering changes the unit's tree, so whatever else reads the tree comes first. */
 export function chunkCode(unit: Unit, links: Link[]): ChunkCode {
   const { chunk, source, language, dialect, optimize, metered, reloading } = unit;
-  const lowered = lowerChunk(chunk, { name: `@${encodeText(source.name)}`, dialect, optimize, metered, reloading });
+  const lowered = lowerChunk(chunk, {
+    name: `@${encodeText(source.name)}`,
+    dialect,
+    optimize,
+    metered,
+    reloading,
+  });
   const libraries = language.libraries(usageOf(unit, lowered), dialect);
   const loadLibrary = language.compiling.library;
   const bundlesCompiler = libraries.includes(loadLibrary);

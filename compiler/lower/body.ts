@@ -37,6 +37,8 @@ export class Body {
   readonly closers: Closer[] = [];
   readonly labels = new Map<Label, JumpTarget>();
   breakTarget: JumpTarget | undefined;
+  /** The one that was begun last. */
+  statement: Located | undefined;
   /** How many JavaScript loops enclose this point. */
   loopDepth = 0;
   /** Set once a tail call of the function to itself has become a jump. */
@@ -167,10 +169,16 @@ export class Body {
     const meter = this.chunk.constant("$meter", () => this.chunk.helper("meter"));
     const steps = js.member(meter, "steps");
     const left = extras
-      ? js.assign(steps, js.binary(js.literal(-1), "-", js.binary(js.member(extras, "length"), ">>", js.literal(2))), "+=")
+      ? js.assign(
+          steps,
+          js.binary(js.literal(-1), "-", js.binary(js.member(extras, "length"), ">>", js.literal(2))),
+          "+=",
+        )
       : js.update("--", steps);
+    // Only a traceback reads it.
+    const site = this.site(this.statement ?? this.scope.node);
     const isSpent = js.binary(left, "<", js.literal(0));
-    return [js.ifThen(isSpent, js.statements(js.call(js.member(meter, "settle"), [])))];
+    return [js.ifThen(isSpent, js.statements(js.call(js.member(meter, "settle"), [site])))];
   }
 
   meterBytes(bytes: number, value: Js): Js {

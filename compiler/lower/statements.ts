@@ -15,6 +15,7 @@ import { lowerReturn } from "./returns.js";
 const LONGEST_CHAIN = 16;
 
 export function lowerStatement(body: Body, node: Statement): JsStatement[] {
+  body.statement = node;
   // A declaration may keep a temporary until the end of its block.
   const lowered =
     node.kind === "LocalDeclaration"

@@ -2,7 +2,7 @@ import { NO_ITEMS, setNumberKey } from "./array-part.js";
 import { current } from "./current.js";
 import { defineField, fieldOf, isMetamethodKey, registerField, watchMetamethod } from "./fields.js";
 import { Hash } from "./hash.js";
-import { allocate } from "./meter.js";
+import { allocate, meter } from "./meter.js";
 import { floatToInteger, isInt32 } from "./numbers.js";
 import { Float, type Table, type Value } from "./values.js";
 
@@ -57,13 +57,15 @@ export function rawGetString(table: Table, key: string): Value {
 export function rawSet(table: Table, key: Value, value: Value): void {
   if (typeof key === "string") return rawSetString(table, key, value);
   const normal = normalizeKey(key);
-  if (typeof normal === "number") {
-    if (value !== undefined && normal >= table.arr.length) allocate(ENTRY_BYTES);
-    setNumberKey(table, normal, value);
-  } else if (value !== undefined) {
-    allocate(ENTRY_BYTES);
-    (table.hash ??= new Hash()).set(normal, value);
-  } else table.hash?.set(normal, undefined);
+  const slots = meter.limited ? slotCount(table) : 0;
+  if (typeof normal === "number") setNumberKey(table, normal, value);
+  else if (value !== undefined) (table.hash ??= new Hash()).set(normal, value);
+  else table.hash?.set(normal, undefined);
+  if (meter.limited && slotCount(table) > slots) allocate(ENTRY_BYTES);
+}
+
+function slotCount({ arr, hash }: Table): number {
+  return arr.length + (hash === null ? 0 : hash.end);
 }
 
 export function rawSetString(table: Table, key: string, value: Value): void {
@@ -72,7 +74,10 @@ export function rawSetString(table: Table, key: string, value: Value): void {
   if (hash instanceof Hash) {
     slot = hash.find(key);
     if (slot >= 0 && hash.valueAt(slot) !== undefined) return hash.put(slot, key, value);
-  } else if (hash !== null && !isMetamethodKey(key)) return hash.set(key, value);
+  } else if (hash !== null && !isMetamethodKey(key)) {
+    allocate(ENTRY_BYTES);
+    return hash.set(key, value);
+  }
 
   let field = fieldOf(key);
   if (isMetamethodKey(key)) {

@@ -1,4 +1,4 @@
-import { Abort } from "../core/errors.js";
+import { Abort, withLongStack } from "../core/errors.js";
 import { meter, withMeter } from "../core/meter.js";
 import type { State } from "../core/state.js";
 
@@ -22,6 +22,7 @@ export class LimitReached extends Abort {
   }
 }
 
+const STACK_FRAMES = 50;
 /** How much work is granted between two looks at the clock. */
 const STEP_BATCH = 2048;
 const BYTE_BATCH = 0x20000;
@@ -76,7 +77,11 @@ class Budget {
     this.#collect();
     const isLate = this.#deadline !== Infinity && performance.now() > this.#deadline;
     const limit = this.#bytes < 0 ? "memory" : this.#steps < 0 ? "steps" : isLate ? "ms" : undefined;
-    if (limit) this.reached ??= new LimitReached(limit, this.limiter.limits![limit]!);
+    if (limit)
+      this.reached ??= withLongStack(
+        STACK_FRAMES,
+        () => new LimitReached(limit, this.limiter.limits![limit]!),
+      );
     if (this.reached) throw this.reached;
     this.limiter.largest = Math.max(this.limiter.largest, overdraft);
     this.#grant();

@@ -79,7 +79,9 @@ export class Merge {
 
   #hasChanged(table: Table, counts: (key: Value) => boolean): boolean {
     const [now, then] = [this.#current(table).entries, this.#initial(table)?.entries];
-    return !then || [...now.keys(), ...then.keys()].some((key) => counts(key) && now.get(key) !== then.get(key));
+    return (
+      !then || [...now.keys(), ...then.keys()].some((key) => counts(key) && now.get(key) !== then.get(key))
+    );
   }
 
   #explore(old: Table, fresh: Table): void {
@@ -100,7 +102,9 @@ export class Merge {
    */
   #match(): void {
     const taken = new Set<Part>();
-    for (const [fresh, candidates] of [...this.#candidates].sort(([, one], [, other]) => one.size - other.size)) {
+    for (const [fresh, candidates] of [...this.#candidates].sort(
+      ([, one], [, other]) => one.size - other.size,
+    )) {
       const old = [...candidates].find((candidate) => !taken.has(candidate));
       if (old === undefined) continue;
       taken.add(old);

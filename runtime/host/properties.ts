@@ -30,7 +30,8 @@ export function readKey(state: State, site: Site, host: HostObject, luaKey: Valu
   const { payload, isReadOnly } = host;
   const key = toJs(state, luaKey);
   if (payload instanceof Map) {
-    if (payload.has(key) || !isMethodLookup(site, payload, key)) return toLua(state, payload.get(key), isReadOnly);
+    if (payload.has(key) || !isMethodLookup(site, payload, key))
+      return toLua(state, payload.get(key), isReadOnly);
   } else if (typeof key === "number" && isIterable(payload)) {
     const index = key - firstIndex(state);
     return toLua(state, (isList(payload) ? payload : itemsThrough(host, index))[index], isReadOnly);
@@ -42,7 +43,9 @@ export function readKey(state: State, site: Site, host: HostObject, luaKey: Valu
 /** `map:get(key)` names a method, but `counts[word]` must not find one. Only the call's site tells them apart. */
 function isMethodLookup(site: Site, map: object, key: unknown): boolean {
   const place = typeof key === "string" && key in map ? placeOf(site) : undefined;
-  return !!place?.table.entries!.some(({ line, parts }) => parts[0] === `m${key}` && Math.abs(line - place.line) <= 1);
+  return !!place?.table.entries!.some(
+    ({ line, parts }) => parts[0] === `m${key}` && Math.abs(line - place.line) <= 1,
+  );
 }
 
 export function readProperty(state: State, host: HostObject, name: PropertyKey): Value {

@@ -19,7 +19,9 @@ export function reload(state: State, chunk: Chunk): Value {
   const { name } = chunk.definition;
   const earlier = state.mains.get(name);
   const names = moduleNames(state, name);
-  const imports = [...state.imported].filter(([old]) => old.definition.name === name).map(([, result]) => result);
+  const imports = [...state.imported]
+    .filter(([old]) => old.definition.name === name)
+    .map(([, result]) => result);
   const oldResult = earlier?.result ?? imports[0] ?? rawGet(state.loaded, names[0]);
   const main = instantiate(state, chunk.definition.recompileForReload?.() ?? chunk);
   const before = takeSnapshot([oldResult, ...valuesOf(earlier), ...rootsOf(state)]);
@@ -52,7 +54,12 @@ export function reload(state: State, chunk: Chunk): Value {
 }
 
 function rootsOf(state: State): Value[] {
-  return [state.globals, state.loaded, ...state.imported.values(), ...[...state.mains.values()].flatMap(valuesOf)];
+  return [
+    state.globals,
+    state.loaded,
+    ...state.imported.values(),
+    ...[...state.mains.values()].flatMap(valuesOf),
+  ];
 }
 
 function restore(snapshot: Snapshot): void {

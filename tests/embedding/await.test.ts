@@ -9,7 +9,11 @@ test.each([
   ["the main chunk", `return later(1) + later(2)`, 3],
   ["a tail call", `local function f() return later(1) end return f()`, 1],
   ["several results", `local a, b = pair() return a + b`, 3],
-  ["pcall", `local ok, e = pcall(function() later() reject("no") end) return tostring(ok) .. e.message`, "falseno"],
+  [
+    "pcall",
+    `local ok, e = pcall(function() later() reject("no") end) return tostring(ok) .. e.message`,
+    "falseno",
+  ],
   ["xpcall", `return select(2, xpcall(reject, function(e) return e.message .. "!" end, "no"))`, "no!"],
   [
     "nested coroutines",
@@ -23,12 +27,28 @@ test.each([
     `return select(2, coroutine.resume(coroutine.create(function() reject("no") end))).message`,
     "no",
   ],
-  ["an iterator", `local sum = 0 for n in function(_, n) if n < 3 then return later(n + 1) end end, nil, 0 do sum = sum + n end return sum`, 6],
-  ["a sort comparator", `local t = { 3, 1, 2 } table.sort(t, function(a, b) return later(a < b) end) return table.concat(t)`, "123"],
+  [
+    "an iterator",
+    `local sum = 0 for n in function(_, n) if n < 3 then return later(n + 1) end end, nil, 0 do sum = sum + n end return sum`,
+    6,
+  ],
+  [
+    "a sort comparator",
+    `local t = { 3, 1, 2 } table.sort(t, function(a, b) return later(a < b) end) return table.concat(t)`,
+    "123",
+  ],
   ["gsub", `return (("abc"):gsub(".", function(c) return later(c:upper()) end))`, "ABC"],
   ["gsub with a host function", `return (("abc"):gsub(".", later))`, "abc"],
-  ["metamethods", `local t = setmetatable({}, { __index = function(_, k) return later(k) end, __tostring = function() return later("t") end }) return t.x .. tostring(t)`, "xt"],
-  ["__close", `do local c <close> = setmetatable({}, { __close = function() x = later(1) end }) end return x`, 1],
+  [
+    "metamethods",
+    `local t = setmetatable({}, { __index = function(_, k) return later(k) end, __tostring = function() return later("t") end }) return t.x .. tostring(t)`,
+    "xt",
+  ],
+  [
+    "__close",
+    `do local c <close> = setmetatable({}, { __close = function() x = later(1) end }) end return x`,
+    1,
+  ],
   ["a required module", `package.preload.m = function() return later(5) end return (require "m")`, 5],
   ["loaded code", `return load("return later(6)")()`, 6],
   ["a method", `return service:get(7)`, 7],
@@ -49,7 +69,9 @@ test.each([
 });
 
 test("a rejection that nothing catches is the cause of a LuaError", async () => {
-  const error = await runAsync(`local function f()\nreject("no") end\nf()`, { reject }).catch((caught) => caught);
+  const error = await runAsync(`local function f()\nreject("no") end\nf()`, { reject }).catch(
+    (caught) => caught,
+  );
   expect([error instanceof LuaError, error.cause.message]).toEqual([true, "no"]);
   expect(error.traceback).toMatch(/test.lua:2:[^]*test.lua:3:/);
 });
@@ -68,13 +90,17 @@ test("under run a promise is an object", async () => {
 test("a callback awaits when JavaScript calls it as async", async () => {
   const each = (callback: (n: number) => number) => Promise.all([1, 2].map((n) => asAsync(callback)(n)));
   expect(await runAsync(`return each(function(n) return later(n) * 2 end)`, { later, each })).toEqual([2, 4]);
-  const object = run(`local M = { n = 1 } function M:add(n) return self.n + later(n) end return M`, { later });
+  const object = run(`local M = { n = 1 } function M:add(n) return self.n + later(n) end return M`, {
+    later,
+  });
   expect(await asAsync(object.add).call(object, 2)).toBe(3);
 });
 
 test("async calls interleave, in one state and in several", async () => {
   const states = [createState({ globals: { later, id: 1 } }), createState({ globals: { later, id: 2 } })];
-  const code = chunk(`local sum = 0 for i = 1, 3 do sum = sum + select(2, pcall(later, ...)) * load("return id")() end return sum`);
+  const code = chunk(
+    `local sum = 0 for i = 1, 3 do sum = sum + select(2, pcall(later, ...)) * load("return id")() end return sum`,
+  );
   const calls = [states[0].runAsync(code, 1), states[1].runAsync(code, 1), states[0].runAsync(code, 10)];
   expect(await Promise.all(calls)).toEqual([3, 6, 30]);
 });

@@ -32,7 +32,9 @@ describe("functions", () => {
       function Account:deposit(amount) self.balance = self.balance + amount; return self.balance end
       function Account.double(amount) return 2 * amount end
       return setmetatable({ balance = 1 }, Account)`);
-    expect([account.deposit(2), account.double(4), account.deposit.call({ balance: 10 }, 1)]).toEqual([3, 8, 11]);
+    expect([account.deposit(2), account.double(4), account.deposit.call({ balance: 10 }, 1)]).toEqual([
+      3, 8, 11,
+    ]);
   });
 
   test("a host method keeps this, with a colon or a dot", () => {
@@ -42,7 +44,9 @@ describe("functions", () => {
         return (this.count += amount);
       },
     };
-    expect(run(`counter:add(1); counter.add(2); local add = counter.add; return add(3)`, { counter })).toBe(6);
+    expect(run(`counter:add(1); counter.add(2); local add = counter.add; return add(3)`, { counter })).toBe(
+      6,
+    );
   });
 
   test.each([0, 1, 2, 3, 4, 9])("%i arguments cross both ways", (count) => {
@@ -69,9 +73,9 @@ describe("functions", () => {
     const modules = { double: (n: number) => 2 * n, util: chunk(`return { n = 4 }`, { name: "util.lua" }) };
     expect(run(`return require "double"(require "util".n)`, {}, { modules })).toBe(8);
     expect(run(`return require "js"`)).toBe(globalThis);
-    expect(run(`local js = require "js"; return js.JSON:stringify { js.Math.max(1, 2), js.Date(0):getTime() }`)).toBe(
-      "[2,0]",
-    );
+    expect(
+      run(`local js = require "js"; return js.JSON:stringify { js.Math.max(1, 2), js.Date(0):getTime() }`),
+    ).toBe("[2,0]");
   });
 
   test("a yield cannot cross a host function", () => {
@@ -99,7 +103,11 @@ describe("classes", () => {
       return Arrow`;
     const Arrow = run(source, { Vector });
     const arrow = new Arrow(1, 2, 3, "up");
-    expect([arrow instanceof Vector, Arrow.name, arrow.describe()]).toEqual([true, "Arrow", "up(10, 20, 30)"]);
+    expect([arrow instanceof Vector, Arrow.name, arrow.describe()]).toEqual([
+      true,
+      "Arrow",
+      "up(10, 20, 30)",
+    ]);
     expect(new Vector(1, 1, 1).scale(2).x).toBe(2);
   });
 });

@@ -83,7 +83,15 @@ test.each([
   `local t while true do t = table.pack(t) end`,
 ])("limits.memory stops %s", (source) => {
   const error = errorOf(() => run(`pcall(function() ${source} end)`, {}, { limits: { memory: 1e6 } }));
-  expect([error.limit, error.message]).toEqual(["memory", "memory limit exceeded (limits.memory is 1000000)"]);
+  expect([error.limit, error.message]).toEqual([
+    "memory",
+    "memory limit exceeded (limits.memory is 1000000)",
+  ]);
+});
+
+test("overwriting an entry takes no memory", () => {
+  const source = `local t = {} for i = 1, 1e5 do t[-1], t[1e9], t[t], t[0.5], t.x = i, i, i, i, i end return t[t]`;
+  expect(run(source, {}, { limits: { memory: 1e4 } })).toBe(1e5);
 });
 
 test("limits.ms stops steps that are slow", () => {
@@ -99,7 +107,9 @@ test("describing an error is limited too", () => {
 test("endless recursion is an error", () => {
   const source = `local function f() return 1 + f() end f()`;
   expect(() => run(source, {}, { limits: { steps: 1e7 } })).toThrow("stack overflow");
-  expect(() => run(source, {}, { limits: { steps: 100 } })).toThrow("step limit exceeded (limits.steps is 100)");
+  expect(() => run(source, {}, { limits: { steps: 100 } })).toThrow(
+    "step limit exceeded (limits.steps is 100)",
+  );
 });
 
 test("each call from JavaScript has the whole allowance, also after one was stopped", () => {
@@ -122,7 +132,11 @@ test("callbacks draw on the allowance of the call that they are in, and other st
 test("an async call has one allowance, which waiting does not use", async () => {
   const wait = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
   expect(await runAsync(`wait(600) return 1`, { wait }, { limits: { ms: 500 } })).toBe(1);
-  const endless = runAsync(`while true do pcall(later) end`, { later: async () => 1 }, { limits: { steps: 1e4 } });
+  const endless = runAsync(
+    `while true do pcall(later) end`,
+    { later: async () => 1 },
+    { limits: { steps: 1e4 } },
+  );
   await expect(endless).rejects.toMatchObject({ limit: "steps" });
 });
 
@@ -130,13 +144,15 @@ test("code that JavaScript reaches through a table is limited too", () => {
   const source = `local function spin() while true do end end
     return { view = setmetatable({}, { __index = spin, __pairs = spin }), steps = coroutine.create(spin) }`;
   const { view, steps } = run(source, {}, { limits: { steps: 1e4 } });
-  for (const use of [() => view.x, () => Object.keys(view), () => steps.next()]) expect(errorOf(use).limit).toBe("steps");
+  for (const use of [() => view.x, () => Object.keys(view), () => steps.next()])
+    expect(errorOf(use).limit).toBe("steps");
 });
 
 test("a chunk that is not metered is refused", async () => {
   const plain = chunk(`while true do end`, { name: "plain.lua" });
   const state = createState({ limits: { steps: 1e4 }, modules: { plain } });
-  for (const use of [state.run, state.load, state.reload]) expect(() => use(plain)).toThrow(/plain.lua.*'metered'/);
+  for (const use of [state.run, state.load, state.reload])
+    expect(() => use(plain)).toThrow(/plain.lua.*'metered'/);
   await expect(state.runAsync(plain)).rejects.toThrow("'metered'");
   expect(() => state.run(metered(`require "plain"`))).toThrow("'metered'");
 });

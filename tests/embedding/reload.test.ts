@@ -7,7 +7,9 @@ import { chunk } from "./run.js";
 /** A chunk as `?chunk` gives it, with no compiler behind it. */
 function built(source: string, name: string) {
   const { code } = compile(source, { name, chunk: true });
-  const body = code.replace(/import (\{[^}]*\}) from .*/, "const $1 = runtime;").replace("export default", "return");
+  const body = code
+    .replace(/import (\{[^}]*\}) from .*/, "const $1 = runtime;")
+    .replace("export default", "return");
   return new Function("runtime", body)(runtime);
 }
 
@@ -35,7 +37,13 @@ describe.each(Object.entries(kinds))("a chunk from %s", (_, make) => {
     const { add } = module;
     add();
     expect(state.reload(counter(10))).toBe(module);
-    expect([module.count, module.pending, module.step10, add(), module.add()]).toEqual([1, false, true, 11, 21]);
+    expect([module.count, module.pending, module.step10, add(), module.add()]).toEqual([
+      1,
+      false,
+      true,
+      11,
+      21,
+    ]);
     state.reload(counter(100));
     module.later = 1;
     expect([add(), module.keys()]).toEqual([121, "71,10,10,100"]);
@@ -43,8 +51,13 @@ describe.each(Object.entries(kinds))("a chunk from %s", (_, make) => {
 
   test("reaches the modules that required it", () => {
     const state = createState({ modules: { counter: counter(1) } });
-    const user = state.run(make(`local counter = require "counter"; hooks = { counter.add }
-      return function() return counter.add() .. " " .. hooks[1]() .. " " .. require("counter").count end`, "user.lua"));
+    const user = state.run(
+      make(
+        `local counter = require "counter"; hooks = { counter.add }
+      return function() return counter.add() .. " " .. hooks[1]() .. " " .. require("counter").count end`,
+        "user.lua",
+      ),
+    );
     expect(user()).toBe("1 2 2");
     state.reload(counter(10));
     expect(user()).toBe("12 22 22");
@@ -64,14 +77,25 @@ describe.each(Object.entries(kinds))("a chunk from %s", (_, make) => {
     const state = createState();
     const { Ship } = state.run(ship("hi"));
     const old = Ship.new("a");
-    const hidden = state.run(make(`local ship = (...).new("b") return function() return tostring(ship) end`, "x.lua"), Ship);
+    const hidden = state.run(
+      make(`local ship = (...).new("b") return function() return tostring(ship) end`, "x.lua"),
+      Ship,
+    );
     state.reload(ship("ahoy"));
-    expect([old.hail(), old.ahoy(), hidden(), Ship.new("c").hail()]).toEqual(["ahoy a", 1, "ahoy b", "ahoy c"]);
+    expect([old.hail(), old.ahoy(), hidden(), Ship.new("c").hail()]).toEqual([
+      "ahoy a",
+      1,
+      "ahoy b",
+      "ahoy c",
+    ]);
   });
 
   test("keeps the data in globals", () => {
     const game = (step: number) =>
-      make(`score = 0; items = {}; function tick() score = score + ${step}; table.insert(items, score) end`, "game.lua");
+      make(
+        `score = 0; items = {}; function tick() score = score + ${step}; table.insert(items, score) end`,
+        "game.lua",
+      );
     const state = createState();
     state.run(game(1));
     const { tick } = state.globals;
@@ -85,7 +109,9 @@ describe.each(Object.entries(kinds))("a chunk from %s", (_, make) => {
     const state = createState();
     const module = state.run(counter(1));
     state.globals.module = module;
-    expect(() => state.reload(make(`x = 1; module.add = nil; error("broken")`, "counter.lua"))).toThrow("broken");
+    expect(() => state.reload(make(`x = 1; module.add = nil; error("broken")`, "counter.lua"))).toThrow(
+      "broken",
+    );
     expect([module.add(), state.globals.x]).toEqual([1, undefined]);
     expect(state.reload(counter(10)).add()).toBe(11);
   });

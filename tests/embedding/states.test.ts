@@ -22,7 +22,9 @@ describe("states", () => {
   });
 
   test("live in their thousands, and call each other", () => {
-    const code = chunk(`id = ... return function(inner) return id + (inner and inner() or 0) + load("return id")() end`);
+    const code = chunk(
+      `id = ... return function(inner) return id + (inner and inner() or 0) + load("return id")() end`,
+    );
     const functions = Array.from({ length: 2000 }, (_, id) => createState().run(code, id));
     expect(functions[1000](functions[1999])).toBe(2 * 2999);
   });
@@ -39,7 +41,11 @@ describe("states", () => {
   test("take the host's globals and output", () => {
     let text = "";
     const output = (part: string) => void (text += part);
-    run(`print(os, tostring) io.write("\\xc3") io.write("\\xa9")`, { os: null, tostring: "mine" }, { output });
+    run(
+      `print(os, tostring) io.write("\\xc3") io.write("\\xa9")`,
+      { os: null, tostring: "mine" },
+      { output },
+    );
     expect(text).toBe("nil\tmine\né");
   });
 
@@ -53,8 +59,10 @@ describe("states", () => {
 describe("a sandbox", () => {
   const sandboxed = (source: string, globals = {}) => run(source, globals, { sandbox: true });
 
-  test.each(["5.1", "5.2", "5.3", "5.4", "5.5"] as const)("has no way to files or the process in Lua %s", (lua) => {
-    const source = `local found = {}
+  test.each(["5.1", "5.2", "5.3", "5.4", "5.5"] as const)(
+    "has no way to files or the process in Lua %s",
+    (lua) => {
+      const source = `local found = {}
       for _, name in ipairs { "io", "debug", "dofile", "loadfile" } do found[#found + 1] = _G[name] and name end
       for _, name in ipairs { "io", "debug", "js", "package.json", "jit", "ffi" } do
         found[#found + 1] = pcall(require, name) and name or nil
@@ -63,8 +71,11 @@ describe("a sandbox", () => {
       for name in pairs(require "os") do found[#found + 1] = name end
       table.sort(found)
       return table.concat(found, " ") .. (loadstring or load)("return tostring(io) .. tostring(os.getenv)")()`;
-    expect(createState({ sandbox: true }).run(chunk(source, { lua }))).toBe("clock date difftime timenilnil");
-  });
+      expect(createState({ sandbox: true }).run(chunk(source, { lua }))).toBe(
+        "clock date difftime timenilnil",
+      );
+    },
+  );
 
   class Thing {
     static make() {}
@@ -101,12 +112,15 @@ describe("a sandbox", () => {
     expect(sandboxed(source, { holder, give: () => Function, direct: Function })).toBe(true);
   });
 
-  test.each([`object.__proto__ = {}`, `object.constructor = 1`, `Thing.prototype = {}`, `Thing.make = print`, `list.length = 1e9`])(
-    "refuses %s",
-    (source) => {
-      expect(() => sandboxed(source, { object: {}, Thing, list: [] })).toThrow(/cannot set|attempt to change/);
-    },
-  );
+  test.each([
+    `object.__proto__ = {}`,
+    `object.constructor = 1`,
+    `Thing.prototype = {}`,
+    `Thing.make = print`,
+    `list.length = 1e9`,
+  ])("refuses %s", (source) => {
+    expect(() => sandboxed(source, { object: {}, Thing, list: [] })).toThrow(/cannot set|attempt to change/);
+  });
 
   test("shows only the name, message and code of an exception", () => {
     const fail = () => {
@@ -129,7 +143,14 @@ describe("a sandbox", () => {
     `data.date:setTime(1)`,
     `for _, item in pairs(data.list) do item.n = 2 end`,
   ])("refuses %s on read-only data", (source) => {
-    const make = () => ({ n: 1, nested: { n: 1 }, list: [{ n: 1 }], numbers: [2, 1], map: new Map([["k", { n: 1 }]]), date: new Date(0) });
+    const make = () => ({
+      n: 1,
+      nested: { n: 1 },
+      list: [{ n: 1 }],
+      numbers: [2, 1],
+      map: new Map([["k", { n: 1 }]]),
+      date: new Date(0),
+    });
     const data = make();
     const error = errorOf(() => sandboxed(source, { data: readOnly(data) }));
     expect(error.message).toContain("read-only");

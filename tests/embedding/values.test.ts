@@ -14,7 +14,9 @@ describe("simple values", () => {
   test("any bytes survive a trip through JavaScript", () => {
     const same = run(`return function(text) return text end`);
     expect(same(Uint8Array.of(0x61, 0xff))).toBe("a\udcff");
-    fc.assert(fc.property(fc.uint8Array(), (bytes) => void expect(toBytes(same(same(bytes)))).toEqual(bytes)));
+    fc.assert(
+      fc.property(fc.uint8Array(), (bytes) => void expect(toBytes(same(same(bytes)))).toEqual(bytes)),
+    );
     fc.assert(fc.property(fc.string({ unit: "binary" }), (text) => same(text) === text));
   });
 
@@ -39,7 +41,9 @@ describe("simple values", () => {
   });
 
   test("null and undefined are nil, and NULL comes back as null", () => {
-    expect(run(`return a == nil and b == nil and o.x == nil`, { a: null, b: undefined, o: { x: null } })).toBe(true);
+    expect(
+      run(`return a == nil and b == nil and o.x == nil`, { a: null, b: undefined, o: { x: null } }),
+    ).toBe(true);
     expect(run(`return nil`)).toBe(undefined);
     expect(JSON.stringify(run(`return { a = null, list = { 1, null, 3 } }`, { null: NULL }))).toBe(
       '{"a":null,"list":[1,null,3]}',
@@ -66,7 +70,9 @@ describe("simple values", () => {
 
 describe("a table in JavaScript", () => {
   test("shows its data and no internals", () => {
-    const view = run(`return setmetatable({ name = "Ann", tags = { "a", "b" }, [7] = true }, { __index = { hidden = 1 } })`);
+    const view = run(
+      `return setmetatable({ name = "Ann", tags = { "a", "b" }, [7] = true }, { __index = { hidden = 1 } })`,
+    );
     const data = { 7: true, name: "Ann", tags: ["a", "b"] };
     expect(Object.keys(view).sort()).toEqual(["7", "name", "tags"]);
     expect(JSON.parse(JSON.stringify(view))).toEqual(data);
@@ -96,7 +102,11 @@ describe("a table in JavaScript", () => {
     list.unshift(9);
     expect(list.pop()).toBe(3);
     expect(state.run(chunk(`return table.concat(t, ",")`))).toBe("9,0,2");
-    expect([JSON.stringify(list), inspect(list), [0].concat(list)]).toEqual(["[9,0,2]", "[ 9, 0, 2 ]", [0, 9, 0, 2]]);
+    expect([JSON.stringify(list), inspect(list), [0].concat(list)]).toEqual([
+      "[9,0,2]",
+      "[ 9, 0, 2 ]",
+      [0, 9, 0, 2],
+    ]);
   });
 
   test("can be filled as a list while it is empty", () => {
@@ -112,16 +122,27 @@ describe("a table in JavaScript", () => {
       __newindex = function() error("read-only", 0) end,
       __pairs = function() return next, { a = 1 } end,
       __tostring = function() return "strict" end })`);
-    expect([view.a, `${view}`, JSON.stringify(view), await view === view]).toEqual([1, "strict", '{"a":1}', true]);
+    expect([view.a, `${view}`, JSON.stringify(view), (await view) === view]).toEqual([
+      1,
+      "strict",
+      '{"a":1}',
+      true,
+    ]);
     expect(() => (view.b = 1)).toThrow("read-only");
   });
 
   test("is copied by toPlain, with its cycles", () => {
-    const view = run(`local t = { list = { 1, { 2 } }, ["__proto__"] = { x = 1 }, keyed = { [true] = 1 } } t.self = t return t`);
+    const view = run(
+      `local t = { list = { 1, { 2 } }, ["__proto__"] = { x = 1 }, keyed = { [true] = 1 } } t.self = t return t`,
+    );
     const copy = toPlain(view);
     expect(structuredClone(copy.list)).toEqual([1, [2]]);
     expect(copy.self).toBe(copy);
-    expect([copy.x, Object.hasOwn(copy, "__proto__"), copy.keyed]).toEqual([undefined, true, new Map([[true, 1]])]);
+    expect([copy.x, Object.hasOwn(copy, "__proto__"), copy.keyed]).toEqual([
+      undefined,
+      true,
+      new Map([[true, 1]]),
+    ]);
     expect(inspect(view)).toContain("[Circular");
     expect(toPlain(run(`local t = {} for i = 1, 2e4 do t = { t } end return t`))).toHaveLength(1);
   });
@@ -151,7 +172,10 @@ describe("a JavaScript object in Lua", () => {
   });
 
   test("a Map is indexed by its keys", () => {
-    const map = new Map<unknown, unknown>([["a", 1], [2, "b"]]);
+    const map = new Map<unknown, unknown>([
+      ["a", 1],
+      [2, "b"],
+    ]);
     const source = `map.a = nil; map.size = 7; map[true] = 1
       local count = 0; for _ in pairs(map) do count = count + 1 end
       local word = map.has
@@ -172,14 +196,16 @@ describe("a JavaScript object in Lua", () => {
       for _, n in pairs(numbers()) do sum = sum + n end
       floats[1] = 0.5
       return sum .. " " .. #set .. " " .. table.concat(numbers(), "+") .. " " .. floats[1] + #floats`;
-    expect(run(source, { set: new Set([10, 20]), numbers, floats: new Float64Array(2) })).toBe("72 2 1+2+3 2.5");
+    expect(run(source, { set: new Set([10, 20]), numbers, floats: new Float64Array(2) })).toBe(
+      "72 2 1+2+3 2.5",
+    );
   });
 
   test("asTable makes real tables", () => {
     const data = { list: [1, 2], self: {} };
     data.self = data;
-    expect(run(`return type(data) .. rawlen(data.list) .. tostring(data.self == data)`, { data: asTable(data) })).toBe(
-      "table2true",
-    );
+    expect(
+      run(`return type(data) .. rawlen(data.list) .. tostring(data.self == data)`, { data: asTable(data) }),
+    ).toBe("table2true");
   });
 });

@@ -1,3 +1,4 @@
+import { allocate } from "../../core/meter.js";
 /** A moment as a calendar shows it. `month` and the day numbers count from 1, as in Lua. */
 export interface Calendar {
   year: number;
@@ -84,10 +85,23 @@ function isoWeek(moment: Moment): { year: number; week: number } {
   return { year, week: (thursday + 6) / 7 };
 }
 
+/** What a conversion is charged against limits. */
+const CONVERSION_BYTES = 256;
+
 /** C's `strftime` in the C locale. `refuse` gets the rest of the format from a conversion that C99 lacks. */
 export function formatDate(format: string, moment: Moment, refuse: (rest: string) => never): string {
-  return format.replace(/%(?:E(?=[cCxXyY])|O(?=[deHImMSuUVwWy]))?(.?)/gs, (_, letter: string, at: number) => {
-    if (letter in COMPOSITES) return formatDate(COMPOSITES[letter], moment, refuse);
-    return String(CONVERSIONS[letter]?.(moment) ?? refuse(format.slice(at)));
-  });
+  allocate(format.length);
+  let text = "";
+  let copied = 0;
+  // `replace` would first find every conversion, where no limit can stop it.
+  for (const { 0: whole, 1: letter, index } of format.matchAll(
+    /%(?:E(?=[cCxXyY])|O(?=[deHImMSuUVwWy]))?(.?)/gs,
+  )) {
+    allocate(CONVERSION_BYTES);
+    const converted =
+      letter in COMPOSITES ? formatDate(COMPOSITES[letter], moment, refuse) : CONVERSIONS[letter]?.(moment);
+    text += format.slice(copied, index) + (converted ?? refuse(format.slice(index)));
+    copied = index + whole.length;
+  }
+  return text + format.slice(copied);
 }

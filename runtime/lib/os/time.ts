@@ -1,15 +1,11 @@
 import { argumentError, checkIndex, checkString, checkTable, libraryError } from "../../core/arguments.js";
 import { getIndex, setIndex } from "../../core/indexing.js";
-import { spend } from "../../core/meter.js";
 import { coerceToNumber, float, floatToInteger, numberToInteger } from "../../core/numbers.js";
 import { NATIVE, type Site } from "../../core/sites.js";
 import { recordOf } from "../../core/table.js";
 import { isTruthy, type Table, type Value } from "../../core/values.js";
 import { localSeconds, momentAt } from "./calendar.js";
 import { formatDate, type Moment } from "./date-format.js";
-
-/** What each character of a format is charged against limits. */
-const DATE_STEPS = 32;
 
 function now(): number {
   return Math.floor(Date.now() / 1000);
@@ -21,7 +17,6 @@ function fieldsOf({ year, month, day, hour, min, sec, yday, wday, isdst }: Momen
 
 export function date(site: Site, layout: Value = "%c", time?: Value): Value {
   const requested = checkString(site, layout, 1, "os.date");
-  spend(DATE_STEPS * (1 + requested.length));
   const isUtc = requested[0] === "!";
   const format = isUtc ? requested.slice(1) : requested;
   const moment =
