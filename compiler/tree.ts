@@ -137,6 +137,19 @@ export interface VarargTable {
 export interface TableConstructor extends Located {
   kind: "Table";
   fields: TableField[];
+  /** The rest of a very large constructor's fields. The last field is never among them. */
+  packed?: PackedFields[];
+}
+
+/** A run of constant fields, kept as JSON because their nodes would take fifty times the memory. */
+export interface PackedFields {
+  /** The index in `fields` of the field that follows. */
+  before: number;
+  itemCount: number;
+  /** Each item, after a comma. */
+  items: string;
+  /** Keys and values in turn, each after a comma. */
+  keyed: string;
 }
 
 export interface TableField {

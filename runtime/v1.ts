@@ -34,6 +34,7 @@ export { tail } from "./core/tail-calls.js";
 export { Float, isNumber, isTruthy, typeName } from "./core/values.js";
 export {
   buildData,
+  dataEntries,
   buildTable,
   chargeValues,
   checkUndefined,

@@ -105,6 +105,7 @@ export class Bindings {
     const mayCopy = binding === this.result || binding.definitions.length === 1;
     binding.alias = mayCopy ? this.find(value) : undefined;
     if (value.kind !== "Table") return;
+    if (value.packed) binding.isOpen = true;
     for (const { key, value: field } of value.fields) {
       if (key?.kind !== "String") binding.isOpen = true;
       else

@@ -5,6 +5,9 @@ import type { JsName, JsStatement } from "./builders.js";
 import { identifierPart } from "./names.js";
 import { lowerStatement } from "./statements.js";
 
+/** Engines parse nested blocks by recursion, so a block with more labels is written flat. */
+const MOST_NESTED_LABELS = 32;
+
 /** Closes the open values above `depth`, innermost first, on a way out of their scope. */
 export function closeDownTo(body: Body, depth: number): JsStatement[] {
   return body.closers
@@ -29,6 +32,8 @@ export function lowerJump(body: Body, target: JumpTarget): JsStatement[] {
  *     $1 = 0;
  *     again: for (;;) { top: { if ($1 === 1) break top; ... } ... $1 = 1; continue again; ... break; }
  *
+ * Very many labels are the cases of a `switch` in that loop instead.
+ *
  * `finish` is code that is still inside the block's scope: the condition of `repeat`.
  */
 export function lowerBlock(body: Body, statements: Statement[], finish?: () => JsStatement[]): JsStatement[] {
@@ -47,7 +52,7 @@ export function lowerBlock(body: Body, statements: Statement[], finish?: () => J
     };
     statements.forEach((statement, index) => {
       if (index === end) closeScope();
-      if (statement.kind === "Label") output = [labels.pass(statement, output)];
+      if (statement.kind === "Label") output = labels.pass(statement, output);
       else {
         const lowered = lowerStatement(body, statement);
         if (statements === body.chunk.tree.main.body && labels.isEmpty)
@@ -69,6 +74,8 @@ class Labels {
   private readonly names = new Map<LabelStatement, JsName>();
   private readonly passed = new Set<LabelStatement>();
   private readonly loopTargets: LabelStatement[] = [];
+  /** The code before each label, where they are cases. */
+  private readonly cases: JsStatement[][] | undefined;
   private loop: { label: JsName; selector: JsName } | undefined;
 
   constructor(
@@ -77,6 +84,7 @@ class Labels {
     end: number,
   ) {
     let depth = body.closers.length;
+    if (statements.filter(({ kind }) => kind === "Label").length > MOST_NESTED_LABELS) this.cases = [];
     statements.forEach((statement, index) => {
       if (statement.kind === "LocalDeclaration")
         depth += statement.variables.filter(({ attribute }) => attribute === "close").length;
@@ -94,11 +102,10 @@ class Labels {
   private add(statement: LabelStatement, depth: number): void {
     const name = this.body.label(identifierPart(statement.label.name));
     this.names.set(statement, name);
-    const number = this.body.chunk.scopes.loopLabels.has(statement.label)
-      ? this.loopTargets.push(statement)
-      : 0;
+    const isTarget = this.cases || this.body.chunk.scopes.loopLabels.has(statement.label);
+    const number = isTarget ? this.loopTargets.push(statement) : 0;
     const jump = (): JsStatement[] => {
-      if (!this.passed.has(statement)) return [js.jump("BreakStatement", name)];
+      if (!this.cases && !this.passed.has(statement)) return [js.jump("BreakStatement", name)];
       const { label, selector } = this.loop!;
       return [...js.statements(js.assign(selector, js.literal(number))), js.jump("ContinueStatement", label)];
     };
@@ -106,24 +113,27 @@ class Labels {
   }
 
   dispatch(): JsStatement[] {
+    if (this.cases) return [];
     return this.loopTargets.map((target, index) => {
       const isChosen = js.binary(this.loop!.selector, "===", js.literal(index + 1));
       return js.ifThen(isChosen, [js.jump("BreakStatement", this.names.get(target))]);
     });
   }
 
-  pass(statement: LabelStatement, before: JsStatement[]): JsStatement {
+  pass(statement: LabelStatement, before: JsStatement[]): JsStatement[] {
     this.passed.add(statement);
     const { isMain, chunk } = this.body;
-    if (isMain && chunk.options.optimize === "speed" && this.loopTargets.includes(statement))
+    if (isMain && chunk.options.optimize === "speed" && chunk.scopes.loopLabels.has(statement.label))
       this.body.style = "inline";
-    return js.labelled(this.names.get(statement)!, js.block(before));
+    this.cases?.push(before);
+    return this.cases ? [] : [js.labelled(this.names.get(statement)!, js.block(before))];
   }
 
   wrap(output: JsStatement[]): JsStatement[] {
     if (this.loop === undefined) return output;
     this.body.loopDepth--;
-    const turn = [...this.body.meterStep(), ...output, js.jump("BreakStatement")];
+    const code = this.cases ? [js.numberedCases(this.loop.selector, [...this.cases, output])] : output;
+    const turn = [...this.body.meterStep(), ...code, js.jump("BreakStatement")];
     return [
       ...js.statements(js.assign(this.loop.selector, js.literal(0))),
       js.labelled(this.loop.label, js.loop({}, turn)),

@@ -174,6 +174,16 @@ export function ifThen(test: Js, consequent: JsStatement[], alternate: JsStateme
   return { type: "IfStatement", test, consequent: block(consequent), alternate: otherwise };
 }
 
+/** A `switch` with a case for each index, from which control falls through to the end. */
+export function numberedCases(discriminant: Js, bodies: JsStatement[][]): JsStatement {
+  const cases = bodies.map((consequent, index): ESTree.SwitchCase => ({
+    type: "SwitchCase",
+    test: literal(index),
+    consequent,
+  }));
+  return { type: "SwitchStatement", discriminant, cases };
+}
+
 export function declare(...variables: [JsName, Js?][]): ESTree.VariableDeclaration {
   const declarations = variables.map(([id, init]) => ({ type: "VariableDeclarator" as const, id, init }));
   return { type: "VariableDeclaration", kind: "var", declarations };

@@ -1,5 +1,6 @@
 import { isMetamethodKey } from "../../runtime/core/fields.js";
 import { isMultiple } from "../analyze/walk.js";
+import { constantJson, fieldsInOrder, packedJson } from "../constant-data.js";
 import type { Expression, StringLiteral, TableConstructor } from "../tree.js";
 import type { Body } from "./body.js";
 import * as js from "./builders.js";
@@ -7,11 +8,12 @@ import type { Js, JsArgument } from "./builders.js";
 import { isFieldName, type ChunkContext } from "./chunk-context.js";
 import { lowerValue } from "./expressions.js";
 import { isInert, isStable } from "./operands.js";
-import { lowerData } from "./table-data.js";
 import { lowerSpread } from "./value-lists.js";
 
 /** V8 makes a dictionary of a literal with more properties than about this. */
 const MOST_FIELDS = 120;
+/** Source bytes from which a constant table is written as JSON, which engines read far faster than code. */
+const LARGE = 20_000;
 const TABLE_BYTES = 64;
 const ENTRY_BYTES = 16;
 const THIS: Js = { type: "ThisExpression" };
@@ -49,7 +51,14 @@ function noItems(chunk: ChunkContext): Js {
   return chunk.constant("$noItems", () => chunk.helper("NO_ITEMS"));
 }
 
-function fitsLiteral(body: Body, { fields }: TableConstructor): boolean {
+function lowerData(body: Body, node: TableConstructor): Js | undefined {
+  if (node.end - node.start < LARGE) return undefined;
+  const json = constantJson(node, body.chunk.options.dialect.integers);
+  return json === undefined ? undefined : body.call("buildData", [js.literal(json)]);
+}
+
+function fitsLiteral(body: Body, { fields, packed }: TableConstructor): boolean {
+  if (packed) return false;
   const named = fields.filter(({ key }) => key !== undefined);
   const keys = new Set(
     named.map(({ key }) => (key?.kind === "String" && isFieldName(key.value) ? key.value : undefined)),
@@ -89,8 +98,10 @@ function lowerLiteral(body: Body, node: TableConstructor): Js {
 function lowerEntries(body: Body, node: TableConstructor): Js {
   const last = node.fields.at(-1)!;
   const isOpen = last.key === undefined && isMultiple(last.value);
-  const entries = (isOpen ? node.fields.slice(0, -1) : node.fields).flatMap(({ key, value }) => {
-    return [key ? lowerValue(body, key) : js.NULL, lowerValue(body, value)];
+  const fields = fieldsInOrder(node);
+  const entries = (isOpen ? fields.slice(0, -1) : fields).flatMap((field): JsArgument[] => {
+    if ("itemCount" in field) return [js.spread(body.call("dataEntries", [js.literal(packedJson(field))]))];
+    return [field.key ? lowerValue(body, field.key) : js.NULL, lowerValue(body, field.value)];
   });
   const rest = isOpen ? [lowerSpread(body, last.value)] : [];
   return body.call("buildTable", [body.site(node), js.array(entries), ...rest]);

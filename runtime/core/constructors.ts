@@ -40,6 +40,13 @@ export function buildData(json: string): Value {
   return fromData(JSON.parse(json) as Data);
 }
 
+/** Some constant fields of a constructor, as `buildTable` takes them. */
+export function dataEntries(json: string): (Value | null)[] {
+  const [itemCount, ...data] = JSON.parse(json) as [number, ...Data[]];
+  allocate(itemCount * ENTRY_BYTES);
+  return data.flatMap((each, at) => (at < itemCount ? [null, fromData(each)] : [fromData(each)]));
+}
+
 function fromData(data: Data): Value {
   if (typeof data !== "object") return data;
   if (data === null) return undefined;
