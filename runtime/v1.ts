@@ -77,3 +77,4 @@ export { runChunk } from "./host/default-state.js";
 export { exportOf, importChunk } from "./host/modules.js";
 export { followChunk, hotChunk } from "./host/hot.js";
 export { reloadableMain } from "./host/snapshot.js";
+export { enteredClosures } from "./lib/dialects/levels.js";

@@ -38,6 +38,8 @@ export interface Binding {
 export interface FunctionScope {
   readonly node: FunctionExpression;
   readonly parent: FunctionScope | undefined;
+  /** Its place among the chunk's functions, from 0. */
+  readonly ordinal: number;
   /** A name for debuggers, in parts: `Account`, `deposit`. */
   readonly path: string[];
   /** The variable that `local function` gives it. */

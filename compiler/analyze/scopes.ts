@@ -55,6 +55,7 @@ class ScopeWalker {
   ): FunctionScope {
     const isChunkLevel = parent?.parent === undefined && !this.repeats;
     const flags = {
+      ordinal: this.scopes.functions.size,
       calledNames: new Set<string>(),
       makesCalls: false,
       makesTailCalls: false,

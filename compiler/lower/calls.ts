@@ -10,7 +10,7 @@ import * as js from "./builders.js";
 import type { Js, JsArgument } from "./builders.js";
 import { lowerCallee } from "./callees.js";
 import { lowerIntrinsic } from "./intrinsics.js";
-import { SITE } from "./names.js";
+import { CHUNK, SITE } from "./names.js";
 import { isInert, Operands } from "./operands.js";
 import { lowerList, lowerSpread } from "./value-lists.js";
 
@@ -46,9 +46,12 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
 
   const noted = (site: Js): Js => {
     if (!takesLevel(body, node)) return site;
-    const needsSelf = libraryName(body.chunk.scopes, node.callee) !== "error";
-    body.namesSelf ||= needsSelf;
-    return body.call("withCaller", [site, SITE, ...(needsSelf ? [body.self] : [])]);
+    const called = libraryName(body.chunk.scopes, node.callee);
+    // Lua 5.2's `module` replaces the `_ENV` of the whole chunk.
+    if (called === "module" && !body.chunk.options.dialect.functionEnvironments)
+      return body.call("withCaller", [site, SITE, CHUNK]);
+    body.namesSelf ||= called !== "error";
+    return body.call("withCaller", [site, SITE, ...(called === "error" ? [] : [body.self])]);
   };
   const invoke = (target: Js, values: JsArgument[]): Js => {
     if (counts) {

@@ -110,9 +110,18 @@ function closure(chunk: ChunkContext, scope: FunctionScope, environment: Js[]): 
   ]);
 }
 
+/** Lets `getfenv(2)` and `setfenv(2, ...)` in a callee find this closure. */
+function noteEntry({ chunk, scope, self }: Body): JsStatement[] {
+  if (!chunk.options.dialect.functionEnvironments || !(scope.makesCalls || scope.makesTailCalls)) return [];
+  const entered = chunk.constant("$entered", () =>
+    js.call(chunk.helper("enteredClosures"), [AT, js.literal(chunk.scopes.functions.size)]),
+  );
+  return js.statements(js.assign(js.member(entered, js.literal(scope.ordinal)), self));
+}
+
 export function lowerBody(body: Body): JsStatement[] {
   const { node } = body.scope;
-  const entry = body.meterStep(node.hasVarargs ? VARARGS : undefined);
+  const entry = [...body.meterStep(node.hasVarargs ? VARARGS : undefined), ...noteEntry(body)];
   for (const binding of node.parameters.map((variable) => body.binding(variable))) {
     if (binding.storage === "cell")
       entry.push(...declareVariable(body, binding, parameterName(body.chunk, binding)));

@@ -56,6 +56,7 @@ function isWide(left: Value, right: Value): left is Integer {
 }
 
 export function modulo(site: Site, left: Value, right: Value): Result {
+  if (!current.state.dialect.integers) return arithmetic(site, operators.MODULO, left, right);
   const divisor = doubleOrNaN(right);
   // The remainder of doubles is a slow call, so it is not worth starting for other operands.
   const result = typeof left === "number" && divisor > 0 ? operators.floatModulo(left, divisor) : NaN;

@@ -2,7 +2,7 @@ import { NO_ITEMS } from "./array-part.js";
 import { callable } from "./calls.js";
 import { markToClose } from "./closing.js";
 import { current } from "./current.js";
-import { getIndex } from "./indexing.js";
+import { getItem } from "./indexing.js";
 import { next, nextItem } from "./next.js";
 import { isValues, NO_VALUES } from "./results.js";
 import { WANTS_ALL } from "./site-format.js";
@@ -69,7 +69,7 @@ export function advance(site: Site, loop: Loop, turn?: number): Result {
   if (loop.walks === "keys") return advanceKey(loop, turn);
   if (loop.walks === "items") {
     const index = (loop.control = turn ?? (loop.control as number) + 1);
-    const value = getIndex(site, loop.subject, index);
+    const value = getItem(site, loop.subject, index);
     return value === SUSPENDED ? resumeWith(site, loop, takeItem) : takeItem(loop, value);
   }
   const result = loop.iterator(site | WANTS_ALL, loop.subject, loop.control);

@@ -1,3 +1,4 @@
+import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
 import { add64, floorDivide64, modulo64, multiply64, subtract64 } from "./int64.js";
 import { isSafeInteger } from "./numbers.js";
@@ -53,7 +54,7 @@ export const FLOOR_DIVIDE: ArithmeticOperator = {
 
 export const MODULO: ArithmeticOperator = {
   event: "$__mod",
-  float: floatModulo,
+  float: (left, right) => (current.state.dialect.integers ? floatModulo : doubleModulo)(left, right),
   integer(left, right, site) {
     if (right === 0) runtimeError(site, "attempt to perform 'n%0'");
     if (isSafeInteger(left) && isSafeInteger(right)) return floatModulo(left, right) + 0;

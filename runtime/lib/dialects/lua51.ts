@@ -110,6 +110,7 @@ export const changes51: Changes = {
   },
   messages: [
     [/^(attempt to [\w ]+) constant '.*' \((an? \w+ value)\)$/s, "$1 $2"],
+    [/( to '(?:create|wrap)' )\(function expected.*/, "$1(Lua function expected)"],
     [/^cannot open file '(.*)' \((.*)\)$/s, "bad argument #1 to 'lines' ($1: $2)"],
     [/^(bad argument .* to 'char') \(value out of range\)$/, "$1 (invalid value)"],
   ],

@@ -1,5 +1,6 @@
-import { checkString, checkTable } from "../../core/arguments.js";
+import { checkAny, checkString, checkTable } from "../../core/arguments.js";
 import { coerceToString } from "../../core/concat.js";
+import { current } from "../../core/current.js";
 import { spend } from "../../core/meter.js";
 import type { Site } from "../../core/sites.js";
 import { Cursor } from "../../core/traversal.js";
@@ -23,22 +24,30 @@ function maxn(site: Site, subject?: Value): number {
 function assertingWithText(standard: LuaFunction): LuaFunction {
   return function (site, condition, message) {
     if (isTruthy(condition)) return Reflect.apply(standard, undefined, arguments);
-    const problem =
-      arguments.length < 2 ? standard(site) : checkString(site, message ?? "assertion failed!", 2, "assert");
-    return standard(site, false, problem as Value);
+    if (arguments.length < 2 && current.state.dialect.functionEnvironments) return standard(site);
+    return standard(site, false, checkString(site, message ?? "assertion failed!", 2, "assert"));
   };
 }
 
 /** A number counts as a message, and so gets a position. */
 function raisingNumbersAsText(standard: LuaFunction): LuaFunction {
   return (site, value, level) =>
-    standard(site, level === 0 ? value : (coerceToString(value) ?? value), level);
+    standard(site, typeof level === "number" && level <= 0 ? value : (coerceToString(value) ?? value), level);
 }
 
 function takingNumbersAsText(standard: LuaFunction): LuaFunction {
   return function (site, value, base) {
     if (base === undefined) return Reflect.apply(standard, undefined, arguments);
     return standard(site, coerceToString(value) ?? value, base);
+  };
+}
+
+/** A handler that cannot be called is noticed only when there is an error to handle. */
+function takingAnyHandler(standard: LuaFunction): LuaFunction {
+  return function (site, callee, handler, ...values) {
+    checkAny(site, 2, "xpcall", arguments.length);
+    const usable = typeof handler === "function" ? handler : () => "error in error handling";
+    return standard(site, callee, usable, ...values);
   };
 }
 
@@ -51,6 +60,7 @@ export const changes52: Changes = {
     require: () => ({ module }),
     select: () => ({ unpack }),
     tonumber: (tonumber) => ({ tonumber: takingNumbersAsText(tonumber) }),
+    xpcall: (xpcall) => ({ xpcall: takingAnyHandler(xpcall) }),
     "math.atan": (atan) => ({ atan: takingOnly(1, atan) }),
     "math.random": () => ({ random: randomDouble }),
     "package.searchers": (searchers) => ({ loaders: searchers, seeall }),

@@ -41,6 +41,7 @@ export const changes53: Changes = {
   functions: {
     print: (print) => ({ print: printingThroughTostring(print) }),
     require: (require) => ({ require: returningOne(require) }),
+    "coroutine.isyieldable": (isyieldable) => ({ isyieldable: takingOnly(0, isyieldable) }),
     "io.lines": (lines) => ({ lines: returningOne(lines) }),
     "math.random": () => ({ random: randomInteger, randomseed: seedAndDiscard }),
     "string.format": (format) => ({ format: forgivingFormat(format) }),
@@ -51,6 +52,10 @@ export const changes53: Changes = {
     [/^bad 'for' (.*) \(number expected.*/, "'for' $1 must be a number"],
     [/ \((?:for iterator|metamethod) '[\w ]*'\)$/, ""],
     [/\((nil or table|table or string|thread|string\/function\/table) expected, got .*/, "($1 expected)"],
+    [/^(attempt to perform .*) \(constant '.*'\)$/s, "$1"],
+    [/\(field 'integer index'\)$/, "(field '?')"],
+    [/(initial|final) position out of bounds\)$/, "$1 position out of string)"],
+    [/(codepoint' \(|offset' \(position )out of bounds\)$/, "$1out of range)"],
     [/^invalid conversion '/, "invalid option '"],
     [/^invalid conversion specification.*/, "invalid format (width or precision too long)"],
     [/^default (input|output) file is closed/, "standard $1 file is closed"],
