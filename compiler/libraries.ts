@@ -49,7 +49,7 @@ const rows: LibraryRow[] = [
   { name: "requireLibrary", globals: ["require"] },
   { ...namespace("package"), globals: ["package", "module"] },
   { name: "metatableLibrary", globals: ["setmetatable"] },
-  { name: "garbageLibrary", globals: ["collectgarbage"] },
+  { name: "garbageLibrary", globals: ["collectgarbage", "gcinfo"] },
   namespace("coroutine"),
   namespace("table"),
   namespace("io"),

@@ -37,6 +37,10 @@ const semantics = {
   namesLibraryFunctions: [false, true, true, true, true],
   /** Whether a float is written with as many digits as it takes to read it back. */
   roundTripsFloats: [false, false, false, false, true],
+  /** Whether `tostring` refuses a `__tostring` that gives no string. */
+  checksTostring: [false, true, true, true, true],
+  /** Whether `__close` gets no second argument without an error, and `pairs` gives a value to close. */
+  revisedClosing: [false, false, false, false, true],
   /** What an error whose value is nil becomes. */
   nilError: [undefined, undefined, undefined, undefined, "<no error object>"],
 } as const;

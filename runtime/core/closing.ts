@@ -22,7 +22,10 @@ export function markToClose(site: Site, value: Value, name?: string): boolean {
 
 export function closeLast(site: Site, error?: Value): Result {
   const value = current.coroutine.closing!.pop();
-  return callMetamethod(site, "$__close", metamethod(value, "$__close"), value, error);
+  const handler = metamethod(value, "$__close");
+  if (error === undefined && current.state.dialect.revisedClosing && typeof handler === "function")
+    return handler(site, value);
+  return callMetamethod(site, "$__close", handler, value, error);
 }
 
 export interface Failure {

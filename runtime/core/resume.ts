@@ -44,7 +44,8 @@ export function resume(site: Site, coroutine: Coroutine, input: unknown, isError
     return result;
   }
   if (coroutine.interrupted && !coroutine.isRoot) return passInterrupt(site, coroutine, resumer);
-  coroutine.status = "suspended";
+  // In Lua 5.5 it may have closed itself.
+  if (coroutine.status === "running") coroutine.status = "suspended";
   const yielded = coroutine.transfer;
   coroutine.transfer = undefined;
   return yielded;

@@ -13,7 +13,8 @@ export function luaPairs(site: Site, subject?: Value): Result {
   const handler = current.state.dialect.tableMetamethods ? metamethod(subject, "$__pairs") : undefined;
   if (handler !== undefined) return start(site, iteratorFrom(site, handler, subject));
   checkIterable(site, subject, "pairs", arguments.length);
-  return results(site, [next, subject, undefined]);
+  const { revisedClosing } = current.state.dialect;
+  return results(site, revisedClosing ? [next, subject, undefined, undefined] : [next, subject, undefined]);
 }
 
 function checkIterable(site: Site, subject: Value, name: string, given: number): void {
@@ -21,10 +22,11 @@ function checkIterable(site: Site, subject: Value, name: string, given: number):
   else checkAny(site, 1, name, given);
 }
 
-/** The three values that a `__pairs` gives. */
+/** The values that a `__pairs` gives. */
 function* iteratorFrom(site: Site, handler: Value, subject: Value): Resumable {
   const values = allValues(yield callable(NATIVE, handler)(innerSite(site) | WANTS_ALL, subject));
-  return results(site, [values[0], values[1], values[2]]);
+  const three = [values[0], values[1], values[2]];
+  return results(site, current.state.dialect.revisedClosing ? [...three, values[3]] : three);
 }
 
 export function luaIpairs(site: Site, subject?: Value): Result {

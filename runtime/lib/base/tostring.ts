@@ -18,23 +18,24 @@ export function addressOf(value: object): string {
 }
 
 /** What `tostring` gives. `site` is that of the library function that asks. */
-export function toDisplayString(site: Site, value: Value): string | Suspended {
+export function toDisplayString(site: Site, value: Value, takesAny = false): string | Suspended {
   const handler = metamethod(value, "$__tostring");
   if (handler !== undefined) {
-    return withoutYield(site, callHandler, handler, value) as string | Suspended;
+    return withoutYield(site, callHandler, handler, value, takesAny) as string | Suspended;
   }
   if (value === undefined) return "nil";
   if (typeof value === "boolean") return String(value);
   return coerceToString(value) ?? `${displayType(value)}: ${addressOf(value as object)}`;
 }
 
-function* callHandler(inner: Site, site: Site, handler: Value, value: Value): Resumable {
+function* callHandler(inner: Site, site: Site, handler: Value, value: Value, takesAny: boolean): Resumable {
   const text = (yield callable(NATIVE, handler)(inner, value)) as Value;
+  if (takesAny) return text;
   return coerceToString(text) ?? libraryError(site, "'__tostring' must return a string");
 }
 
 export function luaTostring(site: Site, value?: Value): string | Suspended {
   if (typeof value === "string" && current.state.stringMeta?.$__tostring === undefined) return value;
   checkAny(site, 1, "tostring", arguments.length);
-  return toDisplayString(site, value);
+  return toDisplayString(site, value, !current.state.dialect.checksTostring);
 }

@@ -2,7 +2,9 @@ import { argumentError, checkAny, checkIndex, checkTable, libraryError } from ".
 import { current } from "../../core/current.js";
 import { noResults } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
-import type { LuaFunction, Result, Value } from "../../core/values.js";
+import type { State } from "../../core/state.js";
+import { rawGet } from "../../core/table.js";
+import type { LuaFunction, Result, Table, Value } from "../../core/values.js";
 import { functionAtLevel } from "./levels.js";
 
 const UNCHANGEABLE = "'setfenv' cannot change environment of given object";
@@ -25,7 +27,7 @@ export function setfenv(site: Site, subject?: Value, environment?: Value): Resul
   const table = checkTable(site, environment, 2, "setfenv", arguments.length);
   const target = checkSubject(site, subject, "setfenv", arguments.length);
   if (target === undefined) {
-    current.state.globals = table;
+    setOtherEnvironment(current.coroutine, table);
     return noResults(site);
   }
   if (target.env === undefined) libraryError(site, UNCHANGEABLE);
@@ -33,9 +35,30 @@ export function setfenv(site: Site, subject?: Value, environment?: Value): Resul
   return target;
 }
 
-/** The environments of userdata and threads, which only the debug library can see. */
-function otherEnvironments(): WeakMap<object, Value> {
-  return new WeakMap();
+/** The environments of threads and userdata. From the first on, the state's globals are the running thread's. */
+function otherEnvironments(state: State): WeakMap<object, Table> {
+  const environments = new WeakMap<object, Table>();
+  const { globals } = state;
+  Object.defineProperty(state, "globals", { get: () => environments.get(current.coroutine) ?? globals });
+  return environments;
+}
+
+function setOtherEnvironment(subject: object, table: Table): void {
+  current.state.slot(otherEnvironments).set(subject, table);
+}
+
+/** For a function that makes a coroutine, which starts with the globals of its maker. */
+export function passingGlobalsOn(standard: LuaFunction): LuaFunction {
+  return (site, body) => {
+    const { state } = current;
+    const globals = state.globals;
+    if (typeof body !== "function" || globals === rawGet(state.loaded, "_G")) return standard(site, body);
+    return standard(site, (entry, ...values) => {
+      if (!state.slot(otherEnvironments).has(current.coroutine))
+        setOtherEnvironment(current.coroutine, globals);
+      return body(entry, ...values);
+    });
+  };
 }
 
 function hasEnvironment(subject: Value): subject is Value & object {
@@ -53,6 +76,6 @@ export function debugSetfenv(site: Site, subject?: Value, environment?: Value): 
   const table = checkTable(site, environment, 2, "debug.setfenv", arguments.length);
   if (!hasEnvironment(subject)) libraryError(site, UNCHANGEABLE);
   if (typeof subject === "function" && subject.env !== undefined) subject.env = table;
-  else current.state.slot(otherEnvironments).set(subject, table);
+  else setOtherEnvironment(subject, table);
   return subject;
 }

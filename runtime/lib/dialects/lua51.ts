@@ -14,7 +14,7 @@ import {
 import { watchFinalizer } from "../garbage/finalizers.js";
 import { modules } from "../package/require.js";
 import type { Changes } from "./changes.js";
-import { debugGetfenv, debugSetfenv, getfenv, setfenv } from "./environments.js";
+import { debugGetfenv, debugSetfenv, getfenv, passingGlobalsOn, setfenv } from "./environments.js";
 import { formatOnlyStrings } from "./format.js";
 import { randomWhole, seed } from "./random.js";
 import { foreach, foreachi, getn, setn } from "./tables51.js";
@@ -88,6 +88,8 @@ export const changes51: Changes = {
     getmetatable: () => ({ newproxy }),
     tonumber: (tonumber) => ({ tonumber: readingLikeC(tonumber) }),
     xpcall: (xpcall) => ({ xpcall: takingOnly(2, xpcall) }),
+    "coroutine.create": (create) => ({ create: passingGlobalsOn(create) }),
+    "coroutine.wrap": (wrap) => ({ wrap: passingGlobalsOn(wrap) }),
     "coroutine.running": (running) => ({
       running(site) {
         const [coroutine, isMain] = running(site | WANTS_ALL) as Values;

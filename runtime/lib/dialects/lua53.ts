@@ -10,6 +10,7 @@ import { luaTostring } from "../base/tostring.js";
 import type { Changes } from "./changes.js";
 import { forgivingFormat } from "./format.js";
 import { randomInteger, seedAndDiscard } from "./random.js";
+import { decodingSurrogates, encodingOnlyUnicode, refusingStrayBytes } from "./utf8.js";
 import { returningOne, takingOnly } from "./wrappers.js";
 
 /** `print` goes through the global `tostring`, which scripts replace to show tables. */
@@ -47,12 +48,19 @@ export const changes53: Changes = {
     "string.format": (format) => ({ format: forgivingFormat(format) }),
     "string.gmatch": (gmatch) => ({ gmatch: takingOnly(2, gmatch) }),
     "utf8.charpattern": () => ({ charpattern: "[\0-\x7f\xc2-\xf4][\x80-\xbf]*" }),
+    "utf8.char": (char) => ({ char: encodingOnlyUnicode(char) }),
+    "utf8.codepoint": (codepoint) => ({ codepoint: decodingSurrogates(3, codepoint) }),
+    "utf8.codes": (codes) => ({ codes: refusingStrayBytes(decodingSurrogates(1, codes)) }),
+    "utf8.len": (len) => ({ len: decodingSurrogates(3, len) }),
   },
   messages: [
+    [/^bad argument #1 to 'codes' \((invalid UTF-8 code)\)$/, "$1"],
+    [/^invalid format \(too long\)$/, "invalid format (repeated flags)"],
     [/^bad 'for' (.*) \(number expected.*/, "'for' $1 must be a number"],
     [/ \((?:for iterator|metamethod) '[\w ]*'\)$/, ""],
     [/\((nil or table|table or string|thread|string\/function\/table) expected, got .*/, "($1 expected)"],
     [/^(attempt to perform .*) \(constant '.*'\)$/s, "$1"],
+    [/^number \(constant '.*'\) has no/s, "number has no"],
     [/\(field 'integer index'\)$/, "(field '?')"],
     [/(initial|final) position out of bounds\)$/, "$1 position out of string)"],
     [/(codepoint' \(|offset' \(position )out of bounds\)$/, "$1out of range)"],

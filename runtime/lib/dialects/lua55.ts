@@ -1,11 +1,17 @@
-import { argumentError, checkIndex, checkString, libraryError } from "../../core/arguments.js";
+import { argumentError, checkIndex, libraryError } from "../../core/arguments.js";
+import { closeAfterError, type Failure } from "../../core/closing.js";
+import { current } from "../../core/current.js";
+import { raise } from "../../core/errors.js";
 import { allocate } from "../../core/meter.js";
-import { results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
+import { NO_VALUES } from "../../core/results.js";
+import { canYield, suspend } from "../../core/resume.js";
+import { NATIVE, type Site } from "../../core/sites.js";
+import { start } from "../../core/suspension.js";
 import { newTable, TABLE_BYTES } from "../../core/table.js";
 import type { LuaFunction, Table, Value } from "../../core/values.js";
 import { checkOption } from "../options.js";
 import type { Changes } from "./changes.js";
+import { offsetWithEnd, refusingStrayBytes } from "./utf8.js";
 
 const LARGEST_C_INT = 0x7fffffff;
 
@@ -23,20 +29,6 @@ function create(site: Site, items?: Value, others: Value = 0): Table {
   });
   allocate(TABLE_BYTES);
   return newTable();
-}
-
-/** Also returns where the character ends. */
-function offsetWithEnd(standard: LuaFunction): LuaFunction {
-  return (site, ...values) => {
-    const start = standard(site, ...values);
-    if (typeof start !== "number") return start;
-    const text = checkString(site, values[0], 1, "utf8.offset");
-    const continues = (position: number): boolean => (text.charCodeAt(position - 1) & 0xc0) === 0x80;
-    if (continues(start)) libraryError(site, "initial position is a continuation byte");
-    let end = start;
-    if (text.charCodeAt(start - 1) >= 0x80) while (continues(end + 1)) end++;
-    return results(site, [start, end]);
-  };
 }
 
 /** The collector is JavaScript's, so its parameters are only remembered. */
@@ -63,11 +55,29 @@ function withParameters(standard: LuaFunction): LuaFunction {
   };
 }
 
+/** A coroutine may close itself. It then leaves as if it had yielded nothing, never to be resumed. */
+function closingItself(standard: LuaFunction): LuaFunction {
+  return function (site, given) {
+    const { coroutine, state } = current;
+    if (arguments.length > 1 && given !== coroutine) return standard(site, given);
+    if (coroutine === state.main || coroutine.isRoot) libraryError(site, "cannot close main thread");
+    const { handler } = current;
+    const failure = start(NATIVE, closeAfterError(NATIVE, 0, undefined) as never) as Failure | undefined;
+    current.handler = handler;
+    if (failure) raise(failure.value);
+    if (!canYield(site)) return true;
+    coroutine.status = "dead";
+    return suspend(site, NO_VALUES);
+  };
+}
+
 /** From Lua 5.4 on to 5.5. */
 export const changes55: Changes = {
   functions: {
     collectgarbage: (collect) => ({ collectgarbage: withParameters(collect) }),
+    "coroutine.close": (close) => ({ close: closingItself(close) }),
     "table.insert": () => ({ create }),
+    "utf8.codes": (codes) => ({ codes: refusingStrayBytes(codes) }),
     "utf8.offset": (offset) => ({ offset: offsetWithEnd(offset) }),
   },
   messages: [[/^bad argument #1 to 'remove' \(position/, "bad argument #2 to 'remove' (position"]],

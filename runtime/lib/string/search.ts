@@ -11,16 +11,17 @@ import { checkStart } from "./positions.js";
 /** Looking for this many bytes takes time in proportion to the subject alone. */
 const SHORT_NEEDLE = 16;
 
+function searchStart(site: Site, init: Value, name: string, length: number): number {
+  const from = checkStart(site, init, 3, name, length);
+  return from > length && current.state.dialect.lenientLibrary ? length : from;
+}
+
 export function find(site: Site, text?: Value, sought?: Value, init?: Value, plain?: Value): Result {
   const name = "string.find";
   const subject = checkString(site, text, 1, name, arguments.length);
   const source = checkString(site, sought, 2, name, arguments.length);
-  const from = checkStart(site, init, 3, name, subject.length);
-  if (from > subject.length) {
-    return current.state.dialect.lenientLibrary
-      ? find(site, subject, source, subject.length + 1, plain)
-      : undefined;
-  }
+  const from = searchStart(site, init, name, subject.length);
+  if (from > subject.length) return undefined;
   const pattern = isTruthy(plain) ? undefined : patternOf(source);
   if (pattern === undefined || pattern.isPlain) {
     const start = meter.limited ? meteredIndexOf(subject, source, from) : subject.indexOf(source, from);
@@ -47,7 +48,7 @@ export function match(site: Site, text?: Value, sought?: Value, init?: Value): R
   const name = "string.match";
   const subject = checkString(site, text, 1, name, arguments.length);
   const pattern = patternOf(checkString(site, sought, 2, name, arguments.length));
-  const from = checkStart(site, init, 3, name, subject.length);
+  const from = searchStart(site, init, name, subject.length);
   const captures = from > subject.length ? undefined : pattern.search(site, subject, from);
   return captures && matchResults(site, pattern, subject, captures);
 }

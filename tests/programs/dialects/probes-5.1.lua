@@ -1,0 +1,2 @@
+-- lua: 5.1
+require "probe" (require "probes")

@@ -1,0 +1,2 @@
+-- lua: 5.2
+require "probe" (require "probes")

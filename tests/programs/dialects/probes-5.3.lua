@@ -1,0 +1,2 @@
+-- lua: 5.3
+require "probe" (require "probes")
