@@ -63,15 +63,15 @@ local function try_triples(kernel, record, list, grid, ...)
   local values = { ... }
   for first = 1, select("#", ...), 3 do
     local a, b, c = unpack(values, first, first + 2)
-    record.x, record.y, record.inner, environment.global = b, c, { x = a, y = b }, c
+    record.x, record.y, record.inner, environment.common = b, c, { x = a, y = b }, c
     list[1], list[2], list[3], grid[1] = c or 1, a or 2, b or 3, { a or 1, b or 2, c or 3 }
     environment.try(kernel, a, b, c, 1)
-    show(environment.global, record.x, record.y, list[1], list[2], grid[1][1])
+    show(environment.common, record.x, record.y, list[1], list[2], grid[1][1])
   end
 end
 
 local function overwrite(record, list, value)
-  environment.global, record.x, list[1] = value, value, value or 0
+  environment.common, record.x, list[1] = value, value, value or 0
   return pause(value)
 end
 

@@ -38,6 +38,15 @@ export function render(fragment: Fragment) {
     .trim()}\n`;
 }
 
+/** Spreads expressions over lines, which decides the line that an error names. */
+export function withLineBreaks(fragment: Fragment, breaksHere: () => boolean): Fragment {
+  const parts = fragment.parts.map((part) => {
+    if (typeof part !== "string") return withLineBreaks(part, breaksHere);
+    return /["']/.test(part) ? part : part.replace(/ (?!\()/g, () => (breaksHere() ? "\n" : " "));
+  });
+  return { ...fragment, parts };
+}
+
 const isFragment = (part: string | Fragment) => typeof part !== "string";
 
 function* replacements(fragment: Fragment): Generator<string | Fragment> {

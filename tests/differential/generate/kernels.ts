@@ -33,7 +33,7 @@ function place(kernel: Kernel): Part {
   return context.choose<Part>(
     [16, () => context.pick(names)],
     [3, () => context.pick(["record.x", "record.y", "record.inner.x", "shared", "record.inner.y"])],
-    [1, () => "global"],
+    [1, () => "common"],
     [2, () => [context.pick(["list", "list", "grid[one]"]), "[", index(), "]"]],
   );
 }

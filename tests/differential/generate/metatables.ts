@@ -3,7 +3,7 @@ import { key, literal, prefix, value } from "./expressions.js";
 import { type Fragment, statement } from "./fragment.js";
 import { block } from "./statements.js";
 
-const numberEvents = "add sub mul div mod pow unm idiv band bor bxor shl shr bnot concat len index call";
+const numberEvents = "add,sub,mul,div,mod,pow,unm,idiv,band,bor,bxor,shl,shr,bnot,concat,len,index,call";
 
 /**
  * Defines `object(n)`: a table whose every metamethod prints its operands and, in a coroutine, yields.

@@ -1,12 +1,13 @@
 import { Arbitrary, type Random, Stream, Value } from "fast-check";
 import { Context, featuresOf } from "./context.js";
 import { literal } from "./expressions.js";
-import { type Fragment, render, simplifications, statement } from "./fragment.js";
+import { type Fragment, render, simplifications, statement, withLineBreaks } from "./fragment.js";
 import { testCase } from "./functions.js";
 import { kernelProgram } from "./kernels.js";
 import { luajitProgram } from "./luajit.js";
 import { objectPrelude } from "./metatables.js";
 import { anyKind, anyStatement, showVariables } from "./statements.js";
+import { tableStressProgram } from "./table-stress.js";
 
 function program(context: Context): Fragment {
   const variable = (kind = anyKind(context)) => {
@@ -22,6 +23,15 @@ function program(context: Context): Fragment {
   return statement`${objects} ${variables} ${main} ${rest} ${showVariables(top, 3)}`;
 }
 
+function anyProgram(context: Context) {
+  const tree = context.choose(
+    [50, () => program(context)],
+    [47, () => kernelProgram(context)],
+    [3, () => tableStressProgram(context)],
+  );
+  return context.chance(10) ? withLineBreaks(tree, () => context.chance(25)) : tree;
+}
+
 /** Random programs in one dialect. They print through `show` and `dump`, which driver.lua provides. */
 export class Programs extends Arbitrary<string> {
   constructor(readonly reference: string) {
@@ -30,8 +40,7 @@ export class Programs extends Arbitrary<string> {
 
   generate(random: Random) {
     const context = new Context(random, featuresOf(this.reference));
-    const write = this.reference === "luajit" ? luajitProgram : context.chance(45) ? kernelProgram : program;
-    const tree = write(context);
+    const tree = this.reference === "luajit" ? luajitProgram(context) : anyProgram(context);
     return new Value(render(tree), tree);
   }
 

@@ -73,7 +73,7 @@ function target(context: Context): { place: Part; kind: Kind } {
   const field = fieldOf(context, "any") as keyof typeof recordFields;
   return context.choose(
     [variables.length > 0 && 20, variable],
-    [1, () => ({ place: "global", kind: "any" })],
+    [1, () => ({ place: "common", kind: "any" })],
     [...inTable("record", 10, (table) => ({ place: `${table}.${field}`, kind: recordFields[field] }))],
     [
       ...inTable("list", 6, (table) => ({
