@@ -147,6 +147,7 @@ class ScopeWalker {
     node.targets.forEach((target, index) => {
       if (target.kind === "Index" && target.object.kind === "Local" && target.key.kind === "String")
         (this.use(target.object.variable).storedFields ??= new Set()).add(target.key.value);
+      if (maySetIndexHandler(target, node.values[index])) this.scope.makesCalls = true;
       if (target.kind !== "Local") return this.visit(target);
       const binding = this.use(target.variable);
       binding.definitions.push(definitionAt(node.values, index));
@@ -254,6 +255,14 @@ class ScopeWalker {
     }
     forEachChild(node, this.visit);
   };
+}
+
+/** `Class.__index = Class` is common, and sets no function. */
+function maySetIndexHandler(target: Expression, value: Expression | undefined): boolean {
+  if (target.kind !== "Index" || target.key.kind !== "String" || target.key.value !== "__index") return false;
+  return (
+    target.object.kind !== "Local" || value?.kind !== "Local" || value.variable !== target.object.variable
+  );
 }
 
 function definitionAt(values: Expression[], index: number): Definition {

@@ -8,7 +8,7 @@ import { arrayItem, asIndex, fieldKey, lowerIndex, mayBeItem, nilGuards } from "
 import { Operands } from "./operands.js";
 import { watched } from "./tables.js";
 import { lowerAdjusted } from "./value-lists.js";
-import { lowerStored, place, storedForm } from "./variables.js";
+import { isVolatile, lowerStored, place, storedForm } from "./variables.js";
 
 export function lowerAssignment(body: Body, node: Assignment): JsStatement[] {
   const isSingle = node.targets.length === 1 && node.values.length === 1 && !node.definesGlobals;
@@ -27,11 +27,27 @@ function assignOne(body: Body, node: Assignment): Js {
   const index = { ...asIndex(target), line: node.line };
   const key = fieldKey(index);
   const parts = key === undefined ? [index.object, index.key, source] : [index.object, source];
-  const values = body.isInline ? parts.map((part) => operands.late(part)) : operands.inOrder(parts);
+  const values =
+    key !== undefined && isReadAtStore(body, index.object)
+      ? [operands.now(source), operands.now(index.object)].toReversed()
+      : body.isInline
+        ? parts.map((part) => operands.late(part))
+        : operands.inOrder(parts);
   if (key === undefined) return operands.before(storeIndex(body, index, values[0], values[1], values[2]));
   const value = watched(body, key, source, values[1]);
   return operands.before(
     storeField(body, index, key, values[0], body.isInline ? operands.keep(value) : value),
+  );
+}
+
+/** Lua stores a field of an upvalue in one instruction, so it sees a change that the value's code has made. */
+function isReadAtStore(body: Body, table: Expression): boolean {
+  if (table.kind !== "Local" || body.chunk.options.dialect.functionEnvironments) return false;
+  const binding = body.binding(table.variable);
+  return (
+    binding.owner !== body.scope &&
+    table.variable !== body.chunk.tree.environment &&
+    isVolatile(body, binding)
   );
 }
 

@@ -65,7 +65,10 @@ function setMetatable(body: Body, node: Call, table: Js, meta: Js): ReturnType<E
 
 function expand(body: Body, node: Call, helper: Helper, expansion: Expansion, slow: () => Js): Js {
   const operands = new Operands(body);
-  const parts = [node.callee, ...node.arguments.filter((argument) => argument.kind !== "Varargs")];
+  const parts = [
+    node.callee,
+    ...(isMultiple(node.arguments.at(-1)!) ? node.arguments.slice(0, -1) : node.arguments),
+  ];
   const [callee, ...values] = parts.map((part) => operands.now(part));
   const { guards, value } = expansion(values);
   const original = body.chunk.constant("$" + helper, () => body.chunk.helper(helper));
