@@ -6,9 +6,14 @@ const LONGEST_HASHED = 24;
 const SEED = (Math.random() * 2 ** 30) | 0;
 const MULTIPLIER = 0x2c1b3c6d;
 
+/** An object gets this property when it first enters an index. */
+const IDENTITY = Symbol();
+type Identified = { [IDENTITY]?: number };
+let lastIdentity = 0;
+
 /**
- * Finds the slot of a key among a hash's entries. Integers and short strings use open addressing: a Map
- * calls into C++ for the hash of every new string, and takes several times as long to grow.
+ * Finds the slot of a key among a hash's entries. Integers, short strings and objects use open addressing: a
+ * Map calls into C++ for the hash of every new string, and takes several times as long to grow.
  */
 export class HashIndex {
   /** For each bucket, its slot plus one, or 0 if it is empty; then its key's code. */
@@ -26,6 +31,8 @@ export class HashIndex {
   }
 
   add(key: Value, slot: number, entries: Value[]): void {
+    if (typeof key === "object")
+      (key as Identified)[IDENTITY] ??= lastIdentity = (lastIdentity + 1) & 0x3fffffff;
     const code = codeOf(key);
     if (code < 0) return void (this.others ??= new Map()).set(key, slot);
     let buckets = this.buckets;
@@ -59,7 +66,8 @@ function codeOf(key: Value): number {
     for (let at = 0; at < key.length; at++) code = Math.imul(code ^ key.charCodeAt(at), MULTIPLIER);
   } else if (typeof key === "number" && Number.isSafeInteger(key)) {
     code = Math.imul(Math.imul(code ^ (key / 2 ** 32), MULTIPLIER) ^ key, MULTIPLIER);
-  } else return -1;
+  } else if (typeof key === "object") code = Math.imul((key as Identified)[IDENTITY] ?? 0, MULTIPLIER);
+  else return -1;
   code = Math.imul(code ^ (code >>> 15), MULTIPLIER);
   return (code ^ (code >>> 15)) & 0x3fffffff;
 }

@@ -1,13 +1,33 @@
+import { POWERS_OF_TEN } from "./decimals.js";
 import { spend } from "./meter.js";
 import { Float, type LuaNumber } from "./values.js";
 
-const SHORT_INTEGER = /^\d{1,15}$/;
+const ZERO = 48;
+const POINT = 46;
 const NUMERAL =
   /^[ \t-\r]*([-+]?)(?:0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?|((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?))[ \t-\r]*$/i;
 
 /** The number that `text` spells, with any space around it. Without `integers`, always a plain double. */
 export function parseNumber(text: string, integers = true): LuaNumber | undefined {
-  if (SHORT_INTEGER.test(text)) return Number(text);
+  // Up to 15 digits with at most a point among them are exact, and so their quotient is rounded once.
+  const first = text.startsWith("-") ? 1 : 0;
+  let digits = 0;
+  let point = 0;
+  let at = first;
+  for (; at < text.length && at < 15; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (digit === POINT - ZERO && point === 0 && at > first) point = at;
+    else break;
+  }
+  if (at < text.length || at === first || (first === 1 && digits === 0)) return parseNumeral(text, integers);
+  if (first === 1) digits = -digits;
+  if (point === 0) return digits;
+  const value = digits / POWERS_OF_TEN[at - 1 - point];
+  return integers && Number.isInteger(value) ? new Float(value) : value;
+}
+
+function parseNumeral(text: string, integers: boolean): LuaNumber | undefined {
   spend(text.length >> 2);
   const match = NUMERAL.exec(text);
   if (match === null) return undefined;

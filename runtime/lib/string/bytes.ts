@@ -6,8 +6,6 @@ import type { Site } from "../../core/sites.js";
 import type { Result, Value } from "../../core/values.js";
 import { checkPosition, checkStart, MAX_SIZE } from "./positions.js";
 
-const NOT_ASCII = /[\x80-\xff]/;
-
 export function len(site: Site, text?: Value): number {
   return (typeof text === "string" ? text : checkString(site, text, 1, "string.len", arguments.length))
     .length;
@@ -31,11 +29,11 @@ function byteRange(site: Site, subject: Value, first: Value, last: Value, given:
 }
 
 export function sub(site: Site, text?: Value, first?: Value, last: Value = -1): string {
-  if (typeof text === "string" && isInt32(first) && isInt32(last) && first > 0) {
-    if (first === last && first <= text.length) return text[first - 1];
-    if (last >= -1) return text.slice(first - 1, last < 0 ? text.length : last);
+  if (typeof text !== "string" || !isInt32(first) || !isInt32(last)) {
+    return checkedSub(site, text, first, last, arguments.length);
   }
-  return checkedSub(site, text, first, last, arguments.length);
+  if (first === last && first > 0 && first <= text.length) return text[first - 1];
+  return text.slice(first > 0 ? first - 1 : first, last === -1 ? text.length : last < 0 ? last + 1 : last);
 }
 
 function checkedSub(site: Site, subject: Value, first: Value, last: Value, given: number): string {
@@ -59,16 +57,24 @@ export function char(site: Site, ...codes: Value[]): string {
   return text;
 }
 
+function isAscii(text: string): boolean {
+  if (text.length > 12) return !/[\x80-\xff]/.test(text);
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 127) return false;
+  return true;
+}
+
 export function lower(site: Site, subject?: Value): string {
   const text = checkString(site, subject, 1, "string.lower", arguments.length);
   allocate(text.length);
-  return NOT_ASCII.test(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();
+  return !isAscii(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();
 }
 
 export function upper(site: Site, subject?: Value): string {
   const text = checkString(site, subject, 1, "string.upper", arguments.length);
   allocate(text.length);
-  return NOT_ASCII.test(text) ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text.toUpperCase();
+  if (text.length === 1)
+    return text >= "a" && text <= "z" ? String.fromCharCode(text.charCodeAt(0) - 32) : text;
+  return !isAscii(text) ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text.toUpperCase();
 }
 
 export function rep(site: Site, subject?: Value, times?: Value, between: Value = ""): string {

@@ -5,6 +5,11 @@ import type { Value } from "../../core/values.js";
 /** The longest string that Lua's string functions build. */
 export const MAX_SIZE = 0x7fffffff;
 
+/** `slice` is a call, and a single byte comes from a table. */
+export function sliceOf(text: string, start: number, end: number): string {
+  return end === start + 1 ? text[start] : text.slice(start, end);
+}
+
 /** An optional position in a string of `length` bytes, from 1. A negative one counts from the end. */
 export function checkPosition(
   site: Site,

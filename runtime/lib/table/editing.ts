@@ -10,7 +10,7 @@ import { noResults } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
 import { ENTRY_BYTES } from "../../core/table.js";
-import type { Integer, Result, Value } from "../../core/values.js";
+import type { Integer, Result, Table, Value } from "../../core/values.js";
 import { checkList, copy, isArrayList, lengthOf, offset, readsRaw, WRITABLE } from "./access.js";
 
 const INSERT = "table.insert";
@@ -138,7 +138,22 @@ export function move(
   checkList(site, source, 1, MOVE, given, ["$__index"]);
   checkList(site, target, other === undefined ? 1 : 5, MOVE, given, ["$__newindex"]);
   if (last < first) return target;
+  if (isInt32(first) && isInt32(last) && isInt32(destination) && isArrayList(source) && isArrayList(target)) {
+    if (moveItems(source, first, last, target, destination)) return target;
+  }
   return withoutYield(site, moveRange, source, first, last, target, destination);
+}
+
+/** False, with nothing done, unless it only overwrites and extends an array with values of an array. */
+function moveItems(source: Table, first: number, last: number, target: Table, to: number): boolean {
+  if (first < 1 || last >= source.arr.length || to < 1 || to > target.arr.length) return false;
+  spend((last - first) >> 2);
+  const items = source.arr.slice(first, last + 1);
+  if (items.includes(undefined)) return false;
+  allocate(Math.max(to + items.length - target.arr.length, 0) * ENTRY_BYTES);
+  if (target.arr === NO_ITEMS) target.arr = NO_ITEMS.concat(items);
+  else for (let index = 0; index < items.length; index++) target.arr[to + index] = items[index];
+  return true;
 }
 
 function* moveRange(

@@ -8,9 +8,12 @@ import { isInt32 } from "../../core/numbers.js";
 import { reserveResults, results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
-import { isTable, SUSPENDED, typeName, type Result, type Value } from "../../core/values.js";
+import { isNumber, isTable, SUSPENDED, typeName, type Result, type Value } from "../../core/values.js";
 import { checkList, isArrayList, lengthOf, offset, READABLE, readsRaw } from "./access.js";
 
+const NUMBER_BYTES = 8;
+/** For fewer pieces than this, `+` is faster than `join`. */
+const FEW = 6;
 const CONCAT = "table.concat";
 const UNPACK = "table.unpack";
 
@@ -38,16 +41,31 @@ function join(arr: Value[], separator: string, first: number, last: number): str
   if (first > last) return "";
   if (first < 0 || last >= arr.length) return undefined;
   spend(last - first);
-  const pieces = arr.slice(first, last + 1);
   let size = 0;
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = coerceToString(pieces[index]);
-    if (piece === undefined) return undefined;
-    pieces[index] = piece;
-    size += piece.length + separator.length;
+  let isText = true;
+  for (let index = first; index <= last; index++) {
+    const piece = arr[index];
+    if (typeof piece === "string") size += piece.length;
+    else if (!isNumber(piece)) return undefined;
+    else {
+      size += NUMBER_BYTES;
+      isText &&= isInt32(piece) && !Object.is(piece, -0);
+    }
   }
-  allocate(size);
-  return pieces.join(separator);
+  allocate(size + (last - first) * separator.length);
+  if (!isText)
+    return arr
+      .slice(first, last + 1)
+      .map(coerceToString)
+      .join(separator);
+  if (last - first < FEW) {
+    let text = "" + arr[first];
+    for (let index = first + 1; index <= last; index++) text += separator + arr[index];
+    return text;
+  }
+  // A nil at index 0 joins as nothing, which saves a copy.
+  const isWhole = separator === "" && first === 1 && last === arr.length - 1 && arr[0] === undefined;
+  return (isWhole ? arr : arr.slice(first, last + 1)).join(separator);
 }
 
 function* concatSlowly(

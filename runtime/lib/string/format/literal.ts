@@ -3,11 +3,13 @@ import { isInteger, toDouble, TWO_TO_63 } from "../../../core/numbers.js";
 import { isNumber, type Value } from "../../../core/values.js";
 import { formatHexadecimal } from "./numbers.js";
 
+const SPECIAL = /["\\\0-\x1f\x7f]/g;
+
 /** `%q`: source text that reads back as `value`, if there is any. */
 export function literalOf(value: Value): string | undefined {
   if (typeof value === "string") {
     allocate(value.length);
-    return `"${value.replace(/["\\\0-\x1f\x7f]/g, escapeByte)}"`;
+    return `"${value.search(SPECIAL) < 0 ? value : value.replace(SPECIAL, escapeByte)}"`;
   }
   // The smallest integer has no decimal numeral: its digits would read as a float.
   if (isInteger(value)) return value <= -TWO_TO_63 ? "0x8000000000000000" : String(value);

@@ -1,3 +1,4 @@
+import { roundScaled, withDecimals } from "../../../core/decimals.js";
 import { formatExponential, formatGeneral } from "../../../core/number-format.js";
 import type { Integer } from "../../../core/values.js";
 import { binaryExponent } from "../../math/exponents.js";
@@ -5,14 +6,20 @@ import type { Directive } from "./directives.js";
 
 /** C's `printf` conversions, with the digits that glibc prints. */
 
+/** By length, up to the greatest width. `padStart` builds its filling anew each time. */
+const fillings = (byte: string): string[] => Array.from({ length: 100 }, (_, length) => byte.repeat(length));
+const SPACES = fillings(" ");
+const ZEROS = fillings("0");
+
 export function pad({ width, padsRight }: Directive, text: string): string {
   if (text.length >= width) return text;
-  return padsRight ? text.padEnd(width) : text.padStart(width);
+  return padsRight ? text + SPACES[width - text.length] : SPACES[width - text.length] + text;
 }
 
 function padNumber(directive: Directive, prefix: string, digits: string, allowsZeros: boolean): string {
-  return allowsZeros && directive.padsWithZeros && !directive.padsRight
-    ? prefix + digits.padStart(directive.width - prefix.length, "0")
+  const missing = directive.width - prefix.length - digits.length;
+  return missing > 0 && allowsZeros && directive.padsWithZeros && !directive.padsRight
+    ? prefix + ZEROS[missing] + digits
     : pad(directive, prefix + digits);
 }
 
@@ -23,6 +30,8 @@ export function formatInteger(directive: Directive, value: Integer): string {
   if (conversion === "d" || conversion === "i") {
     if (value < 0) prefix = "-";
     digits = String(value < 0 ? -value : value);
+  } else if (typeof value === "number" && value >= 0 && (conversion === "x" || conversion === "X")) {
+    digits = hexadecimal(value, conversion === "x" ? "0123456789abcdef" : "0123456789ABCDEF");
   } else {
     const unsigned = value < 0 ? BigInt.asUintN(64, BigInt(value)) : value;
     digits = unsigned.toString(conversion === "u" ? 10 : conversion === "o" ? 8 : 16);
@@ -34,6 +43,13 @@ export function formatInteger(directive: Directive, value: Integer): string {
     else if (value !== 0) prefix = "0" + conversion;
   }
   return padNumber(directive, prefix, digits, precision < 0);
+}
+
+/** `toString(16)` is a slow call beyond 2^31, and so is `toUpperCase`. */
+function hexadecimal(value: number, alphabet: string): string {
+  let digits = alphabet[value & 15];
+  while ((value = Math.floor(value / 16)) > 0) digits = alphabet[value & 15] + digits;
+  return digits;
 }
 
 export function formatFloat(directive: Directive, value: number): string {
@@ -66,20 +82,9 @@ function floatDigits({ conversion, precision, isAlternate }: Directive, value: n
   return digits.slice(0, exponent + 1) + "." + digits.slice(exponent + 1);
 }
 
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
-
 function formatFixed(value: number, decimals: number): string {
-  if (decimals < POWERS_OF_TEN.length) {
-    // Far from a tie, the error of the product cannot change how it rounds. `toFixed` is a slow call.
-    const scale = POWERS_OF_TEN[decimals];
-    const rounded = Math.round(value * scale);
-    if (rounded < 1e12 && Math.abs(value * scale - rounded) < 0.499) {
-      const whole = Math.floor(rounded / scale);
-      return decimals === 0
-        ? String(whole)
-        : whole + "." + String(rounded - whole * scale).padStart(decimals, "0");
-    }
-  }
+  const scaled = roundScaled(value, decimals);
+  if (scaled === scaled) return withDecimals(scaled, decimals);
   if (value >= 1e21) return BigInt(value) + (0).toFixed(decimals).slice(1);
   // `toFixed` rounds an exact tie up, and C to the even digit.
   const tie = (value * 2 ** (decimals + 1)) % 2 === 1 ? value.toFixed(decimals + 1) : "";

@@ -81,7 +81,7 @@ export function parsePattern(source: string): ParsedPattern {
     } else if (first === "$" && at + 1 === source.length) add(1, Kind.End);
     else if (escaped === "b") {
       if (at + 4 > source.length) fail("malformed pattern (missing arguments to '%b')");
-      else add(4, Kind.Balanced, 0, source.slice(at + 2, at + 4));
+      else add(4, Kind.Balanced, 0, source.slice(at + 2, at + 4), literalClass(source[at + 2]));
     } else if (escaped === "f") {
       if (source[at + 2] === "[") addClass(at + 2, Kind.Frontier);
       else fail("missing '[' after '%f' in pattern");
@@ -93,6 +93,10 @@ export function parsePattern(source: string): ParsedPattern {
     } else addClass(at);
   }
   return { items, isAnchored, captureCount, unfinished: open };
+}
+
+function literalClass(byte: string): string {
+  return byte === "." || byte === "%" || byte === "[" ? "%" + byte : byte;
 }
 
 /** Past the end of `source` if the class is cut short. */

@@ -1,11 +1,13 @@
 import { libraryError } from "../../../core/arguments.js";
 import { current } from "../../../core/current.js";
-import { meter } from "../../../core/meter.js";
+import { meter, spend } from "../../../core/meter.js";
 import type { Site } from "../../../core/sites.js";
 import type { Value } from "../../../core/values.js";
 import { remember } from "../cache.js";
+import { sliceOf } from "../positions.js";
+import type { ByteSet } from "./byte-sets.js";
 import { captured, matchItems, NO_MATCH } from "./matcher.js";
-import { Kind, parsePattern, type ParsedPattern } from "./parse.js";
+import { Kind, parsePattern, type Item, type ParsedPattern } from "./parse.js";
 import { toRegExp } from "./regexp.js";
 
 /** Captures by their number, from 1. One that is never closed is nil. */
@@ -33,6 +35,10 @@ export class Pattern {
   #untilRegExp = WARM_UP;
   /** The length of every match, or -1 if it varies. */
   readonly #width: number;
+  /** The only item, if it is a class that needs no backtracking. */
+  readonly #run: Item | undefined;
+  /** What every match starts with, if that is known. */
+  readonly #firstBytes: ByteSet | undefined;
   readonly #startsWithPosition: boolean;
   readonly #endsWithPosition: boolean;
 
@@ -41,12 +47,23 @@ export class Pattern {
     this.captureCount = captureCount;
     this.isPlain = !/[$%(*+.?[^-]/.test(source);
     this.#width = items.every((item) => item.kind === Kind.One) ? items.length : -1;
+    const only = items[captureCount];
+    const isAlone =
+      captureCount === 0
+        ? items.length === 1
+        : items.length === 3 && captureCount === 1 && items[2].kind === Kind.Close;
+    this.#run = isAlone && only.kind < Kind.Fewest && only.kind !== Kind.Optional ? only : undefined;
+    const head = items.find(({ kind }) => kind < Kind.Open || kind > Kind.Position);
+    const isCertain =
+      head?.kind === Kind.One || head?.kind === Kind.AtLeastOne || head?.kind === Kind.Balanced;
+    this.#firstBytes = isCertain ? head.set : undefined;
     this.#startsWithPosition = items[0]?.kind === Kind.Position;
     this.#endsWithPosition = items.at(-1)?.kind === Kind.Position;
   }
 
   /** Finds the first match that starts at `from` or later, which is at most the subject's length. */
   search(site: Site, subject: string, from: number): Captures | undefined {
+    if (this.#run !== undefined) return this.#searchRun(this.#run, subject, from);
     const regExp = this.#regExp;
     if (regExp === undefined || meter.limited) return this.#backtrack(site, subject, from);
     regExp.lastIndex = from;
@@ -74,13 +91,36 @@ export class Pattern {
     return end < subject.length ? this.search(site, subject, end + 1) : undefined;
   }
 
+  /** Entering a RegExp takes longer than walking over a word. */
+  #searchRun({ kind, set }: Item, subject: string, from: number): Captures | undefined {
+    const length = subject.length;
+    let start = from;
+    if (kind !== Kind.Many && !this.parsed.isAnchored) {
+      while (start < length && set[subject.charCodeAt(start)] === 0) start++;
+    }
+    let end = start;
+    const last = kind === Kind.One && start < length ? start + 1 : length;
+    while (end < last && set[subject.charCodeAt(end)] === 1) end++;
+    spend(1 + ((end - from) >> 2));
+    if (end === start && kind !== Kind.Many) return undefined;
+    this.start = start;
+    this.end = end;
+    return this.captureCount === 0 ? NO_CAPTURES : [undefined, sliceOf(subject, start, end)];
+  }
+
   #backtrack(site: Site, subject: string, from: number): Captures | undefined {
     if (this.#untilRegExp > 0 && !meter.limited && (this.#untilRegExp -= 32 + subject.length - from) <= 0) {
       this.#regExp = toRegExp(this.parsed);
       return this.search(site, subject, from);
     }
     const { items, isAnchored, unfinished } = this.parsed;
+    const firstBytes = isAnchored ? undefined : this.#firstBytes;
     for (let start = from, last = isAnchored ? from : subject.length; start <= last; start++) {
+      if (firstBytes !== undefined) {
+        const before = start;
+        while (start < last && firstBytes[subject.charCodeAt(start)] === 0) start++;
+        spend((start - before) >> 2);
+      }
       const end = matchItems(site, items, 0, subject, start, 0);
       if (end === NO_MATCH) continue;
       this.start = start;
@@ -99,7 +139,7 @@ export class Pattern {
   capture(site: Site, subject: string, captures: Captures, number: number): Value {
     if (number <= this.captureCount) return captures[number] ?? libraryError(site, "unfinished capture");
     if (number > 1) libraryError(site, `invalid capture index %${number}`);
-    return captures[0] ?? subject.slice(this.start, this.end);
+    return captures[0] ?? sliceOf(subject, this.start, this.end);
   }
 
   /** Adds the explicit captures to `values`. */
