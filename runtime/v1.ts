@@ -15,6 +15,7 @@ export { FAILED } from "./core/errors.js";
 export { watchMetamethod } from "./core/fields.js";
 export { hidesNoField } from "./core/hash.js";
 export {
+  checkKey,
   getField,
   getIndex,
   initField,
@@ -54,7 +55,7 @@ export {
 } from "./lib/base/library.js";
 export { luaIpairs, luaPairs } from "./lib/base/pairs.js";
 export { luaSelect } from "./lib/base/select.js";
-export { luaSetmetatable, metatableLibrary } from "./lib/base/setmetatable.js";
+export { luaSetmetatable, metatableLibrary, setMode } from "./lib/base/setmetatable.js";
 export { luaType } from "./lib/base/type.js";
 export { coroutineLibrary } from "./lib/coroutine.js";
 export { garbageLibrary } from "./lib/garbage/library.js";

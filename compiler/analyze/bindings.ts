@@ -54,6 +54,8 @@ export interface FunctionScope {
   makesTailCalls: boolean;
   /** Whether it has a division, a power or a float literal. */
   usesFloats: boolean;
+  /** Whether it has the key `__mode`, and so may make a table weak after giving it its metatable. */
+  namesMode: boolean;
 }
 
 export interface Scopes {

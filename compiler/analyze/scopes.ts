@@ -60,6 +60,7 @@ class ScopeWalker {
       makesCalls: false,
       makesTailCalls: false,
       usesFloats: false,
+      namesMode: false,
     };
     const scope: FunctionScope = { node, parent, path, self, isChunkLevel, upvalues: new Set(), ...flags };
     this.scopes.functions.set(node, scope);
@@ -177,6 +178,7 @@ class ScopeWalker {
         this.scope.usesFloats = true;
         return;
       case "String":
+        this.scope.namesMode ||= node.value === "__mode";
         // A function that installs a metamethod may meet it before it returns.
         if (node.value.startsWith("__") && node.value !== "__index") this.scope.makesCalls = true;
         return;

@@ -58,6 +58,14 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
   }
 }
 
+/** The last line on which a part of `node` stands, not counting the `end` of a statement. */
+export function lastLineOf(node: Node): number {
+  if (node.kind === "Function") return node.lastLine;
+  let line = node.line;
+  forEachChild(node, (child) => (line = Math.max(line, lastLineOf(child))));
+  return line;
+}
+
 /** Whether the expression gives all of its values at the end of a list. */
 export function isMultiple(node: Expression): boolean {
   return (

@@ -34,6 +34,10 @@ function assignOne(body: Body, node: Assignment): Js {
         ? parts.map((part) => operands.late(part))
         : operands.inOrder(parts);
   if (key === undefined) return operands.before(storeIndex(body, index, values[0], values[1], values[2]));
+  if (key === "__mode") {
+    body.chunk.field(key);
+    return operands.before(body.operation("setMode", index, body.site(index, [index.object]), values));
+  }
   const value = watched(body, key, source, values[1]);
   return operands.before(
     storeField(body, index, key, values[0], body.isInline ? operands.keep(value) : value),

@@ -1,3 +1,4 @@
+import { lastLineOf, type Node } from "../analyze/walk.js";
 import type { LabelStatement, Statement } from "../tree.js";
 import type { Body, JumpTarget } from "./body.js";
 import * as js from "./builders.js";
@@ -8,21 +9,23 @@ import { lowerStatement } from "./statements.js";
 /** Engines parse nested blocks by recursion, so a block with more labels is written flat. */
 const MOST_NESTED_LABELS = 32;
 
-/** Closes the open values above `depth`, innermost first, on a way out of their scope. */
-export function closeDownTo(body: Body, depth: number): JsStatement[] {
+/** Closes the open values above `depth`, innermost first, on a way out of their scope at the end of `exit`. */
+export function closeDownTo(body: Body, depth: number, exit: Node): JsStatement[] {
   return body.closers
     .slice(depth)
     .toReversed()
     .map((closer) => {
       return js.ifThen(
         closer.isOpen,
-        js.statements(body.resumed(body.call("closeLast", [body.site(closer)]))),
+        js.statements(
+          body.resumed(body.call("closeLast", [body.site({ line: closer.line ?? lastLineOf(exit) })])),
+        ),
       );
     });
 }
 
-export function lowerJump(body: Body, target: JumpTarget): JsStatement[] {
-  return [...closeDownTo(body, target.depth), ...target.jump()];
+export function lowerJump(body: Body, node: Statement, target: JumpTarget): JsStatement[] {
+  return [...closeDownTo(body, target.depth, node), ...target.jump()];
 }
 
 /**
@@ -47,7 +50,9 @@ export function lowerBlock(body: Body, statements: Statement[], finish?: () => J
     const { style } = body;
     let output = labels.dispatch();
     const closeScope = (): void => {
-      output.push(...(finish?.() ?? []), ...closeDownTo(body, depth));
+      const { node } = body.scope;
+      const exit = statements === node.body ? node : statements.at(-1)!;
+      output.push(...(finish?.() ?? []), ...closeDownTo(body, depth, exit));
       body.closers.length = depth;
     };
     statements.forEach((statement, index) => {

@@ -19,7 +19,8 @@ export type Style = "inline" | "fallback" | "compact";
 /** A value that is still to be closed: `isOpen` tells whether it was worth closing. */
 export interface Closer {
   isOpen: Js;
-  line: number;
+  /** A loop's, so that its many ways out share a site. A variable is closed at the line of each. */
+  line?: number;
 }
 
 export interface JumpTarget {

@@ -18,7 +18,7 @@ export function lowerLocalDeclaration(body: Body, node: LocalDeclaration): JsSta
         js.assign(isOpen, body.call("markToClose", [site, readVariable(body, body.binding(variable))])),
       ),
     );
-    body.closers.push({ isOpen, line: node.line });
+    body.closers.push({ isOpen });
   }
   return output;
 }

@@ -64,7 +64,7 @@ export function lowerGenericFor(body: Body, node: GenericFor): JsStatement[] {
     }),
     ...lowerBlock(body, node.body),
   ]);
-  const closing = closeDownTo(body, depth);
+  const closing = closeDownTo(body, depth, node);
   body.closers.length = depth;
   return [...setup.flatMap(js.statements), statement, ...closing];
 }

@@ -40,7 +40,7 @@ export function lowerIntrinsic(body: Body, node: Call, use: Use): Js | undefined
   if (name === "assert" && (use === "first" || use === "checked")) {
     return expand(body, node, "luaAssert", ([value]) => ({ guards: [truthy(body, value)], value }), slow);
   }
-  if (name !== "setmetatable" || node.arguments.length !== 2) return undefined;
+  if (name !== "setmetatable" || node.arguments.length !== 2 || body.scope.namesMode) return undefined;
   return expand(
     body,
     node,

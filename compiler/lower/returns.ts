@@ -12,7 +12,8 @@ import { SITE } from "./names.js";
 import { Operands } from "./operands.js";
 import { lowerAdjusted, lowerList, lowerSpread } from "./value-lists.js";
 
-export function lowerReturn(body: Body, { values }: Return): JsStatement[] {
+export function lowerReturn(body: Body, node: Return): JsStatement[] {
+  const { values } = node;
   const [only] = values;
   const call = values.length === 1 && only.kind === "Call" ? only : undefined;
   if (body.closers.length > 0) {
@@ -20,7 +21,7 @@ export function lowerReturn(body: Body, { values }: Return): JsStatement[] {
     const result = operands.copy(
       body.scoped(() => (call ? lowerCall(body, call, "wanted") : lowerResults(body, values))),
     );
-    return [...operands.effects.flatMap(js.statements), ...closeDownTo(body, 0), js.returns(result)];
+    return [...operands.effects.flatMap(js.statements), ...closeDownTo(body, 0, node), js.returns(result)];
   }
   if (call && knownFunction(body, call) === body.scope && !body.scope.node.hasVarargs)
     return restart(body, call);

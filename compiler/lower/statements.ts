@@ -45,9 +45,9 @@ function dispatch(body: Body, node: Statement): JsStatement[] {
     case "Return":
       return lowerReturn(body, node);
     case "Break":
-      return lowerJump(body, body.breakTarget!);
+      return lowerJump(body, node, body.breakTarget!);
     case "Goto":
-      return lowerJump(body, body.labels.get(node.label)!);
+      return lowerJump(body, node, body.labels.get(node.label)!);
     default:
       return [];
   }

@@ -1,5 +1,5 @@
 import { isMetamethodKey } from "../../runtime/core/fields.js";
-import { isMultiple } from "../analyze/walk.js";
+import { isMultiple, lastLineOf } from "../analyze/walk.js";
 import { constantJson, fieldsInOrder, packedJson } from "../constant-data.js";
 import type { Expression, StringLiteral, TableConstructor } from "../tree.js";
 import type { Body } from "./body.js";
@@ -101,10 +101,18 @@ function lowerEntries(body: Body, node: TableConstructor): Js {
   const fields = fieldsInOrder(node);
   const entries = (isOpen ? fields.slice(0, -1) : fields).flatMap((field): JsArgument[] => {
     if ("itemCount" in field) return [js.spread(body.call("dataEntries", [js.literal(packedJson(field))]))];
-    return [field.key ? lowerValue(body, field.key) : js.NULL, lowerValue(body, field.value)];
+    return [field.key ? lowerKey(body, node, field.key, field.value) : js.NULL, lowerValue(body, field.value)];
   });
   const rest = isOpen ? [lowerSpread(body, last.value)] : [];
   return body.call("buildTable", [body.site(node), js.array(entries), ...rest]);
+}
+
+/** `buildTable` knows one line, so a key on another that may be nil or NaN is checked where it stands. */
+function lowerKey(body: Body, node: TableConstructor, key: Expression, value: Expression): Js {
+  const lowered = lowerValue(body, key);
+  const { kind } = body.typeOf(key);
+  const line = kind === "any" || kind === "nil" || kind === "float" ? lastLineOf(value) : node.line;
+  return line === node.line ? lowered : body.call("checkKey", [body.site({ line }), lowered]);
 }
 
 /** The runtime has to hear of any function that becomes a metamethod. */

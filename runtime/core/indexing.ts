@@ -134,10 +134,14 @@ function setThrough(site: Site, subject: Value, key: Value, value: Value): Resul
 
 /** A raw store that refuses the keys that a table cannot have. */
 export function setChecked(site: Site, table: Table, key: Value, value: Value): Table {
+  rawSet(table, checkKey(site, key), value);
+  return table;
+}
+
+export function checkKey(site: Site, key: Value): Value {
   if (key === undefined) runtimeError(site, "table index is nil");
   if (Number.isNaN(key)) runtimeError(site, "table index is NaN");
-  rawSet(table, key, value);
-  return table;
+  return key;
 }
 
 /** `#subject`. */

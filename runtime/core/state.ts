@@ -24,6 +24,8 @@ export class State {
   readonly imported: Map<Chunk, Value> = new Map();
   /** By chunk name: the latest main function of each file, for a reload. */
   readonly mains: Map<string, LuaFunction> = new Map();
+  /** The latest table that `setmetatable` did not make weak, in case its metatable gets a `__mode` next. */
+  latestSubject: Table | undefined = undefined;
   readonly #opened = new Set<Library>();
   readonly #slots = new Map<unknown, unknown>();
   /** Gives the Lua value of a JavaScript exception that a script catches. */

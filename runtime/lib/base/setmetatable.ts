@@ -1,8 +1,9 @@
 import { argumentTypeError, checkTable, libraryError } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
+import { setField } from "../../core/indexing.js";
 import type { Site } from "../../core/sites.js";
 import type { Library } from "../../core/state.js";
-import { isTable, type Table, type Value } from "../../core/values.js";
+import { isTable, type Result, type Table, type Value } from "../../core/values.js";
 import { watchFinalizer } from "../garbage/finalizers.js";
 import { applyWeakness } from "../garbage/weak-tables.js";
 import { installGlobals } from "../install.js";
@@ -13,7 +14,20 @@ export function luaSetmetatable(site: Site, subject?: Value, meta?: Value): Tabl
     return replaceMetatable(site, subject, meta, arguments.length);
   }
   subject.meta = meta;
+  current.state.latestSubject = subject;
   return subject;
+}
+
+/**
+ * `meta.__mode = mode`. A metatable does not know its tables, so this reaches only the two that are usual:
+ * the one that was given a metatable last, and a table that is its own.
+ */
+export function setMode(site: Site, meta: Value, mode: Value): Result {
+  const result = setField(site, meta, "$__mode", mode);
+  for (const table of [current.state.latestSubject, meta]) {
+    if (isTable(table) && isTable(meta) && table.meta === meta) applyWeakness(table, meta.$__mode);
+  }
+  return result;
 }
 
 function replaceMetatable(site: Site, subject: Value, meta: Value, given: number): Table {

@@ -32,6 +32,7 @@ let lastCollection = 0;
 function collect(settings: Collector): void {
   if (!settings.isObserved) return;
   spend(COLLECTION_STEPS);
+  current.state.latestSubject = undefined;
   collectNow();
   lastCollection = Date.now();
   for (const sweep of settings.sweepers) sweep();

@@ -1,4 +1,4 @@
-import { releaseWeakTargets } from "#platform";
+import { collectNow, releaseWeakTargets } from "#platform";
 import { NO_ITEMS } from "../../core/array-part.js";
 import { current } from "../../core/current.js";
 import { isMetamethodKey } from "../../core/fields.js";
@@ -19,6 +19,12 @@ const FIRST_SWEEP = 64;
 /** Letting go of WeakRef targets costs as much as making a hundred. */
 const SWEEP_WORTH_RELEASING = 1024;
 
+/**
+ * Reading a WeakRef keeps its target alive, so a loop that waits for one value to go would never end. After
+ * this many reads in a row there is a collection, and each one in vain makes the next wait longer.
+ */
+let patience = 2 ** 18;
+
 function isCollectable(value: Value): value is Value & object {
   return typeof value === "function" || (typeof value === "object" && !(value instanceof Float));
 }
@@ -34,6 +40,8 @@ class WeakStore implements KeyStore {
   private readonly byWeakKey = new WeakMap<object, Entry>();
   private readonly byKey = new Map<Value, Entry>();
   private nextSweep = FIRST_SWEEP;
+  private polledSlot = -1;
+  private polls = 0;
 
   constructor(readonly mode: string) {}
 
@@ -42,7 +50,16 @@ class WeakStore implements KeyStore {
   }
 
   get(key: Value): Value {
-    return strong(this.entriesFor(key).get(key)?.value);
+    const entry = this.entriesFor(key).get(key);
+    if (!(entry?.value instanceof WeakRef)) return entry?.value;
+    this.polls = entry.slot === this.polledSlot ? this.polls + 1 : 0;
+    this.polledSlot = entry.slot;
+    if (this.polls > patience) {
+      this.polls = 0;
+      collectNow();
+      if (entry.value.deref() !== undefined) patience *= 4;
+    }
+    return strong(entry.value);
   }
 
   find(key: Value): number {

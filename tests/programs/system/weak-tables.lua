@@ -32,3 +32,22 @@ collectgarbage()
 print(count(keys))
 print(collectgarbage("isrunning"), collectgarbage("stop"), collectgarbage("isrunning"), collectgarbage("restart"))
 print(collectgarbage("generational") ~= nil, collectgarbage("incremental"), math.type(collectgarbage("count")))
+
+local function weak_afterwards()
+  local keys, meta, own = {}, {}, {}
+  setmetatable(keys, meta)
+  meta.__mode = "k"
+  setmetatable(own, own)
+  own.__mode = "v"
+  keys[{}], own[1] = 1, {}
+  return keys, own
+end
+local late_keys, late_own = weak_afterwards()
+collectgarbage()
+print(next(late_keys), late_own[1])
+
+local watched = setmetatable({}, { __mode = "v" })
+local function fill() watched[1] = {} end
+fill()
+while watched[1] do local _ = {} end
+print("collected without being asked")
