@@ -9,11 +9,24 @@ import { engineNames } from "./engines.js";
 import { formatTable, hasFailures } from "./report.js";
 import { awfy, awfyCoroutine, awfyLua51 } from "./suites/awfy.js";
 import { compileTime, memory, scaling, startup } from "./suites/costs.js";
+import { calls, metered, states } from "./suites/embedding.js";
 import { libraries, programs } from "./suites/scripts.js";
 import { size } from "./suites/size.js";
 
 const awfySuites = { awfy, "awfy-coroutine": awfyCoroutine, "awfy-5.1": awfyLua51 };
-const suites = { programs, libraries, ...awfySuites, scaling, compile: compileTime, startup, memory, size };
+const suites = {
+  programs,
+  libraries,
+  ...awfySuites,
+  scaling,
+  compile: compileTime,
+  startup,
+  memory,
+  size,
+  calls,
+  states,
+  metered,
+};
 
 const typedIn = process.env.INIT_CWD ?? ".";
 const path = { type: "string", requiresArg: true, coerce: (value) => resolve(typedIn, value) };

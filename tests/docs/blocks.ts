@@ -7,15 +7,17 @@ export interface Block {
 }
 
 export function blocksOf(markdown: string): Block[] {
-  return [...markdown.matchAll(/^( *)```(.*)\n([^]*?)^\1```$/gm)].map(({ 1: indent, 2: info, 3: code, index }) => {
-    const [language, ...words] = info.trim().split(/ +/);
-    return {
-      line: markdown.slice(0, index).split("\n").length,
-      language,
-      flags: Object.fromEntries(words.map((word) => [word.split("=")[0], word.split("=")[1] ?? ""])),
-      code: code.replace(new RegExp(`^${indent}`, "gm"), ""),
-    };
-  });
+  return [...markdown.matchAll(/^( *)```(.*)\n([^]*?)^\1```$/gm)].map(
+    ({ 1: indent, 2: info, 3: code, index }) => {
+      const [language, ...words] = info.trim().split(/ +/);
+      return {
+        line: markdown.slice(0, index).split("\n").length,
+        language,
+        flags: Object.fromEntries(words.map((word) => [word.split("=")[0], word.split("=")[1] ?? ""])),
+        code: code.replace(new RegExp(`^${indent}`, "gm"), ""),
+      };
+    },
+  );
 }
 
 /** The file that a block is, by its flag `file=` or by a first line such as `-- game.lua`. */
@@ -33,5 +35,8 @@ export function commandsOf(code: string) {
   return code
     .split(/^\$ /m)
     .slice(1)
-    .map((part) => ({ command: part.slice(0, part.indexOf("\n")), output: part.slice(part.indexOf("\n") + 1) }));
+    .map((part) => ({
+      command: part.slice(0, part.indexOf("\n")),
+      output: part.slice(part.indexOf("\n") + 1),
+    }));
 }

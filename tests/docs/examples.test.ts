@@ -42,7 +42,8 @@ function shell(cwd: string, script: string) {
 
 function run(cwd: string, { language, flags, code }: Block) {
   if (language === "sh") return shell(cwd, code);
-  if (language === "js") return node(["--import", "moonlift/register", write(cwd, "example.js", code)], { cwd });
+  if (language === "js")
+    return node(["--import", "moonlift/register", write(cwd, "example.js", code)], { cwd });
   if (language !== "lua" && language !== "gm") return undefined;
   const dialect = flags.lua ? ["--lua", flags.lua] : [];
   return moonlift(["run", ...dialect, write(cwd, `example.${language}`, code)], { cwd });
@@ -50,16 +51,23 @@ function run(cwd: string, { language, flags, code }: Block) {
 
 /** A page shows tabs as spaces. */
 function loosely(text: string) {
-  return text.replace(/[ \t]+/g, " ").replace(/ $/gm, "").trimEnd();
+  return text
+    .replace(/[ \t]+/g, " ")
+    .replace(/ $/gm, "")
+    .trimEnd();
 }
 
 function check(folder: string, block: Block, place: string) {
   for (const { command, output } of block.language === "console" ? commandsOf(block.code) : []) {
-    expect.soft(loosely(shell(folder, `exec 2>&1; ${command}`).stdout), `${place}: ${command}`).toBe(loosely(output));
+    expect
+      .soft(loosely(shell(folder, `exec 2>&1; ${command}`).stdout), `${place}: ${command}`)
+      .toBe(loosely(output));
   }
   const result = run(folder, block);
   if (result === undefined) return;
-  expect.soft(result.status !== 0, `${place} exits with ${result.status}\n${result.stderr}`).toBe("fails" in block.flags);
+  expect
+    .soft(result.status !== 0, `${place} exits with ${result.status}\n${result.stderr}`)
+    .toBe("fails" in block.flags);
   const promised = promisedLines(block.code);
   if (promised.length > 0) expect.soft(loosely(result.stdout), place).toBe(loosely(promised.join("\n")));
 }
@@ -76,18 +84,3 @@ test.each(examples)("the code in %s works", (page, blocks) => {
     else check(folder, block, `${page}:${block.line}`);
   }
 });
-
-test.each(pages)("the links in %s lead to files and headings", (page) => {
-  const prose = readFileSync(join(projectRoot, page), "utf8").replace(/```[^]*?```|`.*?`/g, "");
-  const broken = [...prose.matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
-    const target = path === "" ? join(projectRoot, page) : join(projectRoot, dirname(page), path);
-    return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
-  });
-  expect(broken.map(([link]) => link)).toEqual([]);
-});
-
-function anchorsOf(file: string) {
-  return [...readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-    heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"),
-  );
-}

@@ -1,0 +1,16 @@
+// metered.js MODE FILE prints the `{ milliseconds, output }` of a script's run, without its compiling.
+import { readFileSync } from "node:fs";
+import { compileChunk } from "moonlift";
+import { createState } from "moonlift/runtime";
+
+const [mode, file] = process.argv.slice(2);
+const metered = mode === "metered";
+const limits = metered ? { steps: 1e15, ms: 1e9, memory: 1e15 } : undefined;
+let output = "";
+const state = createState({ limits, output: (text) => (output += text) });
+const main = state.load(compileChunk(readFileSync(file), { name: file, metered }));
+
+const start = process.cpuUsage();
+main();
+const { user, system } = process.cpuUsage(start);
+console.log(JSON.stringify({ milliseconds: (user + system) / 1000, output }));

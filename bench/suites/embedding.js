@@ -1,0 +1,57 @@
+import { benchPath, findEngines } from "../engines.js";
+import { fastestOf, measureProcess, toCell } from "../measure.js";
+import { scriptsIn } from "./scripts.js";
+
+/** Each driver measures its own CPU time, in a process of its own. */
+function drive({ runs }, driver, args, cwd) {
+  return fastestOf(runs, () => {
+    const run = measureProcess([process.execPath, benchPath(`drivers/${driver}.js`), ...args], { cwd });
+    return run.problem ? run : JSON.parse(run.output);
+  });
+}
+
+function perMillion(result) {
+  return { ...result, milliseconds: result.milliseconds * 1e6 };
+}
+
+export function calls(options) {
+  const columns = findEngines(["moonlift", "wasmoon", "fengari"]).map(({ name }) => name);
+  const directions = { "JavaScript calls Lua": "callLua", "Lua calls JavaScript": "callHost" };
+  const rows = Object.entries(directions).map(([name, direction]) => {
+    const cell = (engine) =>
+      toCell(`${name} a million times, ${engine}`, perMillion(drive(options, "calls", [engine, direction])));
+    return { name, cells: Object.fromEntries(columns.map((engine) => [engine, cell(engine)])) };
+  });
+  return { title: "Time of a call with two numbers", baseline: "moonlift", unit: "ns", columns, rows };
+}
+
+export function states(options) {
+  const workloads = {
+    createState: "create",
+    "and a chunk that opens every library": "run",
+    "the same, in a sandbox with limits": "sandbox",
+  };
+  const rows = Object.entries(workloads).map(([name, workload]) => {
+    const { problem, milliseconds } = drive(options, "states", [workload]);
+    return { name, cells: { microseconds: problem ?? milliseconds * 1000 } };
+  });
+  return { title: "Time to make a state", columns: ["microseconds"], rows };
+}
+
+export function metered(options) {
+  const rows = scriptsIn("programs")
+    .filter(({ name }) => options.selects(name))
+    .map(({ name, folder }) => {
+      const [plain, limited] = ["plain", "metered"].map((mode) =>
+        drive(options, "metered", [mode, name], folder),
+      );
+      const agrees = limited.problem || limited.output === plain.output;
+      const cells = {
+        moonlift: toCell(name, plain),
+        "moonlift-metered": toCell(`${name}, metered`, agrees ? limited : { problem: "wrong output" }),
+      };
+      return { name: name.replace(/\.lua$/, ""), cells };
+    });
+  const columns = ["moonlift", "moonlift-metered"];
+  return { title: "Time under all three limits", baseline: "moonlift", unit: "ms", columns, rows };
+}
