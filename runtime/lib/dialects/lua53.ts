@@ -3,9 +3,11 @@ import { callable, withoutYield } from "../../core/calls.js";
 import { coerceToString } from "../../core/concat.js";
 import { current } from "../../core/current.js";
 import { getIndex } from "../../core/indexing.js";
+import { allValues, results } from "../../core/results.js";
+import { WANTS_ALL } from "../../core/site-format.js";
 import { NATIVE, type Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
-import type { LuaFunction, Value } from "../../core/values.js";
+import type { LuaFunction, Value, Values } from "../../core/values.js";
 import { luaTostring } from "../base/tostring.js";
 import type { Changes } from "./changes.js";
 import { forgivingFormat } from "./format.js";
@@ -37,6 +39,14 @@ function* printConverted(
   return print(site, ...texts);
 }
 
+/** Searchers pass on the files that `package.searchpath` tried, so that list begins with a line break. */
+function listingOnNewLine(standard: LuaFunction): LuaFunction {
+  return (site, ...values) => {
+    const [file, tried] = allValues(standard(site | WANTS_ALL, ...values) as Values);
+    return file ?? results(site, [undefined, `\n\t${tried as string}`]);
+  };
+}
+
 /** From Lua 5.4 back to 5.3. */
 export const changes53: Changes = {
   functions: {
@@ -45,6 +55,7 @@ export const changes53: Changes = {
     "coroutine.isyieldable": (isyieldable) => ({ isyieldable: takingOnly(0, isyieldable) }),
     "io.lines": (lines) => ({ lines: returningOne(lines) }),
     "math.random": () => ({ random: randomInteger, randomseed: seedAndDiscard }),
+    "package.searchpath": (searchpath) => ({ searchpath: listingOnNewLine(searchpath) }),
     "string.format": (format) => ({ format: forgivingFormat(format) }),
     "string.gmatch": (gmatch) => ({ gmatch: takingOnly(2, gmatch) }),
     "utf8.charpattern": () => ({ charpattern: "[\0-\x7f\xc2-\xf4][\x80-\xbf]*" }),

@@ -80,5 +80,5 @@ export const changes55: Changes = {
     "utf8.codes": (codes) => ({ codes: refusingStrayBytes(codes) }),
     "utf8.offset": (offset) => ({ offset: offsetWithEnd(offset) }),
   },
-  messages: [[/^bad argument #1 to 'remove' \(position/, "bad argument #2 to 'remove' (position"]],
+  messages: [[/^bad argument #1( to '(?:table\.)?remove' \(position)/, "bad argument #2$1"]],
 };

@@ -92,6 +92,7 @@ local function f(...) return arg and arg.n, arg and arg[2] end return f("a", "b"
 local function f(...rest) rest[1] = "changed" return rest.n, ... end return f("a", "b")
 local _ENV = { x = 1 } return x
 load("return x", "chunk", "t", { x = 1 })()
+package.searchpath("a.b", "?.x;?.y")
 io.write("") == true
 math.randomseed(7) return math.random(1000), math.random(1000)
 ]==]
