@@ -49,5 +49,5 @@ export {
   subtract as gmSubtract,
 } from "./gamemonkey/operators.js";
 export { stepField as gmStepField, stepIndex as gmStepIndex } from "./gamemonkey/steps.js";
-export { boxSingle as gmBox, numberOf as gmNumber } from "./gamemonkey/values.js";
+export { boxSingle as gmBox, numberOf as gmNumber, split as gmSplit } from "./gamemonkey/values.js";
 export { gameMonkeyLibrary } from "./gamemonkey/lib/library.js";

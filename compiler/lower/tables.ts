@@ -20,10 +20,14 @@ const THIS: Js = { type: "ThisExpression" };
 
 /** `{ 1, x = 2 }` is `{ meta: undefined, arr: [undefined, 1], hash: null, $x: 2 }`. */
 export function lowerTable(body: Body, node: TableConstructor): Js {
+  const zero = node.fields.findIndex(({ key }) => key?.kind !== "String");
+  const { key, value } = node.fields[zero] ?? {};
+  const startsAtZero = key?.kind === "Integer" && key.value === 0 && !isMultiple(value);
+  const plain = startsAtZero ? { ...node, fields: node.fields.with(zero, { key: undefined, value }) } : node;
   const table =
     lowerRecord(body, node) ??
     lowerData(body, node) ??
-    (fitsLiteral(body, node) ? lowerLiteral(body, node) : lowerEntries(body, node));
+    (fitsLiteral(body, plain) ? lowerLiteral(body, plain, startsAtZero) : lowerEntries(body, node));
   return body.meterBytes(TABLE_BYTES + ENTRY_BYTES * node.fields.length, table);
 }
 
@@ -79,16 +83,18 @@ function lowerItem(body: Body, node: TableConstructor, value: Expression): JsArg
   return js.spread(body.chunk.options.metered ? body.call("chargeValues", [values]) : values);
 }
 
-function lowerLiteral(body: Body, node: TableConstructor): Js {
+function lowerLiteral(body: Body, node: TableConstructor, startsAtZero: boolean): Js {
   const items = node.fields.flatMap(({ key, value }) => (key ? [] : lowerItem(body, node, value)));
   const named = node.fields.flatMap(({ key, value }) => {
     if (key === undefined) return [];
     const text = (key as StringLiteral).value;
     return js.property(body.chunk.field(text), watched(body, text, value, lowerValue(body, value)));
   });
+  // A nil at either end gives every array one elements kind in V8.
+  const slots = startsAtZero ? [...items, js.UNDEFINED] : [js.UNDEFINED, ...items];
   return js.object([
     js.property("meta", js.UNDEFINED),
-    js.property("arr", items.length === 0 ? noItems(body.chunk) : js.array([js.UNDEFINED, ...items])),
+    js.property("arr", items.length === 0 ? noItems(body.chunk) : js.array(slots)),
     js.property("hash", js.NULL),
     ...named,
   ]);

@@ -26,6 +26,8 @@ export class State {
   readonly mains: Map<string, LuaFunction> = new Map();
   /** The latest table that `setmetatable` did not make weak, in case its metatable gets a `__mode` next. */
   latestSubject: Table | undefined = undefined;
+  /** What another language than Lua keeps in this state, and reads too often for a `slot`. */
+  language: unknown = undefined;
   readonly #opened = new Set<Library>();
   readonly #slots = new Map<unknown, unknown>();
   /** Gives the Lua value of a JavaScript exception that a script catches. */

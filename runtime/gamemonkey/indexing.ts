@@ -8,7 +8,7 @@ import { type Field, isTable, type Result, type Value } from "../core/values.js"
 import { describeOperand, withoutThis } from "./functions.js";
 import { toKey } from "./keys.js";
 import { machine } from "./machine.js";
-import { HOST_OBJECT, isInt, LibraryValue, typeIdOf } from "./values.js";
+import { HOST_OBJECT, isInt, LibraryValue, STRING, TABLE, typeIdOf } from "./values.js";
 
 function isShared(subject: Value): boolean {
   return isTable(subject) || typeIdOf(subject) === HOST_OBJECT;
@@ -16,22 +16,25 @@ function isShared(subject: Value): boolean {
 
 /** `subject.name`: its own field, or else the variable of its type. */
 export function getField(site: Site, subject: Value, field: Field): Result {
+  if (typeof subject === "string") return machine().typeVariables[STRING]![field];
   if (subject === undefined) fail(site, `getdot failed for '${keyOf(field)}'`, subject);
   if (!isShared(subject)) {
     const own = subject instanceof LibraryValue ? subject.getField?.(keyOf(field)) : undefined;
     return own ?? typeVariable(subject, field);
   }
   const value = lua.getField(site, subject, field);
-  return value === undefined ? missingField(subject, field) : value;
+  if (value !== undefined) return value;
+  return isTable(subject) ? missingField(subject, field) : typeVariable(subject, field);
 }
 
 function typeVariable(subject: Value, field: Field): Value {
-  return machine().typeVariables[typeIdOf(subject)]?.get(keyOf(field));
+  return machine().typeVariables[typeIdOf(subject)]?.[field];
 }
 
 /** `table.name`, where the table has no such field. */
 export function missingField(table: Value, field: Field): Value {
-  return table === current.state.globals ? undefined : typeVariable(table, field);
+  const variables = machine().typeVariables[TABLE];
+  return variables === undefined || table === current.state.globals ? undefined : variables[field];
 }
 
 export function setField(site: Site, subject: Value, field: Field, value: Value): Result {
@@ -45,9 +48,9 @@ export function initField(site: Site, subject: Value, field: Field, value: Value
 }
 
 export function getIndex(site: Site, subject: Value, key: Value): Result {
-  if (isShared(subject)) return lua.getIndex(site, subject, typeof key === "string" ? key : toKey(key));
-  if (subject instanceof LibraryValue) return subject.getIndex(key);
   if (typeof subject === "string") return characterAt(subject, key);
+  if (isShared(subject)) return lua.getIndex(site, subject, toKey(key));
+  if (subject instanceof LibraryValue) return subject.getIndex(key);
   return applyRegistered(site, "getind", [subject, key]);
 }
 

@@ -2,13 +2,17 @@ import { allocate } from "../core/meter.js";
 import { ENTRY_BYTES } from "../core/table.js";
 import { Userdata, type Value } from "../core/values.js";
 import { machine } from "./machine.js";
-import { boxSingle, FLOAT, INT, numberOf, singleOf, typeIdOf } from "./values.js";
+import { boxSingle, FLOAT, INT, isInt, numberOf, singleOf, typeIdOf } from "./values.js";
 
 /** Stands for a float that a shared table would take for an int or refuse: here 1.0 and 1 are two keys. */
 class FloatKey extends Userdata<number> {}
 
 /** The key that stands for `value` in a table, or among signals. */
 export function toKey(value: Value): Value {
+  return typeof value === "string" || isInt(value) ? value : unusualKey(value);
+}
+
+function unusualKey(value: Value): Value {
   const type = typeIdOf(value);
   if (type !== FLOAT) return type === INT ? numberOf(value) : value;
   const number = singleOf(value);

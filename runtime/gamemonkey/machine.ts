@@ -1,11 +1,13 @@
 import { current } from "../core/current.js";
+import { defineField, registerField } from "../core/fields.js";
 import type { State } from "../core/state.js";
-import type { LuaFunction, Value } from "../core/values.js";
+import { newTable } from "../core/table.js";
+import type { LuaFunction, Table, Value } from "../core/values.js";
 
 /** What GameMonkey keeps for each state, beside the globals. */
 export class Machine {
   /** By type id: what `value.name` gives when the value has no such field. */
-  readonly typeVariables: (Map<string, Value> | undefined)[] = [];
+  readonly typeVariables: (Table | undefined)[] = [];
   /** By type id: operators that scripts have registered. */
   readonly typeOperators: (Map<string, LuaFunction> | undefined)[] = [];
   /** Whether code that may wait has been loaded. Until then, threads need not be suspendable. */
@@ -13,15 +15,11 @@ export class Machine {
   readonly floatKeys = new Map<number | string, Value>();
 
   defineVariables(typeId: number, variables: Record<string, Value>): void {
-    const table = (this.typeVariables[typeId] ??= new Map());
-    for (const [name, value] of Object.entries(variables)) table.set(name, value);
+    const table = (this.typeVariables[typeId] ??= newTable());
+    for (const [name, value] of Object.entries(variables)) defineField(table, registerField(name), value);
   }
 }
 
-function createMachine(): Machine {
-  return new Machine();
-}
-
 export function machine(state: State = current.state): Machine {
-  return state.slot(createMachine);
+  return (state.language ??= new Machine()) as Machine;
 }

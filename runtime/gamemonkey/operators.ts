@@ -103,7 +103,11 @@ export function applyDefined(site: Site, name: string, type: number, operands: V
   runtimeError(site, `${kind} ${name} undefined for type ${operands.map(typeNameOf).join(" and ")}`);
 }
 
-export const add = (site: Site, left: Value, right: Value): Value => apply(site, ADD, left, right);
+export function add(site: Site, left: Value, right: Value): Value {
+  const joins = typeof left === "string" && (typeof right === "string" || typeof right === "number");
+  return joins ? join(left, right) : apply(site, ADD, left, right);
+}
+
 export const subtract = (site: Site, left: Value, right: Value): Value => apply(site, SUBTRACT, left, right);
 export const multiply = (site: Site, left: Value, right: Value): Value => apply(site, MULTIPLY, left, right);
 export const divide = (site: Site, left: Value, right: Value): Value => apply(site, DIVIDE, left, right);

@@ -79,6 +79,12 @@ export function boxSingle(value: number): number | Float {
   return isSafeInteger(value) ? new Float(value) : value;
 }
 
+/** For a variable that holds floats as bare doubles: NaN, with the value in `spare`, if it is anything else. */
+export function split(value: Value, spare: { value: Value }): number {
+  spare.value = value;
+  return typeIdOf(value) === FLOAT ? numberOf(value) : NaN;
+}
+
 export function single(value: number): number | Float {
   return boxSingle(Math.fround(value));
 }

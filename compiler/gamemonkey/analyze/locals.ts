@@ -1,5 +1,5 @@
 import type { Expression, Local, Name } from "../syntax/nodes.js";
-import { type Definition, inferTypes } from "./types.js";
+import { type Definition, findLikelyFloats, inferTypes } from "./types.js";
 
 function newLocal({ name, start, end, line }: Name): Local {
   return { name, type: "any", changesInExpression: false, start, end, line };
@@ -7,6 +7,8 @@ function newLocal({ name, start, end, line }: Name): Local {
 
 /** Gives each local of a function the narrowest scope that changes nothing, and a type. */
 export class Locals {
+  /** Whether the function has a `fork`. */
+  areCopied = false;
   /** The locals that have certainly been assigned at this point. */
   private readonly assigned = new Map<string, Local>();
   private readonly order: string[] = [];
@@ -55,7 +57,9 @@ export class Locals {
     }
     const isTyped = (local: Local): boolean =>
       !this.untyped.has(local) && !this.lasting.has(local.name) && !local.changesInExpression;
-    inferTypes(this.definitions.filter(({ local }) => isTyped(local)));
+    const definitions = this.definitions.filter(({ local }) => isTyped(local));
+    inferTypes(definitions);
+    if (!this.areCopied) findLikelyFloats(definitions);
     return [...this.lasting.values()];
   }
 }

@@ -110,6 +110,7 @@ class Resolver {
         this.expression(node.collection);
         return this.block(node.body, "loop", [node.key, node.value]);
       case "Fork":
+        this.locals.areCopied = true;
         this.receive(node.other);
         return this.block(node.body, "fork");
       case "Break":

@@ -29,6 +29,25 @@ export function inferTypes(definitions: Definition[]): void {
   for (const local of seen) local.type = "any";
 }
 
+/** Marks the locals, of those still untyped, that are only ever given floats or arithmetic with a float in it. */
+export function findLikelyFloats(definitions: Definition[]): void {
+  for (const { local } of definitions) local.isLikelyFloat = local.type === "any";
+  for (let round = 0; round < mostRounds; round++) {
+    const failing = definitions.filter(({ local, value }) => local.isLikelyFloat && !hasFloat(value));
+    if (failing.length === 0) return;
+    for (const { local } of failing) local.isLikelyFloat = false;
+  }
+  for (const { local } of definitions) local.isLikelyFloat = false;
+}
+
+function hasFloat(node: Expression): boolean {
+  if (typeOf(node) !== "any") return typeOf(node) === "float";
+  if (node.kind === "Name") return typeof node.binding === "object" && node.binding.isLikelyFloat === true;
+  if (node.kind === "Step") return hasFloat(node.source);
+  if (node.kind === "Unary") return node.operator === "-" && hasFloat(node.operand);
+  return node.kind === "Binary" && "+-*/%".includes(node.operator) && [node.left, node.right].some(hasFloat);
+}
+
 export function typeOf(node: Expression): StaticType {
   switch (node.kind) {
     case "Constant":

@@ -13,6 +13,8 @@ export interface Local extends Located {
   type: StaticType;
   /** Whether `++` or `--` changes it in the middle of an expression. */
   changesInExpression: boolean;
+  /** Of type `any`: whether it is a float unless arithmetic meets a string or an object. */
+  isLikelyFloat?: boolean;
 }
 
 export type Scope = "local" | "global" | "member";

@@ -2,15 +2,16 @@ import type { Expression as JavaScript } from "estree";
 import * as js from "../../lower/builders.js";
 import type { Expression as Shared, InlineTools, Located } from "../../tree.js";
 import { isComparison, typeOf } from "../analyze/types.js";
-import type { Expression } from "../syntax/nodes.js";
+import type { Expression, Local } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";
+import { spareOf, splitFloat, splitValue } from "./likely-floats.js";
 import { boxed, compared, type Computed, general, isNumber, Path } from "./paths.js";
 import { written } from "./shared.js";
 import { isArithmetic, type Term, TermBuilder } from "./terms.js";
 
-/** What the consumer takes: any value, a float without its box, or `true` and `false`. */
-export type Form = "value" | "bare" | "test";
+/** What the consumer takes: any value, a float without its box, `true` and `false`, or a likely float's double. */
+export type Form = "value" | "bare" | "test" | Local;
 
 /** An expression of static type `float`, without its box. */
 export function bareFloat(node: Expression, frame: Frame): Shared {
@@ -40,9 +41,12 @@ export function operate(
 ): Shared {
   const builder = new TermBuilder();
   const term = builder.operator(operator, operands) as Term & { kind: "operator" };
-  const leaves = builder.leaves.map((leaf) =>
-    typeOf(leaf) === "float" ? bareFloat(leaf, frame) : value(leaf, frame),
-  );
+  const leaves = builder.leaves.map((leaf) => {
+    if ("double" in leaf) return frame.stored(leaf.double, at);
+    if ("spare" in leaf) return spareOf(leaf.spare, at, frame);
+    return typeOf(leaf) === "float" ? bareFloat(leaf, frame) : value(leaf, frame);
+  });
+  if (typeof form === "object") leaves.push(spareOf(form, at, frame));
   return written(
     (codes, tools) => write(term, codes, form, tools),
     leaves,
@@ -58,6 +62,8 @@ function write(
   tools: InlineTools,
 ): JavaScript {
   const finish = (computed: Computed): JavaScript => {
+    if (typeof form === "object")
+      return (computed.type === "float" ? splitFloat : splitValue)(computed.code, leaves.at(-1)!, tools);
     if (form !== "value") return computed.code;
     return computed.type === "test"
       ? js.conditional(computed.code, js.literal(1), js.literal(0))
@@ -69,6 +75,7 @@ function write(
 
   let code = general(term, leaves, tools);
   if (form === "test") code = js.call(tools.helper("gmIsTrue"), [tools.site(), code]);
+  else if (typeof form === "object") code = splitValue(code, leaves.at(-1)!, tools);
   if (tools.isCompact) return code;
   if (isComparison(term.operator) && term.operands.every(isIntOrUnknown)) {
     const [left, right] = term.operands.map((operand) => general(operand, leaves, tools));
@@ -78,7 +85,7 @@ function write(
     // An unboxed float is never so near an int that rounding the int would change the answer.
     return js.conditional(js.and(...guards), finish(compared(term.operator, left, right)), code);
   }
-  if (onInts.assumes && isLikelyFloat(term)) {
+  if (onInts.assumes && deservesFloatPath(term)) {
     const onFloats = new Path("float", leaves, tools);
     const second = onFloats.compute(term);
     if (second) code = js.conditional(js.and(...onFloats.guards), finish(second), code);
@@ -87,11 +94,11 @@ function write(
 }
 
 function isIntOrUnknown({ kind, type }: Term): boolean {
-  return kind !== "operator" && (type === "int" || type === "any");
+  return kind !== "operator" && kind !== "likelyFloat" && (type === "int" || type === "any");
 }
 
 /** `n + 1` and `n % 2` are not worth the code of a second path. */
-function isLikelyFloat({ operator, operands }: Term & { kind: "operator" }): boolean {
+function deservesFloatPath({ operator, operands }: Term & { kind: "operator" }): boolean {
   if (operator === "%" || operator === "++" || operator === "--") return false;
   const isSum = operands.length === 2 && (operator === "+" || operator === "-");
   return !(isSum && operands.every(isIntOrUnknown) && operands.some(({ type }) => type === "int"));

@@ -14,6 +14,8 @@ export class Frame {
   private readonly variables = new Map<Local | "this", Variable>();
   /** Of a fork: each variable of the parent that it uses, and its copy. */
   readonly copies: { local: Local | "this"; original: Variable; copy: Variable }[] = [];
+  /** The cell of each local that is likely a float. See likely-floats.ts. */
+  readonly spares = new Map<Local, Variable>();
   /** The innermost loop. It has a label once a `continue` needs one. */
   loop: { next: Label | undefined } | undefined = undefined;
   /** The value of the last link of the chain being translated. */

@@ -9,6 +9,7 @@ import type { Expression as JavaScript } from "estree";
 import * as js from "../../lower/builders.js";
 import type { InlineTools } from "../../tree.js";
 import { isComparison } from "../analyze/types.js";
+import { isNotNaN, joined } from "./likely-floats.js";
 import type { Term } from "./terms.js";
 
 const binaryHelpers: Record<string, string> = {
@@ -72,12 +73,15 @@ export function general(term: Term, leaves: JavaScript[], tools: InlineTools): J
       ...term.operands.map((each) => general(each, leaves, tools)),
     ]);
   }
+  if (term.kind === "likelyFloat") return joined(leaves[term.index], leaves[term.index + 1], tools);
   const code = term.kind === "leaf" ? leaves[term.index] : js.literal(term.value);
   const needsBox = term.type === "float" && (term.kind === "leaf" || Number.isInteger(term.value));
   return needsBox ? js.call(tools.helper("gmBox"), [code]) : code;
 }
 
-/** A term in plain JavaScript, given that its leaves of unknown type are all `assumed`, which `guards` test. */
+type Wanted = "int" | "float" | "number" | "double";
+
+/** A term in plain JavaScript, given that its leaves of unknown type are `assumed`, which `guards` test. */
 export class Path {
   readonly guards: JavaScript[] = [];
   /** Whether any leaf depends on the assumption. Beside a float, an int and a float are alike. */
@@ -94,12 +98,17 @@ export class Path {
   compute(term: Term, besideFloat = false): Computed | undefined {
     if (term.type === "string") return undefined;
     if (term.kind === "constant") return { code: js.literal(term.value), type: term.type };
+    if (term.kind === "likelyFloat") return this.check(this.leaves[term.index], "double");
     if (term.kind === "leaf") {
       const code = this.leaves[term.index];
-      return term.type === "any" ? this.check(code, besideFloat) : { code, type: term.type };
+      return term.type === "any"
+        ? this.check(code, besideFloat ? "number" : this.assumed)
+        : { code, type: term.type };
     }
     const hasFloat = term.operands.some(isCertainlyFloat);
-    const operands = term.operands.map((operand) => this.compute(operand, hasFloat));
+    const [first, second] = term.operands;
+    const head = this.compute(first, hasFloat);
+    const operands = second ? [head, this.compute(second, hasFloat || head?.type === "float")] : [head];
     if (!operands.every((operand) => operand !== undefined)) return undefined;
     if (operands.every(({ type }) => type === "int"))
       return this.onInts(term, operands[0].code, operands[1]?.code);
@@ -109,15 +118,18 @@ export class Path {
     return onFloats(term.operator, left, right, this.tools);
   }
 
-  private check(leaf: JavaScript, besideFloat: boolean): Computed {
-    const wanted = besideFloat ? "number" : this.assumed;
+  private check(leaf: JavaScript, wanted: Wanted): Computed {
     const key = leaf.type === "Identifier" ? `${wanted} ${leaf.name}` : String(this.guards.length);
     const known = this.checked.get(key) ?? this.guard(leaf, wanted);
     this.checked.set(key, known);
     return known;
   }
 
-  private guard(leaf: JavaScript, wanted: "int" | "float" | "number"): Computed {
+  private guard(leaf: JavaScript, wanted: Wanted): Computed {
+    if (wanted === "double") {
+      this.guards.push(isNotNaN(leaf));
+      return { code: leaf, type: "float" };
+    }
     this.assumes ||= wanted !== "number";
     if (wanted === "int") {
       this.guards.push(isNumber(leaf), js.binary(wrapped(leaf), "===", leaf));
@@ -159,6 +171,7 @@ export class Path {
 
 /** On every path that gets as far as computing it. */
 function isCertainlyFloat(term: Term): boolean {
+  if (term.kind === "likelyFloat") return true;
   return term.kind === "operator" ? term.operands.some(isCertainlyFloat) : term.type === "float";
 }
 

@@ -8,12 +8,16 @@ import type {
   Located,
   Statement,
 } from "../../tree.js";
-import type { Assignment, Local, Name, Step, Target } from "../syntax/nodes.js";
+import { operandsOf } from "../analyze/operands.js";
+import { typeOf } from "../analyze/types.js";
+import type { Assignment, Expression, Local, Name, Step, Target } from "../syntax/nodes.js";
 import { bareFloat, boxFloat, operate } from "./arithmetic.js";
 import { newCell, readCell, writeCell } from "./cells.js";
 import { index, value } from "./expressions.js";
 import type { Frame } from "./frame.js";
-import { declaration, evaluation, field, helperCall, place } from "./shared.js";
+import { joined, likelyFloatOf, spareOf, splitFloat, splitValue } from "./likely-floats.js";
+import { isArithmetic } from "./terms.js";
+import { declaration, evaluation, field, helperCall, nil, place, variable, written } from "./shared.js";
 
 function localOf(target: Target): Local | undefined {
   return target.kind === "Name" && typeof target.binding === "object" ? target.binding : undefined;
@@ -32,6 +36,13 @@ export function readName(name: Name, frame: Frame): Shared {
   if (!local) return placeOf(name, frame);
   const stored = frame.stored(local, name);
   if (local.changesInExpression) return readCell(stored);
+  if (local.isLikelyFloat) {
+    return written(
+      ([double, spare], tools) => joined(double, spare, tools),
+      [stored, spareOf(local, name, frame)],
+      name,
+    );
+  }
   return local.type === "float" ? boxFloat(stored) : stored;
 }
 
@@ -50,16 +61,39 @@ export function store(target: Target, content: Shared, at: Located, frame: Frame
   return { kind: "Assignment", targets: [destination], values: [content], ...place(at) };
 }
 
-export function assignment(node: Assignment, frame: Frame): Statement {
+function storeLikelyFloat(target: Target, source: Expression, at: Located, frame: Frame): Statement[] {
+  const local = localOf(target)!;
+  const opening: Statement[] = [];
+  if (!frame.has(local)) {
+    frame.spares.set(local, variable(`${local.name}Spare`, target));
+    opening.push(declaration([frame.spares.get(local)!], [newCell(nil(at))], at));
+  }
+  const spare = spareOf(local, at, frame);
+  const isFloat = typeOf(source) === "float";
+  const isStep = source === at;
+  const content =
+    isStep || isArithmetic(source)
+      ? operate((source as Step).operator, operandsOf(source), local, source, frame)
+      : written(
+          ([code, cell], tools) => (isFloat ? splitFloat : splitValue)(code, cell, tools),
+          [(isFloat ? bareFloat : value)(source, frame), spare],
+          at,
+        );
+  return [...opening, store(target, content, at, frame)];
+}
+
+export function assignment(node: Assignment, frame: Frame): Statement | Statement[] {
   const { target } = node;
+  if (likelyFloatOf(target)) return storeLikelyFloat(target, node.value, node, frame);
   const isBare = localOf(target)?.type === "float";
   const name = target.kind === "Index" ? undefined : target.name;
   return store(target, isBare ? bareFloat(node.value, frame) : value(node.value, frame, name), node, frame);
 }
 
 /** `++target;` */
-export function stepStatement(node: Step, frame: Frame): Statement {
+export function stepStatement(node: Step, frame: Frame): Statement | Statement[] {
   const { target } = node;
+  if (likelyFloatOf(target)) return storeLikelyFloat(target, node, node, frame);
   const object = target.kind === "Field" ? target.object : undefined;
   if (target.kind !== "Name" && object?.kind !== "Name" && object?.kind !== "This")
     return evaluation(step(node, frame));

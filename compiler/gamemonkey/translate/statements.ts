@@ -50,7 +50,7 @@ function statement(node: Statement, frame: Frame): SharedStatement | SharedState
   }
 }
 
-function evaluate(node: Expression, frame: Frame): SharedStatement {
+function evaluate(node: Expression, frame: Frame): SharedStatement | SharedStatement[] {
   if (node.kind === "Step") return stepStatement(node, frame);
   if (node.kind === "Call") return evaluation(call(node, frame));
   return declaration([variable("unused", node)], [value(node, frame)], node);

@@ -1,12 +1,17 @@
 import { hasEffects } from "../analyze/operands.js";
 import { binaryType, isComparison, typeOf } from "../analyze/types.js";
-import type { Expression, StaticType } from "../syntax/nodes.js";
+import type { Expression, Local, StaticType } from "../syntax/nodes.js";
+import { likelyFloatOf } from "./likely-floats.js";
 
 /** Arithmetic that is checked once, at its leaves. A unary operator has one operand. */
 export type Term =
   | { kind: "leaf"; type: StaticType; index: number }
+  /** Its double is the leaf at `index`, and its spare cell the next. */
+  | { kind: "likelyFloat"; type: "any"; index: number }
   | { kind: "constant"; type: "int" | "float"; value: number }
   | { kind: "operator"; type: StaticType; operator: string; operands: Term[] };
+
+export type Leaf = Expression | { double: Local } | { spare: Local };
 
 /** Whether `node` is a `+` that joins strings, as far as the source shows. */
 export function joinsStrings(node: Expression): boolean {
@@ -21,7 +26,7 @@ export function isArithmetic(node: Expression): boolean {
 
 /** Splits expressions into a term and its leaves, which are all evaluated before any of its operators. */
 export class TermBuilder {
-  readonly leaves: Expression[] = [];
+  readonly leaves: Leaf[] = [];
 
   operator(operator: string, operands: Expression[]): Term {
     const [left, right] = operands;
@@ -51,6 +56,13 @@ export class TermBuilder {
     if (node.kind === "Constant" && (node.type === "int" || node.type === "float")) {
       return { kind: "constant", type: node.type, value: node.value };
     }
+    const local = likelyFloatOf(node);
+    if (local)
+      return {
+        kind: "likelyFloat",
+        type: "any",
+        index: this.leaves.push({ double: local }, { spare: local }) - 2,
+      };
     return { kind: "leaf", type: typeOf(node), index: this.leaves.push(node) - 1 };
   }
 }

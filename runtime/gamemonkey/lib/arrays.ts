@@ -10,6 +10,9 @@ const LARGEST_SIZE = 2 ** 25;
 
 /** Has a fixed size: reading outside it gives null, and writing there does nothing. */
 class FixedArray extends LibraryValue<Value[]> {
+  /** Compiled code reads and overwrites items here, as it does those of a table. */
+  readonly arr = this.payload;
+
   get typeId(): number {
     return ARRAY;
   }

@@ -7,8 +7,13 @@ import { floatAt, intAt, numberTypeAt, singleAt } from "./parameters.js";
 
 const { fround } = Math;
 
-function areInts(site: Site, ...values: Value[]): boolean {
-  return values.map((value, position) => numberTypeAt(site, value, position)).every((type) => type === INT);
+function areInts(site: Site, first: Value, second: Value): boolean {
+  return numberTypeAt(site, first, 0) + numberTypeAt(site, second, 1) === 2 * INT;
+}
+
+/** A float that is not boxed: the usual argument, which V8 should find in a function small enough to inline. */
+function isFraction(value: Value): value is number {
+  return typeof value === "number" && (value | 0) !== value;
 }
 
 /** Worked out in floats, and cut to an int if the arguments were ints. */
@@ -26,32 +31,33 @@ function ofFloat(compute: (value: number) => number): LuaFunction {
 }
 
 function abs(site: Site, value: Value): Value {
-  const result = Math.abs(numberOf(value));
-  return numberTypeAt(site, value, 0) === INT ? result | 0 : single(result);
+  if (typeof value === "number") return (value | 0) === value ? Math.abs(value) | 0 : Math.abs(value);
+  return like(numberTypeAt(site, value, 0) === INT, Math.abs(numberOf(value)));
 }
 
 function sqrt(site: Site, value: Value): Value {
+  if (isFraction(value)) return single(Math.sqrt(fround(value)));
   return like(numberTypeAt(site, value, 0) === INT, Math.sqrt(singleOf(value)));
 }
 
 function log(site: Site, ...values: Value[]): Value {
   const [base, value] = values;
-  if (values.length < 2) return like(areInts(site, base), Math.log(singleOf(base)));
+  if (values.length < 2) return like(numberTypeAt(site, base, 0) === INT, Math.log(singleOf(base)));
   const ratio = fround(Math.log10(singleOf(value))) / fround(Math.log10(singleOf(base)));
   return like(areInts(site, base, value), ratio);
 }
 
 function choosing(prefersFirst: (first: number, second: number) => boolean): LuaFunction {
   return (site, first, second) => {
-    const isInt = numberTypeAt(site, first, 0) + numberTypeAt(site, second, 1) === 2 * INT;
     const chosen = prefersFirst(numberOf(first), numberOf(second)) ? first : second;
-    return isInt ? numberOf(chosen) : boxSingle(singleOf(chosen));
+    return areInts(site, first, second) ? numberOf(chosen) : boxSingle(singleOf(chosen));
   };
 }
 
 function clamp(site: Site, low: Value, value: Value, high: Value): Value {
   const chosen = numberOf(value) < numberOf(low) ? low : numberOf(value) > numberOf(high) ? high : value;
-  return areInts(site, low, value, high) ? numberOf(chosen) : boxSingle(singleOf(chosen));
+  const types = numberTypeAt(site, low, 0) + numberTypeAt(site, value, 1) + numberTypeAt(site, high, 2);
+  return types === 3 * INT ? numberOf(chosen) : boxSingle(singleOf(chosen));
 }
 
 const RANDOM_RANGE = 0x7fffffff;

@@ -103,7 +103,10 @@ const immediate: Record<string, Method> = {
   Left: (text, site, count) => text.slice(0, countAt(site, count)),
   Right: (text, site, count) => text.slice(Math.max(0, text.length - countAt(site, count))),
   RightAt: (text, site, index) => text.slice(countAt(site, index)),
-  Mid: (text, site, first, count) => text.slice(wholeAt(site, first, 0)).slice(0, wholeAt(site, count, 1)),
+  Mid: (text, site, first, count) => {
+    const start = wholeAt(site, first, 0);
+    return text.slice(start, start + wholeAt(site, count, 1));
+  },
 };
 
 const scanning: Record<string, Method> = {
