@@ -107,7 +107,10 @@ function lowerEntries(body: Body, node: TableConstructor): Js {
   const fields = fieldsInOrder(node);
   const entries = (isOpen ? fields.slice(0, -1) : fields).flatMap((field): JsArgument[] => {
     if ("itemCount" in field) return [js.spread(body.call("dataEntries", [js.literal(packedJson(field))]))];
-    return [field.key ? lowerKey(body, node, field.key, field.value) : js.NULL, lowerValue(body, field.value)];
+    return [
+      field.key ? lowerKey(body, node, field.key, field.value) : js.NULL,
+      lowerValue(body, field.value),
+    ];
   });
   const rest = isOpen ? [lowerSpread(body, last.value)] : [];
   return body.call("buildTable", [body.site(node), js.array(entries), ...rest]);

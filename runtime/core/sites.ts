@@ -155,3 +155,8 @@ export function shortSource(name: string): string {
   const head = name.slice(0, 45).split("\n")[0];
   return `[string "${head}${head.length < name.length || name.length === 45 ? "..." : ""}"]`;
 }
+
+/** Whether its first value is `self` or `this`. */
+export function takesThis(callee: LuaFunction): boolean {
+  return callee.withThis === callee || functionInfo(callee)?.isMethod === true;
+}

@@ -40,6 +40,11 @@ export interface LuaFunction {
   env?: Value;
   /** Of a host function: the JavaScript function that it calls. */
   host?: unknown;
+  /** Of a host object's method: that object. */
+  owner?: Value;
+  /** What GameMonkey calls as `(site, this, ...values)` and as `(site, ...values)`. One may be the function itself. */
+  withThis?: LuaFunction;
+  withoutThis?: LuaFunction;
   /** Of a main function, for a reload: the top-level variables that its functions share, or their cells. */
   variables?: () => [name: string, stored: unknown, isAssigned: boolean][];
   /** Of a main function, for a reload: what it returned. */

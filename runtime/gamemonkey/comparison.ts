@@ -31,6 +31,10 @@ class TrueNull extends LibraryValue<undefined> {
     return NULL;
   }
 
+  keys(): Iterator<Value> {
+    return [].values();
+  }
+
   getIndex(): undefined {}
   setIndex(): void {}
 

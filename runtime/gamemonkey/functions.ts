@@ -6,38 +6,33 @@
 import { callable } from "../core/calls.js";
 import { runtimeError } from "../core/errors.js";
 import { metamethod } from "../core/metatables.js";
-import { functionInfo, operandName, type Site } from "../core/sites.js";
+import { operandName, type Site, takesThis } from "../core/sites.js";
 import type { LuaFunction, Value } from "../core/values.js";
 import { typeNameOf } from "./values.js";
 
-interface Entries extends LuaFunction {
-  withThis?: LuaFunction;
-  withoutThis?: LuaFunction;
-}
-
 /** Marks a library function that takes `this`. */
-export function method(callee: Entries): LuaFunction {
+export function method(callee: LuaFunction): LuaFunction {
   return (callee.withThis = callee);
 }
 
 /** Lets one global serve both languages: GameMonkey calls `own` where Lua calls `shared`. */
-export function overlay(shared: Entries, own: LuaFunction): LuaFunction {
+export function overlay(shared: LuaFunction, own: LuaFunction): LuaFunction {
   shared.withThis = prepare(own).withThis;
   shared.withoutThis = own;
   return shared;
 }
 
-function takesThis(callee: Entries): boolean {
-  return callee.withThis === callee || functionInfo(callee)?.isMethod === true;
-}
-
-function prepare(callee: Entries): Required<Entries> {
+function prepare(callee: LuaFunction): Required<LuaFunction> {
   if (callee.withoutThis === undefined) {
     const isMethod = takesThis(callee);
-    callee.withThis = isMethod ? callee : (site, _, ...values) => callee(site, ...values);
-    callee.withoutThis = isMethod ? (site, ...values) => callee(site, undefined, ...values) : callee;
+    // A host object's method would take a first argument that is its object for Lua's `self`.
+    const { owner } = callee;
+    const plain: LuaFunction =
+      isMethod || owner ? (site, ...values) => callee(site, owner, ...values) : callee;
+    callee.withThis = isMethod ? callee : (site, _, ...values) => plain(site, ...values);
+    callee.withoutThis = plain;
   }
-  return callee as Required<Entries>;
+  return callee as Required<LuaFunction>;
 }
 
 /** What to call as `(site, this, ...arguments)`. */

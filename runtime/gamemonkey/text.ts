@@ -48,7 +48,7 @@ export function printable(value: Value): string {
   if (type === NULL || type === INT || typeof value === "string") return joinable(value);
   if (type === FUNCTION) return "__unknown";
   if (value instanceof LibraryValue && value.toText) return value.toText();
-  const describe = metamethod(value, "$__tostring");
+  const describe = value instanceof LibraryValue ? undefined : metamethod(value, "$__tostring");
   const text = typeof describe === "function" ? describe(NATIVE, value) : undefined;
   return typeof text === "string" ? text : `${typeNameOf(value)}:${addressOf(value as object)}`;
 }

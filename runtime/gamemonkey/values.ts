@@ -34,6 +34,8 @@ export abstract class LibraryValue<Payload = unknown> extends Userdata<Payload> 
   abstract get typeId(): number;
   abstract getIndex(key: Value): Value;
   abstract setIndex(key: Value, value: Value): void;
+  /** The keys of its parts. */
+  abstract keys(): Iterator<Value>;
   getField?(name: string): Value;
   setField?(name: string, value: Value): void;
   /** The type's own operator of this name, if it has one. */

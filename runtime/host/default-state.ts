@@ -44,7 +44,7 @@ export function evaluateOnce(state: State, chunk: Chunk, values: Value[] = []): 
 export function runChunk(chunk: Chunk): void {
   const state = defaultStateOf(chunk.definition.dialect);
   try {
-    enter(state, () => evaluateOnce(state, chunk, programArguments()));
+    enter(state, () => evaluateOnce(state, chunk, state.dialect.conversion ? [] : programArguments()));
   } catch (caught) {
     if (state.exportError || caught instanceof Abort) throw state.exportError?.(caught) ?? caught;
     const value = raisedValue(state, caught);

@@ -39,6 +39,7 @@ export function bindMethod(state: State, owner: HostObject, method: HostFunction
     return callMethod(state, site, owner, method, values);
   };
   bound.host = method;
+  bound.owner = owner;
   return bound;
 }
 

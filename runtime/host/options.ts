@@ -1,4 +1,5 @@
 import { lua51, lua52, lua53, lua54, lua55, type Dialect } from "../dialects.js";
+import { gameMonkeyDialect } from "../gamemonkey/dialect.js";
 import type { Limits } from "./limits.js";
 
 export type LuaVersion = "5.1" | "5.2" | "5.3" | "5.4" | "5.5";
@@ -6,6 +7,8 @@ export type LuaVersion = "5.1" | "5.2" | "5.3" | "5.4" | "5.5";
 export interface StateOptions {
   /** By default, that of the first chunk that runs. */
   lua?: LuaVersion;
+  /** Whose numbers and first index JavaScript's values take. By default, that of the first chunk that runs. */
+  language?: "lua" | "gamemonkey";
   /** Functions, variables and classes for scripts. They win over the standard library's, and `null` removes one. */
   globals?: object;
   /** What `require` finds: compiled chunks, or JavaScript values. */
@@ -22,6 +25,7 @@ export interface StateOptions {
 export function checkOptions(options: StateOptions): void {
   const types = {
     lua: "string",
+    language: "string",
     globals: "object",
     modules: "object",
     sandbox: "boolean",
@@ -46,6 +50,15 @@ function checkFields(owner: string, fields: object, types: Record<string, string
       throw new TypeError(`${owner}.${name} must be of type ${types[name]}`);
     }
   }
+}
+
+/** The dialect that the options choose, if they do. */
+export function chosenDialect({ lua, language }: StateOptions): Dialect | undefined {
+  if (language === "gamemonkey") return gameMonkeyDialect;
+  if (language !== undefined && language !== "lua") {
+    throw new RangeError(`language must be "lua" or "gamemonkey", not ${JSON.stringify(language)}`);
+  }
+  return (lua ?? language) === undefined ? undefined : luaDialect(lua ?? "5.4");
 }
 
 export function luaDialect(version: LuaVersion): Dialect {

@@ -10,7 +10,9 @@ export function processState(dialect: Dialect): State {
   const words = commandLine();
   if (words.length > 0) {
     const table = newTable();
-    words.forEach((word, index) => rawSet(table, index - 1, word));
+    // GameMonkey's holds the arguments alone.
+    const [shown, first] = dialect.conversion ? [programArguments(), 0] : [words, -1];
+    shown.forEach((word, index) => rawSet(table, first + index, word));
     rawSet(state.globals, "arg", table);
   }
   state.slot(closers).process = exitProcess;

@@ -7,7 +7,7 @@ import { reportError } from "../scheduler/report.js";
 import { toLua } from "./convert.js";
 import { toLuaError } from "./errors.js";
 import type { LuaError } from "./lua-error.js";
-import { guarded as inState } from "./script-functions.js";
+import { guarded as inState, importArguments, isMethod } from "./script-functions.js";
 
 type Callback = (...values: any[]) => unknown;
 
@@ -50,7 +50,7 @@ export function schedulerFacade(state: State): Scheduler {
   function entryOf(callback: Callback, values: unknown[]): LuaFunction {
     const callee = toLua(state, callback);
     if (typeof callee !== "function") throw new TypeError("The scheduler can only call a function");
-    const inputs = values.map((value) => toLua(state, value));
+    const inputs = importArguments(state, isMethod(callee), undefined, values);
     return (site) => callee(site, ...inputs);
   }
 

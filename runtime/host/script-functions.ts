@@ -4,7 +4,7 @@ import { closePending, enter } from "../core/entry.js";
 import { meter } from "../core/meter.js";
 import { allValues } from "../core/results.js";
 import { WANTS_ALL } from "../core/site-format.js";
-import { functionInfo, NATIVE } from "../core/sites.js";
+import { NATIVE, takesThis } from "../core/sites.js";
 import type { State } from "../core/state.js";
 import type { LuaFunction, Result, Value, Values } from "../core/values.js";
 import { origins, type Origin } from "./bridge.js";
@@ -21,12 +21,15 @@ export function guarded<Outcome>(state: State, body: () => Outcome): Outcome {
 }
 
 export function isMethod(value: Value): boolean {
-  return typeof value === "function" && functionInfo(value)?.isMethod === true;
+  return typeof value === "function" && takesThis(value);
 }
 
-/** The arguments of a call from JavaScript. A function defined with a colon takes `this` first, if there is one. */
+/**
+ * The arguments of a call from JavaScript. A function defined with a colon takes `this` first, if there is one.
+ * In GameMonkey, `this` is never one of the arguments.
+ */
 export function importArguments(state: State, takesSelf: boolean, self: unknown, values: unknown[]): Value[] {
-  const all = takesSelf && self !== undefined ? [self, ...values] : values;
+  const all = takesSelf && (self !== undefined || state.dialect.conversion) ? [self, ...values] : values;
   return all.map((value) => toLua(state, value));
 }
 

@@ -4,20 +4,21 @@ import { firstValue, withValue } from "../core/results.js";
 import { State } from "../core/state.js";
 import { encodeText } from "../core/text.js";
 import type { LuaFunction, Value } from "../core/values.js";
+import { gameMonkeyDialect } from "../gamemonkey/dialect.js";
 import { standardStreams } from "../lib/streams.js";
 import { checkChunks } from "./admission.js";
 import { callAsync } from "./await.js";
 import { origins } from "./bridge.js";
 import { connectHost, hostModule } from "./connect.js";
-import { toJs, toLua } from "./convert.js";
+import { toJs } from "./convert.js";
 import { defaultStateOf } from "./default-state.js";
 import { applyLimits } from "./limits.js";
-import { checkOptions, luaDialect, type LuaVersion, type StateOptions } from "./options.js";
+import { checkOptions, chosenDialect, luaDialect, type LuaVersion, type StateOptions } from "./options.js";
 import { textOutput } from "./output.js";
 import { reload, reloadRequired } from "./reload.js";
 import { applySandbox } from "./sandbox.js";
 import { type Scheduler, schedulerFacade } from "./scheduler.js";
-import { callScript } from "./script-functions.js";
+import { callScript, importArguments, isMethod } from "./script-functions.js";
 import { objectViewOf } from "./views.js";
 
 /** A compiled chunk, or a function or callable table that came from the state. */
@@ -42,12 +43,13 @@ export interface LuaState {
 /** Makes a new state. It opens each standard library when a chunk first names it. */
 export function createState(options: StateOptions = {}): LuaState {
   checkOptions(options);
-  const { lua, globals, modules = {}, sandbox, limits, output } = options;
-  const state = new State(luaDialect(lua ?? "5.4"));
+  const { globals, modules = {}, sandbox, limits, output } = options;
+  const dialect = chosenDialect(options);
+  const state = new State(dialect ?? luaDialect("5.4"));
   if (sandbox) applySandbox(state);
   if (output) state.slot(standardStreams).output = textOutput(output);
   if (limits && Object.values(limits).some((amount) => amount !== undefined)) applyLimits(state, limits);
-  checkChunks(state, lua !== undefined);
+  checkChunks(state, dialect !== undefined);
   for (const [name, module] of Object.entries(modules)) {
     state.bundled.set(encodeText(name), module instanceof Chunk ? module : hostModule(module));
   }
@@ -56,16 +58,19 @@ export function createState(options: StateOptions = {}): LuaState {
   return facade;
 }
 
-/** The state in which imported modules run. Each version of Lua has its own. */
-export function defaultState(lua: LuaVersion = "5.4"): LuaState {
-  const state = defaultStateOf(luaDialect(lua));
+/** The state in which imported modules run. Each version of Lua has its own, and so has GameMonkey. */
+export function defaultState(name: LuaVersion | "gamemonkey" = "5.4"): LuaState {
+  const state = defaultStateOf(name === "gamemonkey" ? gameMonkeyDialect : luaDialect(name));
   if (state.admit === undefined) checkChunks(state, true);
   return state.slot(createFacade);
 }
 
 function createFacade(state: State): LuaState {
   connectHost(state);
-  const inputs = (values: unknown[]): Value[] => values.map((value) => toLua(state, value));
+  const call = (caller: typeof callScript, code: Runnable, values: unknown[]): any => {
+    const callee = calleeOf(state, code);
+    return caller(state, callee, importArguments(state, isMethod(callee), undefined, values), false);
+  };
   return {
     get globals() {
       return objectViewOf(state, state.globals);
@@ -73,9 +78,8 @@ function createFacade(state: State): LuaState {
     get scheduler() {
       return state.slot(schedulerFacade);
     },
-    run: (code, ...values) => callScript(state, calleeOf(state, code), inputs(values), false) as any,
-    runAsync: async (code, ...values) =>
-      callAsync(state, calleeOf(state, code), inputs(values), false) as any,
+    run: (code, ...values) => call(callScript, code, values),
+    runAsync: async (code, ...values) => call(callAsync, code, values),
     load: (chunk) => toJs(state, mainOf(state, checkChunk(chunk))) as any,
     reload(chunk) {
       reloadRequired(state, checkChunk(chunk));

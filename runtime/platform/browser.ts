@@ -56,4 +56,10 @@ export function heapBytes(): number {
 /** A page has no exit to wait for, and no say in when its garbage is collected. */
 function ignore(_argument?: unknown): void {}
 
-export { ignore as atExit, ignore as collectNow, ignore as exitProcess, ignore as releaseWeakTargets };
+export {
+  ignore as atExit,
+  ignore as collectNow,
+  ignore as exitProcess,
+  ignore as releaseWeakTargets,
+  ignore as whenIdle,
+};

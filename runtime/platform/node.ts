@@ -25,6 +25,11 @@ export function atExit(action: () => void): void {
   process.on("exit", action);
 }
 
+/** Once nothing else is left to do, unless the process is ended first. */
+export function whenIdle(action: () => void): void {
+  process.once("beforeExit", action);
+}
+
 /** In a worker, it ends only the worker. */
 export function exitProcess(status: number): void {
   process.exit(status);

@@ -1,7 +1,7 @@
 /** For a program with no host to advance time, such as a script under `moonlift run`. */
 import type { State } from "../core/state.js";
 import { schedulerOf } from "./operations.js";
-import { Unwind } from "./thread.js";
+import { UNWIND } from "./thread.js";
 
 /** Calls `script`, which may wait and be killed as any thread can. The caller has entered `state`. */
 export function runInForeground(state: State, script: () => void): void {
@@ -10,7 +10,7 @@ export function runInForeground(state: State, script: () => void): void {
   try {
     script();
   } catch (caught) {
-    if (!(caught instanceof Unwind)) throw caught;
+    if (caught !== UNWIND) throw caught;
   } finally {
     const thread = scheduler.foreground;
     scheduler.drivesItself = false;

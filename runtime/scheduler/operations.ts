@@ -1,17 +1,30 @@
 /** What a script can do to threads, in any language. */
+import { whenIdle } from "#platform";
 import { libraryError } from "../core/arguments.js";
 import { current } from "../core/current.js";
+import { enter } from "../core/entry.js";
 import { forward, NO_VALUES } from "../core/results.js";
 import { canInterrupt, interrupt } from "../core/resume.js";
 import type { Site } from "../core/sites.js";
 import type { State } from "../core/state.js";
 import type { LuaFunction, Result, Value, Values } from "../core/values.js";
+import { closers } from "../lib/close-state.js";
 import { reportError } from "./report.js";
 import { Scheduler } from "./scheduler.js";
-import { rootCoroutine, type Thread, Unwind } from "./thread.js";
+import { rootCoroutine, type Thread, UNWIND } from "./thread.js";
 
-function createScheduler(): Scheduler {
-  return new Scheduler(reportError);
+/** A built program that no JavaScript has looked at has no host to advance time, so its threads run at the end. */
+function createScheduler(state: State): Scheduler {
+  const scheduler = new Scheduler(reportError);
+  const endProcess = state.slot(closers).process;
+  if (endProcess) {
+    whenIdle(() => {
+      if (state.exportError) return;
+      enter(state, () => scheduler.drive());
+      if (scheduler.failures > 0) endProcess(1);
+    });
+  }
+  return scheduler;
 }
 
 export function schedulerOf(state: State = current.state): Scheduler {
@@ -36,7 +49,7 @@ export function requireThread(site: Site, scheduler: Scheduler, name: string): T
 /** The running thread, which is about to wait. */
 export function requireWaiter(site: Site, scheduler: Scheduler, name: string): Thread {
   const thread = requireThread(site, scheduler, name);
-  if (thread.status === "dead") throw new Unwind();
+  if (thread.status === "dead") throw UNWIND;
   if (thread === scheduler.foreground || canInterrupt(site)) return thread;
   libraryError(site, `'${name}' cannot wait inside an operator or a call from the host`);
 }
@@ -47,7 +60,7 @@ export function wait(site: Site, scheduler: Scheduler, thread: Thread): Result {
   const { coroutine } = thread;
   scheduler.drive(thread);
   if (thread.status !== "ready") scheduler.kill(thread);
-  if (thread.status === "dead" || thread.coroutine !== coroutine) throw new Unwind();
+  if (thread.status === "dead" || thread.coroutine !== coroutine) throw UNWIND;
   const { input } = thread;
   thread.input = NO_VALUES;
   return forward(site, input as Value | Values);
@@ -58,7 +71,7 @@ export function guarded<Outcome>(scheduler: Scheduler, action: () => Outcome): O
   const thread = scheduler.running;
   const coroutine = thread?.coroutine;
   const outcome = action();
-  if (thread && (thread.status === "dead" || thread.coroutine !== coroutine)) throw new Unwind();
+  if (thread && (thread.status === "dead" || thread.coroutine !== coroutine)) throw UNWIND;
   return outcome;
 }
 

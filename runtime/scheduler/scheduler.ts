@@ -7,7 +7,7 @@ import { NATIVE } from "../core/sites.js";
 import { type Resumable, start } from "../core/suspension.js";
 import type { Value, Values } from "../core/values.js";
 import { Roster } from "./roster.js";
-import { type Thread, Unwind } from "./thread.js";
+import { type Thread, UNWIND } from "./thread.js";
 
 /** When the scheduler drives itself, a round lasts this many milliseconds, or until a thread is due. */
 const SHORTEST_ROUND = 1;
@@ -104,7 +104,7 @@ export class Scheduler extends Roster {
         this.kill(thread);
         return firstValue(result as Value | Values);
       } catch (caught) {
-        if (!(caught instanceof Unwind)) throw caught;
+        if (caught !== UNWIND) throw caught;
         this.close(thread, coroutine);
         if (thread.status === "dead") return undefined;
       }

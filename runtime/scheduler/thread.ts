@@ -12,8 +12,8 @@ export interface ThreadState {
   exit: LuaFunction | undefined;
 }
 
-/** Empties the stack of a running thread that has been killed or given a new state. */
-export class Unwind extends Abort {}
+/** Thrown to empty the stack of a thread that is killed or given a new state. A new Error would capture a stack. */
+export const UNWIND: Abort = /* @__PURE__ */ new Abort("The running thread has ended or changed its state");
 
 export class Thread {
   status: ThreadStatus = "ready";

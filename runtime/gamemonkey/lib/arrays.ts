@@ -2,6 +2,7 @@ import { allocate, spend } from "../../core/meter.js";
 import type { Site } from "../../core/sites.js";
 import type { LuaFunction, Value } from "../../core/values.js";
 import { ARRAY, isInt, LibraryValue } from "../values.js";
+import { libraryMetatable } from "./metatable.js";
 import { fail, intAt, refuse } from "./parameters.js";
 
 const SLOT_BYTES = 8;
@@ -15,6 +16,10 @@ class FixedArray extends LibraryValue<Value[]> {
 
   get typeId(): number {
     return ARRAY;
+  }
+
+  keys(): Iterator<Value> {
+    return this.payload.keys();
   }
 
   getIndex(key: Value): Value {
@@ -56,7 +61,7 @@ function shift(site: Site, self: Value, distance: Value): undefined {
 }
 
 export function array(site: Site, size: Value): Value {
-  const result = new FixedArray([], undefined);
+  const result = new FixedArray([], libraryMetatable());
   resize(site, result, size);
   return result;
 }

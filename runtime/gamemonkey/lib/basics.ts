@@ -1,15 +1,17 @@
 import { libraryError } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
 import { allocate, spend } from "../../core/meter.js";
-import type { Site } from "../../core/sites.js";
+import { NATIVE, type Site } from "../../core/sites.js";
 import { newTable, rawSet, TABLE_BYTES } from "../../core/table.js";
 import { Cursor } from "../../core/traversal.js";
-import type { LuaFunction, Value } from "../../core/values.js";
+import { isTable, type LuaFunction, type Value } from "../../core/values.js";
 import { luaAssert } from "../../lib/base/errors.js";
 import { luaPrint } from "../../lib/base/print.js";
 import { printLine } from "../../lib/streams.js";
 import { isTrue } from "../comparison.js";
+import { walk, type Walk } from "../foreach.js";
 import { overlay } from "../functions.js";
+import { toKey } from "../keys.js";
 import { machine } from "../machine.js";
 import { printable } from "../text.js";
 import { FUNCTION, HOST_OBJECT, typeIdOf, typeNameOf } from "../values.js";
@@ -28,19 +30,24 @@ function assert(site: Site, value: Value, message: Value = "assert failed"): und
   if (typeIdOf(value) <= FUNCTION && !isTrue(site, value)) libraryError(site, stringAt(site, message, 1));
 }
 
+/** A host's array or object serves as a table. */
+function entriesAt(site: Site, value: Value): Walk {
+  return walk(NATIVE, typeIdOf(value) === HOST_OBJECT ? value : tableAt(site, value, 0));
+}
+
 function tableCount(site: Site, table: Value): number {
-  const cursor = new Cursor(tableAt(site, table, 0));
   let count = 0;
-  while (cursor.next() !== undefined) count++;
+  if (isTable(table)) for (const cursor = new Cursor(table); cursor.next() !== undefined;) count++;
+  else for (const entries = entriesAt(site, table); entries.advance();) count++;
   spend(count >> 2);
   return count;
 }
 
 function tableDuplicate(site: Site, table: Value): Value {
-  const cursor = new Cursor(tableAt(site, table, 0));
+  const entries = entriesAt(site, table);
   const copy = newTable();
   allocate(TABLE_BYTES);
-  for (let key; (key = cursor.next()) !== undefined; spend(1)) rawSet(copy, key, cursor.value);
+  for (; entries.advance(); spend(1)) rawSet(copy, toKey(entries.key), entries.value);
   return copy;
 }
 

@@ -4,6 +4,7 @@ import { TABLE_BYTES } from "../../core/table.js";
 import type { LuaFunction, Value } from "../../core/values.js";
 import { formatSingle } from "../text.js";
 import { boxSingle, FLOAT, isInt, LibraryValue, singleOf, typeIdOf, VECTOR } from "../values.js";
+import { libraryMetatable } from "./metatable.js";
 import { refuse, singleAt } from "./parameters.js";
 import * as math from "./vector-math.js";
 import type { Point } from "./vector-math.js";
@@ -57,6 +58,10 @@ class Vector extends LibraryValue<Point> {
     if (isAxis(name)) this.payload[name] = component(value);
   }
 
+  keys(): Iterator<Value> {
+    return axes.values();
+  }
+
   getIndex(key: Value): Value {
     return isInt(key) ? this.getField(axes[key]) : undefined;
   }
@@ -76,7 +81,7 @@ class Vector extends LibraryValue<Point> {
 
 function vector(point: Point): Vector {
   allocate(TABLE_BYTES);
-  return new Vector(point, undefined);
+  return new Vector(point, libraryMetatable());
 }
 
 function pointAt(site: Site, value: Value, position: number | "this"): Point {
