@@ -1,5 +1,5 @@
 import type { Dialect } from "../runtime/dialects.js";
-import { lacks } from "../runtime/lib/dialects/names.js";
+import { lacks, versionedNames } from "../runtime/lib/dialects/names.js";
 
 /** What a chunk names, from which its libraries are chosen. */
 export interface Usage {
@@ -90,5 +90,10 @@ export function luaLibraries({ globals, fields, usesEnvironment }: Usage, dialec
   const names = rowsOf(dialect)
     .filter((row) => reachesAll || isNeeded(row))
     .map(({ name }) => name);
+  const isMissed = (name: string): boolean => {
+    const [global, field] = name.split(".");
+    return globals.has(global) && (field === undefined || fields.has(field)) && lacks(dialect, name);
+  };
+  if (Object.keys(versionedNames).some(isMissed)) names.push("hintLibrary");
   return compiles ? [...names, loadLibrary] : names;
 }

@@ -78,4 +78,5 @@ export { runChunk } from "./host/default-state.js";
 export { exportOf, importChunk } from "./host/modules.js";
 export { followChunk, hotChunk } from "./host/hot.js";
 export { reloadableMain } from "./host/snapshot.js";
+export { hintLibrary } from "./lib/dialects/hints.js";
 export { enteredClosures } from "./lib/dialects/levels.js";

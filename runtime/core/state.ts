@@ -46,6 +46,8 @@ export class State {
   install: (library: Library) => void = (library) => library.open(this);
   /** What a library's entries are in this dialect, given Lua 5.4's. The globals' module is `_G`. */
   adapt: (module: string, entries: Record<string, Value>) => Record<string, Value> = (_, entries) => entries;
+  /** A line to show with an error that leaves the state, if another dialect would explain it. */
+  declare advise?: (message: string) => string | undefined;
   /** What a run-time error says in this dialect, given Lua 5.4's words. */
   reword: (message: string) => string = String;
 

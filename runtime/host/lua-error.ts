@@ -40,6 +40,6 @@ export function plainError(state: State, caught: unknown, message: string, cause
   }
   const frames =
     caught instanceof Error ? /\n    at [^]*/.exec(caught.stack?.slice(caught.message.length) ?? "") : null;
-  if (frames) error.stack = `LuaError: ${message}${frames[0]}`;
+  if (frames) error.stack = `LuaError: ${message}${state.advise?.(message) ?? ""}${frames[0]}`;
   return error;
 }

@@ -6,6 +6,11 @@ import { lineEnd, matchAt } from "./text.js";
 /** In UTF-8, then in Windows-1252. */
 const curlyQuote = /\xe2\x80[\x98-\x9f]|(?<![\x80-\xff])[\x91-\x94]/g;
 
+const controlHints: Record<string, string | undefined> = {
+  "\0": "this does not look like a text file",
+  "\x1b": "it begins a colour code: the text was probably saved from a terminal's output",
+};
+
 /** Names a character that has no place in Lua outside strings and comments, and often cannot be seen. */
 export function explainStrayCharacter(bytes: string, { code, span }: SyntaxFailure): Explanation | undefined {
   const { start } = span;
@@ -40,7 +45,7 @@ export function explainStrayCharacter(bytes: string, { code, span }: SyntaxFailu
     };
   }
   if (character < "\x80") {
-    const hint = character === "\0" ? "this does not look like a text file" : "remove it";
+    const hint = controlHints[character] ?? "remove it";
     return { code: "invalid-character", span: at, message: `unexpected control character (${name})`, hint };
   }
   const hint = /[\p{Pd}\u2212]/u.test(character)

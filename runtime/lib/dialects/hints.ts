@@ -1,3 +1,4 @@
+import type { Library } from "../../core/state.js";
 import type { Dialect } from "../../dialects.js";
 import { lacks, versionedNames } from "./names.js";
 
@@ -21,3 +22,10 @@ export function dialectHint(message: string, dialect: Dialect): string | undefin
   const field = Object.keys(versionedNames).find((each) => each.endsWith(`.${name}`) && lacks(dialect, each));
   return field && `if this is the standard function: ${adviceFor(field, dialect)}`;
 }
+
+/** Built into a program only if it names something that its dialect lacks. */
+export const hintLibrary: Library = {
+  open(state) {
+    state.advise = (message) => dialectHint(message, state.dialect)?.replace(/^/, "\nhint: ");
+  },
+};

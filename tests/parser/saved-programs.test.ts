@@ -1,0 +1,49 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { moonlift, node } from "../support/cli.js";
+import { temporaryFolder, temporaryProject } from "../support/folder.js";
+import { sharedRunner } from "../support/runner.js";
+import { savedForms } from "./saved-forms.js";
+
+const runner = sharedRunner();
+const run = (name: string, content: string | Uint8Array) =>
+  runner({ folder: temporaryFolder({ [name]: content }), name, lua: "5.4" }, { optimize: "speed" });
+
+test.for(Object.keys(savedForms))("a file with %s runs as the clean file does", async (form) => {
+  const clean =
+    '-- first\nlocal long = [[\na\nb]]\n\nprint(#"é世😀", #long, pcall(function() error("here") end))\n';
+  expect(await run("a.lua", savedForms[form](clean))).toEqual({
+    status: 0,
+    stdout: "9\t3\tfalse\ta.lua:6: here\n",
+    stderr: "",
+  });
+});
+
+test("an empty file runs", async () => {
+  expect(await run("empty.lua", "")).toEqual({ status: 0, stdout: "", stderr: "" });
+});
+
+test("bytes of a legacy code page are printed as they are", async () => {
+  const { stdout } = await run("a.lua", Buffer.from('io.write("caf\xe9 \x80") -- \xff', "latin1"));
+  expect(stdout).toBe("caf\xe9 \x80");
+});
+
+test("an odd path with .LUA runs and builds, and its map counts columns after non-ASCII text", () => {
+  const path = `a b #1 100%25 'q' 世界/ma in#.LUA`;
+  const cwd = temporaryProject({ [path]: 'print(1)\nlocal _ = "é世" error("stop")' });
+  expect(moonlift(["run", path], { cwd })).toMatchObject({
+    stdout: "1\n",
+    stderr: expect.stringContaining(`${path}:2: stop`),
+  });
+  expect(moonlift(["build", path, "-o", "out"], { cwd }).status).toBe(0);
+  expect(node(["--enable-source-maps", "out/ma in#.js"], { cwd })).toMatchObject({
+    stdout: "1\n",
+    stderr: expect.stringContaining(`${join(cwd, path)}:2:16`),
+  });
+});
+
+test("a built program that calls a function of another dialect names the flag", () => {
+  const cwd = temporaryProject({ "old.lua": "setfenv(1, {})" });
+  expect(moonlift(["build", "old.lua", "-o", "out"], { cwd }).status).toBe(0);
+  expect(node(["out/old.js"], { cwd }).stderr).toMatch(/^hint: 'setfenv' .*--lua 5\.1/m);
+});
