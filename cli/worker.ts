@@ -10,6 +10,7 @@ import type { Invocation } from "./run/arguments.js";
 import { cachingOnDisk } from "./run/cache.js";
 import { interruptHook } from "./run/interrupt.js";
 import { runScript } from "./run/script.js";
+import { raiseEngineLimits } from "./run/tuning.js";
 
 // This file imports the compiler by names that hold a hash of its code.
 const cachedTranslate = cachingOnDisk(translate, readFileSync(new URL(import.meta.url)));
@@ -32,8 +33,15 @@ Reflect.set(globalThis, interruptHook, () => {
   process.exit(INTERRUPTED);
 });
 
-parentPort!.on("message", ({ name, values }: { name: keyof Services; values: unknown[] }) => {
+function serve({ name, values }: { name: keyof Services; values: unknown[] }): void {
   const outcome: unknown = Reflect.apply(services[name], undefined, values);
   flushAll();
   parentPort!.postMessage(outcome);
-});
+}
+
+raiseEngineLimits();
+// In a promise's job V8 does not work out where each exception is thrown, which is much of what a throw costs.
+parentPort!.on(
+  "message",
+  (request: Parameters<typeof serve>[0]) => void Promise.resolve(request).then(serve),
+);

@@ -56,3 +56,9 @@ export function defineField(table: Table, field: Field, value: Value): void {
   if (Object.getPrototypeOf(table) !== Object.prototype) table[field] = value;
   else Object.defineProperty(table, field, { value, writable: true, enumerable: true, configurable: true });
 }
+
+/** Classes, modules and the globals are worth `defineField`, which is slow. */
+export function addField(table: Table, field: Field, value: Value): void {
+  if (typeof value === "function" || table === current.state.globals) defineField(table, field, value);
+  else table[field] = value;
+}

@@ -2,7 +2,7 @@ import { NO_ITEMS, rawLength } from "./array-part.js";
 import { callMetamethod } from "./calls.js";
 import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
-import { defineField, keyOf } from "./fields.js";
+import { addField, defineField, keyOf } from "./fields.js";
 import { Hash, hidesNoField } from "./hash.js";
 import { metamethod } from "./metatables.js";
 import { allocate } from "./meter.js";
@@ -102,7 +102,8 @@ export function setField(site: Site, subject: Value, field: Field, value: Value)
     return setThrough(site, subject, keyOf(field), value);
   }
   if (!hidesNoField(subject.hash)) rawSetString(subject, keyOf(field), value);
-  else if (value !== undefined || subject[field] !== undefined) subject[field] = value;
+  else if (subject[field] !== undefined) subject[field] = value;
+  else if (value !== undefined) addField(subject, field, value);
   return undefined;
 }
 

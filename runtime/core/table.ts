@@ -1,6 +1,6 @@
 import { NO_ITEMS, setNumberKey } from "./array-part.js";
 import { current } from "./current.js";
-import { defineField, fieldOf, isMetamethodKey, registerField, watchMetamethod } from "./fields.js";
+import { addField, defineField, fieldOf, isMetamethodKey, registerField, watchMetamethod } from "./fields.js";
 import { Hash } from "./hash.js";
 import { allocate, meter } from "./meter.js";
 import { floatToInteger, isInt32 } from "./numbers.js";
@@ -88,7 +88,6 @@ export function rawSetString(table: Table, key: string, value: Value): void {
   else if (value !== undefined) {
     allocate(ENTRY_BYTES);
     if (field === undefined) ((table.hash ??= new Hash()) as Hash).put(slot, key, value);
-    else if (typeof value === "function") defineField(table, field, value);
-    else table[field] = value;
+    else addField(table, field, value);
   }
 }
