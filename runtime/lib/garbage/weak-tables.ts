@@ -122,6 +122,8 @@ export function applyWeakness(table: Table, requested: Value): void {
     if (typeof key !== "string" || !isMetamethodKey(key)) entries.push([key, cursor.value]);
   }
   for (const [key] of entries) if (typeof key === "string") delete table[`$${key}`];
+  // A loop that is under way may hold the array.
+  table.arr.length = 1;
   table.arr = NO_ITEMS;
   table.hash = mode === "" ? null : new WeakStore(mode);
   for (const [key, value] of entries) rawSet(table, key, value);

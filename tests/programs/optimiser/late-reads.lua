@@ -11,3 +11,10 @@ print(old.x, new.x)
 target = old
 target.y = replace()
 print(old.y, new.y)
+
+-- A table that becomes weak moves its items, under the loop that is reading them.
+local list = { 3, 1, 2 }
+for index, item in ipairs(list) do
+  print(item)
+  if index == 1 then setmetatable(list, { __mode = "v" })[2] = 9 end
+end
