@@ -109,7 +109,9 @@ function signatures(context: Context): [name: string, makeArguments: () => Part[
 function libraryCall(context: Context) {
   const [name, makeArguments] = context.pick(signatures(context));
   const parts = makeArguments();
-  if (context.chance(4)) parts.splice(context.between(0, parts.length), 1, wrongLiteral(context));
+  const wrong = wrongLiteral(context);
+  const overflowsInt = !context.features.integers && /\w{9}|e\d|\/|huge/.test(wrong);
+  if (context.chance(4) && !overflowsInt) parts.splice(context.between(0, parts.length), 1, wrong);
   const list = commas(parts);
   const [library, method] = name.split(".");
   const attempt = (call: Part) =>

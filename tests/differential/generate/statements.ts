@@ -5,6 +5,8 @@ import { type Fragment, type Part, commas, expression, statement } from "./fragm
 import { functionStatement, returnStatement } from "./functions.js";
 import { libraryStatement } from "./library.js";
 import { metatableStatement } from "./metatables.js";
+import { raisingStatement } from "./raisers.js";
+import { rareStatement } from "./rarities.js";
 import { shapeStatement } from "./shapes.js";
 import { tableStatement } from "./tables.js";
 
@@ -121,6 +123,8 @@ export function anyStatement(context: Context): Fragment {
     [5, () => libraryStatement(context)],
     [5, () => tableStatement(context)],
     [3, () => shapeStatement(context)],
+    [nests && 4, () => rareStatement(context)],
+    [nests && 2, () => raisingStatement(context)],
     [1, () => statement`pause()`],
     [1, () => statement`dump(${prefix(context, context.pick(["record", "list", "map"]))})`],
     [nests && 6, () => conditional(context)],

@@ -55,5 +55,5 @@ export function tableStressProgram(context: Context): Fragment {
     for n in ipairs(t) do items = n end
     show(count, sum, found, items, t.x, t.k1, border == 0 or t[border] ~= nil, t[border + 1])
     end
-    try(function(t) ${context.repeat(2, 8, () => [step(), ...context.repeat(0, 1, () => statement`digest(t)`)])} digest(t) end, ${context.pick(["{}", "{ 1, 2, nil, 4 }", "{ x = 1, [3] = 3 }"])})`;
+    try(function(t) ${context.repeat(2, 8, () => [step(), ...context.repeat(0, 1, () => statement`digest(t)`)])} digest(t) end, ${context.pick(["{}", "{ 1, 2, nil, 4 }", "{ x = 1, [3] = 3 }", 'setmetatable({ 1 }, { __mode = "k" })'])})`;
 }
