@@ -1,5 +1,6 @@
 import { closeAfterError } from "./closing.js";
-import { current } from "./current.js";
+import type { Coroutine } from "./coroutine.js";
+import { current, type Handler } from "./current.js";
 import { errorValue, Uncaught } from "./errors.js";
 import { meter, withMeter } from "./meter.js";
 import { NATIVE, type Site } from "./sites.js";
@@ -15,21 +16,30 @@ export function enter<Outcome>(state: State, body: () => Outcome): Outcome {
 
 function switchTo<Outcome>(state: State, body: () => Outcome): Outcome {
   const { state: outer, coroutine, handler } = current;
-  if (outer !== state) {
-    current.state = state;
-    current.coroutine = state.main;
-  }
-  current.handler = undefined;
-  const level = current.coroutine.closing?.length ?? 0;
+  const level = arrive(state);
   try {
     return body();
   } catch (caught) {
     throw closePending(level, caught);
   } finally {
-    current.state = outer;
-    current.coroutine = coroutine;
-    current.handler = handler;
+    leave(outer, coroutine, handler);
   }
+}
+
+/** Makes `state` the running one, and gives the number of its values that wait to be closed. */
+export function arrive(state: State): number {
+  if (current.state !== state) {
+    current.state = state;
+    current.coroutine = state.main;
+  }
+  current.handler = undefined;
+  return current.coroutine.closing?.length ?? 0;
+}
+
+export function leave(state: State, coroutine: Coroutine, handler: Handler): void {
+  current.state = state;
+  current.coroutine = coroutine;
+  current.handler = handler;
 }
 
 /** Closes the values above `level` that an error left open. Returns what to throw: closing may fail too. */

@@ -18,5 +18,7 @@ function pinnedGlobals(state: State): Set<Value> {
 export function preserving(table: Table, keys: readonly Value[], body: () => void): void {
   const values = keys.map((key) => rawGet(table, key));
   body();
-  keys.forEach((key, index) => rawSet(table, key, values[index]));
+  for (let index = 0; index < keys.length; index++) {
+    if (rawGet(table, keys[index]) !== values[index]) rawSet(table, keys[index], values[index]);
+  }
 }

@@ -1,6 +1,6 @@
 import type { State } from "../core/state.js";
-import { rawGet, rawSet } from "../core/table.js";
-import { isTable, type LuaFunction, type Table, type Value } from "../core/values.js";
+import { rawGetString, rawSet } from "../core/table.js";
+import type { LuaFunction, Table, Value } from "../core/values.js";
 import { rawEntries } from "./entries.js";
 import { preserving } from "./globals.js";
 
@@ -29,24 +29,19 @@ export function applySandbox(state: State): void {
 }
 
 /** Takes away only what `open` adds: what a script or the host put under these names is theirs. */
-function cuttingDown(state: State, open: () => void): void {
-  const { globals, loaded } = state;
-  const hadCollector = rawGet(globals, "collectgarbage") !== undefined;
-  const earlier = new Set(unsafeMembers(state).map(([table, key]) => rawGet(table, key)));
+function cuttingDown({ globals, loaded }: State, open: () => void): void {
+  const [globalOs, loadedOs, collector] = [
+    rawGetString(globals, "os"),
+    rawGetString(loaded, "os"),
+    rawGetString(globals, "collectgarbage"),
+  ];
   preserving(globals, FORBIDDEN_GLOBALS, () => preserving(loaded, FORBIDDEN_GLOBALS, open));
-  for (const [table, key] of unsafeMembers(state)) {
-    if (!earlier.has(rawGet(table, key))) rawSet(table, key, undefined);
-  }
-  if (!hadCollector && rawGet(globals, "collectgarbage")) rawSet(globals, "collectgarbage", collectgarbage);
+  if (rawGetString(globals, "os") !== globalOs) cutOs(rawGetString(globals, "os") as Table);
+  if (rawGetString(loaded, "os") !== loadedOs) cutOs(rawGetString(loaded, "os") as Table);
+  if (rawGetString(globals, "collectgarbage") !== collector)
+    rawSet(globals, "collectgarbage", collectgarbage);
 }
 
-function unsafeMembers({ globals, loaded, stringMeta }: State): [Table, Value][] {
-  const members: [Table, Value][] = [];
-  for (const os of [rawGet(globals, "os"), rawGet(loaded, "os")]) {
-    for (const [key] of isTable(os) ? rawEntries(os) : []) {
-      if (!ALLOWED_IN_OS.includes(key)) members.push([os as Table, key]);
-    }
-  }
-  if (isTable(stringMeta?.$__index)) members.push([stringMeta.$__index, "dump"]);
-  return members;
+function cutOs(os: Table): void {
+  for (const [key] of rawEntries(os)) if (!ALLOWED_IN_OS.includes(key)) rawSet(os, key, undefined);
 }

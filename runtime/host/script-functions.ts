@@ -1,6 +1,6 @@
 import { callable } from "../core/calls.js";
 import { current } from "../core/current.js";
-import { closePending, enter } from "../core/entry.js";
+import { arrive, closePending, enter, leave } from "../core/entry.js";
 import { meter } from "../core/meter.js";
 import { allValues } from "../core/results.js";
 import { WANTS_ALL } from "../core/site-format.js";
@@ -51,33 +51,29 @@ export function exportFunction(
   const { state } = origin;
   const isPlain = !takesSelf && state.limiter === undefined;
 
+  /** `guarded` without a closure or an array, and small enough for V8 to inline: several times as fast. */
   function scriptFunction(this: unknown, first?: unknown, second?: unknown, third?: unknown): unknown {
     const count = arguments.length;
-    if (!isPlain || count > 3 || meter.limited) {
-      return callScript(state, origin.value, importArguments(state, takesSelf, this, [...arguments]), false);
-    }
-    // This is `guarded` without a closure or an array, which makes a call several times as fast.
+    if (count > 3 || !isPlain || meter.limited) return Reflect.apply(general, this, arguments);
     const { state: outer, coroutine, handler } = current;
-    const inner = outer === state ? coroutine : state.main;
-    const level = inner.closing === undefined ? 0 : inner.closing.length;
-    const callee = origin.value;
-    current.state = state;
-    current.coroutine = inner;
-    current.handler = undefined;
+    const level = arrive(state);
+    let result: Result;
     try {
-      let result: Result;
+      const callee = origin.value;
       if (count === 0) result = callee(NATIVE);
       else if (count === 1) result = callee(NATIVE, toLua(state, first));
       else if (count === 2) result = callee(NATIVE, toLua(state, first), toLua(state, second));
       else result = callee(NATIVE, toLua(state, first), toLua(state, second), toLua(state, third));
-      return toJs(state, result as Value);
     } catch (caught) {
       throw toLuaError(state, closePending(level, caught));
     } finally {
-      current.state = outer;
-      current.coroutine = coroutine;
-      current.handler = handler;
+      leave(outer, coroutine, handler);
     }
+    return toJs(state, result as Value);
+  }
+
+  function general(this: unknown, ...values: unknown[]): unknown {
+    return callScript(state, origin.value, importArguments(state, takesSelf, this, values), false);
   }
 
   origins.set(scriptFunction, origin);
