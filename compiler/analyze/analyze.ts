@@ -1,8 +1,8 @@
 import type { Dialect } from "../../runtime/dialects.js";
-import type { Chunk, TableConstructor } from "../tree.js";
+import type { Chunk } from "../tree.js";
 import type { Scopes } from "./bindings.js";
 import { findRaisers } from "./raisers.js";
-import { findRecords } from "./records.js";
+import { findRecords, type Records } from "./records.js";
 import { findSharedVariables, type Reloading, type SharedVariable } from "./reloading.js";
 import { analyzeScopes } from "./scopes.js";
 import { cutSpines } from "./spines.js";
@@ -16,7 +16,7 @@ export interface Analysis {
   readonly scopes: Scopes;
   readonly types: Types;
   readonly raisers: Set<string>;
-  readonly records: Map<TableConstructor, string>;
+  readonly records: Records;
   /** Empty unless the code is to help with a reload. */
   readonly shared: SharedVariable[];
 }

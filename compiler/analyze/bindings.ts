@@ -1,4 +1,11 @@
-import type { Expression, FunctionExpression, Label, NumericFor, Variable } from "../tree.js";
+import type {
+  Expression,
+  FunctionExpression,
+  Label,
+  NumericFor,
+  TableConstructor,
+  Variable,
+} from "../tree.js";
 import type { Type } from "./type-lattice.js";
 
 /** What a variable is set to: an expression, each turn of a loop, nil, or something that is not tracked. */
@@ -29,7 +36,8 @@ export interface Binding {
   /** Set somewhere that may run many times. */
   isHot: boolean;
   arithmeticUses: number;
-  /** The constant keys that are assigned through it. */
+  /** The constant keys that it is indexed with, and those of them that are assigned. */
+  usedFields: Set<string> | undefined;
   storedFields: Set<string> | undefined;
   type: Type;
   storage: Storage;
@@ -63,6 +71,8 @@ export interface Scopes {
   readonly functions: Map<FunctionExpression, FunctionScope>;
   /** Labels that some `goto` jumps back to. */
   readonly loopLabels: Set<Label>;
+  /** The constructors that may run many times. */
+  readonly repeatedTables: TableConstructor[];
   readonly globals: Set<string>;
   readonly methods: Set<string>;
   /** Whether `_ENV` is named. */

@@ -37,6 +37,7 @@ class ScopeWalker {
       bindings: new Map(),
       functions: new Map(),
       loopLabels: findLoopLabels(chunk.main),
+      repeatedTables: [],
       globals: new Set(),
       methods: new Set(),
       usesEnvironment: false,
@@ -84,6 +85,7 @@ class ScopeWalker {
       isRead: false,
       isHot: !this.runsOnce,
       arithmeticUses: 0,
+      usedFields: undefined,
       storedFields: undefined,
       type: UNSET,
       storage: "value",
@@ -184,7 +186,12 @@ class ScopeWalker {
         return;
       case "Function":
         return this.closure(node, []);
+      case "Index":
+        if (node.object.kind === "Local" && node.key.kind === "String")
+          (this.use(node.object.variable).usedFields ??= new Set()).add(node.key.value);
+        break;
       case "Table":
+        if (!this.runsOnce) this.scopes.repeatedTables.push(node);
         for (const { key, value } of node.fields) {
           if (key !== undefined) this.visit(key);
           if (value.kind === "Function") this.scope.makesCalls = true;

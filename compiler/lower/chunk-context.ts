@@ -46,7 +46,7 @@ export class ChunkContext {
   /** Twins and factories that wait to be placed before the current statement of the main function. */
   readonly hoisted: JsStatement[] = [];
   readonly factories = new Map<FunctionExpression, JsName>();
-  /** The JavaScript constructor for each key of `records`. */
+  /** The JavaScript constructor for each key of `records.empty`. */
   readonly recordConstructors = new Map<string, JsName>();
   private readonly constants = new Map<string, JsName>();
 

@@ -36,7 +36,7 @@ export function lowerTable(body: Body, node: TableConstructor): Js {
  * makes starts with room, which V8 trims to what its first few objects came to use.
  */
 function lowerRecord({ chunk, isInline }: Body, node: TableConstructor): Js | undefined {
-  const key = chunk.records.get(node);
+  const key = chunk.records.empty.get(node);
   if (key === undefined || !isInline) return undefined;
   let record = chunk.recordConstructors.get(key);
   if (record === undefined) {
@@ -92,11 +92,13 @@ function lowerLiteral(body: Body, node: TableConstructor, startsAtZero: boolean)
   });
   // A nil at either end gives every array one elements kind in V8.
   const slots = startsAtZero ? [...items, js.UNDEFINED] : [js.UNDEFINED, ...items];
+  const late = body.isInline ? [...(body.chunk.records.lateFields.get(node) ?? [])] : [];
   return js.object([
     js.property("meta", js.UNDEFINED),
     js.property("arr", items.length === 0 ? noItems(body.chunk) : js.array(slots)),
     js.property("hash", js.NULL),
     ...named,
+    ...late.filter(isFieldName).map((key) => js.property(body.chunk.field(key), js.UNDEFINED)),
   ]);
 }
 

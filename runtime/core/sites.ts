@@ -119,6 +119,7 @@ export function operandName(site: Site, operand: number): Name | undefined {
 }
 
 function decodeName(name: string): string {
+  if (!name.includes("%")) return name;
   return name.replace(/%(..)/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 

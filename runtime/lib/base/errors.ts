@@ -1,7 +1,6 @@
 import { checkAny, checkIndex } from "../../core/arguments.js";
 import { raiseOrFail } from "../../core/errors.js";
 import { results } from "../../core/results.js";
-import { WANTS_ALL } from "../../core/site-format.js";
 import type { Site } from "../../core/sites.js";
 import type { Result, Value } from "../../core/values.js";
 import { levelPosition } from "../stack/levels.js";
@@ -14,13 +13,7 @@ export function luaError(site: Site, value?: Value, level?: Value): Value {
   );
 }
 
-export function luaAssert(site: Site, condition?: Value): Result {
-  if (condition !== undefined && condition !== false && !(site & WANTS_ALL)) return condition;
-  // A rest parameter here would be allocated on the fast path too, until V8 has optimised the function.
-  return Reflect.apply(assertAll, undefined, arguments);
-}
-
-function assertAll(site: Site, ...values: Value[]): Result {
+export function luaAssert(site: Site, ...values: Value[]): Result {
   if (values[0] !== undefined && values[0] !== false) return results(site, values);
   checkAny(site, 1, "assert", values.length + 1);
   return luaError(site, values.length === 1 ? "assertion failed!" : values[1]);

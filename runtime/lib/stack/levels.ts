@@ -102,11 +102,9 @@ export function knownLevels(site: Site): Level[] {
   const isNoted = direct >= SITE_STEP && (direct ^ current.levelSite) < SITE_STEP;
   if (!isNoted) return [levelAt(NATIVE), levelAt(direct)];
   const { levelFunction: callee, levelCaller: caller } = current;
-  return [
-    levelAt(NATIVE),
-    { ...levelAt(direct), callee, isTailCalled: caller >= TAIL_STEP },
-    levelAt(caller),
-  ];
+  // V8 makes a new hidden class for each object spread.
+  const running = Object.assign(levelAt(direct), { callee, isTailCalled: caller >= TAIL_STEP });
+  return [levelAt(NATIVE), running, levelAt(caller)];
 }
 
 /** The running coroutine's stack, at least up to level `deepest`. Level 0 was called at `site`. */
