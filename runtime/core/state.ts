@@ -30,6 +30,8 @@ export class State {
   language: unknown = undefined;
   readonly #opened = new Set<Library>();
   readonly #slots = new Map<unknown, unknown>();
+  /** The generator of `math.random`, which is called too often to be a `slot`. */
+  random: unknown = undefined;
   /** Gives the Lua value of a JavaScript exception that a script catches. */
   convertException: (exception: unknown) => Value = String;
   /** Gives the `file:line: ` where a JavaScript exception was thrown, if its stack tells. */

@@ -1,6 +1,7 @@
 import { mayBeShortened } from "./array-part.js";
 import { fieldOf, keyOf } from "./fields.js";
 import { Hash } from "./hash.js";
+import { spend } from "./meter.js";
 import { normalizeKey } from "./table.js";
 import type { Field, Table, Value } from "./values.js";
 
@@ -37,9 +38,11 @@ export class Cursor {
     const hash = table.hash;
     if (hash === null) return undefined;
     for (let slot = Math.max(this.slot, hash.first); slot < hash.end; slot++) {
-      if ((this.value = hash.valueAt(slot)) === undefined) continue;
-      this.slot = slot + 1;
-      return hash.keyAt(slot);
+      if ((this.value = hash.valueAt(slot)) !== undefined) {
+        this.slot = slot + 1;
+        return hash.keyAt(slot);
+      }
+      spend(1);
     }
     return undefined;
   }
@@ -48,7 +51,7 @@ export class Cursor {
     const { arr, hash } = this.table;
     const fromStart = this.index < 0;
     let index = fromStart && hash instanceof Hash ? hash.arrayStart : this.index + 1;
-    while (index < arr.length && arr[index] === undefined) index++;
+    for (; index < arr.length && arr[index] === undefined; index++) if (index % LONG_GAP === 1) spend(8);
     if (fromStart && index > LONG_GAP) ((this.table.hash ??= new Hash()) as Hash).arrayStart = index;
     if (index >= arr.length) return undefined;
     this.value = arr[index];

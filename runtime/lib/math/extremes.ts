@@ -4,20 +4,34 @@ import { lessThan } from "../../core/comparison.js";
 import { current } from "../../core/current.js";
 import { NATIVE, type Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
-import { isNumber, type Result, type Value } from "../../core/values.js";
+import { Float, isNumber, type Result, type Value } from "../../core/values.js";
 
-export function min(_site: Site, first?: Value, second?: Value): Result {
-  if (typeof first === "number" && typeof second === "number" && arguments.length === 3) {
-    return second < first ? second : first;
+export function min(_site: Site, first?: Value, second?: Value, third?: Value): Result {
+  const given = arguments.length;
+  if (!isDouble(first) || !isDouble(second) || !(given === 3 || (given === 4 && isDouble(third)))) {
+    return minOfAny.apply(undefined, arguments as never);
   }
-  return minOfAny.apply(undefined, arguments as never);
+  const least = doubleOf(second) < doubleOf(first) ? second : first;
+  return given === 4 && doubleOf(third as Double) < doubleOf(least) ? third : least;
 }
 
-export function max(_site: Site, first?: Value, second?: Value): Result {
-  if (typeof first === "number" && typeof second === "number" && arguments.length === 3) {
-    return first < second ? second : first;
+export function max(_site: Site, first?: Value, second?: Value, third?: Value): Result {
+  const given = arguments.length;
+  if (!isDouble(first) || !isDouble(second) || !(given === 3 || (given === 4 && isDouble(third)))) {
+    return maxOfAny.apply(undefined, arguments as never);
   }
-  return maxOfAny.apply(undefined, arguments as never);
+  const most = doubleOf(first) < doubleOf(second) ? second : first;
+  return given === 4 && doubleOf(most) < doubleOf(third as Double) ? third : most;
+}
+
+type Double = number | Float;
+
+function isDouble(value: Value): value is Double {
+  return typeof value === "number" || value instanceof Float;
+}
+
+function doubleOf(value: Double): number {
+  return typeof value === "number" ? value : value.value;
 }
 
 function minOfAny(site: Site, ...values: Value[]): Result {

@@ -1,6 +1,6 @@
 import { argumentError, checkInteger, libraryError } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
-import { float, integer } from "../../core/numbers.js";
+import { float, integer, isInt32 } from "../../core/numbers.js";
 import { results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Integer, LuaNumber, Result, Value } from "../../core/values.js";
@@ -8,6 +8,10 @@ import { Xoshiro } from "./xoshiro.js";
 
 const RANDOM = "math.random";
 const RANDOMSEED = "math.randomseed";
+
+function currentGenerator(): Xoshiro {
+  return (current.state.random ??= createGenerator()) as Xoshiro;
+}
 
 function createGenerator(): Xoshiro {
   const generator = new Xoshiro();
@@ -21,9 +25,18 @@ function unpredictableSeed(): number {
 
 export function random(site: Site, first?: Value, second?: Value): LuaNumber {
   const given = arguments.length;
-  const generator = current.state.slot(createGenerator);
+  const generator = currentGenerator();
   generator.advance();
   if (given === 1) return float(((generator.high >>> 0) * 2 ** 21 + (generator.low >>> 11)) / 2 ** 53);
+  const low = given === 2 ? 1 : first;
+  const high = given === 2 ? first : second;
+  if (given > 3 || !isInt32(low) || !isInt32(high) || low > high) {
+    return checkedRandom(site, generator, first, second, given);
+  }
+  return low + upTo(generator, high - low);
+}
+
+function checkedRandom(site: Site, generator: Xoshiro, first: Value, second: Value, given: number): Integer {
   if (given > 3) libraryError(site, "wrong number of arguments");
   const least = given === 2 ? 1 : checkInteger(site, first, 1, RANDOM);
   const most = checkInteger(site, given === 2 ? first : second, given - 1, RANDOM);
@@ -32,11 +45,14 @@ export function random(site: Site, first?: Value, second?: Value): LuaNumber {
   if (typeof least === "bigint" || typeof most === "bigint" || most - least >= 2 ** 32) {
     return wideRandom(generator, BigInt(least), BigInt(most));
   }
-  // Keep the bits that the span needs, and draw again while they exceed it: that has no bias.
-  const span = most - least;
+  return least + upTo(generator, most - least);
+}
+
+/** Keeps the bits that `span` needs, and draws again while they exceed it: that has no bias. */
+function upTo(generator: Xoshiro, span: number): number {
   const mask = span === 0 ? 0 : -1 >>> Math.clz32(span);
   while ((generator.low & mask) >>> 0 > span) generator.advance();
-  return least + ((generator.low & mask) >>> 0);
+  return (generator.low & mask) >>> 0;
 }
 
 function wideRandom(generator: Xoshiro, least: bigint, most: bigint): Integer {
@@ -55,6 +71,6 @@ export function randomseed(site: Site, first?: Value, second: Value = 0): Result
     arguments.length === 1
       ? [unpredictableSeed(), unpredictableSeed()]
       : [checkInteger(site, first, 1, RANDOMSEED), checkInteger(site, second, 2, RANDOMSEED)];
-  current.state.slot(createGenerator).seed(major, minor);
+  currentGenerator().seed(major, minor);
   return results(site, [major, minor]);
 }

@@ -1,15 +1,12 @@
 import { checkString } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
-import { meter, spend } from "../../core/meter.js";
 import { noResults, results } from "../../core/results.js";
 import { WANTS_ALL } from "../../core/site-format.js";
 import type { Site } from "../../core/sites.js";
 import { isTruthy, type LuaFunction, type Result, type Value } from "../../core/values.js";
+import { indexOf } from "./pattern/index-of.js";
 import { patternOf, type Captures, type Pattern } from "./pattern/pattern.js";
 import { checkStart } from "./positions.js";
-
-/** Looking for this many bytes takes time in proportion to the subject alone. */
-const SHORT_NEEDLE = 16;
 
 function searchStart(site: Site, init: Value, name: string, length: number): number {
   const from = checkStart(site, init, 3, name, length);
@@ -24,24 +21,16 @@ export function find(site: Site, text?: Value, sought?: Value, init?: Value, pla
   if (from > subject.length) return undefined;
   const pattern = isTruthy(plain) ? undefined : patternOf(source);
   if (pattern === undefined || pattern.isPlain) {
-    const start = meter.limited ? meteredIndexOf(subject, source, from) : subject.indexOf(source, from);
+    const start = indexOf(subject, source, from);
     if (start < 0) return undefined;
     return site & WANTS_ALL ? results(site, [start + 1, start + source.length]) : start + 1;
   }
   const captures = pattern.search(site, subject, from);
   if (captures === undefined) return undefined;
-  if (pattern.captureCount === 0 && !(site & WANTS_ALL)) return pattern.start + 1;
-  return results(site, pattern.collect(site, captures, [pattern.start + 1, pattern.end]));
-}
-
-function meteredIndexOf(subject: string, needle: string, from: number): number {
-  const head = needle.slice(0, SHORT_NEEDLE);
-  for (;;) {
-    const start = subject.indexOf(head, from);
-    spend(((start < 0 ? subject.length : start + needle.length) - from) >> 4);
-    if (start < 0 || subject.startsWith(needle, start)) return start;
-    from = start + 1;
+  if (pattern.captureCount === 0) {
+    return site & WANTS_ALL ? results(site, [pattern.start + 1, pattern.end]) : pattern.start + 1;
   }
+  return results(site, pattern.collect(site, captures, [pattern.start + 1, pattern.end]));
 }
 
 export function match(site: Site, text?: Value, sought?: Value, init?: Value): Result {
@@ -74,6 +63,12 @@ export function gmatch(site: Site, text?: Value, sought?: Value, init?: Value): 
 }
 
 function matchResults(site: Site, pattern: Pattern, subject: string, captures: Captures): Result {
+  if (pattern.captureCount === 2) {
+    return results(site, [
+      pattern.capture(site, subject, captures, 1),
+      pattern.capture(site, subject, captures, 2),
+    ]);
+  }
   return pattern.captureCount > 1
     ? results(site, pattern.collect(site, captures, []))
     : pattern.capture(site, subject, captures, 1);

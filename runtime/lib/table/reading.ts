@@ -8,14 +8,12 @@ import { isInt32 } from "../../core/numbers.js";
 import { reserveResults, results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
-import { isNumber, isTable, SUSPENDED, typeName, type Result, type Value } from "../../core/values.js";
+import { isTable, SUSPENDED, typeName, type Result, type Value } from "../../core/values.js";
 import { checkList, isArrayList, lengthOf, offset, READABLE, readsRaw } from "./access.js";
 
-const NUMBER_BYTES = 8;
-/** For fewer pieces than this, `+` is faster than `join`. */
-const FEW = 6;
 const CONCAT = "table.concat";
 const UNPACK = "table.unpack";
+const INTEGER_BYTES = 8;
 
 export function concat(
   site: Site,
@@ -41,31 +39,28 @@ function join(arr: Value[], separator: string, first: number, last: number): str
   if (first > last) return "";
   if (first < 0 || last >= arr.length) return undefined;
   spend(last - first);
-  let size = 0;
-  let isText = true;
-  for (let index = first; index <= last; index++) {
-    const piece = arr[index];
-    if (typeof piece === "string") size += piece.length;
-    else if (!isNumber(piece)) return undefined;
-    else {
-      size += NUMBER_BYTES;
-      isText &&= isInt32(piece) && !Object.is(piece, -0);
-    }
+  const size = textSize(arr, first, last);
+  if (size < 0) {
+    const pieces = arr.slice(first, last + 1).map(coerceToString);
+    return pieces.includes(undefined) ? undefined : join(pieces, separator, 0, last - first);
   }
   allocate(size + (last - first) * separator.length);
-  if (!isText)
-    return arr
-      .slice(first, last + 1)
-      .map(coerceToString)
-      .join(separator);
-  if (last - first < FEW) {
-    let text = "" + arr[first];
-    for (let index = first + 1; index <= last; index++) text += separator + arr[index];
-    return text;
-  }
+  if (first === last) return "" + arr[first];
   // A nil at index 0 joins as nothing, which saves a copy.
   const isWhole = separator === "" && first === 1 && last === arr.length - 1 && arr[0] === undefined;
   return (isWhole ? arr : arr.slice(first, last + 1)).join(separator);
+}
+
+/** About how long the values are, or -1 unless JavaScript writes each of them as Lua does. */
+function textSize(arr: Value[], first: number, last: number): number {
+  let size = 0;
+  for (let index = first; index <= last; index++) {
+    const piece = arr[index];
+    if (typeof piece === "string") size += piece.length;
+    else if (isInt32(piece) && !Object.is(piece, -0)) size += INTEGER_BYTES;
+    else return -1;
+  }
+  return size;
 }
 
 function* concatSlowly(

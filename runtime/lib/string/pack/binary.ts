@@ -44,10 +44,13 @@ export function decodeFloat(layout: Layout, data: string, at: number): number {
 }
 
 function store({ size, isLittleEndian }: Layout): string {
+  const byteAt = (index: number): number => scratch.getUint8(isLittleEndian ? index : size - 1 - index);
   let bytes = "";
-  for (let index = 0; index < size; index++) {
-    bytes += String.fromCharCode(scratch.getUint8(isLittleEndian ? index : size - 1 - index));
+  let index = 0;
+  for (; index + 4 <= size; index += 4) {
+    bytes += String.fromCharCode(byteAt(index), byteAt(index + 1), byteAt(index + 2), byteAt(index + 3));
   }
+  for (; index < size; index++) bytes += String.fromCharCode(byteAt(index));
   return bytes;
 }
 

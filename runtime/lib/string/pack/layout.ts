@@ -16,20 +16,29 @@ export const enum Kind {
 }
 
 /** The sizes of a 64-bit Linux. */
-const SIZES: Record<string, number | undefined> = {
-  b: 1,
-  B: 1,
-  h: 2,
-  H: 2,
-  l: 8,
-  L: 8,
-  j: 8,
-  J: 8,
-  T: 8,
-  f: 4,
-  d: 8,
-  n: 8,
-};
+function sizeOf(option: string): number {
+  switch (option) {
+    case "b":
+    case "B":
+      return 1;
+    case "h":
+    case "H":
+      return 2;
+    case "f":
+      return 4;
+    case "d":
+    case "n":
+    case "l":
+    case "L":
+    case "j":
+    case "J":
+    case "T":
+      return 8;
+    default:
+      return 0;
+  }
+}
+
 const MAX_INTEGER_SIZE = 16;
 
 /** Reads a format of `string.pack` one option at a time, so that its faults and the values' come in order. */
@@ -51,18 +60,18 @@ export class Layout {
   ) {
     const text = checkString(site, format, 1, name, given);
     spend(text.length);
-    this.format = text.includes("\0") ? text.slice(0, text.indexOf("\0")) : text;
+    this.format = text;
   }
 
   /** Goes to the next option, if there is one, for data that has reached `offset`. */
   advance(offset: number): boolean {
     const { format } = this;
-    if (this.at === format.length) return false;
+    if (this.isAtEnd()) return false;
     const alignsOnly = format[this.at] === "X";
     this.kind = this.readOption();
     let alignment = this.kind === Kind.FixedString ? 1 : this.size;
     if (alignsOnly) {
-      if (this.at === format.length || this.readOption() === Kind.FixedString || this.size === 0) {
+      if (this.isAtEnd() || this.readOption() === Kind.FixedString || this.size === 0) {
         this.fail(1, "invalid next option for option 'X'");
       }
       alignment = this.size;
@@ -78,12 +87,17 @@ export class Layout {
     argumentError(this.site, position, this.name, problem);
   }
 
+  /** A zero byte ends a format, as it does in C. */
+  private isAtEnd(): boolean {
+    return this.at === this.format.length || this.format.charCodeAt(this.at) === 0;
+  }
+
   private readOption(): Kind {
     const option = this.format[this.at++];
-    this.size = SIZES[option] ?? 0;
+    this.size = sizeOf(option);
     if (option === "i" || option === "I") this.size = this.readIntegerSize(4);
-    if (this.size > 0)
-      return "fdn".includes(option) ? Kind.Float : option < "a" ? Kind.Unsigned : Kind.Signed;
+    if (option === "f" || option === "d" || option === "n") return Kind.Float;
+    if (this.size > 0) return option.charCodeAt(0) < 97 ? Kind.Unsigned : Kind.Signed;
     switch (option) {
       case "s":
         this.size = this.readIntegerSize(8);
@@ -99,9 +113,16 @@ export class Layout {
       case "!":
         this.maxAlignment = this.readIntegerSize(8);
         break;
+      case "<":
+      case "=":
+      case ">":
+        this.isLittleEndian = option !== ">";
+        break;
+      case " ":
+      case "X":
+        break;
       default:
-        if ("<=>".includes(option)) this.isLittleEndian = option !== ">";
-        else if (!" X".includes(option)) libraryError(this.site, `invalid format option '${option}'`);
+        libraryError(this.site, `invalid format option '${option}'`);
     }
     return Kind.Filler;
   }

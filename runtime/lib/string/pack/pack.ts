@@ -20,10 +20,8 @@ export function pack(site: Site, format?: Value, ...values: Value[]): string {
     const { kind, size, padding } = layout;
     allocate(padding + size);
     if (padding > 0) packed += "\0".repeat(padding);
-    packed +=
-      kind === Kind.Filler
-        ? "\0".repeat(size)
-        : encode(site, layout, values[index], ++index + 1, values.length);
+    if (kind !== Kind.Filler) packed += encode(site, layout, values[index], ++index + 1, values.length);
+    else if (size > 0) packed += "\0";
   }
   return packed;
 }

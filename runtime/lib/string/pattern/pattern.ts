@@ -6,6 +6,7 @@ import type { Value } from "../../../core/values.js";
 import { remember } from "../cache.js";
 import { sliceOf } from "../positions.js";
 import type { ByteSet } from "./byte-sets.js";
+import { indexOf } from "./index-of.js";
 import { captured, matchItems, NO_MATCH } from "./matcher.js";
 import { Kind, parsePattern, type Item, type ParsedPattern } from "./parse.js";
 import { toRegExp } from "./regexp.js";
@@ -15,7 +16,7 @@ export type Captures = readonly Value[];
 
 const NO_CAPTURES: Captures = [undefined];
 /** Making a RegExp costs about as much as matching this many bytes without one. */
-const WARM_UP = 512;
+const WARM_UP = 4096;
 
 const patterns = /* @__PURE__ */ new Map<string, Pattern>();
 
@@ -35,6 +36,8 @@ export class Pattern {
   #untilRegExp = WARM_UP;
   /** The length of every match, or -1 if it varies. */
   readonly #width: number;
+  /** Its text, if it matches only that. */
+  readonly #literal: string | undefined;
   /** The only item, if it is a class that needs no backtracking. */
   readonly #run: Item | undefined;
   /** What every match starts with, if that is known. */
@@ -47,6 +50,7 @@ export class Pattern {
     this.captureCount = captureCount;
     this.isPlain = !/[$%(*+.?[^-]/.test(source);
     this.#width = items.every((item) => item.kind === Kind.One) ? items.length : -1;
+    this.#literal = this.isPlain && this.#width >= 0 ? source : undefined;
     const only = items[captureCount];
     const isAlone =
       captureCount === 0
@@ -63,6 +67,11 @@ export class Pattern {
 
   /** Finds the first match that starts at `from` or later, which is at most the subject's length. */
   search(site: Site, subject: string, from: number): Captures | undefined {
+    if (this.#literal !== undefined) {
+      this.start = indexOf(subject, this.#literal, from);
+      this.end = this.start + this.#width;
+      return this.start < 0 ? undefined : NO_CAPTURES;
+    }
     if (this.#run !== undefined) return this.#searchRun(this.#run, subject, from);
     const regExp = this.#regExp;
     if (regExp === undefined || meter.limited) return this.#backtrack(site, subject, from);
@@ -109,7 +118,9 @@ export class Pattern {
   }
 
   #backtrack(site: Site, subject: string, from: number): Captures | undefined {
-    if (this.#untilRegExp > 0 && !meter.limited && (this.#untilRegExp -= 32 + subject.length - from) <= 0) {
+    // Skipping to a first byte is cheap.
+    const work = 64 + ((subject.length - from) >> (this.parsed.isAnchored || this.#firstBytes ? 3 : 0));
+    if (this.#untilRegExp > 0 && !meter.limited && (this.#untilRegExp -= work) <= 0) {
       this.#regExp = toRegExp(this.parsed);
       return this.search(site, subject, from);
     }
