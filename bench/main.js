@@ -10,6 +10,7 @@ import { formatTable, hasFailures } from "./report.js";
 import { awfy, awfyCoroutine, awfyLua51 } from "./suites/awfy.js";
 import { compileTime, memory, scaling, startup } from "./suites/costs.js";
 import { calls, metered, states } from "./suites/embedding.js";
+import { gameMonkey, scheduler } from "./suites/gamemonkey.js";
 import { libraries, programs } from "./suites/scripts.js";
 import { size } from "./suites/size.js";
 
@@ -26,6 +27,8 @@ const suites = {
   calls,
   states,
   metered,
+  gamemonkey: gameMonkey,
+  scheduler,
 };
 
 const typedIn = process.env.INIT_CWD ?? ".";

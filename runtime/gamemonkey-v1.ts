@@ -27,6 +27,7 @@ export {
   missingField as gmMissingField,
   setField,
   setIndex,
+  stringVariables as gmStringVariables,
 } from "./gamemonkey/indexing.js";
 export { fork as gmFork } from "./gamemonkey/lib/threads.js";
 export {

@@ -69,7 +69,21 @@ function probeCompile(lineCount) {
   return { milliseconds, bytes: process.resourceUsage().maxRSS * 1024 - before };
 }
 
+function probeSleepers(count) {
+  const state = createState();
+  const source = `
+    global nap = function(seconds) { while (true) { sleep(seconds); } };
+    for (i = 0; i < this; i += 1) { thread(nap, 1000000); }
+    for (i = 0; i < 10; i += 1) { thread(nap, 1); }`;
+  state.run(compileChunk(source, { name: "probe.gm" }), count);
+  const tick = () => {
+    for (let round = 0; round < 50_000; round++) state.scheduler.advance(1);
+  };
+  // The first ticks start every thread.
+  tick();
+  return { milliseconds: timed(tick) };
+}
+
+const probes = { lines: probeCompile, sleepers: probeSleepers };
 const [workload, count] = [process.argv[2], Number(process.argv[3])];
-console.log(
-  JSON.stringify(workload === "lines" ? probeCompile(count) : probeRun(workloads[workload], count)),
-);
+console.log(JSON.stringify(probes[workload]?.(count) ?? probeRun(workloads[workload], count)));

@@ -2,7 +2,7 @@ import { benchPath, findEngines } from "../engines.js";
 import { fastestOf, measureProcess, toCell } from "../measure.js";
 
 /** Each size gets a new process, so that no measurement profits from another's warm-up or heap. */
-function probe(options, workload, count) {
+export function probe(options, workload, count) {
   const command = [process.execPath, "--expose-gc", benchPath("drivers/probe.js"), workload, String(count)];
   const result = fastestOf(options.runs, () => {
     const run = measureProcess(command);

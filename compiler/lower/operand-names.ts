@@ -38,6 +38,8 @@ export function operandName(body: Body, written: Expression): OperandName {
     }
     case "Operation":
       return node.operator.result === "function" ? operandName(body, node.operands[0]) : undefined;
+    case "Conditional":
+      return operandName(body, node.alternate);
     case "Sequence":
       return operandName(body, node.result);
     default:

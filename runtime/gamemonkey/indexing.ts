@@ -4,7 +4,7 @@ import { runtimeError } from "../core/errors.js";
 import { keyOf } from "../core/fields.js";
 import * as lua from "../core/indexing.js";
 import type { Site } from "../core/sites.js";
-import { type Field, isTable, type Result, type Value } from "../core/values.js";
+import { type Field, isTable, type Result, type Table, type Value } from "../core/values.js";
 import { describeOperand, withoutThis } from "./functions.js";
 import { toKey } from "./keys.js";
 import { machine } from "./machine.js";
@@ -16,7 +16,7 @@ function isShared(subject: Value): boolean {
 
 /** `subject.name`: its own field, or else the variable of its type. */
 export function getField(site: Site, subject: Value, field: Field): Result {
-  if (typeof subject === "string") return machine().typeVariables[STRING]![field];
+  if (typeof subject === "string") return stringVariables()[field];
   if (subject === undefined) fail(site, `getdot failed for '${keyOf(field)}'`, subject);
   if (!isShared(subject)) {
     const own = subject instanceof LibraryValue ? subject.getField?.(keyOf(field)) : undefined;
@@ -25,6 +25,10 @@ export function getField(site: Site, subject: Value, field: Field): Result {
   const value = lua.getField(site, subject, field);
   if (value !== undefined) return value;
   return isTable(subject) ? missingField(subject, field) : typeVariable(subject, field);
+}
+
+export function stringVariables(): Table {
+  return machine().typeVariables[STRING]!;
 }
 
 function typeVariable(subject: Value, field: Field): Value {

@@ -8,6 +8,7 @@ import {
   FLOAT,
   FUNCTION,
   INT,
+  isInt,
   LibraryValue,
   NULL,
   numberOf,
@@ -36,6 +37,7 @@ export function formatSingle(conversion: string, value: number, digits?: number)
 /** Null, a number or a string, as `+` joins it to a string. */
 export function joinable(value: Value): string {
   if (typeof value === "string") return value;
+  if (isInt(value)) return "" + value;
   const type = typeIdOf(value);
   if (type === FLOAT) return formatSingle("f", singleOf(value));
   return type === INT ? String(numberOf(value)) : "null";

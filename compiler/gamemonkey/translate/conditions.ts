@@ -26,11 +26,11 @@ export function test(node: Expression, frame: Frame): Shared {
 const isNotZero = (operand: JavaScript): JavaScript => js.binary(operand, "!==", js.literal(0));
 const isTable = (operand: JavaScript): JavaScript => js.isDefined(js.member(operand, "hash"));
 
-/** Settles null, 0, 1 and tables at the site. */
+/** Settles plain numbers, null and tables at the site. */
 function usually(operand: JavaScript, otherwise: JavaScript, tools: InlineTools): JavaScript {
   if (tools.isCompact) return otherwise;
-  const isOne = js.binary(operand, "===", js.literal(1));
-  return js.and(js.isDefined(operand), isNotZero(operand), js.or(isOne, isTable(operand), otherwise));
+  const holds = js.and(js.isDefined(operand), js.or(isTable(operand), otherwise));
+  return js.conditional(js.hasType(operand, "number"), isNotZero(operand), holds);
 }
 
 export function truth(operand: Shared, type: StaticType): Shared {

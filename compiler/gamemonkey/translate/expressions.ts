@@ -1,13 +1,13 @@
-import * as js from "../../lower/builders.js";
 import type { Expression as Shared, TableField } from "../../tree.js";
 import { isComparison, typeOf } from "../analyze/types.js";
-import type { Binary, Call, Chain, Constant, Expression, Logical, Table } from "../syntax/nodes.js";
+import type { Binary, Chain, Constant, Expression, Logical, Table } from "../syntax/nodes.js";
 import { operate } from "./arithmetic.js";
+import { call } from "./calls.js";
 import { test, truth } from "./conditions.js";
 import type { Frame } from "./frame.js";
 import { functionValue } from "./functions.js";
 import { readName, step } from "./places.js";
-import { field, helperCall, holding, integer, nil, place, reference, variable, written } from "./shared.js";
+import { field, helperCall, holding, integer, nil, place, reference, variable } from "./shared.js";
 import { joinsStrings } from "./terms.js";
 
 /** `name` is what the value is about to be stored under. */
@@ -107,43 +107,4 @@ function table(node: Table, frame: Frame): Shared {
     return { key: count++ === 0 ? integer(0, item) : undefined, value: value(item, frame) };
   });
   return { kind: "Table", fields, ...place(node) };
-}
-
-/** The entry of `callee` that takes `this` first, or the one that does not. See runtime/gamemonkey/functions.ts. */
-function entryOf(callee: Shared, takesThis: boolean): Shared {
-  return written(
-    ([code], tools) => {
-      const prepared = js.call(tools.helper(takesThis ? "gmWithThis" : "gmWithoutThis"), [
-        tools.site(),
-        code,
-      ]);
-      if (tools.isCompact) return prepared;
-      const entry = tools.temporary();
-      const cached = js.assign(entry, js.member(code, takesThis ? "withThis" : "withoutThis"));
-      return js.conditional(js.and(js.isDefined(code), js.isDefined(cached)), entry, prepared);
-    },
-    [callee],
-    callee,
-    "function",
-  );
-}
-
-export function call(node: Call, frame: Frame): Shared {
-  const { callee, receiver } = node;
-  const callWith = (target: Shared, self?: Shared): Shared => ({
-    kind: "Call",
-    callee: entryOf(target, self !== undefined),
-    method: undefined,
-    arguments: [...(self ? [self] : []), ...node.arguments.map((argument) => value(argument, frame))],
-    ...place(node),
-  });
-  if (receiver)
-    return holding("receiver", value(receiver, frame), (read) => callWith(value(callee, frame), read()));
-  if (callee.kind === "Field") {
-    return holding("receiver", value(callee.object, frame), (read) =>
-      callWith(field(read(), callee.name, callee), read()),
-    );
-  }
-  const isMember = callee.kind === "Name" && callee.binding === "member";
-  return callWith(value(callee, frame), isMember ? frame.stored("this", callee) : undefined);
 }

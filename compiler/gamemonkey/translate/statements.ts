@@ -1,8 +1,9 @@
 import type { Expression as Shared, Statement as SharedStatement } from "../../tree.js";
 import type { Expression, Local, Name, Statement, Switch } from "../syntax/nodes.js";
 import { typeOf } from "../analyze/types.js";
+import { call } from "./calls.js";
 import { test } from "./conditions.js";
-import { call, value } from "./expressions.js";
+import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";
 import { fork } from "./functions.js";
 import { foreach, loop } from "./loops.js";

@@ -34,6 +34,7 @@ function reversed(text: string): string {
 const upper = (text: string): string => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 const lower = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 const compare = (first: string, second: string): number => (first < second ? -1 : Number(first > second));
+const textOf = (site: Site, self: Value): string => stringAt(site, self, "this");
 const countAt = (site: Site, value: Value): number => Math.max(0, intAt(site, value, 0));
 
 function wholeAt(site: Site, value: Value, position: number): number {
@@ -95,20 +96,17 @@ function setExtension(path: string, site: Site, extension: Value = ""): string {
   return withoutExtension(path) + (bare && "." + bare);
 }
 
-/** Those whose cost does not grow with the string. */
-const immediate: Record<string, Method> = {
-  IsEmpty: (text) => Number(text === ""),
-  Length: (text) => text.length,
-  GetAt: (text, site, index) => characterAt(text, intAt(site, index, 0)),
-  Left: (text, site, count) => text.slice(0, countAt(site, count)),
-  Right: (text, site, count) => text.slice(Math.max(0, text.length - countAt(site, count))),
-  RightAt: (text, site, index) => text.slice(countAt(site, index)),
-  Mid: (text, site, first, count) => {
-    const start = wholeAt(site, first, 0);
-    return text.slice(start, start + wholeAt(site, count, 1));
-  },
-};
+function mid(site: Site, self: Value, first: Value, count: Value): string {
+  const start = wholeAt(site, first, 0);
+  return textOf(site, self).slice(start, start + wholeAt(site, count, 1));
+}
 
+function right(site: Site, self: Value, count: Value): string {
+  const text = textOf(site, self);
+  return text.slice(Math.max(0, text.length - countAt(site, count)));
+}
+
+/** Those whose cost grows with the string. */
 const scanning: Record<string, Method> = {
   Compare: (text, site, other) => compare(text, stringAt(site, other, 0)),
   CompareNoCase: (text, site, other) => compare(lower(text), lower(stringAt(site, other, 0))),
@@ -135,13 +133,18 @@ const scanning: Record<string, Method> = {
 };
 
 export function stringMethods(): Record<string, LuaFunction> {
-  const methods: Record<string, LuaFunction> = {};
-  for (const [name, body] of Object.entries(immediate)) {
-    methods[name] = (site, self, first, second) => body(stringAt(site, self, "this"), site, first, second);
-  }
+  const methods: Record<string, LuaFunction> = {
+    IsEmpty: (site, self) => Number(textOf(site, self) === ""),
+    Length: (site, self) => textOf(site, self).length,
+    GetAt: (site, self, index) => characterAt(textOf(site, self), intAt(site, index, 0)),
+    Left: (site, self, count) => textOf(site, self).slice(0, countAt(site, count)),
+    Right: right,
+    RightAt: (site, self, index) => textOf(site, self).slice(countAt(site, index)),
+    Mid: mid,
+  };
   for (const [name, body] of Object.entries(scanning)) {
     methods[name] = (site, self, first, second) => {
-      const text = stringAt(site, self, "this");
+      const text = textOf(site, self);
       spend(Math.floor(text.length / BYTES_PER_STEP));
       const result = body(text, site, first, second);
       if (typeof result === "string") allocate(result.length);
