@@ -8,6 +8,7 @@ export type Handler = LuaFunction | null | undefined;
 
 /** The registers of the running script. Whoever enters a state from the host sets the first three. */
 export interface Current {
+  /** Absent while no script runs, when the host may still read and write tables. */
   state: State;
   coroutine: Coroutine;
   handler: Handler;

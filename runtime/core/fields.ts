@@ -59,6 +59,6 @@ export function defineField(table: Table, field: Field, value: Value): void {
 
 /** Classes, modules and the globals are worth `defineField`, which is slow. */
 export function addField(table: Table, field: Field, value: Value): void {
-  if (typeof value === "function" || table === current.state.globals) defineField(table, field, value);
+  if (typeof value === "function" || table === current.state?.globals) defineField(table, field, value);
   else table[field] = value;
 }

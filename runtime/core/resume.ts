@@ -1,6 +1,6 @@
 import type { Coroutine } from "./coroutine.js";
 import { current } from "./current.js";
-import { raise } from "./errors.js";
+import { Abort, raise, Raised } from "./errors.js";
 import { spend, STACK_STEPS } from "./meter.js";
 import { allValues, forward } from "./results.js";
 import { MAY_SUSPEND, WANTS_ALL } from "./site-format.js";
@@ -30,7 +30,8 @@ export function resume(site: Site, coroutine: Coroutine, input: unknown, isError
     result = run(coroutine, input, isError);
   } catch (caught) {
     coroutine.status = "dead";
-    coroutine.failure = { caught };
+    // A later call may close it, and must not be ended by that.
+    coroutine.failure = { caught: caught instanceof Abort ? new Raised(caught.message) : caught };
     if (!coroutine.isRoot) spend(STACK_STEPS);
     throw caught;
   } finally {

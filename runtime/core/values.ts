@@ -74,6 +74,11 @@ export function isTable(value: unknown): value is Table {
   return typeof value === "object" && (value as Table).hash !== undefined;
 }
 
+/** A JavaScript object, which stands in for a table even in the dialects that want a real one. */
+export function isHostObject(value: Value): boolean {
+  return value instanceof Userdata && "isReadOnly" in value;
+}
+
 export function isNumber(value: unknown): value is LuaNumber {
   return typeof value === "number" || value instanceof Float || typeof value === "bigint";
 }

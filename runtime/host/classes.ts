@@ -22,11 +22,14 @@ const CLASS_BYTES = 1024;
 /** The classes that scripts made with `extend`. */
 const scriptClasses = /* @__PURE__ */ new WeakSet<object>();
 
-/** Only `class` syntax and built-in constructors have a fixed `prototype`. So has a frozen function. */
+/**
+ * Only `class` syntax and built-in constructors have a fixed `prototype`, and so has a frozen function.
+ * An old-style constructor shows by its methods.
+ */
 export function isClass(value: Function): boolean {
   const prototype = Object.getOwnPropertyDescriptor(value, "prototype");
   if (prototype === undefined) return false;
-  if (hasOperators(prototype.value)) return true;
+  if (hasOperators(prototype.value) || Object.keys(prototype.value ?? {}).length > 0) return true;
   return !prototype.writable && !(Object.isFrozen(value) && /^function\b/.test(String(value)));
 }
 

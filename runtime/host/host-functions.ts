@@ -6,6 +6,7 @@ import { MAY_SUSPEND } from "../core/site-format.js";
 import { directSite, type Site } from "../core/sites.js";
 import type { State } from "../core/state.js";
 import type { LuaFunction, Result, Value } from "../core/values.js";
+import { flushOutput } from "../lib/streams.js";
 import { bridgeOf } from "./bridge.js";
 import { toJs, toLua, type HostFunction } from "./convert.js";
 import type { HostObject } from "./host-object.js";
@@ -18,6 +19,7 @@ export function importFunction(state: State, callee: HostFunction): LuaFunction 
     const count = arguments.length - 1;
     if (count > 3) return callHost(state, site, callee, undefined, Array.prototype.slice.call(arguments, 1));
     let result: unknown;
+    flushOutput();
     try {
       if (count === 0) result = callee();
       else if (count === 1) result = callee(toJs(state, first));
@@ -65,6 +67,7 @@ export function callHost(
   isReadOnly = false,
 ): Result {
   let result: unknown;
+  flushOutput();
   try {
     result = Reflect.apply(
       callee,

@@ -7,6 +7,7 @@ import { WANTS_ALL } from "../core/site-format.js";
 import { NATIVE, takesThis } from "../core/sites.js";
 import type { State } from "../core/state.js";
 import type { LuaFunction, Result, Value, Values } from "../core/values.js";
+import { flushOutput } from "../lib/streams.js";
 import { origins, type Origin } from "./bridge.js";
 import { toJs, toLua, type HostFunction } from "./convert.js";
 import { toLuaError } from "./errors.js";
@@ -17,6 +18,8 @@ export function guarded<Outcome>(state: State, body: () => Outcome): Outcome {
     return enter(state, body);
   } catch (caught) {
     throw toLuaError(state, caught);
+  } finally {
+    flushOutput();
   }
 }
 
@@ -68,6 +71,7 @@ export function exportFunction(
       throw toLuaError(state, closePending(level, caught));
     } finally {
       leave(outer, coroutine, handler);
+      flushOutput();
     }
     return toJs(state, result as Value);
   }
@@ -77,5 +81,10 @@ export function exportFunction(
   }
 
   origins.set(scriptFunction, origin);
-  return scriptFunction;
+  return Object.defineProperty(scriptFunction, Symbol.iterator, { value: valuesUntilNil });
+}
+
+/** As in a generic `for`, a function such as that of `coroutine.wrap` gives values until it gives nil. */
+function* valuesUntilNil(this: HostFunction): Generator<unknown> {
+  for (let value; (value = this()) !== undefined;) yield value;
 }

@@ -113,6 +113,9 @@ test("a coroutine is an iterator", async () => {
   end) end`;
   const make = state.run(chunk(source));
   expect([...make(String)]).toEqual(["1", "2", "3"]);
+  expect([...run(`return coroutine.wrap(function() coroutine.yield(1) coroutine.yield(2) end)`)]).toEqual([
+    1, 2,
+  ]);
   const [first] = make(Number);
   expect([first, state.globals.closed]).toEqual([1, 2]);
   const items = [];

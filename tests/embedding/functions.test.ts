@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { allResults, createState, defineOperators, LuaError, multiple } from "moonlift/runtime";
 import { describe, expect, test } from "vitest";
 import { chunk, errorOf, run } from "./run.js";
@@ -93,6 +94,11 @@ describe("classes", () => {
     expect(run(source, { Vector })).toBe(
       "(0, -6, -8)-14test.lua:4: attempt to perform arithmetic on a Vector value (upvalue 'v')",
     );
+  });
+
+  test("an old-style constructor is a class", () => {
+    const source = `local emitter = Emitter(); emitter:on("ping", function(n) heard = n end); emitter:emit("ping", 3); return heard`;
+    expect(run(source, { Emitter: EventEmitter })).toBe(3);
   });
 
   test("Lua extends a class", () => {

@@ -121,6 +121,16 @@ test("each call from JavaScript has the whole allowance, also after one was stop
   expect(error.traceback).toContain("test.lua:1:");
 });
 
+test("a coroutine that was stopped is dead, and can be closed later", () => {
+  const state = createState({ limits: { steps: 1e4 } });
+  errorOf(() =>
+    state.run(metered(`co = coroutine.create(function() while true do end end) coroutine.resume(co)`)),
+  );
+  expect(state.run(metered(`return coroutine.status(co) .. select(2, coroutine.close(co))`))).toMatch(
+    /^deadstep limit/,
+  );
+});
+
 test("callbacks draw on the allowance of the call that they are in, and other states do not", () => {
   const free = run(`return function() for i = 1, 1e5 do end end`);
   const globals = { free, call: (callback: () => void) => callback() };

@@ -38,6 +38,17 @@ describe("states", () => {
     expect(node(["main.js"], { cwd: temporaryProject({ "main.js": main }) }).stdout).toBe("42\n");
   });
 
+  test("write in step with the host", () => {
+    const main = `import { compileChunk } from "moonlift";
+      import { createState } from "moonlift/runtime";
+      const state = createState({ globals: { log: console.log } });
+      const write = state.run(compileChunk('io.write "a"; log "b"; io.write "c"; return io.write'));
+      console.log("d");
+      write("e");
+      console.log("f");`;
+    expect(node(["main.js"], { cwd: temporaryProject({ "main.js": main }) }).stdout).toBe("ab\ncd\nef\n");
+  });
+
   test("take the host's globals and output", () => {
     let text = "";
     const output = (part: string) => void (text += part);

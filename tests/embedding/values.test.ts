@@ -162,6 +162,16 @@ describe("a JavaScript object in Lua", () => {
     expect(list).toEqual(["a", "a"]);
   });
 
+  test.each(["5.1", "5.2"] as const)("Lua %s, which wants real tables, takes them too", (lua) => {
+    const source = `table.insert(list, 1); table.sort(list)
+      local text = table.concat(list) .. select("#", (unpack or table.unpack)(list))
+      for i, item in ipairs(list) do text = text .. " " .. i .. item end
+      for key, value in pairs(object) do text = text .. key .. value end
+      return text`;
+    const state = createState({ globals: { list: [7], object: { a: 1 } } });
+    expect(state.run(chunk(source, { lua }))).toBe("172 11 27a1");
+  });
+
   test("an object has its own keys, and nil deletes", () => {
     const object = { a: 1, b: 2 };
     const source = `local keys = ""; for key, value in pairs(object) do keys = keys .. key .. value end
@@ -202,6 +212,7 @@ describe("a JavaScript object in Lua", () => {
   });
 
   test("asTable makes real tables", () => {
+    expect(createState().run(chunk(`return rawget(..., "x") + (...).x`), asTable({ x: 1 }))).toBe(2);
     const data = { list: [1, 2], self: {} };
     data.self = data;
     expect(

@@ -7,10 +7,11 @@ import { allValues, results } from "../../core/results.js";
 import { WANTS_ALL } from "../../core/site-format.js";
 import { NATIVE, type Site } from "../../core/sites.js";
 import { start, type Resumable } from "../../core/suspension.js";
-import type { LuaFunction, Result, Value } from "../../core/values.js";
+import { isHostObject, type LuaFunction, type Result, type Value } from "../../core/values.js";
 
 export function luaPairs(site: Site, subject?: Value): Result {
-  const handler = current.state.dialect.tableMetamethods ? metamethod(subject, "$__pairs") : undefined;
+  const obeys = current.state.dialect.tableMetamethods || isHostObject(subject);
+  const handler = obeys ? metamethod(subject, "$__pairs") : undefined;
   if (handler !== undefined) return start(site, iteratorFrom(site, handler, subject));
   checkIterable(site, subject, "pairs", arguments.length);
   const { revisedClosing } = current.state.dialect;
@@ -18,7 +19,7 @@ export function luaPairs(site: Site, subject?: Value): Result {
 }
 
 function checkIterable(site: Site, subject: Value, name: string, given: number): void {
-  if (current.state.dialect.rawSequences) checkTable(site, subject, 1, name, given);
+  if (current.state.dialect.rawSequences && !isHostObject(subject)) checkTable(site, subject, 1, name, given);
   else checkAny(site, 1, name, given);
 }
 

@@ -6,7 +6,7 @@ import { metatableOf } from "../../core/metatables.js";
 import { spend } from "../../core/meter.js";
 import { coerceToNumber, numberToInteger } from "../../core/numbers.js";
 import { NATIVE, type Site } from "../../core/sites.js";
-import { isTable, SUSPENDED } from "../../core/values.js";
+import { isHostObject, isTable, SUSPENDED } from "../../core/values.js";
 import type { Field, Integer, Result, Table, Value, Values } from "../../core/values.js";
 
 /** A part of a library function that may call metamethods. */
@@ -24,7 +24,7 @@ export function checkList(
   given: number,
   events: Field[],
 ): void {
-  if (isTable(list)) return;
+  if (isTable(list) || isHostObject(list)) return;
   if (
     !current.state.dialect.rawSequences &&
     events.every((event) => metatableOf(list)?.[event] !== undefined)

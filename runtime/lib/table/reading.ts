@@ -8,7 +8,7 @@ import { isInt32 } from "../../core/numbers.js";
 import { reserveResults, results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
-import { isTable, SUSPENDED, typeName, type Result, type Value } from "../../core/values.js";
+import { isHostObject, isTable, SUSPENDED, typeName, type Result, type Value } from "../../core/values.js";
 import { checkList, isArrayList, lengthOf, offset, READABLE, readsRaw } from "./access.js";
 
 const CONCAT = "table.concat";
@@ -110,7 +110,7 @@ function* unpackSlowly(
   end: Value,
   given: number,
 ): Resumable {
-  if (current.state.dialect.rawSequences) checkTable(site, list, 1, UNPACK, given);
+  if (current.state.dialect.rawSequences && !isHostObject(list)) checkTable(site, list, 1, UNPACK, given);
   const first = checkInteger(site, start, 2, UNPACK);
   const last = end === undefined ? yield* lengthOf(site, inner, list) : checkInteger(site, end, 3, UNPACK);
   const count = Number(BigInt(last) - BigInt(first)) + 1;
