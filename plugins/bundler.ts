@@ -6,14 +6,14 @@ import { languages } from "../compiler/languages.js";
 import type { Links } from "../linker/links.js";
 import { isFile, relativeSpecifier } from "../linker/paths.js";
 import { checkOptions, type PluginOptions } from "./options.js";
-import { formatAll, parseId, Scripts } from "./scripts.js";
+import { errorsOf, formatAll, parseId, Scripts } from "./scripts.js";
 
 export type LoadContext = UnpluginBuildContext & UnpluginContext;
 
 /** What each bundler wants done in its own way. */
 export interface Adapter {
-  /** Reports a script's errors. It may throw. */
-  fail(context: LoadContext, errors: Diagnostic[], file: string): void;
+  /** What to throw for a script's errors. Absent where the plugin reports them before `load`. */
+  failure?(errors: Diagnostic[], file: string): Error;
   watch(context: LoadContext, file: string, links: Links): void;
   /** The script's name in its map. By default its base name, which is read from the script's own folder. */
   mapSource?(file: string): string;
@@ -77,12 +77,8 @@ export class Bundler {
     const { modules, diagnostics, links } = this.scripts.get(file);
     this.adapter.watch(context, file, links);
     if (!modules) {
-      this.adapter.fail(
-        context,
-        diagnostics.filter(({ severity }) => severity === "error"),
-        file,
-      );
-      return { code: "" };
+      if (!this.adapter.failure) return undefined;
+      throw this.adapter.failure(errorsOf(diagnostics), file);
     }
     if (part === "chunk") for (const diagnostic of diagnostics) context.warn(formatAll([diagnostic]));
     const { code, map } = modules[part];

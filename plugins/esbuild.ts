@@ -1,18 +1,25 @@
+import type { PartialMessage } from "esbuild";
 import { createEsbuildPlugin, type EsbuildPlugin } from "unplugin";
+import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
 import { Bundler, scriptIds } from "./bundler.js";
 import type { PluginOptions } from "./options.js";
-import { parseId } from "./scripts.js";
+import { errorsOf, parseId, requestFor } from "./scripts.js";
+
+function messageOf(
+  { message, line, excerpt, highlight, label, hint }: Diagnostic,
+  file: string,
+): PartialMessage {
+  const { start, end } = highlight ?? { start: 0, end: 0 };
+  // esbuild counts columns in bytes.
+  const [column, length] = [excerpt.slice(0, start), excerpt.slice(start, end)].map((text) =>
+    Buffer.byteLength(text),
+  );
+  const notes = [hint, label].flatMap((text) => (text ? [{ text }] : []));
+  return { text: message, location: { file, line, column, length, lineText: excerpt }, notes };
+}
 
 const plugin = createEsbuildPlugin<PluginOptions | undefined, false>((options) => {
   const bundler = new Bundler(options, {
-    fail(context, errors, id) {
-      for (const { message, line, column, hint } of errors) {
-        context.error({
-          message: hint ? `${message} (${hint})` : message,
-          loc: { file: id, line, column: column - 1 },
-        });
-      }
-    },
     watch(context, file, { absent }) {
       for (const path of [file, ...absent]) context.addWatchFile(path);
     },
@@ -30,6 +37,13 @@ const plugin = createEsbuildPlugin<PluginOptions | undefined, false>((options) =
         build.onResolve({ filter: /^moonlift\// }, ({ path, importer, kind }) =>
           parseId(importer) ? build.resolve(path, { kind, resolveDir: root }) : undefined,
         );
+        // This runs before unplugin's hook, which would report errors without an excerpt.
+        build.onLoad({ filter: scriptIds, namespace: "file" }, ({ path, suffix }) => {
+          if (!requestFor(path, suffix)) return undefined;
+          const { diagnostics, links } = bundler.scripts.get(path);
+          const errors = errorsOf(diagnostics).map((error) => messageOf(error, path));
+          return errors.length > 0 ? { errors, watchFiles: [path, ...links.absent] } : undefined;
+        });
       },
     },
   };

@@ -9,15 +9,16 @@ import { parseId } from "./scripts.js";
 
 const plugin = createRollupPlugin<PluginOptions | undefined, false>((options) => ({
   ...new Bundler(options, {
-    fail(_context, errors, file) {
-      throw rollupError(errors, file);
-    },
+    failure: rollupError,
     watch(context, file, { absent }) {
       for (const path of [file, ...absent]) context.addWatchFile(path);
     },
   }).plugin(),
 
   rollup: {
+    // Scripts may require each other: a chunk reads what it imports only when it runs.
+    onLog: (_level, { code, ids }) => !(code === "CIRCULAR_DEPENDENCY" && ids?.every((id) => parseId(id))),
+
     // Rollup by itself knows neither queries nor packages.
     async resolveId(specifier, importer) {
       const request = parseId(specifier);

@@ -29,6 +29,10 @@ export function parseId(id: string): Request | undefined {
   return mark < 0 ? requestFor(id, "") : requestFor(id.slice(0, mark), id.slice(mark));
 }
 
+export function errorsOf(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === "error");
+}
+
 export function formatAll(diagnostics: Diagnostic[]): string {
   return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join("\n\n");
 }

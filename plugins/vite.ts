@@ -7,9 +7,7 @@ import { rollupError } from "./rollup-error.js";
 const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
   let watchInServer: ((file: string) => void) | undefined;
   const bundler = new Bundler(options, {
-    fail(_context, errors, file) {
-      throw rollupError(errors, file);
-    },
+    failure: rollupError,
     watch: (context, file) => (watchInServer ? watchInServer(file) : context.addWatchFile(file)),
   });
 

@@ -6,9 +6,7 @@ import { scriptError } from "./scripts.js";
 
 const plugin = createWebpackPlugin<PluginOptions | undefined, false>((options) => {
   const bundler = new Bundler(options, {
-    fail(_context, errors) {
-      throw Object.assign(scriptError(errors), { hideStack: true, stack: "" });
-    },
+    failure: (errors) => Object.assign(scriptError(errors), { hideStack: true, stack: "" }),
     watch(context, _file, { absent, includeFolders }) {
       const native = context.getNativeBuildContext?.();
       if (native?.framework !== "webpack") return;

@@ -3,9 +3,11 @@ import { parse } from "acorn";
 /** Every bundler sees for itself that these have no effect. */
 const plainValues = new Set(["Literal", "ArrowFunctionExpression", "FunctionExpression"]);
 
-function isPlain(value) {
-  if (value.type === "ClassExpression") return !value.body.body.some((member) => member.computed);
-  return plainValues.has(value.type);
+function pureValue({ id, init }, code) {
+  let text = code.slice(init.start, init.end);
+  // It took its name from the variable.
+  if (init.type === "ClassExpression" && !init.id) text = text.replace("class", () => `class ${id.name}`);
+  return { start: init.start, end: init.end, text: `/* @__PURE__ */ (() => (${text}))()` };
 }
 
 function editsOf(statement, code) {
@@ -16,13 +18,13 @@ function editsOf(statement, code) {
   }
   if (statement.type !== "VariableDeclaration") return [];
   return statement.declarations
-    .flatMap(({ init }) => (init && !isPlain(init) ? [init] : []))
-    .map(({ start, end }) => ({ start, end, text: `/* @__PURE__ */ (() => (${code.slice(start, end)}))()` }));
+    .filter(({ init }) => init && !plainValues.has(init.type))
+    .map((declarator) => pureValue(declarator, code));
 }
 
 /**
  * Lets a user's bundler drop each top-level variable that nothing reads. It would otherwise keep any whose value
- * comes from a call, a property or a spread, and with it all that the value reaches. So the rule for the source is
+ * comes from a call, a property or a subclass, and with it all that the value reaches. So the rule for the source is
  * that a top-level variable is there for its value alone, never for the effect of computing it.
  */
 export function makeShakeable(code) {

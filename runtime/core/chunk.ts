@@ -38,19 +38,20 @@ export class Chunk {
     readonly definition: ChunkDefinition,
     recyclable: boolean,
   ) {
-    if (definition.format !== FORMAT) {
-      throw new Error(
-        `${definition.name.slice(1)} was compiled for runtime format ${definition.format}, but this Moonlift ` +
-          `runtime has format ${FORMAT}. Use the same version of moonlift to compile and to run.`,
-      );
-    }
     for (const key of definition.fields.split(" ")) registerField(key);
     this.sites = registerSites(definition.name, definition.sites, recyclable);
     this.body = definition.create(this.sites.base);
   }
 }
 
+/** Keep it longer than one `return`: webpack 5.114's minifier inlines that, and loses calls inside the argument. */
 export function defineChunk(definition: ChunkDefinition): Chunk {
+  if (definition.format !== FORMAT) {
+    throw new Error(
+      `${definition.name.slice(1)} was compiled for runtime format ${definition.format}, but this Moonlift ` +
+        `runtime has format ${FORMAT}. Use the same version of moonlift to compile and to run.`,
+    );
+  }
   return new Chunk(definition, false);
 }
 
