@@ -55,7 +55,9 @@ export function documentation(lines: string[], indent: string): string {
   const safe = lines
     .filter((line) => line !== "")
     .map((line) =>
-      line.replace(/[\p{Cc}\u2028\u2029]/gu, " ").replace(/(?<=[*<])\/|(?<=URL)=|@(?=ts-|jsx)/g, "\\$&"),
+      line
+        .replace(/[\p{Cc}\u2028\u2029]/gu, " ")
+        .replace(/(?<=[*<])\/|(?<=<)!|(?<=URL)=|@(?=ts-|jsx)/g, "\\$&"),
     );
   if (safe.length === 0) return "";
   if (safe.length === 1) return `${indent}/** ${safe[0]} */\n`;

@@ -119,7 +119,9 @@ export class TypeReader {
     if (text === "async") this.expect("fun");
     if (text === "fun" || text === "async") return this.signature();
     if (!/^[A-Za-z_]/.test(text)) throw new MalformedType();
-    const typeArguments = this.accept("<") ? this.list(">", () => this.union()) : [];
+    // After a space, `<` starts a remark.
+    const typeArguments =
+      this.text[this.offset] === "<" && this.accept("<") ? this.list(">", () => this.union()) : [];
     if (text === "table" && typeArguments.length === 2)
       return `{ ${indexSignature(typeArguments[0], typeArguments[1])} }`;
     return builtInTypes.get(text) ?? (this.isDeclared(text) ? identifier(text) : "any");

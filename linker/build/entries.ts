@@ -1,4 +1,5 @@
-import { dirname, resolve } from "node:path";
+import { readdirSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { isScriptFile, languages } from "../../compiler/languages.js";
 import { BuildError } from "../files.js";
@@ -19,13 +20,32 @@ function scriptsMatching(pattern: string, cwd: string): string[] {
     .toSorted();
 }
 
+/** The folder and those below it. No glob will do: none matches a name with a line end in it. */
+function foldersUnder(folder: string): string[] {
+  const below = readdirSync(folder, { withFileTypes: true }).filter(
+    (entry) => entry.isDirectory() && !isHidden(entry.name),
+  );
+  return [folder, ...below.flatMap(({ name }) => foldersUnder(join(folder, name)))];
+}
+
+function isHidden(name: string): boolean {
+  return name.startsWith(".") || name === "node_modules";
+}
+
+function scriptsUnder(top: string): string[] {
+  return foldersUnder(top)
+    .flatMap((folder) => readdirSync(folder).flatMap((name) => (isHidden(name) ? [] : join(folder, name))))
+    .filter((file) => isScriptFile(file) && isFile(file))
+    .toSorted();
+}
+
 function expand(entry: string, cwd: string): Entries {
   const path = resolve(cwd, entry);
   if (isFile(path)) return { files: [path], base: dirname(path) };
   const isWhole = isFolder(path);
   if (!isWhole && !isDynamicPattern(entry))
     throw new BuildError(`cannot open ${entry}: no such file or directory`);
-  const files = isWhole ? scriptsMatching("**/*", path) : scriptsMatching(entry, cwd);
+  const files = isWhole ? scriptsUnder(path) : scriptsMatching(entry, cwd);
   if (files.length > 0) return { files, base: isWhole ? path : resolve(cwd, fixedFolder(entry)) };
   const extensions = languages.map(({ extension }) => extension).join(" or ");
   throw new BuildError(`${entry} ${isWhole ? "holds" : "matches"} no ${extensions} file`);
@@ -46,12 +66,6 @@ export function foldersOf(entries: readonly string[], cwd: string): string[] {
     const path = resolve(cwd, entry);
     if (isFile(path) || !(isFolder(path) || isDynamicPattern(entry))) return [dirname(path)];
     const top = isFolder(path) ? path : resolve(cwd, fixedFolder(entry));
-    const below = globSync("**", {
-      cwd: top,
-      onlyDirectories: true,
-      ignore: ["**/node_modules/**"],
-      absolute: true,
-    });
-    return [top, ...below.map((folder) => resolve(folder))];
+    return isFolder(top) ? foldersUnder(top) : [top];
   });
 }

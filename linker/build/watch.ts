@@ -1,13 +1,13 @@
-import { dirname, resolve } from "node:path";
-import { watch } from "chokidar";
+import { type FSWatcher, statSync, watch } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { isScriptFile } from "../../compiler/languages.js";
 import { asList } from "../options.js";
-import { ancestors, isFolder } from "../paths.js";
+import { ancestors, isFile, isFolder } from "../paths.js";
 import { foldersOf } from "./entries.js";
 import type { Outcome, ProjectOptions } from "./project.js";
 
-/** Editors save in several steps, and chokidar drops a second change within 50 ms of the first. */
-const settlingTime = 60;
+/** Editors save in several steps. */
+const settlingTime = 40;
 
 /**
  * Calls `rebuild` now, and whenever a script of the program changes or one appears that would belong to it.
@@ -15,32 +15,49 @@ const settlingTime = 60;
  */
 export function watchProject(options: ProjectOptions, rebuild: () => Outcome | undefined): void {
   const root = resolve(options.root ?? ".");
-  const watcher = watch([], {
-    depth: 0,
-    ignoreInitial: true,
-    ignorePermissionErrors: true,
-  });
-  const watched = new Set<string>();
-  const scripts = new Set<string>();
+  const patterns = [...options.entries, ...asList(options.include)];
+  /** Folders are watched, not files, because editors replace a file to save it. */
+  const watchers = new Map<string, FSWatcher>();
+  let files = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
 
-  function update(): void {
-    const outcome = rebuild();
-    for (const script of outcome?.scripts ?? []) scripts.add(script);
-    const patterns = [...options.entries, ...asList(options.include)];
-    const folders = [...[...scripts, ...(outcome?.absent ?? [])].map(dirname), ...foldersOf(patterns, root)];
-    for (const folder of new Set(folders)) {
-      const existing = ancestors(folder).find(isFolder) as string;
-      if (!watched.has(existing)) watcher.add(existing);
-      watched.add(existing);
-    }
-  }
-
-  watcher.on("all", (event, path) => {
-    if (event === "unlinkDir") watched.delete(path);
-    if (!event.endsWith("Dir") && !isScriptFile(path) && !scripts.has(path)) return;
+  function schedule(): void {
     clearTimeout(timer);
     timer = setTimeout(update, settlingTime);
-  });
+  }
+
+  /** A folder that is still to be made is watched from above. */
+  function unwatchedFolders(): Set<string> {
+    const folders = new Set([...[...files].map(dirname), ...foldersOf(patterns, root)]);
+    const existing = [...folders].map((folder) => ancestors(folder).find(isFolder) as string);
+    return new Set(existing.filter((folder) => !watchers.has(folder)));
+  }
+
+  function notice(folder: string, path: string): void {
+    // Its watcher would see nothing of a new folder with the same name.
+    const removed = [folder, path].filter((each) => watchers.has(each) && !isFolder(each));
+    for (const each of removed) {
+      watchers.get(each)?.close();
+      watchers.delete(each);
+    }
+    const isWanted = isFolder(path) ? unwatchedFolders().size > 0 : isScriptFile(path) || files.has(path);
+    if (isWanted || removed.length > 0) schedule();
+  }
+
+  function update(): void {
+    const start = Date.now();
+    const outcome = rebuild();
+    if (outcome) files = new Set([...outcome.scripts, ...outcome.absent]);
+    const added = unwatchedFolders();
+    for (const folder of added) {
+      const watcher = watch(folder, (_event, name) =>
+        name ? notice(folder, join(folder, name)) : schedule(),
+      );
+      watchers.set(folder, watcher.on("error", schedule));
+    }
+    const wasMissed = (file: string): boolean => isFile(file) && statSync(file).ctimeMs >= start;
+    if (added.size > 0 && [...files].some(wasMissed)) schedule();
+  }
+
   update();
 }
