@@ -9,6 +9,9 @@ export interface Usage {
   fields: Set<string>;
   /** Whether it may reach a global or a module without naming it. */
   usesEnvironment: boolean;
+  /** Those of `globals` whose value it uses, and not just a field of it with a constant name. */
+  wholeValues: Set<string>;
+  hasFunctions: boolean;
 }
 
 interface LibraryRow {
@@ -20,6 +23,10 @@ interface LibraryRow {
   fields?: string[];
   /** The name that `require` gives it under. */
   module?: string;
+  /** The library's further exports, each with the functions that it adds. */
+  parts?: Record<string, string[]>;
+  /** Whether it is no part of Lua, so that a script which reaches all of Lua's globals still has to name it. */
+  isExtension?: boolean;
   /** Absent if every dialect has it. */
   exists?: (dialect: Dialect) => boolean;
 }
@@ -42,6 +49,7 @@ function dialectRow(version: string): LibraryRow {
 const rows: LibraryRow[] = [
   ...["5.1", "5.2", "5.3", "5.5"].map(dialectRow),
   { name: "baseLibrary", module: "_G" },
+  { name: "errorLibrary", globals: ["assert", "error", "getfenv", "setfenv"] },
   { name: "iterationLibrary", globals: ["ipairs", "next", "pairs"] },
   { name: "pcallLibrary", globals: ["pcall", "xpcall"] },
   { name: "rawLibrary", globals: ["rawequal", "rawget", "rawlen", "rawset"] },
@@ -51,17 +59,28 @@ const rows: LibraryRow[] = [
   { name: "metatableLibrary", globals: ["setmetatable"] },
   { name: "garbageLibrary", globals: ["collectgarbage", "gcinfo"] },
   namespace("coroutine"),
-  namespace("table"),
+  { ...namespace("table"), parts: { tableSortLibrary: ["sort"] } },
   namespace("io"),
-  namespace("os"),
-  { ...namespace("string"), globals: ["string", "getmetatable"], fields: stringFunctions.split(" ") },
-  namespace("math"),
+  { ...namespace("os"), parts: { osDateLibrary: ["date"] } },
+  {
+    ...namespace("string"),
+    globals: ["string", "getmetatable"],
+    fields: stringFunctions.split(" "),
+    parts: { stringPackLibrary: ["pack", "packsize", "unpack"] },
+  },
+  { ...namespace("math"), parts: { mathRandomLibrary: ["random", "randomseed"] } },
   ...["utf8", "bit", "bit32"].map((module) => ({
     ...namespace(module),
     exists: (dialect: Dialect) => !lacks(dialect, module),
   })),
-  namespace("debug"),
-  { name: "schedulerLibrary", globals: ["scheduler"] },
+  {
+    ...namespace("debug"),
+    parts: {
+      debugInfoLibrary: ["getinfo"],
+      debugUpvalueLibrary: ["getupvalue", "setupvalue", "upvalueid", "upvaluejoin"],
+    },
+  },
+  { name: "schedulerLibrary", globals: ["scheduler"], isExtension: true },
 ];
 
 function rowsOf(dialect: Dialect): LibraryRow[] {
@@ -73,7 +92,8 @@ export function isStandardModule(name: string, dialect: Dialect): boolean {
   return rowsOf(dialect).some(({ module }) => module === name);
 }
 
-export function luaLibraries({ globals, fields, usesEnvironment }: Usage, dialect: Dialect): string[] {
+export function luaLibraries(usage: Usage, dialect: Dialect): string[] {
+  const { globals, fields, usesEnvironment, wholeValues } = usage;
   const compiles = compilerGlobals.some((name) => globals.has(name));
   const reachesAll =
     compiles ||
@@ -87,9 +107,17 @@ export function luaLibraries({ globals, fields, usesEnvironment }: Usage, dialec
     !row.globals ||
     row.globals.some((name) => globals.has(name)) ||
     !!row.fields?.some((name) => fields.has(name));
+  const partsOf = (row: LibraryRow): string[] => {
+    const isWhole = reachesAll || row.globals?.some((name) => wholeValues.has(name));
+    return Object.entries(row.parts ?? {})
+      .filter(([, functions]) => isWhole || functions.some((name) => fields.has(name)))
+      .map(([part]) => part);
+  };
   const names = rowsOf(dialect)
-    .filter((row) => reachesAll || isNeeded(row))
-    .map(({ name }) => name);
+    .filter((row) => (row.isExtension ? compiles : reachesAll) || isNeeded(row))
+    .flatMap((row) => [row.name, ...partsOf(row)]);
+  if (usage.hasFunctions || globals.has("require")) names.push("stackLibrary");
+  if (globals.has("js")) names.push("jsLibrary");
   const isMissed = (name: string): boolean => {
     const [global, field] = name.split(".");
     return globals.has(global) && (field === undefined || fields.has(field)) && lacks(dialect, name);

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import { Bindings } from "./interface/bindings.js";
 import { findExports, type NamedExport } from "./interface/exports.js";
+import { findReach } from "./interface/reach.js";
 import { findRequires, type Require } from "./interface/requires.js";
 import type { Language } from "./language.js";
 import type { Settings } from "./options.js";
@@ -15,6 +16,7 @@ export interface Unit extends Settings {
   bindings: Bindings;
   exports: NamedExport[];
   requires: Require[];
+  reach: ReturnType<typeof findReach>;
 }
 
 export function parseUnit(
@@ -29,7 +31,17 @@ export function parseUnit(
   const exports = findExports(bindings);
   const requires = findRequires(chunk, bindings);
   return {
-    unit: { ...settings, dialect, source, language, chunk, bindings, exports, requires },
+    unit: {
+      ...settings,
+      dialect,
+      source,
+      language,
+      chunk,
+      bindings,
+      exports,
+      requires,
+      reach: findReach(chunk),
+    },
     diagnostics,
   };
 }

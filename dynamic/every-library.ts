@@ -16,6 +16,8 @@ export function everyLibrary(language: Language, dialect: Dialect, load = loadLi
     globals: new Set(language.compiling.globals),
     fields: new Set<string>(),
     usesEnvironment: true,
+    wholeValues: new Set<string>(),
+    hasFunctions: true,
   };
   const exported = { ...runtimeOf(language), loadLibrary: load, doStringLibrary } as Record<string, Library>;
   return language.libraries(everything, dialect).map((library) => exported[library]);

@@ -48,6 +48,7 @@ export { advance, openLoop } from "./core/iteration.js";
 export { luaAssert, luaError } from "./lib/base/errors.js";
 export {
   baseLibrary,
+  errorLibrary,
   iterationLibrary,
   pcallLibrary,
   rawLibrary,
@@ -60,20 +61,21 @@ export { luaType } from "./lib/base/type.js";
 export { coroutineLibrary } from "./lib/coroutine.js";
 export { garbageLibrary } from "./lib/garbage/library.js";
 export { ioLibrary } from "./lib/io/library.js";
-export { osLibrary } from "./lib/os/library.js";
+export { osDateLibrary, osLibrary } from "./lib/os/library.js";
 export { packageLibrary, requireLibrary } from "./lib/package/library.js";
 export { abs as mathAbs, floor as mathFloor } from "./lib/math/rounding.js";
-export { mathLibrary, sqrt as mathSqrt } from "./lib/math/index.js";
-export { stringLibrary } from "./lib/string/index.js";
-export { tableLibrary } from "./lib/table/index.js";
+export { mathLibrary, mathRandomLibrary, sqrt as mathSqrt } from "./lib/math/index.js";
+export { stringLibrary, stringPackLibrary } from "./lib/string/index.js";
+export { tableLibrary, tableSortLibrary } from "./lib/table/index.js";
 export { utf8Library } from "./lib/utf8.js";
 export { schedulerLibrary } from "./scheduler/library.js";
-export { debugLibrary } from "./lib/debug/library.js";
+export { debugInfoLibrary, debugLibrary, debugUpvalueLibrary } from "./lib/debug/library.js";
+export { stackLibrary } from "./lib/stack/library.js";
 export { bitLibrary } from "./lib/dialects/bit.js";
 export { bit32Library } from "./lib/dialects/bit32.js";
 export { lua51Library, lua52Library, lua53Library, lua55Library } from "./lib/dialects/libraries.js";
 
-export { hostModule, jsLibrary } from "./host/connect.js";
+export { importedModule, jsLibrary } from "./host/connect.js";
 export { runChunk } from "./host/default-state.js";
 export { exportOf, importChunk } from "./host/modules.js";
 export { followChunk, hotChunk } from "./host/hot.js";

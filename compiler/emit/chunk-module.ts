@@ -32,7 +32,7 @@ export interface ChunkCode {
   bundlesCompiler: boolean;
 }
 
-function usageOf({ bindings, requires }: Unit, lowered: LoweredChunk): Usage {
+function usageOf({ bindings, requires, reach }: Unit, lowered: LoweredChunk): Usage {
   const fields = lowered.properties.find(
     ({ key }) => key.type === "Identifier" && key.name === "fields",
   )?.value;
@@ -42,6 +42,8 @@ function usageOf({ bindings, requires }: Unit, lowered: LoweredChunk): Usage {
     globals: new Set([...lowered.globals, ...bindings.global("_G").members.keys(), ...modules]),
     fields: new Set([...lowered.methods, ...keys]),
     usesEnvironment: lowered.usesEnvironment || modules.length < requires.length,
+    wholeValues: new Set([...reach.wholeValues, ...modules]),
+    hasFunctions: reach.hasFunctions,
   };
 }
 
@@ -54,7 +56,7 @@ function linkModules(links: Link[], imports: ImportDeclaration[]): Property {
       locals.set(specifier, local);
       imports.push((isJavaScript ? importNamespace : importDefault)(local, specifier));
     }
-    return property(literal(required), isJavaScript ? call("hostModule", local) : local);
+    return property(literal(required), isJavaScript ? call("importedModule", local) : local);
   });
   return property(name("modules"), arrow([], { type: "ObjectExpression", properties }));
 }
@@ -77,6 +79,6 @@ export function chunkCode(unit: Unit, links: Link[]): ChunkCode {
   if (links.length > 0) further.push(linkModules(links, imports));
   const { object, helpers } = definition(lowered, dialect, further);
   helpers.push("defineChunk", ...libraries.filter((library) => library !== loadLibrary));
-  if (links.some(({ isJavaScript }) => isJavaScript)) helpers.push("hostModule");
+  if (links.some(({ isJavaScript }) => isJavaScript)) helpers.push("importedModule");
   return { value: call("defineChunk", object), helpers, imports, bundlesCompiler };
 }

@@ -11,6 +11,7 @@ export const gameMonkeyLanguage: Language = {
   compiling: { library: "doStringLibrary", globals: ["doString"] },
   libraries: ({ fields, globals }) => [
     "gameMonkeyLibrary",
+    "stackLibrary",
     ...(globals.has("doString") || fields.has("doString") ? ["doStringLibrary"] : []),
   ],
 };

@@ -38,6 +38,8 @@ export class State {
   locate: ((exception: Error) => string) | undefined = undefined;
   /** The other way: gives what JavaScript is to see of an error. Absent until the state has met JavaScript. */
   exportError: ((caught: unknown) => unknown) | undefined = undefined;
+  /** Gives the traceback of an error that no script caught. */
+  trace: ((caught: unknown) => string) | undefined = undefined;
   /** Whether files, processes and the environment are out of bounds. */
   sandboxed = false;
   /** Of a state with limits: runs `body` within them. */

@@ -3,6 +3,7 @@ import { current } from "../core/current.js";
 import { FORMAT } from "../core/site-format.js";
 import type { Library, State } from "../core/state.js";
 import { lua54 } from "../dialects.js";
+import { stackLibrary } from "../lib/stack/library.js";
 import { toLua } from "./convert.js";
 import { importException, toLuaError } from "./errors.js";
 
@@ -24,6 +25,11 @@ export function hostModule(value: unknown): Chunk {
   return new Chunk({ ...definition, create: () => body }, true);
 }
 
+/** A JavaScript module that a required name is mapped to: its exports, or its default one if it has no other. */
+export function importedModule(exports: { default?: unknown }): Chunk {
+  return hostModule(Object.keys(exports).join() === "default" ? exports.default : exports);
+}
+
 /** The chunk name of every `hostModule`, which suits any dialect. */
 export const HOST_MODULE = "=[JavaScript]";
 
@@ -41,5 +47,6 @@ export const jsLibrary: Library = {
 export function connectHost(state: State): void {
   state.convertException = (thrown) => importException(state, thrown);
   state.exportError = (caught) => toLuaError(state, caught);
+  state.open(stackLibrary);
   state.open(jsLibrary);
 }

@@ -4,7 +4,6 @@ import { errorValue, Uncaught } from "../core/errors.js";
 import type { State } from "../core/state.js";
 import { decodeText } from "../core/text.js";
 import type { Value } from "../core/values.js";
-import { tracebackOf } from "../lib/stack/traceback.js";
 
 /** An error that left a script. `cause` is the JavaScript exception behind it, if there was one. */
 export class LuaError extends Error {
@@ -34,7 +33,7 @@ export function plainError(state: State, caught: unknown, message: string, cause
   const outer = current.state;
   current.state = state;
   try {
-    error.traceback = decodeText(tracebackOf(caught));
+    error.traceback = decodeText(state.trace?.(caught) ?? "");
   } finally {
     current.state = outer;
   }

@@ -1,5 +1,5 @@
 import { defineField, registerField } from "../core/fields.js";
-import type { State } from "../core/state.js";
+import type { Library, State } from "../core/state.js";
 import { rawGetString, recordOf } from "../core/table.js";
 import type { Table, Value } from "../core/values.js";
 
@@ -17,7 +17,23 @@ export function installGlobals(state: State, entries: Record<string, Value>): vo
 /** Makes a library's table, as a global and a loaded module. */
 export function installModule(state: State, name: string, entries: Record<string, Value>): Table {
   const table = recordOf(state.adapt(name, entries));
+  state.slot(moduleTables)[name] = table;
   addMissing(state.loaded, { [name]: table });
   addMissing(state.globals, { [name]: table });
   return table;
+}
+
+/** The libraries' own tables, whatever becomes of the globals. */
+function moduleTables(): Record<string, Table> {
+  return {};
+}
+
+/** Large functions of a library, which are bundled only for a chunk that may reach them. */
+export function modulePart(library: Library, name: string, entries: Record<string, Value>): Library {
+  return {
+    open(state) {
+      state.open(library);
+      addMissing(state.slot(moduleTables)[name], state.adapt(name, entries));
+    },
+  };
 }

@@ -2,7 +2,6 @@ import { next } from "../../core/next.js";
 import type { Library } from "../../core/state.js";
 import type { Value } from "../../core/values.js";
 import { addMissing, installGlobals } from "../install.js";
-import { exceptionPosition } from "../stack/levels.js";
 import { luaAssert, luaError } from "./errors.js";
 import { luaIpairs, luaPairs } from "./pairs.js";
 import { luaPcall, luaXpcall } from "./pcall.js";
@@ -16,13 +15,10 @@ import { luaType } from "./type.js";
 /** The basic functions that every chunk gets. The larger ones come in groups, to a chunk that names them. */
 export const baseLibrary: Library = {
   open(state) {
-    state.locate = exceptionPosition;
     addMissing(state.loaded, { _G: state.globals });
     installGlobals(state, {
       _G: state.globals,
       _VERSION: `Lua ${state.dialect.name}`,
-      assert: luaAssert,
-      error: luaError,
       getmetatable: luaGetmetatable,
       print: luaPrint,
       select: luaSelect,
@@ -37,6 +33,7 @@ function globalsLibrary(entries: Record<string, Value>): Library {
   return { open: (state) => installGlobals(state, entries) };
 }
 
+export const errorLibrary: Library = globalsLibrary({ assert: luaAssert, error: luaError });
 export const iterationLibrary: Library = globalsLibrary({ ipairs: luaIpairs, next, pairs: luaPairs });
 export const pcallLibrary: Library = globalsLibrary({ pcall: luaPcall, xpcall: luaXpcall });
 export const tonumberLibrary: Library = globalsLibrary({ tonumber: luaTonumber });

@@ -8,7 +8,7 @@ import type { Library, State } from "../../core/state.js";
 import { rawSet, sequenceOf } from "../../core/table.js";
 import { isTable, typeName, Userdata, type Result, type Table, type Value } from "../../core/values.js";
 import { attachMetatable, checkMetatable } from "../base/setmetatable.js";
-import { installModule } from "../install.js";
+import { installModule, modulePart } from "../install.js";
 import { modules } from "../package/require.js";
 import { coroutineStack, formatTraceback } from "../stack/traceback.js";
 import { unavailable } from "./functions.js";
@@ -100,20 +100,24 @@ export const debugLibrary: Library = {
     void installModule(state, "debug", {
       debug,
       gethook: absent,
-      getinfo,
       getlocal,
       getmetatable,
       getregistry,
-      getupvalue,
       getuservalue: absent,
       setcstacklimit,
       sethook,
       setlocal,
       setmetatable,
-      setupvalue,
       setuservalue,
       traceback,
-      upvalueid,
-      upvaluejoin,
     }),
 };
+
+export const debugInfoLibrary: Library = modulePart(debugLibrary, "debug", { getinfo });
+
+export const debugUpvalueLibrary: Library = modulePart(debugLibrary, "debug", {
+  getupvalue,
+  setupvalue,
+  upvalueid,
+  upvaluejoin,
+});

@@ -9,10 +9,3 @@ export const lua51Library: Library = /* @__PURE__ */ dialectLibrary(changes53, c
 export const lua52Library: Library = /* @__PURE__ */ dialectLibrary(changes53, changes52);
 export const lua53Library: Library = /* @__PURE__ */ dialectLibrary(changes53);
 export const lua55Library: Library = /* @__PURE__ */ dialectLibrary(changes55);
-
-export const dialectLibraries: Record<string, Library[] | undefined> = {
-  "5.1": [lua51Library],
-  "5.2": [lua52Library],
-  "5.3": [lua53Library],
-  "5.5": [lua55Library],
-};

@@ -5,7 +5,7 @@ import { results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Library } from "../../core/state.js";
 import type { LuaFunction, LuaNumber, Result, Value } from "../../core/values.js";
-import { installModule } from "../install.js";
+import { installModule, modulePart } from "../install.js";
 import { binaryExponent, scaleByPowerOfTwo } from "./exponents.js";
 import { max, min } from "./extremes.js";
 import { random, randomseed } from "./random.js";
@@ -81,8 +81,6 @@ function createEntries(): Record<string, Value> {
     min,
     modf,
     pow,
-    random,
-    randomseed,
     sin,
     sqrt,
     tointeger,
@@ -107,3 +105,5 @@ export const mathLibrary: Library = {
     installModule(state, "math", (entries ??= createEntries()));
   },
 };
+
+export const mathRandomLibrary: Library = modulePart(mathLibrary, "math", { random, randomseed });

@@ -12,7 +12,7 @@ import { results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Library } from "../../core/state.js";
 import type { Result, Value } from "../../core/values.js";
-import { installModule } from "../install.js";
+import { installModule, modulePart } from "../install.js";
 import { checkOption, optionalString } from "../options.js";
 import { flushOutput } from "../streams.js";
 import { attempt, exitResults, systemResults } from "../system-results.js";
@@ -62,7 +62,6 @@ export const osLibrary: Library = {
   open: (state) =>
     void installModule(state, "os", {
       clock,
-      date,
       difftime,
       execute,
       exit,
@@ -74,3 +73,5 @@ export const osLibrary: Library = {
       tmpname,
     }),
 };
+
+export const osDateLibrary: Library = modulePart(osLibrary, "os", { date });

@@ -14,7 +14,7 @@ import type { Site } from "../../core/sites.js";
 import type { Library } from "../../core/state.js";
 import { recordOf } from "../../core/table.js";
 import type { LuaFunction, Value } from "../../core/values.js";
-import { installModule } from "../install.js";
+import { installModule, modulePart } from "../install.js";
 import { byte, char, len, lower, rep, reverse, sub, upper } from "./bytes.js";
 import { format } from "./format/format.js";
 import { gsub } from "./gsub.js";
@@ -50,15 +50,14 @@ export const stringLibrary: Library = {
       len,
       lower,
       match,
-      pack,
-      packsize,
       rep,
       reverse,
       sub,
-      unpack,
       upper,
     });
     const operators = state.dialect.coercesStrings ? {} : (arithmetic ??= arithmeticMetamethods());
     state.stringMeta = recordOf({ __index: library, ...operators });
   },
 };
+
+export const stringPackLibrary: Library = modulePart(stringLibrary, "string", { pack, packsize, unpack });

@@ -5,7 +5,7 @@ import type { Site } from "../../core/sites.js";
 import type { Library } from "../../core/state.js";
 import { ENTRY_BYTES, TABLE_BYTES } from "../../core/table.js";
 import type { Table, Value } from "../../core/values.js";
-import { installModule } from "../install.js";
+import { installModule, modulePart } from "../install.js";
 import { insert, move, remove } from "./editing.js";
 import { concat, unpack } from "./reading.js";
 import { sort } from "./sort.js";
@@ -19,6 +19,8 @@ function pack(_site: Site, ...values: Value[]): Table {
 export const tableLibrary: Library = {
   open(state) {
     registerField("n");
-    installModule(state, "table", { concat, insert, move, pack, remove, sort, unpack });
+    installModule(state, "table", { concat, insert, move, pack, remove, unpack });
   },
 };
+
+export const tableSortLibrary: Library = modulePart(tableLibrary, "table", { sort });
