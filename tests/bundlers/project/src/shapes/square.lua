@@ -1,0 +1,1 @@
+return { side = 3, owner = function() return require("shapes").name end }
