@@ -33,7 +33,7 @@ export const tools = Object.keys(commands) as Tool[];
 /** The project with these files changed, and this checkout's moonlift and bundlers linked into it. */
 export function linkedProject(changes: Record<string, string | Uint8Array> = {}) {
   const folder = temporaryProject({ ...projectFiles, ...changes });
-  for (const name of [...tools, "webpack-cli"]) {
+  for (const name of [...tools, "webpack-cli", "webpack-dev-server"]) {
     symlinkSync(join(projectRoot, "node_modules", name), join(folder, "node_modules", name), "junction");
   }
   return folder;

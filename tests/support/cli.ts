@@ -5,6 +5,8 @@ interface Options {
   cwd?: string;
   input?: string | Uint8Array;
   env?: Record<string, string | undefined>;
+  /** In milliseconds. It only stops a hang. */
+  timeout?: number;
   /** "latin1" gives the output's exact bytes, one per character. */
   encoding?: "utf8" | "latin1";
 }
@@ -20,7 +22,7 @@ export function testEnvironment(additions: Options["env"] = {}) {
 export function execute(
   command: string,
   args: string[],
-  { cwd, input, env, encoding = "utf8" }: Options = {},
+  { cwd, input, env, encoding = "utf8", timeout = 110_000 }: Options = {},
 ) {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
@@ -28,7 +30,7 @@ export function execute(
     encoding,
     env: testEnvironment(env),
     maxBuffer: 1 << 28,
-    timeout: 110_000,
+    timeout,
   });
   if (error) throw error;
   return { status, stdout, stderr };

@@ -1,0 +1,113 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeEach, expect, onTestFinished, test } from "vitest";
+import { bundle, commands, expectedOutput, linkedProject } from "../bundlers/tools.js";
+import { startNode } from "../support/background.js";
+import { skipUnlessAsked } from "./enabled.js";
+
+const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
+const patience = { timeout: 60_000 };
+let browser: Browser | undefined;
+
+beforeEach((context) => {
+  skipUnlessAsked(context);
+  context.skip(!existsSync(executablePath), "Chromium is not installed; CHROMIUM may name it");
+});
+afterAll(() => browser?.close());
+
+async function open(url: string) {
+  browser ??= await chromium.launch({ executablePath });
+  const page = await browser.newPage();
+  onTestFinished(() => page.close());
+  const lines: string[] = [];
+  page.on("console", (message) => message.type() === "log" && lines.push(`${message.text()}\n`));
+  page.on("pageerror", (error) => lines.push(`${error.stack}\n`));
+  await page.goto(url, patience);
+  return { page, output: () => lines.join("") };
+}
+
+async function serveStrictly(script: string) {
+  const server = createServer((request, response) => {
+    const isScript = request.url === "/app.js";
+    response.writeHead(200, {
+      "Content-Security-Policy": "default-src 'none'; script-src 'self'",
+      "Content-Type": isScript ? "text/javascript; charset=utf-8" : "text/html",
+    });
+    response.end(isScript ? readFileSync(script) : '<script type="module" src="/app.js"></script>');
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+}
+
+test.each(["vite", "webpack"] as const)("a production bundle of %s runs under a strict policy", async (tool) => {
+  const cwd = linkedProject();
+  bundle(tool, cwd, { minifies: true });
+  const { output } = await open(await serveStrictly(join(cwd, "out/app.js")));
+  await expect.poll(output, patience).toBe(expectedOutput);
+});
+
+const counter = (version: number) => `
+  local words = require "words"
+  local M = { version = ${version} }
+  local count = 0
+  function M.next() count = count + 1 return words.label() .. " ${version} " .. count end
+  return M`;
+const words = (label: string) =>
+  `return { label = function() return require("counter") and "${label}" end }`;
+
+const liveFiles = {
+  "counter.lua": counter(1),
+  "words.lua": words("first"),
+  "title.lua": 'return "old"',
+  "app.js": `
+    import { next } from "./counter.lua";
+    import title from "./title.lua";
+    document.title = title;
+    console.log("start", next());
+    const report = () => console.log("update", next());
+    if (import.meta.hot) import.meta.hot.accept("./counter.lua", report);
+    if (import.meta.webpackHot) import.meta.webpackHot.accept("./counter.lua", report);`,
+  "public/index.html": '<link rel="icon" href="data:," /><script defer src="/app.js"></script>',
+};
+
+test.each([
+  {
+    tool: "vite",
+    words: [commands.vite[0], "--port", "0"],
+    overlay: "vite-error-overlay .window",
+  },
+  {
+    tool: "webpack",
+    words: [...commands.webpack, "serve", "--mode", "development", "--port", "0"],
+    frame: "#webpack-dev-server-client-overlay",
+    overlay: "body",
+  },
+])("the $tool dev server updates the page, shows an error and recovers", async (server) => {
+  const cwd = linkedProject(liveFiles);
+  const { prints } = startNode([...server.words, "--host", "127.0.0.1"], cwd);
+  const [url] = await prints(/http:\/\/127\.0\.0\.1:\d+\//);
+  const { page, output } = await open(url);
+  const edit = (name: string, text: string) => writeFileSync(join(cwd, name), text);
+  const sees = (line: string) => expect.poll(output, patience).toContain(line);
+  await sees("start first 1 1\n");
+
+  edit("counter.lua", counter(2));
+  await sees("update first 2 2\n");
+  edit("words.lua", words("second"));
+  await sees("update second 2 3\n");
+
+  edit("words.lua", "local a = 1\nif a != 2 then end");
+  const overlay = (server.frame ? page.frameLocator(server.frame) : page).locator(server.overlay);
+  await expect.poll(() => overlay.innerText(), patience).toMatch(/words\.lua:2:6[^]*if a != 2 then end/);
+  edit("words.lua", words("third"));
+  await sees(" third 2 ");
+  await expect.poll(() => page.locator(server.frame ?? server.overlay).count(), patience).toBe(0);
+
+  edit("title.lua", 'return "new"');
+  await expect.poll(() => page.title().catch(String), patience).toBe("new");
+  console.log(output());
+});

@@ -1,0 +1,96 @@
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeEach, expect, test } from "vitest";
+import { bundle, expectedOutput, projectFiles } from "../bundlers/tools.js";
+import { execute, node } from "../support/cli.js";
+import { temporaryFolder } from "../support/folder.js";
+import { projectRoot } from "../support/paths.js";
+import { skipUnlessAsked } from "./enabled.js";
+
+beforeEach(skipUnlessAsked);
+
+function succeed(cwd: string, command: string, ...words: string[]) {
+  const { status, stdout, stderr } = execute(command, words, { cwd, env: { NODE_ENV: undefined }, timeout: 300_000 });
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+/** The checkout as a fresh clone would have it. Packing in place would rebuild dist/ under the other tests. */
+function copyOfCheckout() {
+  const copy = temporaryFolder();
+  const files = succeed(projectRoot, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of files.split("\0").filter((name) => name && existsSync(join(projectRoot, name)))) {
+    cpSync(join(projectRoot, file), join(copy, file));
+  }
+  return copy;
+}
+
+function tarball() {
+  const copy = copyOfCheckout();
+  symlinkSync(join(projectRoot, "node_modules"), join(copy, "node_modules"), "junction");
+  succeed(copy, "npm", "pack");
+  return join(copy, readdirSync(copy).find((name) => name.endsWith(".tgz"))!);
+}
+
+function gitUrl() {
+  const copy = copyOfCheckout();
+  succeed(copy, "git", "init");
+  succeed(copy, "git", "add", ".");
+  succeed(copy, "git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "-m", "Test");
+  return `git+${pathToFileURL(copy)}`;
+}
+
+const lockfile = JSON.parse(readFileSync(join(projectRoot, "package-lock.json"), "utf8"));
+const bundlers = ["vite", "webpack", "webpack-cli"].map(
+  (name) => `${name}@${lockfile.packages[`node_modules/${name}`].version}`,
+);
+
+const typedUse = `
+import { compile } from "moonlift";
+import { createState } from "moonlift/runtime";
+import lua from "moonlift/vite";
+import rules from "./src/rules.lua?chunk";
+import chunk from "./built/rules.chunk.js";
+import { update } from "./built/game.js";
+
+lua({ path: "vendor" });
+createState().run(rules, chunk, compile("").code.length, update(1));
+// @ts-expect-error
+update("1");
+// @ts-expect-error
+lua({ paths: "vendor" });
+// @ts-expect-error
+createState().run("text");
+`;
+
+test.each([
+  ["npm pack", tarball],
+  ["a git URL", gitUrl],
+])(
+  "installed from %s, it runs a program with the command, the loader, Vite and webpack",
+  (_, source) => {
+    const cwd = temporaryFolder(projectFiles);
+    succeed(cwd, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source(), ...bundlers);
+
+    const command = join(cwd, "node_modules/.bin/moonlift");
+    const path = ["--path", "vendor", "--path", "src"];
+    expect(succeed(cwd, command, "run", ...path, "src/main.lua")).toBe(projectFiles["src/main.out"]);
+    const linking = [...path, "--include", "src/levels/*.lua", "--module", "host=./host.js"];
+    succeed(cwd, command, "build", "src/main.lua", "src/rules.lua", "-o", "built", ...linking);
+    expect(node(["built/main.js"], { cwd }).stdout).toBe(projectFiles["src/main.out"]);
+
+    expect(node(["--import", "moonlift/register", "app.js"], { cwd }).stdout).toBe(expectedOutput);
+    for (const tool of ["vite", "webpack"] as const) {
+      const { status, log } = bundle(tool, cwd);
+      expect(status, log).toBe(0);
+      expect(node(["out/app.js"], { cwd }).stdout).toBe(expectedOutput);
+    }
+
+    writeFileSync(join(cwd, "typed.ts"), typedUse);
+    const tsc = join(projectRoot, "node_modules/typescript/bin/tsc");
+    const flags = ["--strict", "--noEmit", "--skipLibCheck", "--module", "preserve", "--types", "moonlift/client"];
+    succeed(cwd, process.execPath, tsc, ...flags, "typed.ts");
+  },
+  400_000,
+);
