@@ -43,12 +43,15 @@ async function serveStrictly(script: string) {
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 }
 
-test.each(["vite", "webpack"] as const)("a production bundle of %s runs under a strict policy", async (tool) => {
-  const cwd = linkedProject();
-  bundle(tool, cwd, { minifies: true });
-  const { output } = await open(await serveStrictly(join(cwd, "out/app.js")));
-  await expect.poll(output, patience).toBe(expectedOutput);
-});
+test.each(["vite", "webpack"] as const)(
+  "a production bundle of %s runs under a strict policy",
+  async (tool) => {
+    const cwd = linkedProject();
+    bundle(tool, cwd, { minifies: true });
+    const { output } = await open(await serveStrictly(join(cwd, "out/app.js")));
+    await expect.poll(output, patience).toBe(expectedOutput);
+  },
+);
 
 const counter = (version: number) => `
   local words = require "words"
@@ -56,8 +59,7 @@ const counter = (version: number) => `
   local count = 0
   function M.next() count = count + 1 return words.label() .. " ${version} " .. count end
   return M`;
-const words = (label: string) =>
-  `return { label = function() return require("counter") and "${label}" end }`;
+const words = (label: string) => `return { label = function() return require("counter") and "${label}" end }`;
 
 const liveFiles = {
   "counter.lua": counter(1),
@@ -109,5 +111,4 @@ test.each([
 
   edit("title.lua", 'return "new"');
   await expect.poll(() => page.title().catch(String), patience).toBe("new");
-  console.log(output());
 });

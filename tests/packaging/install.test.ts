@@ -11,7 +11,11 @@ import { skipUnlessAsked } from "./enabled.js";
 beforeEach(skipUnlessAsked);
 
 function succeed(cwd: string, command: string, ...words: string[]) {
-  const { status, stdout, stderr } = execute(command, words, { cwd, env: { NODE_ENV: undefined }, timeout: 300_000 });
+  const { status, stdout, stderr } = execute(command, words, {
+    cwd,
+    env: { NODE_ENV: undefined },
+    timeout: 300_000,
+  });
   expect(status, stdout + stderr).toBe(0);
   return stdout;
 }
@@ -30,7 +34,10 @@ function tarball() {
   const copy = copyOfCheckout();
   symlinkSync(join(projectRoot, "node_modules"), join(copy, "node_modules"), "junction");
   succeed(copy, "npm", "pack");
-  return join(copy, readdirSync(copy).find((name) => name.endsWith(".tgz"))!);
+  return join(
+    copy,
+    readdirSync(copy).find((name) => name.endsWith(".tgz"))!,
+  );
 }
 
 function gitUrl() {
@@ -89,7 +96,15 @@ test.each([
 
     writeFileSync(join(cwd, "typed.ts"), typedUse);
     const tsc = join(projectRoot, "node_modules/typescript/bin/tsc");
-    const flags = ["--strict", "--noEmit", "--skipLibCheck", "--module", "preserve", "--types", "moonlift/client"];
+    const flags = [
+      "--strict",
+      "--noEmit",
+      "--skipLibCheck",
+      "--module",
+      "preserve",
+      "--types",
+      "moonlift/client",
+    ];
     succeed(cwd, process.execPath, tsc, ...flags, "typed.ts");
   },
   400_000,
