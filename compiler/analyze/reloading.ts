@@ -14,15 +14,18 @@ export interface SharedVariable {
   isAssigned: boolean;
 }
 
-/** The top-level variables that functions capture. An alias of a global is left out, to keep its fast paths. */
+/** The top-level variables that functions capture. */
 export function findSharedVariables(scopes: Scopes, environment: Binding): SharedVariable[] {
-  const isAlias = (binding: Binding): boolean => {
-    const definition = onlyDefinition(binding);
-    return definition !== undefined && libraryName(scopes, definition) !== undefined;
-  };
   return [...scopes.bindings.values()]
-    .filter(
-      (binding) => binding.isChunkLevel && binding.isCaptured && binding !== environment && !isAlias(binding),
-    )
+    .filter((binding) => binding.isChunkLevel && binding.isCaptured && binding !== environment)
+    .filter((binding) => !isPartOfCode(scopes, binding))
     .map((binding) => ({ binding, isAssigned: isReassigned(binding) }));
+}
+
+/** An alias of a global keeps its fast paths, and a `<const>` that Lua would fold keeps its place in messages. */
+function isPartOfCode(scopes: Scopes, binding: Binding): boolean {
+  const definition = onlyDefinition(binding);
+  if (definition === undefined) return false;
+  const isFolded = binding.variable.attribute === "const" && !/^(Table|Function|Call)$/.test(definition.kind);
+  return isFolded || libraryName(scopes, definition) !== undefined;
 }

@@ -78,7 +78,12 @@ function shareVariables(earlier: LuaFunction | undefined, main: LuaFunction, mer
     if (cell === undefined) continue;
     cell.value = merge.replacement(isAssigned && old?.isAssigned ? old.value : value);
     if (old?.cell === undefined) continue;
-    Object.defineProperty(old.cell, "value", { get: () => cell.value, set: (next) => (cell.value = next) });
+    Object.defineProperty(old.cell, "value", {
+      get: () => cell.value,
+      set(next: Value) {
+        cell.value = next;
+      },
+    });
   }
 }
 

@@ -173,6 +173,11 @@ describe("a reloadable chunk", () => {
     }
   });
 
+  test("names a constant key in errors, as Lua does", () => {
+    const source = `local t = {}; local NAME <const> = "name"; (function() return t[NAME].x end)()`;
+    expect(() => createState().run(kinds.reloadable(source, "c.lua"))).toThrow("(field 'name')");
+  });
+
   test("reaches running coroutines and closures", () => {
     const version = (step: number) =>
       kinds.reloadable(

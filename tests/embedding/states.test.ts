@@ -118,7 +118,11 @@ describe("a sandbox", () => {
   });
 
   test("never gets a function that compiles JavaScript", () => {
-    const holder = { Function, async: (async () => {}).constructor, evaluate: globalThis["eval"] };
+    const holder = {
+      Function,
+      async: (async () => {}).constructor,
+      evaluate: Reflect.get(globalThis, "eval"),
+    };
     const source = `return (holder.Function or holder.async or holder.evaluate or give() or direct or pairs(holder)()) == nil`;
     expect(sandboxed(source, { holder, give: () => Function, direct: Function })).toBe(true);
   });
