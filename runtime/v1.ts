@@ -27,7 +27,7 @@ export {
 } from "./core/indexing.js";
 export { allocate, meter } from "./core/meter.js";
 export { float, floatOrNaN, isPlainInteger, numberOrNaN, unbox } from "./core/numbers.js";
-export { doubleModulo, floatModulo, remainder } from "./core/operators.js";
+export { doubleModulo, floatModulo, productRemainder, remainder } from "./core/operators.js";
 export { floatPower } from "./core/power.js";
 export { allValues, NO_VALUES, noResults, results } from "./core/results.js";
 export { start } from "./core/suspension.js";

@@ -1,12 +1,17 @@
-import type { Call } from "../tree.js";
+import type { Call, Expression } from "../tree.js";
 import type { FunctionScope, Scopes } from "./bindings.js";
 
+/** Stands for any function that is called through a parameter or the like. */
+const UNKNOWN = "?";
+
 /** The last name in what a call names: `check` for `check(x)`, `rules.check(x)` and `rule:check(x)`. */
-export function calledName({ callee, method }: Call): string | undefined {
+export function calledName({ bindings }: Scopes, { callee, method }: Call): string {
   if (method) return method.value;
-  if (callee.kind === "Local") return callee.variable.name;
   if (callee.kind === "Global") return callee.name;
-  return callee.kind === "Index" && callee.key.kind === "String" ? callee.key.value : undefined;
+  if (callee.kind === "Index" && callee.key.kind === "String") return callee.key.value;
+  if (callee.kind !== "Local") return UNKNOWN;
+  const { isChunkLevel, definitions } = bindings.get(callee.variable)!;
+  return isChunkLevel || (definitions[0] as Expression).kind === "Function" ? callee.variable.name : UNKNOWN;
 }
 
 /**
@@ -23,8 +28,7 @@ export function findRaisers({ globals, functions }: Scopes): Set<string> {
   }
   const raisers = new Set(["error", "assert"]);
   for (const name of raisers) {
-    for (const { path, parent } of callers.get(name) ?? [])
-      if (parent && path.length > 0) raisers.add(path.at(-1)!);
+    for (const { path, parent } of callers.get(name) ?? []) if (parent) raisers.add(path.at(-1) ?? UNKNOWN);
   }
   return raisers;
 }

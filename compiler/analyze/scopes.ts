@@ -161,8 +161,7 @@ class ScopeWalker {
   }
 
   private noteCall(node: Call): void {
-    const name = calledName(node);
-    if (name !== undefined) this.scope.calledNames.add(name);
+    this.scope.calledNames.add(calledName(this.scopes, node));
     if (node.method) this.scopes.methods.add(node.method.value);
   }
 

@@ -1,3 +1,4 @@
+import { floatPower } from "../../runtime/core/power.js";
 import type { Binary, Expression, NumericFor, Unary } from "../tree.js";
 import type { Binding, Definition, Scopes } from "./bindings.js";
 import { FLOAT_FUNCTIONS, libraryName } from "./library-names.js";
@@ -178,6 +179,14 @@ export class Types {
     return type.constant === undefined ? type : { ...FLOAT, constant: -type.constant };
   }
 
+  /** The value of a number that is written out, such as the operands of `2 ^ -53`. */
+  private constantOf(node: Expression): number | undefined {
+    const { kind } = node.kind === "Unary" ? node.operand : node;
+    if (kind !== "Integer" && kind !== "Float") return undefined;
+    const type = this.of(node);
+    return type.kind === "integer" ? type.low : type.kind === "float" ? type.constant : undefined;
+  }
+
   private ofBinary({ operator, left, right }: Binary): Type {
     if (COMPARISONS.has(operator)) return { kind: "boolean" };
     const [first, second] = [this.of(left), this.of(right)];
@@ -186,6 +195,11 @@ export class Types {
       return [first, second].every((type) => type.kind === "string" || isNumeric(type))
         ? { kind: "string" }
         : ANY;
+    }
+    if (operator === "^") {
+      const [base, exponent] = [left, right].map((side) => this.constantOf(side));
+      if (base !== undefined && exponent !== undefined)
+        return { ...FLOAT, constant: floatPower(base, exponent) };
     }
     const isBitwise = !"+-*//%^".includes(operator);
     const makesFloat =

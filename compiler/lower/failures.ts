@@ -43,7 +43,8 @@ function firstExpression(body: Body, node: Statement): Expression | undefined {
 
 /** The operands that are evaluated before a call that may raise, and then that call. */
 function leadingUpToRaiser(body: Body, node: Expression): Expression[] | undefined {
-  if (node.kind === "Call") return body.chunk.raisers.has(calledName(node) ?? "") ? [node] : undefined;
+  if (node.kind === "Call")
+    return body.chunk.raisers.has(calledName(body.chunk.scopes, node)) ? [node] : undefined;
   if (node.kind === "Parenthesized") return leadingUpToRaiser(body, node.expression);
   if (node.kind !== "Binary" || !"+-*//%".includes(node.operator)) return undefined;
   const inLeft = leadingUpToRaiser(body, node.left);

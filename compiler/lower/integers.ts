@@ -112,6 +112,17 @@ function operation(attempt: Attempt, node: Binary): Whole {
     integer(attempt, node.right);
     return unsigned(js.binary(bits, "&", js.literal(divisor.low - 1)), { low: 0, high: divisor.low - 1 });
   }
+  const terms =
+    operator === "%" && body.typeOf(node).kind !== "integer" ? productTerms(attempt, node.left) : undefined;
+  if (terms !== undefined) {
+    const [first, second, addend = constant(0)] = terms.map((term) => integer(attempt, term));
+    const modulus = within(attempt, integer(attempt, node.right), { ...SAFE, low: 1 });
+    const value = body.call(
+      "productRemainder",
+      [first, second, addend, modulus].map((term) => term.value),
+    );
+    return { value, low: 0, high: modulus.high - 1 };
+  }
   const [left, right] = [integer(attempt, node.left), integer(attempt, node.right)];
   switch (operator) {
     case "+":
@@ -161,6 +172,17 @@ function operation(attempt: Attempt, node: Binary): Whole {
       );
     }
   }
+}
+
+/** `a`, `b` and any `c` of `a * b + c`, which hashes and modular powers let grow past 2^53. */
+function productTerms({ body }: Attempt, node: Expression): Expression[] | undefined {
+  const parts = node.kind === "Binary" && body.typeOf(node).kind === "any" ? partsOf(body, node) : undefined;
+  if (parts === undefined || node.kind !== "Binary") return undefined;
+  if (node.operator !== "+") return node.operator === "*" ? parts : undefined;
+  const isProduct =
+    node.left.kind === "Binary" && node.left.operator === "*" && body.typeOf(node.left).kind !== "float";
+  const factors = isProduct ? partsOf(body, node.left) : undefined;
+  return factors && [...factors, node.right];
 }
 
 function quotient(attempt: Attempt, dividend: Whole, divisor: Whole): Whole {

@@ -32,23 +32,39 @@ import {
  */
 
 export function add(site: Site, left: Value, right: Value): Result {
+  const result = doubleOrNaN(left) + doubleOrNaN(right);
+  return isBelow53(result) ? numberFrom(left, right, result) : addOthers(site, left, right);
+}
+
+function addOthers(site: Site, left: Value, right: Value): Result {
   const own = isTable(left) ? left.meta?.$__add : undefined;
   if (typeof own === "function") return own(site, left, right);
-  if (isWide(left, right)) return add64(left, right as Integer);
-  return settle(site, operators.ADD, left, right, doubleOrNaN(left) + doubleOrNaN(right));
+  return isWide(left, right) ? add64(left, right as Integer) : arithmetic(site, operators.ADD, left, right);
 }
 
 export function subtract(site: Site, left: Value, right: Value): Result {
+  const result = doubleOrNaN(left) - doubleOrNaN(right);
+  return isBelow53(result) ? numberFrom(left, right, result) : subtractOthers(site, left, right);
+}
+
+function subtractOthers(site: Site, left: Value, right: Value): Result {
   const own = isTable(left) ? left.meta?.$__sub : undefined;
-  if (typeof own === "function") return own(site, left, right);
-  return settle(site, operators.SUBTRACT, left, right, doubleOrNaN(left) - doubleOrNaN(right));
+  return typeof own === "function"
+    ? own(site, left, right)
+    : arithmetic(site, operators.SUBTRACT, left, right);
 }
 
 export function multiply(site: Site, left: Value, right: Value): Result {
+  const result = doubleOrNaN(left) * doubleOrNaN(right);
+  return isBelow53(result) ? numberFrom(left, right, result) : multiplyOthers(site, left, right);
+}
+
+function multiplyOthers(site: Site, left: Value, right: Value): Result {
   const own = isTable(left) ? left.meta?.$__mul : undefined;
   if (typeof own === "function") return own(site, left, right);
-  if (isWide(left, right)) return multiply64(left, right as Integer);
-  return settle(site, operators.MULTIPLY, left, right, doubleOrNaN(left) * doubleOrNaN(right));
+  return isWide(left, right)
+    ? multiply64(left, right as Integer)
+    : arithmetic(site, operators.MULTIPLY, left, right);
 }
 
 function isWide(left: Value, right: Value): left is Integer {
@@ -88,7 +104,15 @@ export function power(site: Site, left: Value, right: Value): Result {
 
 /** `result` is the operation done in doubles. */
 function settle(site: Site, operator: ArithmeticOperator, left: Value, right: Value, result: number): Result {
-  if (!(Math.abs(result) < TWO_TO_53)) return arithmetic(site, operator, left, right);
+  return isBelow53(result) ? numberFrom(left, right, result) : arithmetic(site, operator, left, right);
+}
+
+/** False for NaN, which stands for an operand that is no double. */
+function isBelow53(result: number): boolean {
+  return Math.abs(result) < TWO_TO_53;
+}
+
+function numberFrom(left: Value, right: Value, result: number): LuaNumber {
   if (!isSafeInteger(left) || !isSafeInteger(right)) return float(result);
   return result === 0 && current.state.dialect.integers ? 0 : result;
 }

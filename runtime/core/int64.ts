@@ -87,13 +87,27 @@ export function shift64(value: Integer, count: number): Integer {
 
 /** Lua's `%`, for a divisor that is not zero. */
 export function modulo64(left: Integer, right: Integer): Integer {
+  load(0, left);
+  return reduce(right);
+}
+
+/** `(left * right + addend) % divisor`, without allocating what comes between. */
+export function productModulo64(left: number, right: number, addend: number, divisor: number): Integer {
   loadBoth(left, right);
+  words[0] *= words[1];
+  load(1, addend);
+  words[0] += words[1];
+  return reduce(divisor);
+}
+
+function reduce(right: Integer): Integer {
   if (typeof right === "number" && right > 0 && right <= 0x7fffffff) {
     // Sixteen bits at a time, each dividend is a safe integer.
     const low = halves[LOW];
     const upper = floorRemainder(floorRemainder(halves[HIGH], right) * 65536 + (low >>> 16), right);
     return floorRemainder(upper * 65536 + (low & 0xffff), right) | 0;
   }
+  load(1, right);
   const remainder = words[0] % words[1];
   words[0] = remainder !== 0n && remainder < 0n !== right < 0 ? remainder + words[1] : remainder;
   return outcome();
@@ -107,6 +121,7 @@ export function floorDivide64(left: Integer, right: Integer): Integer {
   return outcome();
 }
 
-function floorRemainder(left: number, right: number): number {
+/** Exact for a positive whole `right`, where `left` is from 0 to 2^53 or has 32 bits, but for one case: a fraction just short of a multiple comes out below zero. */
+export function floorRemainder(left: number, right: number): number {
   return left - Math.floor(left / right) * right;
 }

@@ -1,7 +1,15 @@
 import { current } from "./current.js";
 import { runtimeError } from "./errors.js";
-import { add64, floorDivide64, modulo64, multiply64, subtract64 } from "./int64.js";
-import { isSafeInteger } from "./numbers.js";
+import {
+  add64,
+  floorDivide64,
+  floorRemainder,
+  modulo64,
+  multiply64,
+  productModulo64,
+  subtract64,
+} from "./int64.js";
+import { isSafeInteger, TWO_TO_53 } from "./numbers.js";
 import { floatPower } from "./power.js";
 import type { Site } from "./sites.js";
 import type { Field, Integer } from "./values.js";
@@ -63,6 +71,10 @@ export const MODULO: ArithmeticOperator = {
 };
 
 export function floatModulo(left: number, right: number): number {
+  // On doubles, `%` is a slow call into C.
+  const quick =
+    left > 0 && left < TWO_TO_53 && right > 0 && isSafeInteger(right) ? floorRemainder(left, right) : -1;
+  if (quick >= 0) return quick;
   const remainder = left % right;
   return (remainder > 0 ? right < 0 : remainder < 0 && right > 0) ? remainder + right : remainder;
 }
@@ -70,12 +82,20 @@ export function floatModulo(left: number, right: number): number {
 /** `left % right` for safe integers, where `left >= 0` and `right > 0`. */
 export function remainder(left: number, right: number): number {
   if (left <= 0x7fffffff && right <= 0x7fffffff) return ((left | 0) % (right | 0)) | 0;
-  return left - Math.floor(left / right) * right;
+  return floorRemainder(left, right);
+}
+
+/** `(left * right + addend) % divisor` for safe integers, where `divisor > 0`. */
+export function productRemainder(left: number, right: number, addend: number, divisor: number): number {
+  const product = left * right;
+  const sum = product + addend;
+  if (sum > 0 && sum < TWO_TO_53 && product < TWO_TO_53) return remainder(sum, divisor);
+  return productModulo64(left, right, addend, divisor) as number;
 }
 
 /** `%` in the dialects of doubles, which define it by this formula. */
 export function doubleModulo(left: number, right: number): number {
   if ((left | 0) === left && (right | 0) === right && left > 0 && right > 0)
     return ((left | 0) % (right | 0)) | 0;
-  return left - Math.floor(left / right) * right;
+  return floorRemainder(left, right);
 }

@@ -6,6 +6,8 @@ import type { Site } from "./sites.js";
 export class Float {
   declare readonly value: number;
   constructor(value: number) {
+    // A property that has only held doubles costs V8 a second object. In this one, a small value is stored in place.
+    this.value = undefined as never;
     this.value = value;
   }
 }

@@ -16,3 +16,9 @@ for _, a in ipairs(values) do
   end
   print(a, digest)
 end
+
+local function hash(a, b, c, m) return (a * b + c) % m, a * b % m, a % (m + 0.0), (a + 0.5) % m end
+for _, m in ipairs({ 1, 1000000007, 1 << 31, (1 << 40) + 1, -5 }) do
+  for _, a in ipairs({ 0, 3, -3, 1000000006, 1 << 45, -(1 << 52) }) do print(hash(a, 999999999, -7, m)) end
+end
+print(2 ^ 53, 2 ^ -1074, (-8) ^ (1 / 3) ~= 0, -2 ^ 2, 0 ^ 0, 10 ^ 400, (1 - 2 ^ -53) % 1, (3 - 2 ^ -51) % 3)
