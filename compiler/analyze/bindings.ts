@@ -3,6 +3,7 @@ import type {
   FunctionExpression,
   Label,
   NumericFor,
+  Statement,
   TableConstructor,
   Variable,
 } from "../tree.js";
@@ -73,6 +74,8 @@ export interface Scopes {
   readonly loopLabels: Set<Label>;
   /** The constructors that may run many times. */
   readonly repeatedTables: TableConstructor[];
+  /** For each statement that asks for a collection: its function's variables whose scope has ended. */
+  readonly collections: Map<Statement, Binding[]>;
   readonly globals: Set<string>;
   readonly methods: Set<string>;
   /** Whether `_ENV` is named. */

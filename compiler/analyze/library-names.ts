@@ -24,3 +24,13 @@ export function libraryName(scopes: Scopes, node: Expression, depth = 0): string
 
 /** Functions of one number that give a float, computed exactly as the `Math` function of the same name does. */
 export const FLOAT_FUNCTIONS: ReadonlySet<string | undefined> = new Set(["math.sqrt"]);
+
+/** Whether a call is probably of `collectgarbage`, or of a local function that calls it. */
+export function asksForCollection(scopes: Scopes, node: Expression): boolean {
+  if (node.kind !== "Call" || node.method) return false;
+  const { callee } = node;
+  const definition = callee.kind === "Local" && onlyDefinition(scopes.bindings.get(callee.variable)!);
+  return definition && definition.kind === "Function"
+    ? scopes.functions.get(definition)!.calledNames.has("collectgarbage")
+    : libraryName(scopes, callee) === "collectgarbage";
+}

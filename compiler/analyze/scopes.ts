@@ -8,6 +8,7 @@ import type {
   Variable,
 } from "../tree.js";
 import type { Binding, Definition, FunctionScope, Scopes } from "./bindings.js";
+import { asksForCollection } from "./library-names.js";
 import { findLoopLabels } from "./loop-labels.js";
 import { calledName } from "./raisers.js";
 import { UNSET } from "./type-lattice.js";
@@ -38,6 +39,7 @@ class ScopeWalker {
       functions: new Map(),
       loopLabels: findLoopLabels(chunk.main),
       repeatedTables: [],
+      collections: new Map(),
       globals: new Set(),
       methods: new Set(),
       usesEnvironment: false,
@@ -165,6 +167,12 @@ class ScopeWalker {
     if (node.method) this.scopes.methods.add(node.method.value);
   }
 
+  private noteCollection(node: Statement): void {
+    const hasEnded = ({ owner, variable, shadowDepth }: Binding): boolean =>
+      owner === this.scope && shadowDepth >= this.shadowDepths.get(variable.name)!;
+    this.scopes.collections.set(node, [...this.scopes.bindings.values()].filter(hasEnded));
+  }
+
   private readonly visit = (node: Node): void => {
     switch (node.kind) {
       case "Local":
@@ -200,6 +208,9 @@ class ScopeWalker {
       case "Call":
         this.scope.makesCalls = true;
         this.noteCall(node);
+        break;
+      case "ExpressionStatement":
+        if (asksForCollection(this.scopes, node.expression)) this.noteCollection(node);
         break;
       case "Binary":
         this.scope.usesFloats ||= node.operator === "/" || node.operator === "^";

@@ -81,6 +81,10 @@ export class Body {
     return (this.temporaries[index] ??= js.name(`$${index + 1}`));
   }
 
+  get freeTemporaries(): JsName[] {
+    return this.temporaries.slice(this.temporariesInUse);
+  }
+
   /** Temporaries taken inside `lower` are free again after it. */
   scoped<Output>(lower: () => Output): Output {
     const inUse = this.temporariesInUse;

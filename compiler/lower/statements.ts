@@ -8,6 +8,7 @@ import { lowerTest } from "./conditions.js";
 import { lowerLocalDeclaration, lowerLocalFunction } from "./declarations.js";
 import { lowerValue } from "./expressions.js";
 import { passingFailure } from "./failures.js";
+import { dropLeftovers } from "./leftovers.js";
 import { lowerLoop } from "./loops.js";
 import { lowerReturn } from "./returns.js";
 
@@ -32,7 +33,7 @@ function dispatch(body: Body, node: Statement): JsStatement[] {
     case "Assignment":
       return lowerAssignment(body, node);
     case "ExpressionStatement":
-      return js.statements(lowerValue(body, node.expression));
+      return [...dropLeftovers(body, node), ...js.statements(lowerValue(body, node.expression))];
     case "Do":
       return lowerBlock(body, node.body);
     case "If":

@@ -6,7 +6,7 @@ import { spend, STACK_STEPS } from "./meter.js";
 import { isValues, results } from "./results.js";
 import { TAKES_FAILURE, WANTS_ALL } from "./site-format.js";
 import { NATIVE, type Site } from "./sites.js";
-import { after, start, type Resumable } from "./suspension.js";
+import { start, type Resumable } from "./suspension.js";
 import { SUSPENDED, type Result, type Value, type Values } from "./values.js";
 
 /** As in Lua. It also ends a runaway recursion early, whose results would be copied at every level. */
@@ -40,13 +40,20 @@ function refuseNesting(depth: number): void {
 }
 
 function awaitOutcome(site: Site, handler: Handler, outer: Handler, level: number): Result {
-  after(
-    site,
-    (result) => finish(site, handler, outer, level, result),
-    (caught) => fail(site, handler, outer, level, caught),
-  );
+  start(site, outcome(site, handler, outer, level));
   current.handler = outer;
   return SUSPENDED;
+}
+
+/** Not `after`, whose two closures would add to the memory of a parked coroutine. */
+function* outcome(site: Site, handler: Handler, outer: Handler, level: number): Resumable {
+  let result: Value | Values;
+  try {
+    result = yield SUSPENDED;
+  } catch (caught) {
+    return fail(site, handler, outer, level, caught);
+  }
+  return finish(site, handler, outer, level, result);
 }
 
 function finish(site: Site, handler: Handler, outer: Handler, level: number, result: Value | Values): Result {

@@ -1,3 +1,5 @@
+import { collectNow, heapBytes } from "#platform";
+
 /** What a state knows of garbage collection. The collector itself is the JavaScript engine's. */
 export interface Collector {
   /** Whether a script could tell that a collection has happened. Until then, none is forced. */
@@ -20,4 +22,16 @@ export function collector(): Collector {
     setstepmul: 100,
     sweepers: [],
   };
+}
+
+const FEWEST_WORTH_COLLECTING = 32768;
+/** A collection takes time by the size of the heap, and each waiting object pays for this much of it. */
+const HEAP_BYTES_PER_OBJECT = 2048;
+
+/**
+ * Before a sweep over `count` weakly held objects. Only a full collection clears a WeakRef, and the engine
+ * starts those ever more seldom as the records of dead objects swell the heap.
+ */
+export function collectBeforeSweep(count: number): void {
+  if (count >= FEWEST_WORTH_COLLECTING && count * HEAP_BYTES_PER_OBJECT > heapBytes()) collectNow();
 }

@@ -10,7 +10,7 @@ import type { State } from "../../core/state.js";
 import type { Table, Userdata, Values } from "../../core/values.js";
 import { emitWarning } from "../base/print.js";
 import { closers } from "../close-state.js";
-import { collector } from "./collector.js";
+import { collectBeforeSweep, collector } from "./collector.js";
 import { moveToShadow } from "./shadow.js";
 
 type Finalizable = Table | Userdata;
@@ -46,7 +46,10 @@ class Finalizers {
 
   private sweep(): void {
     this.nextSweep = Infinity;
-    if (this.state.slot(collector).isRunning) this.finalizeDead();
+    if (this.state.slot(collector).isRunning) {
+      collectBeforeSweep(this.watches.size);
+      this.finalizeDead();
+    }
     this.nextSweep = 2 * this.watches.size + FIRST_SWEEP;
     releaseWeakTargets();
   }

@@ -18,6 +18,7 @@ export function moveToShadow<Subject extends Table | Userdata>(subject: Subject)
         shadow[field as Field] = value;
       },
       enumerable: true,
+      configurable: true,
     });
   for (const field of Object.keys(subject)) forward(subject, field);
   const addField: ProxyHandler<object> = {

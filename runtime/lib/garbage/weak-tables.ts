@@ -6,7 +6,7 @@ import type { KeyStore } from "../../core/hash.js";
 import { rawSet } from "../../core/table.js";
 import { Cursor } from "../../core/traversal.js";
 import { Float, type Table, type Value } from "../../core/values.js";
-import { collector } from "./collector.js";
+import { collectBeforeSweep, collector } from "./collector.js";
 
 type Held = Value | WeakRef<object>;
 
@@ -97,6 +97,7 @@ class WeakStore implements KeyStore {
   private sweep(): void {
     let slot = (this.first = 0);
     const size = this.keys.length;
+    collectBeforeSweep(size);
     this.keys = this.keys.filter((held) => {
       const key = strong(held);
       const entry = this.entriesFor(key).get(key);

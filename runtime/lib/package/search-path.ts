@@ -46,6 +46,6 @@ export function initialPaths(version: string): { path: string; cpath: string } {
   const templates = [...folders, "."].map((folder) => `${folder}/?.lua;${folder}/?/init.lua`);
   return {
     path: configuredPath("LUA_PATH", version, templates.join(";")),
-    cpath: configuredPath("LUA_CPATH", version, `${folders[1]}/?.so;./?.so`),
+    cpath: configuredPath("LUA_CPATH", version, `${folders[1]}/?.so;${folders[1]}/loadall.so;./?.so`),
   };
 }

@@ -27,9 +27,11 @@ const FRAME = /^(?: +at (?:(.*?) \()?|([^@\s]*)@)(.*):(\d+):(\d+)\)?$/gm;
 
 /** A stack points at the name or the parenthesis of a call, whose first argument is always its site. */
 const CALL = /^([\w$]*)\((?:withCaller\()?(?:\(?(?:at|\$\w+) \+ (\d+)|site( \+ )?)/;
+/** The accessor of a field takes only its site's distance from the chunk's first. */
+const ACCESSOR = /^\$([gs]et)_\w+\((\d+)/;
 const TAIL_CALL = /.*\btail\(site, (?:withCaller\()?(?:at|\$\w+) \+ (\d+)/s;
 /** Any other callee that is handed the caller's own site is a function of the script, called in a tail position. */
-const PASSES_SITE = /^(start|results|noResults|tail|[gs]etField)$|\$\$twin/;
+const PASSES_SITE = /^(start|results|noResults|tail)$|\$\$twin/;
 
 export function levelAt(site: Site): Level {
   const place = placeOf(site);
@@ -44,7 +46,9 @@ export function readFrames(error: Error): StackFrame[] {
   const text = stack.includes("\n    at ") ? stack.slice(messageEnd) : stack;
   for (const [, name, otherName, url, line, column] of text.matchAll(FRAME)) {
     const script = scriptAt(url);
-    const frame = script ? scriptFrame(script, +line, +column) : mappedFrame(url, +line);
+    // What calls `start` has only handed over to its twin, which is the frame before.
+    const isHandOver = frames.at(-1) === "start";
+    const frame = script ? scriptFrame(script, +line, +column) : mappedFrame(url, +line, isHandOver);
     frames.push(frame ?? (script ? "" : (name ?? otherName ?? "").replace(/^.*\.|\d*( \[.*)?$/g, "")));
   }
   return frames;
@@ -53,19 +57,21 @@ export function readFrames(error: Error): StackFrame[] {
 function scriptFrame(script: Script, line: number, column: number): StackFrame | undefined {
   const lines = (script.lines ??= script.code.split("\n"));
   const index = line - HEADER_LINES - 1;
-  const [call, callee, offset, isCounted] = CALL.exec(lines[index]?.slice(column - 1, column + 200)) ?? [];
+  const text = lines[index]?.slice(column - 1, column + 200);
+  const accessor = ACCESSOR.exec(text);
+  if (accessor) return { ...levelAt(script.sites.base + +accessor[2]), helper: `${accessor[1]}Field` };
+  const [call, callee, offset, isCounted] = CALL.exec(text) ?? [];
   if (call === undefined) return undefined;
-  if (offset !== undefined) {
-    return { ...levelAt(script.sites.base + +offset), helper: callee.replace(/^\$([gs]et)_.*/, "$1Field") };
-  }
+  if (offset !== undefined) return { ...levelAt(script.sites.base + +offset), helper: callee };
   if (!isCounted)
     return callee === "" || PASSES_SITE.test(callee) ? undefined : { ...levelAt(NATIVE), isTailCall: true };
   const tailOffset = TAIL_CALL.exec(lines[index].slice(0, column))?.[1];
   return tailOffset ? { ...levelAt(script.sites.base + +tailOffset), isTailCall: true } : undefined;
 }
 
-function mappedFrame(url: string, line: number): StackFrame | undefined {
+function mappedFrame(url: string, line: number, isHandOver: boolean): StackFrame | undefined {
   if (!/\.(lua|gm)$/i.test(url)) return undefined;
+  if (isHandOver) return "";
   const path = `/${url.replaceAll("\\", "/")}`;
   const table = findSiteTable(({ name }) => path.endsWith(decodeText(name).replace(/^@(\.*\/)*/, "/")));
   return table && { table, line, site: NATIVE };

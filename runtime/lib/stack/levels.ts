@@ -8,7 +8,7 @@ import { levelAt, readFrames, type Level, type StackFrame } from "./frames.js";
 
 /** Functions of the runtime that only pass a call or an error on, and so are no level of Lua's. */
 const PLUMBING =
-  /^(|<anonymous>|main|start|trampoline|settleTailCall|raise|withLongStack|runtimeError|typeError|errorValue|fail|close(Last|AfterError|AndFail)|callMetamethod|run(Frame)?|continuation)$/;
+  /^(|<anonymous>|main|start|trampoline|settleTailCall|raise|withLongStack|runtimeError|typeError|errorValue|fail|close(Last|AfterError|AndFail)|callMetamethod|run(Frame)?|continuation|outcome|finish|advance|iterator)$/;
 /** Each of these is called by one library function and may call another. */
 const DIVIDER = /^(handle|protectedCall)$/;
 
@@ -56,6 +56,7 @@ const EVENTS: Record<string, string> = {
   setField: "newindex",
   setIndex: "newindex",
   initField: "newindex",
+  setMode: "newindex",
   add: "add",
   subtract: "sub",
   multiply: "mul",
@@ -80,6 +81,11 @@ const EVENTS: Record<string, string> = {
   closeLast: "close",
   markToClose: "",
   setChecked: "",
+  checkKey: "",
+  buildTable: "",
+  forLimit: "",
+  openCount: "",
+  openLoop: "",
 };
 
 /** The metamethod that a helper of compiled code calls. */

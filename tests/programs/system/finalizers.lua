@@ -23,3 +23,17 @@ failing = setmetatable({}, { __gc = function() error("only a warning") end })
 latest = setmetatable({ name = "latest" }, meta)
 collectgarbage()
 print("the end")
+
+local function collect() collectgarbage() end
+local function leave_block()
+  local finalized, values = {}, setmetatable({}, { __mode = "v" })
+  do
+    local first = setmetatable({}, { __gc = function() finalized[#finalized + 1] = "first" end })
+    local second = setmetatable({}, { __gc = function() finalized[#finalized + 1] = "second" end })
+    values.both = { first, second }
+  end
+  values.closure = function() return values end
+  collect()
+  print(table.concat(finalized, " "), next(values))
+end
+leave_block()
