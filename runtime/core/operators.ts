@@ -90,7 +90,15 @@ export function productRemainder(left: number, right: number, addend: number, di
   const product = left * right;
   const sum = product + addend;
   if (sum > 0 && sum < TWO_TO_53 && product < TWO_TO_53) return remainder(sum, divisor);
+  if (isBelow31(left) && isBelow31(right) && isBelow31(addend) && isBelow31(divisor)) {
+    const upper = floorRemainder(left * (right >>> 16), divisor);
+    return floorRemainder(upper * 65536 + left * (right & 0xffff) + addend, divisor) | 0;
+  }
   return productModulo64(left, right, addend, divisor) as number;
+}
+
+function isBelow31(value: number): boolean {
+  return value >= 0 && value <= 0x7fffffff;
 }
 
 /** `%` in the dialects of doubles, which define it by this formula. */
