@@ -5,7 +5,7 @@ import { newTable } from "../core/table.js";
 import type { LuaFunction, Table, Value } from "../core/values.js";
 
 /** What GameMonkey keeps for each state, beside the globals. */
-export class Machine {
+class Machine {
   /** By type id: what `value.name` gives when the value has no such field. */
   readonly typeVariables: (Table | undefined)[] = [];
   /** By type id: operators that scripts have registered. */

@@ -103,8 +103,21 @@ describe("values from a script", () => {
   });
 
   test("an error has the script's line and calls", () => {
-    const { result } = start("inner = function(t) {\n  return t.a.b;\n};\nreturn { inner = inner };");
-    expect(() => result.inner({})).toThrow("ai.gm:2: getdot failed for 'b': field 'a' is null");
+    const { result } = start(`global t = { inner = function(n) {
+      return n - {};
+    } };
+    return function() { t.inner(1); };`);
+    expect(result).toThrow(
+      expect.objectContaining({
+        message: "ai.gm:2: operator sub undefined for type int and table",
+        traceback: expect.stringMatching(/^stack traceback:\n\tai.gm:2: in field 'inner'\n\tai.gm:4: /),
+      }),
+    );
+  });
+
+  test("a failed read of a field is a level of the traceback", () => {
+    const { result } = start("return function() {\n  return missing.x;\n};");
+    expect(result).toThrow(expect.objectContaining({ traceback: expect.stringMatching(/^.*\n\tai.gm:2: /) }));
   });
 
   test("a reload replaces functions and keeps data", () => {

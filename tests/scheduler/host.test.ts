@@ -53,14 +53,14 @@ test("the host spawns, signals, schedules and cancels", () => {
   expect(log).toEqual(["once", "again", "again", "a go"]);
 });
 
-test("a tick does no work for the threads that sleep through it", () => {
-  const { state, result } = start(
-    `return function(count) for i = 1, count do scheduler.spawn(function() scheduler.sleep(100) end) end end`,
-    { limits: { steps: 2000 } },
-  );
-  for (let batch = 0; batch < 200; batch++) result(50);
-  state.scheduler.advance(1);
-  expect(state.scheduler.size).toBe(10_000);
+test("of ten thousand sleepers, a tick runs those that are due, earliest first", () => {
+  const { scheduler, log } = start(`
+    for i = 0, 9999 do
+      local seconds = i * 7919 % 10000 + 1
+      scheduler.spawn(function() scheduler.sleep(seconds); log(seconds) end)
+    end`);
+  scheduler.advance(4);
+  expect([log, scheduler.size]).toEqual([[1, 2, 3, 4], 9996]);
 });
 
 test("a thread that never waits is stopped by the limits, and the others go on", () => {

@@ -8,7 +8,7 @@ import { levelAt, readFrames, type Level, type StackFrame } from "./frames.js";
 
 /** Functions of the runtime that only pass a call or an error on, and so are no level of Lua's. */
 const PLUMBING =
-  /^(|<anonymous>|main|start|trampoline|settleTailCall|raise|withLongStack|runtimeError|typeError|errorValue|fail|close(Last|AfterError|AndFail)|callMetamethod|run(Frame)?|continuation|outcome|finish|advance|iterator)$/;
+  /^(|<anonymous>|main|start|trampoline|settleTailCall|raise|withLongStack|runtimeError|typeError|errorValue|fail|close(Last|AfterError|AndFail)|callMetamethod|run(Frame)?|continuation|outcome|finish|advance|iterator|withThis|plain)$/;
 /** Each of these is called by one library function and may call another. */
 const DIVIDER = /^(handle|protectedCall)$/;
 
@@ -90,6 +90,8 @@ const EVENTS: Record<string, string> = {
 
 /** The metamethod that a helper of compiled code calls. */
 export function eventOf(helper: string): string | undefined {
+  // GameMonkey's helpers work for a level too, but have no event's name.
+  if (helper.startsWith("gm")) return "";
   return Object.hasOwn(EVENTS, helper) ? EVENTS[helper] : undefined;
 }
 
