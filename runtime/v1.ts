@@ -81,4 +81,4 @@ export { exportOf, importChunk } from "./host/modules.js";
 export { followChunk, hotChunk } from "./host/hot.js";
 export { reloadableMain } from "./host/snapshot.js";
 export { hintLibrary } from "./lib/dialects/hints.js";
-export { enteredClosures } from "./lib/dialects/levels.js";
+export { latestClosures } from "./lib/dialects/levels.js";

@@ -61,6 +61,8 @@ export interface FunctionScope {
   /** Whether it can suspend without any help from a metamethod. */
   makesCalls: boolean;
   makesTailCalls: boolean;
+  /** Whether it names a global that is not a standard one. */
+  usesOwnGlobals: boolean;
   /** Whether it has a division, a power or a float literal. */
   usesFloats: boolean;
   /** Whether it has the key `__mode`, and so may make a table weak after giving it its metatable. */

@@ -1,3 +1,4 @@
+import { standardGlobals } from "../standard-globals.js";
 import type {
   Assignment,
   Call,
@@ -62,6 +63,7 @@ class ScopeWalker {
       calledNames: new Set<string>(),
       makesCalls: false,
       makesTailCalls: false,
+      usesOwnGlobals: false,
       usesFloats: false,
       namesMode: false,
     };
@@ -182,6 +184,7 @@ class ScopeWalker {
       case "Global":
         this.use(node.environment).isRead = true;
         this.scopes.globals.add(node.name);
+        this.scope.usesOwnGlobals ||= !standardGlobals.has(node.name);
         return;
       case "Float":
         this.scope.usesFloats = true;

@@ -1,27 +1,16 @@
 import type { Dialect } from "../../runtime/dialects.js";
-import { lacks, versionedNames } from "../../runtime/lib/dialects/names.js";
+import { lacks } from "../../runtime/lib/dialects/names.js";
+import { standardGlobals as standard } from "../standard-globals.js";
 import type { GlobalReference } from "../tree.js";
 import type { Finding } from "./finding.js";
 import { SimilarNames } from "./similar-names.js";
 import type { Local, Usage } from "./usage.js";
-
-// prettier-ignore
-const globalsOfEveryDialect = [
-  "_G", "_VERSION", "arg", "assert", "collectgarbage", "coroutine", "debug", "dofile", "error", "getmetatable",
-  "io", "ipairs", "load", "loadfile", "math", "next", "os", "package", "pairs", "pcall", "print", "rawequal",
-  "rawget", "rawset", "require", "select", "setmetatable", "string", "table", "tonumber", "tostring", "type",
-  "xpcall",
-];
 
 /**
  * A host or another file may provide any global, so being unknown is no fault. We warn of a global that this
  * file only reads, or only sets, and that is one slip away from a name that does exist at that place.
  */
 export function findMisspeltGlobals(usage: Usage, dialect: Dialect): Finding[] {
-  const standard = new Set([
-    ...globalsOfEveryDialect,
-    ...Object.keys(versionedNames).filter((name) => !name.includes(".")),
-  ]);
   const read = new Set(usage.globalReads.map(({ name }) => name));
   const written = new Set(usage.globalWrites.map(({ name }) => name));
   const doubtfulReads = usage.globalReads.filter(({ name }) => !standard.has(name) && !written.has(name));

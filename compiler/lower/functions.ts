@@ -10,6 +10,7 @@ import type { ChunkContext } from "./chunk-context.js";
 import { AT, identifierPart, SITE, VARARGS } from "./names.js";
 import { followSuccessor } from "./reloading.js";
 import { implicitReturn } from "./returns.js";
+import { noteEntered, noteMade } from "./running-closures.js";
 import { declareVariable, place } from "./variables.js";
 
 const CLOSURE_BYTES = 96;
@@ -31,7 +32,7 @@ export function lowerFunction(outer: Body, node: FunctionExpression): Js {
   const environment = chunk.options.dialect.functionEnvironments
     ? [place(outer, outer.binding(chunk.tree.environment))]
     : [];
-  if (scope.isChunkLevel) return closure(chunk, scope, environment);
+  if (scope.isChunkLevel) return noteMade(chunk, scope, closure(chunk, scope, environment));
 
   const captures = capturesOf(scope)
     .filter((binding) => binding !== selfBinding(scope))
@@ -110,18 +111,9 @@ function closure(chunk: ChunkContext, scope: FunctionScope, environment: Js[]): 
   ]);
 }
 
-/** Lets `getfenv(2)` and `setfenv(2, ...)` in a callee find this closure. */
-function noteEntry({ chunk, scope, self }: Body): JsStatement[] {
-  if (!chunk.options.dialect.functionEnvironments || !(scope.makesCalls || scope.makesTailCalls)) return [];
-  const entered = chunk.constant("$entered", () =>
-    js.call(chunk.helper("enteredClosures"), [AT, js.literal(chunk.scopes.functions.size)]),
-  );
-  return js.statements(js.assign(js.member(entered, js.literal(scope.ordinal)), self));
-}
-
 export function lowerBody(body: Body): JsStatement[] {
   const { node } = body.scope;
-  const entry = [...body.meterStep(node.hasVarargs ? VARARGS : undefined), ...noteEntry(body)];
+  const entry = [...body.meterStep(node.hasVarargs ? VARARGS : undefined), ...noteEntered(body.chunk, body.scope, body.self)];
   for (const binding of node.parameters.map((variable) => body.binding(variable))) {
     if (binding.storage === "cell")
       entry.push(...declareVariable(body, binding, parameterName(body.chunk, binding)));

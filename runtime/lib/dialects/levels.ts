@@ -1,42 +1,38 @@
 import { libraryError } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
 import { SITE_STEP, TAIL_STEP } from "../../core/site-format.js";
-import { directSite, functionInfo, NATIVE, placeOf, type Site } from "../../core/sites.js";
+import { directSite, placeOf, type Site, type SiteTable } from "../../core/sites.js";
 import type { LuaFunction } from "../../core/values.js";
+import { functionOf } from "../stack/describe.js";
 import type { Level } from "../stack/frames.js";
 import { knownLevels, runningStack } from "../stack/levels.js";
 
 /** Chunks from `loadstring` come in any number, and a list would keep its chunk from being collected. */
 const MOST_STRING_CHUNKS = 4096;
 
-type Entered = (LuaFunction | undefined)[];
+type Closures = (LuaFunction | undefined)[];
 
-/** By the first site of a chunk. */
-const enteredByChunk = /* @__PURE__ */ new Map<Site, Entered>();
-const stringChunks: Site[] = [];
-
-/**
- * A stack tells which function is running, but not which closure of it. So where closures own their
- * environments, a function that makes calls stores itself in its chunk's list each time it is entered.
- */
-export function enteredClosures(at: Site, count: number): Entered {
-  const entered: Entered = Array.from({ length: count });
-  enteredByChunk.set(at, entered);
-  if (placeOf(at)!.table.name[0] !== "@" && stringChunks.push(at) > MOST_STRING_CHUNKS)
-    enteredByChunk.delete(stringChunks.shift()!);
-  return entered;
+/** Each state has its own, or a script could reach the environment of another state that runs the same chunk. */
+function closureLists(): { byChunk: Map<SiteTable, Closures>; stringChunks: SiteTable[] } {
+  return { byChunk: new Map(), stringChunks: [] };
 }
 
-/** The closure last entered of the innermost function around a level's line. */
-function closureOf({ table, line }: Level): LuaFunction | undefined {
-  let innermost: LuaFunction | undefined;
-  for (const closure of enteredByChunk.get(table!.base) ?? []) {
-    if (closure === undefined) continue;
-    const { firstLine, lastLine, site } = functionInfo(closure)!;
-    const contains = site === table!.base || (firstLine <= line && line <= lastLine);
-    if (contains && site > (innermost?.site ?? NATIVE)) innermost = closure;
-  }
-  return innermost;
+/** The list in which compiled code keeps the latest closure of each of a chunk's `count` functions. */
+export function latestClosures(main: LuaFunction, count: number): Closures {
+  const { byChunk, stringChunks } = current.state.slot(closureLists);
+  const table = placeOf(main.site!)?.table;
+  let closures = table && byChunk.get(table);
+  if (closures !== undefined) return closures;
+  closures = Array.from({ length: count });
+  if (table === undefined) return closures;
+  byChunk.set(table, closures);
+  if (table.name[0] !== "@" && stringChunks.push(table) > MOST_STRING_CHUNKS) byChunk.delete(stringChunks.shift()!);
+  return closures;
+}
+
+function closureOf(level: Level): LuaFunction | undefined {
+  const site = functionOf(level)?.site;
+  return current.state.slot(closureLists).byChunk.get(level.table!)?.find((closure) => closure && closure.site === site);
 }
 
 /** Stands for any library function on the stack: all of them share the globals. */

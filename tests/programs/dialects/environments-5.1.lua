@@ -48,6 +48,16 @@ for _, name in ipairs { "ann", "bob" } do
 end
 print(entities.ann.update(), entities.bob.update())
 
+local function sameLine() return (getfenv(2)) end print(setfenv(function() return (sameLine()) end, {})() == G, sameLine() == G)
+
+local object = {}
+function object:enter() setfenv(2, { value = "by a method" }) end
+local function viaMethod()
+  object:enter()
+  return getfenv(1).value
+end
+print(viaMethod(), value)
+
 print(pcall(getfenv, 50))
 print(pcall(setfenv, print, {}))
 print(pcall(setfenv, -1, {}))
