@@ -6,6 +6,7 @@ import { isStandardModule } from "../compiler/libraries.js";
 import { decodeBytes, encodeText } from "../compiler/source/encoding.js";
 import type { SourceFile } from "../compiler/source/source-file.js";
 import type { Dialect } from "../runtime/dialects.js";
+import { dialectHint } from "../runtime/lib/dialects/hints.js";
 import { asList, type LinkOptions } from "./options.js";
 import { contains, fixedFolder, isFile, relativePath } from "./paths.js";
 import type { Resolver } from "./resolver.js";
@@ -24,7 +25,12 @@ export interface Links {
   absent: string[];
   /** Folders in which any new script might. */
   includeFolders: string[];
-  problems: { required: Require; code: "module-not-found" | "computed-require"; tried: string[] }[];
+  problems: {
+    required: Require;
+    code: "module-not-found" | "computed-require";
+    tried: string[];
+    advice?: string;
+  }[];
 }
 
 /** Modules that the runtime itself supplies, besides the standard library. */
@@ -68,7 +74,8 @@ export function link(file: string, requires: Require[], context: LinkContext): L
     for (const candidate of tried) absent.add(candidate);
     if (target) dependencies.set(name, { name, kind: "script", target });
     else if (!isOptional && !preloads.has(name) && !runtimeModules.includes(name)) {
-      problems.push({ required, code: "module-not-found", tried });
+      const advice = dialectHint(`module '${text}' not found`, dialect);
+      problems.push({ required, code: "module-not-found", tried, advice });
     }
   }
 
@@ -92,7 +99,7 @@ export function link(file: string, requires: Require[], context: LinkContext): L
 }
 
 export function describeProblems({ problems }: Links, source: SourceFile, root: string): Diagnostic[] {
-  return problems.map(({ required, code, tried }) => {
+  return problems.map(({ required, code, tried, advice }) => {
     if (code === "computed-require") {
       return createDiagnostic(source, required, {
         severity: "warning",
@@ -107,7 +114,7 @@ export function describeProblems({ problems }: Links, source: SourceFile, root: 
       code,
       message: `module '${decodeBytes(required.name as string)}' not found`,
       label: `add its folder to "path", or list it as "external" if the host supplies it`,
-      hint: `tried ${places.join(", ")}`,
+      hint: advice ?? `tried ${places.join(", ")}`,
     });
   });
 }

@@ -113,7 +113,10 @@ function closure(chunk: ChunkContext, scope: FunctionScope, environment: Js[]): 
 
 export function lowerBody(body: Body): JsStatement[] {
   const { node } = body.scope;
-  const entry = [...body.meterStep(node.hasVarargs ? VARARGS : undefined), ...noteEntered(body.chunk, body.scope, body.self)];
+  const entry = [
+    ...body.meterStep(node.hasVarargs ? VARARGS : undefined),
+    ...noteEntered(body.chunk, body.scope, body.self),
+  ];
   for (const binding of node.parameters.map((variable) => body.binding(variable))) {
     if (binding.storage === "cell")
       entry.push(...declareVariable(body, binding, parameterName(body.chunk, binding)));

@@ -47,3 +47,11 @@ test("a built program that calls a function of another dialect names the flag", 
   expect(moonlift(["build", "old.lua", "-o", "out"], { cwd }).status).toBe(0);
   expect(node(["out/old.js"], { cwd }).stderr).toMatch(/^hint: 'setfenv' .*--lua 5\.1/m);
 });
+
+test("a build that requires a module of another dialect names the flag", () => {
+  const cwd = temporaryFolder({ "old.lua": 'local bit = require "bit"' });
+  expect(moonlift(["build", "old.lua", "-o", "out"], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("pass --lua 5.1"),
+  });
+});

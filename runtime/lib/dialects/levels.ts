@@ -26,13 +26,17 @@ export function latestClosures(main: LuaFunction, count: number): Closures {
   closures = Array.from({ length: count });
   if (table === undefined) return closures;
   byChunk.set(table, closures);
-  if (table.name[0] !== "@" && stringChunks.push(table) > MOST_STRING_CHUNKS) byChunk.delete(stringChunks.shift()!);
+  if (table.name[0] !== "@" && stringChunks.push(table) > MOST_STRING_CHUNKS)
+    byChunk.delete(stringChunks.shift()!);
   return closures;
 }
 
 function closureOf(level: Level): LuaFunction | undefined {
   const site = functionOf(level)?.site;
-  return current.state.slot(closureLists).byChunk.get(level.table!)?.find((closure) => closure && closure.site === site);
+  return current.state
+    .slot(closureLists)
+    .byChunk.get(level.table!)
+    ?.find((closure) => closure && closure.site === site);
 }
 
 /** Stands for any library function on the stack: all of them share the globals. */

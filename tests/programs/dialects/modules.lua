@@ -13,4 +13,4 @@ print(require("closed").seesPrint, package.loaded.closed == closed)
 taken = 1
 print(pcall((loadstring or load)("module 'taken.inner'", "=conflict")))
 table.insert(package.loaders, 1, function(name) return name == "made" and function() return name end or nil end)
-print(require "made")
+print(pcall(require, "made"))
