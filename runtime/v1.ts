@@ -12,7 +12,7 @@ export { equals, greaterOrEqual, greaterThan, isFloatOf, lessOrEqual, lessThan }
 export { concat } from "./core/concat.js";
 export { current } from "./core/current.js";
 export { FAILED } from "./core/errors.js";
-export { watchMetamethod } from "./core/fields.js";
+export { watchIndexer, watchOperator } from "./core/fields.js";
 export { hidesNoField } from "./core/hash.js";
 export {
   checkKey,

@@ -16,6 +16,8 @@ import type { OperandName } from "./site-table.js";
  */
 export type Style = "inline" | "fallback" | "compact";
 
+const INDEXING_HELPERS = new Set<Helper>(["getField", "getIndex", "setField", "setIndex"]);
+
 /** A value that is still to be closed: `isOpen` tells whether it was worth closing. */
 export interface Closer {
   isOpen: Js;
@@ -33,6 +35,8 @@ export interface JumpTarget {
 export class Body {
   /** How often it has yielded. A twin that never does is not needed. */
   yields = 0;
+  /** Whether it may run a metamethod other than `__index` and `__newindex`. */
+  hasOperators = false;
   /** Whether its code names `self`, which a twin then has to be given. */
   namesSelf = false;
   readonly closers: Closer[] = [];
@@ -161,6 +165,7 @@ export class Body {
 
   /** A helper that may run a metamethod. */
   operation(helper: Helper, node: Located, site: Js, operands: Js[]): Js {
+    this.hasOperators ||= !INDEXING_HELPERS.has(helper);
     return this.resumed(js.from(node, this.call(helper, [site, ...operands])));
   }
 

@@ -82,13 +82,7 @@ function closure(chunk: ChunkContext, scope: FunctionScope, environment: Js[]): 
   );
   const plain = lowerBody(new Body(chunk, scope, self, style, false));
 
-  const twin = new Body(
-    chunk,
-    scope,
-    self,
-    style === "inline" && !scope.makesCalls ? "compact" : style,
-    true,
-  );
+  const twin = new Body(chunk, scope, self, style, true);
   const twinStatements = lowerBody(twin);
   if (twin.yields > 0) {
     const carried = new Set(capturesOf(scope).map((binding) => chunk.names.of(binding)));
@@ -97,7 +91,9 @@ function closure(chunk: ChunkContext, scope: FunctionScope, environment: Js[]): 
     const twinName = chunk.names.unique(`${baseName(scope)}$$twin`);
     chunk.hoisted.push(js.from(node, js.functionDeclaration(twinName, passed, twinStatements, true)));
     const current = (): Js => chunk.constant("$current", () => chunk.helper("current"));
-    const mask = scope.makesCalls ? js.literal(MAY_SUSPEND) : js.member(current(), "leafMask");
+    const mask = scope.makesCalls
+      ? js.literal(MAY_SUSPEND)
+      : js.member(current(), twin.hasOperators ? "operatorMask" : "indexMask");
     const started = js.call(chunk.helper("start"), [SITE, js.call(twinName, passed)]);
     plain.unshift(js.from(node, js.ifThen(js.binary(SITE, "&", mask), [js.returns(started)])));
   }

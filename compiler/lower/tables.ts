@@ -1,4 +1,4 @@
-import { isMetamethodKey } from "../../runtime/core/fields.js";
+import { watcherOf } from "../../runtime/core/fields.js";
 import { isMultiple, lastLineOf } from "../analyze/walk.js";
 import { constantJson, fieldsInOrder, packedJson } from "../constant-data.js";
 import type { Expression, StringLiteral, TableConstructor } from "../tree.js";
@@ -128,7 +128,8 @@ function lowerKey(body: Body, node: TableConstructor, key: Expression, value: Ex
 
 /** The runtime has to hear of any function that becomes a metamethod. */
 export function watched(body: Body, key: string, node: Expression | undefined, value: Js): Js {
-  if (!isMetamethodKey(key)) return value;
+  const watcher = watcherOf(key);
+  if (watcher === undefined) return value;
   const kind = node && body.typeOf(node).kind;
-  return kind === "table" || kind === "string" ? value : body.call("watchMetamethod", [value]);
+  return kind === "table" || kind === "string" ? value : body.call(watcher, [value]);
 }

@@ -25,10 +25,12 @@ export interface Current {
   /** The function making that call, unless the callee is `error`. */
   levelFunction: LuaFunction | undefined;
   /**
-   * `MAY_SUSPEND` once a function has been stored as a metamethod. Until then, a function that makes
-   * no calls cannot suspend, and keeps its plain body in coroutines.
+   * `MAY_SUSPEND` once a function has been stored as `__index` or `__newindex`. Until then, a function that
+   * neither calls nor has operators cannot suspend, and keeps its plain body in coroutines.
    */
-  leafMask: number;
+  indexMask: number;
+  /** The same for a function with operators, so their metamethods set it too. */
+  operatorMask: number;
 }
 
 export const current: Current = {
@@ -41,5 +43,6 @@ export const current: Current = {
   levelSite: 0,
   levelCaller: 0,
   levelFunction: undefined,
-  leafMask: 0,
+  indexMask: 0,
+  operatorMask: 0,
 };

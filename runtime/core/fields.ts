@@ -44,10 +44,28 @@ export function isMetamethodKey(key: string): boolean {
   return key.length > 2 && key.charCodeAt(0) === UNDERSCORE && key.charCodeAt(1) === UNDERSCORE;
 }
 
-/** Every value stored under a metamethod's key passes through here. */
-export function watchMetamethod(value: Value): Value {
-  if (typeof value === "function") current.leafMask = MAY_SUSPEND;
+/** The events that an operator can bring about. `__call` is one, since a metamethod may be a callable table. */
+const OPERATOR_KEY = /^__(add|sub|mul|i?div|mod|pow|unm|b(and|x?or|not)|sh[lr]|concat|len|eq|l[te]|call)$/;
+
+/** What has to see the values stored under a key, if anything. */
+export function watcherOf(key: string): "watchIndexer" | "watchOperator" | undefined {
+  if (key === "__index" || key === "__newindex") return "watchIndexer";
+  return OPERATOR_KEY.test(key) ? "watchOperator" : undefined;
+}
+
+export function watchIndexer(value: Value): Value {
+  if (typeof value === "function") current.indexMask = current.operatorMask = MAY_SUSPEND;
   return value;
+}
+
+export function watchOperator(value: Value): Value {
+  if (typeof value === "function") current.operatorMask = MAY_SUSPEND;
+  return value;
+}
+
+export function watchMetamethod(key: string, value: Value): void {
+  const watcher = typeof value === "function" ? watcherOf(key) : undefined;
+  if (watcher !== undefined) (watcher === "watchIndexer" ? watchIndexer : watchOperator)(value);
 }
 
 /** V8 turns an object into a slow dictionary after a dozen `table[field] = value`, but not after these. */

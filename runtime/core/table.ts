@@ -82,7 +82,7 @@ export function rawSetString(table: Table, key: string, value: Value): void {
   let field = fieldOf(key);
   if (isMetamethodKey(key)) {
     field ??= registerField(key);
-    watchMetamethod(value);
+    watchMetamethod(key, value);
   }
   if (field !== undefined && table[field] !== undefined) table[field] = value;
   else if (value !== undefined) {
