@@ -22,7 +22,7 @@ export class ScriptThread {
   readonly #worker: Worker;
   readonly #ended: Promise<never>;
 
-  constructor(entry: URL | string = new URL("./cli-worker.js", import.meta.url)) {
+  constructor(entry: URL | string = new URL("./cli-worker.cjs", import.meta.url)) {
     // Scripts write to the descriptors themselves. Node's own forwarding would make those non-blocking.
     this.#worker = new Worker(entry, { resourceLimits, stdout: true, stderr: true });
     this.#worker.stdout.on("data", (data: Buffer) => writeSync(1, data));

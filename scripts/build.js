@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildWorker } from "./build-worker.js";
 import { makeShakeable } from "./shakeable.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -17,7 +18,6 @@ const entries = {
   "platform-node": "runtime/platform/node.ts",
   "platform-browser": "runtime/platform/browser.ts",
   cli: "cli/main.ts",
-  "cli-worker": "cli/worker.ts",
   vite: "plugins/vite.ts",
   webpack: "plugins/webpack.ts",
   rollup: "plugins/rollup.ts",
@@ -77,6 +77,8 @@ const written = new Set(outputFiles.map(({ path }) => basename(path)));
 for (const file of readdirSync(dist)) {
   if (file.endsWith(".js") && !written.has(file)) rmSync(join(dist, file));
 }
+
+await buildWorker(root, dist, [withoutNodeUrl]).catch(() => process.exit(1));
 
 const licences = bundledPackages.map(
   (name) => `# ${name}\n\n${readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8")}`,

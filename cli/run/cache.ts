@@ -1,95 +1,20 @@
-import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { join } from "node:path";
-import type { Request, Translator } from "../../dynamic/translator.js";
+import type { Translator } from "../../dynamic/translator.js";
+import type { DiskCache } from "./disk-cache.js";
 
-const MAX_BYTES = 128 * 1024 * 1024;
-const MAX_ENTRIES = 4000;
-/** The folder is listed after one write in so many, on average. */
-const WRITES_PER_TRIM = 50;
 /** Shorter text from `load` is seldom the same twice, and is quicker to compile than to store. */
 const SHORTEST_TEXT = 64 * 1024;
-/** Only such files are ever removed, so the folder may hold others. */
-const ENTRY_NAME = /^[0-9a-f]{64}\.moonlift(\.\d+)?$/;
 
-function digest(...parts: (string | Uint8Array)[]): string {
-  return parts
-    .reduce((hash, part) => hash.update(`${part.length}:`).update(part), createHash("sha256"))
-    .digest("hex");
-}
-
-/** A cache that does not work only costs time, so no failure of it is reported. */
-function quietly<Outcome>(action: () => Outcome): Outcome | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
-/** What is in it gets run, so it must be the user's own, and closed to everybody else's writes. */
-function privateFolder(): string | undefined {
-  const { MOONLIFT_CACHE: chosen, XDG_CACHE_HOME: caches, LOCALAPPDATA: windowsCaches } = process.env;
-  if (chosen === "off") return undefined;
-  const folder = chosen || join(caches || windowsCaches || join(homedir(), ".cache"), "moonlift");
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const { uid, mode } = statSync(folder);
-  return !process.getuid || (uid === process.getuid() && (mode & 0o022) === 0) ? folder : undefined;
-}
-
-/** An entry is its code's digest, a line end, and the code. */
-function readEntry(file: string): string | undefined {
-  const content = readFileSync(file);
-  const code = content.subarray(65);
-  return content.toString("latin1", 0, 64) === digest(code) ? code.toString() : undefined;
-}
-
-function writeEntry(file: string, text: string): void {
-  const code = Buffer.from(text);
-  const temporary = `${file}.${process.pid}`;
-  writeFileSync(temporary, Buffer.concat([Buffer.from(`${digest(code)}\n`), code]), { mode: 0o600 });
-  renameSync(temporary, file);
-}
-
-function removeOldest(folder: string): void {
-  const entries = readdirSync(folder)
-    .filter((name) => ENTRY_NAME.test(name))
-    .map((name) => ({ file: join(folder, name), status: statSync(join(folder, name)) }))
-    .sort((left, right) => right.status.mtimeMs - left.status.mtimeMs);
-  let bytes = 0;
-  entries.forEach(({ file, status }, index) => {
-    bytes += status.size;
-    if (index >= MAX_ENTRIES || bytes > MAX_BYTES) rmSync(file, { force: true });
-  });
-}
-
-function entryName(
-  { bytes, chunkName, fileName, dialect, optimize, metered }: Request,
-  compiler: Uint8Array,
-): string {
-  const settings = JSON.stringify([chunkName, fileName, dialect.name, optimize, metered]);
-  return `${digest(compiler, settings, Buffer.from(bytes, "latin1"))}.moonlift`;
-}
-
-/**
- * Keeps what `translate` gives on disk. An entry is found by the content of everything that decides it,
- * and never by a date. `compiler` is any bytes that change whenever the compiler does.
- */
-export function cachingOnDisk(translate: Translator, compiler: Uint8Array): Translator {
-  const folder = quietly(privateFolder);
-  if (folder === undefined) return translate;
+/** Keeps what `translate` gives on disk. */
+export function cachingOnDisk(translate: Translator, cache: DiskCache): Translator {
   return (request) => {
-    if (request.fileName === undefined && request.bytes.length < SHORTEST_TEXT) return translate(request);
-    const file = join(folder, entryName(request, compiler));
-    const cached = quietly(() => readEntry(file));
-    if (cached !== undefined) return cached;
+    const { bytes, chunkName, fileName, dialect, optimize, metered } = request;
+    if (fileName === undefined && bytes.length < SHORTEST_TEXT) return translate(request);
+    const settings = JSON.stringify([chunkName, fileName, dialect.name, optimize, metered]);
+    const entry = cache(settings, Buffer.from(bytes, "latin1"));
+    const cached = entry.read();
+    if (cached !== undefined) return cached.toString();
     const translation = translate(request);
-    if (typeof translation === "string") {
-      quietly(() => writeEntry(file, translation));
-      const isDue = Math.random() < 1 / WRITES_PER_TRIM + translation.length / (MAX_BYTES / 10);
-      if (isDue) quietly(() => removeOldest(folder));
-    }
+    if (typeof translation === "string") entry.write(Buffer.from(translation));
     return translation;
   };
 }

@@ -1,11 +1,10 @@
-import { isatty } from "node:tty";
 import { exitAfter, ScriptThread } from "../thread.js";
 import type { RunOptions } from "./arguments.js";
 import { onInterrupt } from "./interrupt.js";
 
 /** Runs a script, given as its name and arguments, and ends the process. With nothing to run, it prompts. */
 export async function launch(options: RunOptions, script: string[]): Promise<void> {
-  if (script.length === 0 && options.e.length === 0 && isatty(0)) {
+  if (script.length === 0 && options.e.length === 0 && (await import("node:tty")).isatty(0)) {
     const { startPrompt } = await import("../repl/prompt.js");
     return startPrompt(options);
   }

@@ -15,9 +15,12 @@ function project() {
 test("an entry serves the same source and flags, and no other", () => {
   const { cwd, run, entries } = project();
   expect(run()).toBe("3.0\n");
-  const { ino } = statSync(entries()[0]);
+  const identities = () => entries().map((file) => statSync(file).ino);
+  const first = identities();
+  // One is the script's, and one the bytecode of the command itself.
+  expect(first).toHaveLength(2);
   expect(run()).toBe("3.0\n");
-  expect(entries().map((file) => statSync(file).ino)).toEqual([ino]);
+  expect(identities()).toEqual(first);
   expect(run("--lua", "5.1")).toBe("3\n");
   writeFileSync(join(cwd, "main.lua"), "print(8 / 2)");
   expect(run()).toBe("4.0\n");
@@ -26,7 +29,7 @@ test("an entry serves the same source and flags, and no other", () => {
 test("a damaged entry is compiled again", () => {
   const { run, entries } = project();
   run();
-  writeFileSync(entries()[0], `${"0".repeat(64)}\nthrow 1`);
+  for (const file of entries()) writeFileSync(file, `${"0".repeat(64)}\nthrow 1`);
   expect(run()).toBe("3.0\n");
 });
 

@@ -14,7 +14,7 @@ const serverPath = await bundled("tests/support/run-server.ts");
 
 /** Gives a function that runs a script as `moonlift run` does, without a new process. Output comes as bytes. */
 export function sharedRunner() {
-  const worker = join(projectRoot, "dist/cli-worker.js");
+  const worker = join(projectRoot, "dist/cli-worker.cjs");
   const command = [process.execPath, serverPath, worker, endMark];
   const server = new Server(command, { input: 3, patienceMilliseconds: 110_000 });
   afterAll(() => server.stop());

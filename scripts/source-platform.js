@@ -1,0 +1,10 @@
+import { fileURLToPath } from "node:url";
+
+/** For a bundle with its own runtime: the package's `#platform` leads into dist/, and so to a second copy. */
+export const sourcePlatform = {
+  name: "source-platform",
+  setup(bundler) {
+    const path = fileURLToPath(new URL("../runtime/platform/node.ts", import.meta.url));
+    bundler.onResolve({ filter: /^#platform$/ }, () => ({ path }));
+  },
+};
