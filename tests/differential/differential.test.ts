@@ -27,7 +27,7 @@ async function compareBatch(target: (typeof targets)[number], seed: number, numR
   const property = fc.asyncProperty(new Programs(target.reference), async (source) => {
     const text = forReference(source, target.reference);
     const { stdout, failure } = await reference.ask(Buffer.from(`${text.length}\n${text}`, "latin1"));
-    fc.pre(failure === undefined && !stdout.startsWith("does not compile"));
+    fc.pre(failure === undefined && !stdout.startsWith("unfit"));
     expect(normalize(observe(source), target.lua)).toBe(normalize(stdout, target.lua));
   });
   const details = await fc.check(property, { seed, numRuns, maxSkipsPerRun: 1 });

@@ -34,12 +34,12 @@ local function dump(subject)
   lines[#lines + 1] = "{" .. table.concat(entries, " ") .. "}"
 end
 
--- Yields to `try`, which gives the same values back. The reference for 5.1 cannot yield across pcall or
--- a metamethod, so there only Moonlift yields, and leaves no trace of it.
-local is_51 = _VERSION == "Lua 5.1"
+-- Yields to `try`, which gives the same values back. lua5.1 cannot yield across pcall or a metamethod, and
+-- lua5.2 misreads what `__le` gives after a yield. So there only Moonlift yields, and leaves no trace of it.
+local is_old = _VERSION < "Lua 5.3"
 local resumed
 local function pause(...)
-  if resumed and coroutine.running() == resumed and (before_run or not is_51) then return coroutine.yield(...) end
+  if resumed and coroutine.running() == resumed and (before_run or not is_old) then return coroutine.yield(...) end
   return ...
 end
 
@@ -49,7 +49,7 @@ local function try_in_coroutine(body, ...)
   local thread, outer = coroutine.create(body), resumed
   local function step(ok, ...)
     if coroutine.status(thread) == "dead" then return show(ok, ...) end
-    if not is_51 then lines[#lines + 1] = "yield" end
+    if not is_old then lines[#lines + 1] = "yield" end
     return step(coroutine.resume(thread, ...))
   end
   resumed = thread
@@ -101,7 +101,11 @@ end
 
 return function(source)
   local chunk, problem = (loadstring or load)(source, "=program")
-  if not chunk then return "does not compile: " .. problem end
+  if not chunk then return "unfit: " .. problem end
+  -- lua5.4 compiles `x - 0` as `x + 0`, which differs for -0.0. These bytes are the instruction that follows.
+  if not before_run and _VERSION == "Lua 5.4" and string.dump(chunk):find("[\47\175].\127\7") then
+    return "unfit: it subtracts the constant 0"
+  end
   lines = {}
   run(chunk, try_directly)
   lines[#lines + 1] = "-- in coroutines"

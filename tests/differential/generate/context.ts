@@ -38,6 +38,8 @@ export function featuresOf(reference: string) {
     bit32: version === "5.2",
     integers: version >= "5.3",
     attributes: version >= "5.4",
+    /** With a step of 0 and a limit that no integer holds, lua5.3 counts from 0 whatever the start. */
+    hasSoundSteps: version !== "5.3",
   };
 }
 

@@ -45,7 +45,9 @@ function numericFor(context: Context) {
     return statement`for ${names} = ${range} do ${statements} end`;
   };
   const computed = (kind: Kind) => {
-    const bounds: Part[] = context.repeat(2, 3, () => operand(context, kind, context.between(0, 1)));
+    const bounds: Part[] = context.repeat(2, context.features.hasSoundSteps ? 3 : 2, () =>
+      operand(context, kind, context.between(0, 1)),
+    );
     if (context.chance(40)) bounds[0] = "1";
     const { names, statements } = body(context, kind);
     return limited(context, ["for ", names, " = ", commas(bounds), " do"], [`show(${names[0]})`, statements]);

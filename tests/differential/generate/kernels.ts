@@ -108,7 +108,9 @@ function steps(kernel: Kernel, room: number): Fragment[] {
     return statement`${name} = ${name} ${context.pick(["+", "-"])} ${context.pick(["1", any()])}`;
   };
   const loop = () => {
-    const bounds = commas(context.repeat(2, 3, () => term(scope, context.between(0, 1))));
+    const bounds = commas(
+      context.repeat(2, context.features.hasSoundSteps ? 3 : 2, () => term(scope, context.between(0, 1))),
+    );
     const [index, turns] = [context.name("v"), context.name("turns")];
     return statement`local ${turns} = 0
       for ${index} = ${context.pick<Part>([bounds, "1, 3", "-2, 2, 2", "3, 1, -1", ["1, ", any()]])} do

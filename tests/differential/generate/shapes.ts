@@ -61,7 +61,9 @@ function knownCall(context: Context) {
       "select",
       () => [
         "(select(",
-        context.pick<Part>([operand(context, "integer", 0), context.between(-2, 3)]),
+        context.features.integers && context.chance(50)
+          ? operand(context, "integer", 0)
+          : context.between(-2, 3),
         ", ...))",
       ],
     ],
