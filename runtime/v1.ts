@@ -15,7 +15,6 @@ export { FAILED } from "./core/errors.js";
 export { watchIndexer, watchOperator } from "./core/fields.js";
 export { hidesNoField } from "./core/hash.js";
 export {
-  checkKey,
   getField,
   getIndex,
   initField,
@@ -38,6 +37,7 @@ export {
   dataEntries,
   buildTable,
   chargeValues,
+  checkEntry,
   checkUndefined,
   packVarargs,
   unpackVarargs,

@@ -12,7 +12,7 @@ export function operandName(body: Body, written: Expression): OperandName {
   const node = withoutConstants(body, written);
   switch (node.kind) {
     case "String":
-      return { kind: "c", name: node.value };
+      return { kind: "c", name: node.value.split("\0", 1)[0] };
     case "Global":
       return { kind: "g", name: node.name };
     case "Local": {

@@ -109,21 +109,22 @@ function lowerEntries(body: Body, node: TableConstructor): Js {
   const fields = fieldsInOrder(node);
   const entries = (isOpen ? fields.slice(0, -1) : fields).flatMap((field): JsArgument[] => {
     if ("itemCount" in field) return [js.spread(body.call("dataEntries", [js.literal(packedJson(field))]))];
-    return [
-      field.key ? lowerKey(body, node, field.key, field.value) : js.NULL,
-      lowerValue(body, field.value),
-    ];
+    return field.key ? lowerEntry(body, field.key, field.value) : [js.NULL, lowerValue(body, field.value)];
   });
   const rest = isOpen ? [lowerSpread(body, last.value)] : [];
   return body.call("buildTable", [body.site(node), js.array(entries), ...rest]);
 }
 
-/** `buildTable` knows one line, so a key on another that may be nil or NaN is checked where it stands. */
-function lowerKey(body: Body, node: TableConstructor, key: Expression, value: Expression): Js {
-  const lowered = lowerValue(body, key);
+/** A key that may be nil or NaN fails on its own line, once its value is evaluated and before the next is. */
+function lowerEntry(body: Body, key: Expression, value: Expression): Js[] {
   const { kind } = body.typeOf(key);
-  const line = kind === "any" || kind === "nil" || kind === "float" ? lastLineOf(value) : node.line;
-  return line === node.line ? lowered : body.call("checkKey", [body.site({ line }), lowered]);
+  const lowered = lowerValue(body, key);
+  if (kind !== "any" && kind !== "nil" && kind !== "float") return [lowered, lowerValue(body, value)];
+  return body.scoped(() => {
+    const held = body.temporary();
+    const site = body.site({ line: lastLineOf(value) });
+    return [js.assign(held, lowered), body.call("checkEntry", [site, held, lowerValue(body, value)])];
+  });
 }
 
 /** The runtime has to hear of any function that becomes a metamethod. */

@@ -4,7 +4,7 @@ import { allocate } from "./meter.js";
 import { numberToString } from "./number-format.js";
 import type { Site } from "./sites.js";
 import { after } from "./suspension.js";
-import { typeError, UNNAMED } from "./type-errors.js";
+import { typeError } from "./type-errors.js";
 import { isNumber, SUSPENDED, type Result, type Value } from "./values.js";
 
 /** A string as it is, or a number's text. */
@@ -31,7 +31,7 @@ function concatBefore(site: Site, operands: Value[], from: number, tail: Value):
     const handler = metamethod(left, "$__concat") ?? metamethod(tail, "$__concat");
     if (handler === undefined) {
       if (first === undefined) typeError(site, "concatenate", left, index);
-      typeError(site, "concatenate", tail, index === operands.length - 2 ? index + 1 : UNNAMED);
+      typeError(site, "concatenate", tail, index + 1);
     }
     const result = callMetamethod(site, "$__concat", handler, left, tail);
     if (result === SUSPENDED) return resumeConcat(site, operands, index - 1);

@@ -1,5 +1,5 @@
 import { runtimeError } from "./errors.js";
-import { setChecked } from "./indexing.js";
+import { checkKey, setChecked } from "./indexing.js";
 import { allocate } from "./meter.js";
 import { integer, isSafeInteger } from "./numbers.js";
 import { NATIVE, type Site } from "./sites.js";
@@ -25,6 +25,12 @@ export function buildTable(site: Site, entries: (Value | null)[], rest: readonly
 function storeKeyed(site: Site, table: Table, itemCount: number, key: Value, value: Value): void {
   const index = normalizeKey(key);
   if (!(isSafeInteger(index) && index >= 1 && index <= itemCount)) setChecked(site, table, key, value);
+}
+
+/** Gives `value`, if it can be stored under `key`. */
+export function checkEntry(site: Site, key: Value, value: Value): Value {
+  checkKey(site, key);
+  return value;
 }
 
 export function chargeValues(values: readonly Value[]): readonly Value[] {

@@ -64,7 +64,9 @@ export class Cursor {
     const normal = normalizeKey(key);
     const isIndex = typeof normal === "number" && (normal | 0) === normal && normal >= 0;
     const field = typeof normal === "string" ? fieldOf(normal) : undefined;
-    const slot = hash === null || (isIndex && normal < arr.length) ? -1 : hash.find(normal);
+    // A weak table keeps every key in its store, even the 0 that an empty array has room for.
+    const isInArray = isIndex && normal < arr.length && hash instanceof Hash;
+    const slot = hash === null || isInArray ? -1 : hash.find(normal);
     const isField =
       field !== undefined && field in this.table && (slot < 0 || hash!.valueAt(slot) === undefined);
     if (isField) {

@@ -81,7 +81,7 @@ const EVENTS: Record<string, string> = {
   closeLast: "close",
   markToClose: "",
   setChecked: "",
-  checkKey: "",
+  checkEntry: "",
   buildTable: "",
   forLimit: "",
   openCount: "",

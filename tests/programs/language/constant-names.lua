@@ -20,3 +20,8 @@ for _, fail in ipairs({
   print(pcall(fail))
 end
 print(("abc"):sub(math.maxinteger), ("abc"):sub(math.mininteger))
+
+-- The result of a metamethod takes the place, and so the name, of its left operand.
+local joins = setmetatable({}, { __concat = function() return false end })
+print(pcall(function() return "x" .. joins .. "y" end))
+print(pcall(function() return "cut\0off" & 1 end))

@@ -1,4 +1,4 @@
-print(pcall(next, { 10, 20 }, 3))
+print(pcall(next, { 10, 20 }, -3))
 print(pcall(next, { 10, 20 }, "absent"))
 
 -- The key of a traversal stays valid when the end of the list is removed.
