@@ -92,11 +92,17 @@ function countValues(arr: Value[]): number {
   return count;
 }
 
+/** An array is much faster than the hash, so a queue stays in it until it wastes a megabyte. */
+const LONGEST_QUEUE = 0x20000;
+
 /** Whether an array about to double is mostly nil, as a queue's is once its head has moved on. */
 function isDrained(arr: Value[]): boolean {
   const length = arr.length;
   return (
-    length >= 1024 && (length & (length - 1)) === 0 && arr[1] === undefined && countValues(arr) < length / 8
+    length >= LONGEST_QUEUE &&
+    (length & (length - 1)) === 0 &&
+    arr[1] === undefined &&
+    countValues(arr) < length / 8
   );
 }
 

@@ -28,8 +28,16 @@ export function registerField(key: string): Field {
   return field;
 }
 
+/** The pair that was looked up last: a loop or a comparator tends to use one key several times. */
+let recentKey = "__index";
+let recentField: Field = "$__index";
+
 export function fieldOf(key: string): Field | undefined {
-  return sketches[sketchOf(key)] === 0 ? undefined : fieldsByKey.get(key);
+  if (key === recentKey) return recentField;
+  const field = sketches[sketchOf(key)] === 0 ? undefined : fieldsByKey.get(key);
+  if (field === undefined) return undefined;
+  recentKey = key;
+  return (recentField = field);
 }
 
 export function fieldCount(): number {

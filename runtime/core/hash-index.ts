@@ -1,7 +1,10 @@
+import { spend } from "./meter.js";
 import type { Value } from "./values.js";
 
 /** V8 remembers the hash of a string, so for a long one a Map wins in the end. */
 const LONGEST_HASHED = 24;
+/** But the hash of a string longer than this is only its length. */
+const LONGEST_IN_MAP = 16383;
 /** Unknown to scripts, so that they cannot choose keys that collide. The order of keys does not depend on it. */
 const SEED = (Math.random() * 2 ** 30) | 0;
 const MULTIPLIER = 0x2c1b3c6d;
@@ -62,8 +65,12 @@ export class HashIndex {
 function codeOf(key: Value): number {
   let code = SEED;
   if (typeof key === "string") {
-    if (key.length > LONGEST_HASHED) return -1;
-    for (let at = 0; at < key.length; at++) code = Math.imul(code ^ key.charCodeAt(at), MULTIPLIER);
+    if (key.length > LONGEST_HASHED) {
+      if (key.length <= LONGEST_IN_MAP) return -1;
+      spend(key.length >> 3);
+    }
+    for (let at = 0; at < key.length; at++)
+      code = Math.imul((code >>> 19) ^ code ^ key.charCodeAt(at), MULTIPLIER);
   } else if (typeof key === "number" && Number.isSafeInteger(key)) {
     code = Math.imul(Math.imul(code ^ (key / 2 ** 32), MULTIPLIER) ^ key, MULTIPLIER);
   } else if (typeof key === "object") code = Math.imul((key as Identified)[IDENTITY] ?? 0, MULTIPLIER);

@@ -122,7 +122,9 @@ export class Hash implements KeyStore {
       if ((entries[2 * this.end + 1] = this.valueAt(slot)) === undefined) continue;
       this.admit((entries[2 * this.end] = this.keyAt(slot)));
     }
-    entries.length = 2 * this.end;
+    // A short array keeps its room, which a queue is about to fill again.
+    if (entries.length > 2048) entries.length = 2 * this.end;
+    else for (let at = 2 * this.end; at < 2 * end; at++) entries[at] = undefined;
   }
 }
 

@@ -44,6 +44,7 @@ const runaways = [
   `local s = ("1"):rep(1e6) while true do local n = tonumber(s) end`,
   `local s = ("x"):rep(1e6) while true do s:find("y", 1, true) end`,
   `local s = ("x"):rep(1e6) while true do utf8.len(s) end`,
+  `local s = ("x"):rep(1e6) while true do pcall(string.unpack, "z", s) end`,
   `local s = ("é"):rep(5e5) while true do swallow(type, s) end`,
   `local function f(...) return f(1, ...) end while true do pcall(f) end`,
 ];

@@ -1,5 +1,5 @@
 import { argumentError, checkIndex, checkString, libraryError } from "../../core/arguments.js";
-import { allocate } from "../../core/meter.js";
+import { allocate, spend } from "../../core/meter.js";
 import { isInt32 } from "../../core/numbers.js";
 import { reserveResults, results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
@@ -23,9 +23,18 @@ function byteRange(site: Site, subject: Value, first: Value, last: Value, given:
   const start = checkStart(site, first, 2, name, text.length);
   const end = Math.min(checkPosition(site, last, 3, name, text.length, 1), text.length);
   if (!reserveResults(end - start)) libraryError(site, "stack overflow (string slice too long)");
+  return results(site, codesOf(text, start, end));
+}
+
+/** Literals for the commonest counts, because `push` allocates twice. */
+function codesOf(text: string, start: number, end: number): Value[] {
+  const codeAt = (offset: number): number => text.charCodeAt(start + offset);
+  if (end - start === 2) return [codeAt(0), codeAt(1)];
+  if (end - start === 3) return [codeAt(0), codeAt(1), codeAt(2)];
+  if (end - start === 4) return [codeAt(0), codeAt(1), codeAt(2), codeAt(3)];
   const codes: Value[] = [];
   for (let index = start; index < end; index++) codes.push(text.charCodeAt(index));
-  return results(site, codes);
+  return codes;
 }
 
 export function sub(site: Site, text?: Value, first?: Value, last: Value = -1): string {
@@ -92,6 +101,7 @@ export function rep(site: Site, subject?: Value, times?: Value, between: Value =
 export function reverse(site: Site, subject?: Value): string {
   const text = checkString(site, subject, 1, "string.reverse", arguments.length);
   allocate(text.length);
+  spend(text.length >> 2);
   let reversed = "";
   // In blocks, because a string grown byte by byte takes 32 bytes for each.
   for (let end = text.length; end > 0;) {

@@ -47,18 +47,22 @@ local Queue = {}
 Queue.__index = Queue
 function Queue:size() return self.tail - self.head + 1 end
 local queue, sum = setmetatable({ head = 1, tail = 0 }, Queue), 0
-for i = 1, 20000 do
+for i = 1, 140000 do
   queue.tail = queue.tail + 1
   queue[queue.tail] = i
   if queue:size() > 50 then
     sum, queue[queue.head], queue.head = sum + queue[queue.head], nil, queue.head + 1
   end
 end
-print(sum, queue[19950], queue[19951], queue[19951.0], queue[19951.5], queue[20001], queue["19951"])
+print(sum, queue[139950], queue[139951], queue[139951.0], queue[139951.5], queue[140001], queue["139951"])
 queue[7], queue[true] = "seven", "yes"
-print(queue[7], queue[true], queue[20000], queue:size())
+print(queue[7], queue[true], queue[140000], queue:size())
 
 -- A computed key that a later chunk uses as a constant.
 local late = setmetatable({}, { __index = function() return "inherited" end })
 late["late" .. "comer"] = "own"
 print(load("local t = ... for _ = 1, 2 do print(t.latecomer) t.latecomer = nil end return next(t)")(late))
+
+local long, prefix = {}, ("x"):rep(17000)
+for i = 10, 29 do long[prefix .. i] = i end
+print(long[prefix .. 17], long[prefix .. 30])

@@ -1,5 +1,5 @@
 import { checkDouble, checkInteger, checkString, libraryError } from "../../../core/arguments.js";
-import { allocate } from "../../../core/meter.js";
+import { allocate, spend } from "../../../core/meter.js";
 import { float } from "../../../core/numbers.js";
 import { MAX_RESULTS, results } from "../../../core/results.js";
 import type { Site } from "../../../core/sites.js";
@@ -82,8 +82,8 @@ export function unpack(site: Site, format?: Value, subject?: Value, init?: Value
     else if (kind === Kind.FixedString) values.push(data.slice(start, at));
     else if (kind === Kind.TerminatedString) {
       at = data.indexOf("\0", start) + 1;
+      spend(((at || data.length) - start) >> 4);
       if (at === 0) layout.fail(2, "unfinished string for format 'z'");
-      allocate(at - start);
       values.push(data.slice(start, at - 1));
     } else if (kind !== Kind.Filler) {
       const integer =

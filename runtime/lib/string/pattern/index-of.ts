@@ -12,7 +12,7 @@ function meteredIndexOf(subject: string, needle: string, from: number): number {
   const head = needle.slice(0, SHORT_NEEDLE);
   for (;;) {
     const start = subject.indexOf(head, from);
-    spend(((start < 0 ? subject.length : start + needle.length) - from) >> 4);
+    spend(1 + (((start < 0 ? subject.length : start + needle.length) - from) >> 4));
     if (start < 0 || subject.startsWith(needle, start)) return start;
     from = start + 1;
   }
