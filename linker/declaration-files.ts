@@ -1,5 +1,5 @@
 import { generatedMark, isForeignFile } from "./files.js";
-import { contains, relativePath } from "./paths.js";
+import { isInProject } from "./paths.js";
 
 /**
  * The path and text of `game.lua.d.ts`, where TypeScript looks for the types of `./game.lua`. There is none for a
@@ -11,6 +11,5 @@ export function declarationFile(
   root: string,
 ): [string, string] | undefined {
   const path = `${script}.d.ts`;
-  const isOwn = contains(root, script) && !relativePath(root, script).split("/").includes("node_modules");
-  return isOwn && !isForeignFile(path) ? [path, generatedMark + declarations] : undefined;
+  return isInProject(root, script) && !isForeignFile(path) ? [path, generatedMark + declarations] : undefined;
 }

@@ -113,7 +113,7 @@ export class Linker {
 
   private fingerprint(file: string, bytes: Uint8Array, { dependencies, problems }: Links): string {
     const imports = dependencies.map((dependency) => this.imported(file, dependency));
-    const codes = problems.map(({ code }) => code);
+    const codes = problems.map(({ code, severity }) => [code, severity]);
     return digest(bytes, JSON.stringify([this.resolver.displayName(file), this.settings, imports, codes]));
   }
 

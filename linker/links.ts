@@ -8,7 +8,7 @@ import type { SourceFile } from "../compiler/source/source-file.js";
 import type { Dialect } from "../runtime/dialects.js";
 import { dialectHint } from "../runtime/lib/dialects/hints.js";
 import { asList, type LinkOptions } from "./options.js";
-import { contains, fixedFolder, isFile, relativePath } from "./paths.js";
+import { contains, fixedFolder, isFile, isInProject, relativePath } from "./paths.js";
 import type { Resolver } from "./resolver.js";
 
 /** A required name, and the script, JavaScript file or package that it stands for. */
@@ -25,12 +25,15 @@ export interface Links {
   absent: string[];
   /** Folders in which any new script might. */
   includeFolders: string[];
-  problems: {
-    required: Require;
-    code: "module-not-found" | "computed-require";
-    tried: string[];
-    advice?: string;
-  }[];
+  problems: Problem[];
+}
+
+interface Problem {
+  required: Require;
+  code: "module-not-found" | "computed-require";
+  severity: "error" | "warning";
+  tried: string[];
+  advice?: string;
 }
 
 /** Modules that the runtime itself supplies, besides the standard library. */
@@ -59,23 +62,32 @@ export function link(file: string, requires: Require[], context: LinkContext): L
   const problems: Links["problems"] = [];
 
   for (const required of requires) {
-    const { name, isOptional } = required;
+    const { name, guard } = required;
     if (name === undefined || dependencies.has(name)) continue;
     const text = decodeBytes(name);
     const specifier = modules.get(text);
     if (specifier !== undefined) {
       const dependency = mapped(name, specifier, root);
       if (dependency.kind === "package" || isFile(dependency.target)) dependencies.set(name, dependency);
-      else problems.push({ required, code: "module-not-found", tried: [dependency.target] });
+      else
+        problems.push({ required, code: "module-not-found", severity: "error", tried: [dependency.target] });
       continue;
     }
     if (isStandardModule(name, dialect) || asList(options.external).includes(text)) continue;
     const { file: target, tried } = resolver.resolve(text, file);
     for (const candidate of tried) absent.add(candidate);
     if (target) dependencies.set(name, { name, kind: "script", target });
-    else if (!isOptional && !preloads.has(name) && !runtimeModules.includes(name)) {
+    else if (guard !== "pcall" && !preloads.has(name) && !runtimeModules.includes(name)) {
+      // Portable code asks for `bit` only under LuaJIT, and a library has functions that no one calls.
+      const mayNotRun = guard === "condition" || (guard === "function" && !isInProject(resolver.home, file));
       const advice = dialectHint(`module '${text}' not found`, dialect);
-      problems.push({ required, code: "module-not-found", tried, advice });
+      problems.push({
+        required,
+        code: "module-not-found",
+        severity: mayNotRun ? "warning" : "error",
+        tried,
+        advice,
+      });
     }
   }
 
@@ -90,7 +102,8 @@ export function link(file: string, requires: Require[], context: LinkContext): L
         add({ name: encodeText(text), kind: "script", target });
     }
     if (asList(options.include).length === 0) {
-      for (const required of computed) problems.push({ required, code: "computed-require", tried: [] });
+      for (const required of computed)
+        problems.push({ required, code: "computed-require", severity: "warning", tried: [] });
     }
   }
   const globs = computed.length > 0 ? asList(options.include) : [];
@@ -99,10 +112,10 @@ export function link(file: string, requires: Require[], context: LinkContext): L
 }
 
 export function describeProblems({ problems }: Links, source: SourceFile, root: string): Diagnostic[] {
-  return problems.map(({ required, code, tried, advice }) => {
+  return problems.map(({ required, code, severity, tried, advice }) => {
     if (code === "computed-require") {
       return createDiagnostic(source, required, {
-        severity: "warning",
+        severity,
         code,
         message: "this module name is computed, so the module cannot be bundled",
         hint: `name the files that it may stand for with --include or the "include" option, as in "levels/*.lua"`,
@@ -110,9 +123,9 @@ export function describeProblems({ problems }: Links, source: SourceFile, root: 
     }
     const places = tried.map((place) => (contains(root, place) ? relativePath(root, place) : place));
     return createDiagnostic(source, required, {
-      severity: "error",
+      severity,
       code,
-      message: `module '${decodeBytes(required.name as string)}' not found`,
+      message: `module '${decodeBytes(required.name as string)}' not found${severity === "error" ? "" : ", so this call fails if it runs"}`,
       label: `add its folder to "path", or list it as "external" if the host supplies it`,
       hint: advice ?? `tried ${places.join(", ")}`,
     });

@@ -23,6 +23,11 @@ export function contains(folder: string, file: string): boolean {
   return path !== ".." && !path.startsWith("../") && !isAbsolute(path);
 }
 
+/** Not a library that lies elsewhere or is installed. */
+export function isInProject(root: string, file: string): boolean {
+  return contains(root, file) && !relativePath(root, file).split("/").includes("node_modules");
+}
+
 /** The folder itself, and then each one above it. */
 export function ancestors(folder: string): string[] {
   const parent = dirname(folder);

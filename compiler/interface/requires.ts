@@ -2,11 +2,14 @@ import type { Call, Chunk, Expression, Span } from "../tree.js";
 import type { Binding, Bindings } from "./bindings.js";
 import { type TreeNode, visitTree } from "./visit.js";
 
+/** What stands between the start of the chunk and a call, from the least to the most. */
+const guards = ["none", "function", "condition", "pcall"] as const;
+export type Guard = (typeof guards)[number];
+
 export interface Require extends Span {
   /** A byte string; absent when it is computed at run time. */
   name: string | undefined;
-  /** Whether the script catches its failure. */
-  isOptional: boolean;
+  guard: Guard;
 }
 
 const longestConstant = 16;
@@ -18,7 +21,7 @@ function onlyValue(binding: Binding): Expression | undefined {
 /** The `require` calls of a chunk, also through `pcall` and `local require = require`. */
 export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
   const requires: Require[] = [];
-  const protectedFunctions = new Set<TreeNode>();
+  const guarded = new Map<TreeNode, Guard>();
 
   function isGlobal(expression: Expression | undefined, name: string): boolean {
     if (expression?.kind === "Global") return expression.name === name;
@@ -48,21 +51,29 @@ export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
     return left === undefined || right === undefined ? undefined : left + right;
   }
 
-  function add(call: Call, argument: Expression | undefined, isOptional: boolean): void {
+  function add(call: Call, argument: Expression | undefined, guard: Guard): void {
     const { start, end } = argument ?? call;
-    requires.push({ name: constant(argument), isOptional, start, end });
+    requires.push({ name: constant(argument), guard, start, end });
   }
 
-  visitTree(chunk.main, false, (node, isProtected) => {
-    if (node.kind !== "Call" || node.method) return isProtected || protectedFunctions.has(node);
+  function guardOf(node: TreeNode): Guard {
+    if (node.kind === "If") return "condition";
+    return guarded.get(node) ?? (node.kind === "Function" && node !== chunk.main ? "function" : "none");
+  }
+
+  visitTree<Guard>(chunk.main, "none", (node, outer) => {
+    const own = guardOf(node);
+    const guard = own !== "none" && guards.indexOf(own) > guards.indexOf(outer) ? own : outer;
+    if (node.kind === "Logical") guarded.set(node.right, "condition");
+    if (node.kind !== "Call" || node.method) return guard;
     const [first, second, third] = node.arguments;
     const hasHandler = isGlobal(node.callee, "xpcall");
-    if (isGlobal(node.callee, "require")) add(node, first, isProtected);
+    if (isGlobal(node.callee, "require")) add(node, first, guard);
     else if (hasHandler || isGlobal(node.callee, "pcall")) {
-      if (isGlobal(first, "require")) add(node, hasHandler ? third : second, true);
-      else if (first?.kind === "Function") protectedFunctions.add(first);
+      if (isGlobal(first, "require")) add(node, hasHandler ? third : second, "pcall");
+      else if (first?.kind === "Function") guarded.set(first, "pcall");
     }
-    return isProtected;
+    return guard;
   });
   return requires;
 }

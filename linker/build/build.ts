@@ -43,7 +43,7 @@ export function build(options: ProjectOptions, folder: string): Outcome {
     const paths = layout.paths(script);
     for (const path of paths) claim(owners, path, script);
     const key = relativePath(output, paths[0]);
-    const location = relativePath(output, script);
+    const location = layout.mapSource(script);
     const earlier = record.get(key);
     if (earlier && earlier.outputDigest === digest(location, ...paths.map((path) => readText(path) ?? ""))) {
       const links = linker.check(script, earlier);
@@ -53,7 +53,9 @@ export function build(options: ProjectOptions, folder: string): Outcome {
     if (modules) {
       const texts = layout.texts(script, modules);
       paths.forEach((path, index) => files.set(path, texts[index]));
-      record.set(key, { ...summary, outputDigest: digest(location, ...texts) });
+      // The places tried for a missing module may be absolute paths, which no output holds.
+      if (summary.diagnostics.some(({ code }) => code === "module-not-found")) record.delete(key);
+      else record.set(key, { ...summary, outputDigest: digest(location, ...texts) });
     }
     return { ...summary, links };
   });

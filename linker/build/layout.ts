@@ -4,7 +4,7 @@ import type { Printed } from "../../compiler/emit/print.js";
 import { safeJson } from "../../compiler/emit/quote.js";
 import { generatedMark } from "../files.js";
 import type { Modules, Target } from "../linker.js";
-import { asUrl, contains, relativePath, relativeSpecifier } from "../paths.js";
+import { asUrl, commonFolder, contains, relativePath, relativeSpecifier } from "../paths.js";
 
 /** Where each script's files go in the output folder, and how they name each other. */
 export class Layout implements Target {
@@ -32,12 +32,20 @@ export class Layout implements Target {
   /** In the order of `paths`. */
   texts(file: string, { chunk, facade, declarations }: Modules): string[] {
     const stem = this.stem(file);
+    const source = this.mapSource(file);
     return [
-      ...moduleTexts(facade, `${stem}.js`, file),
+      ...moduleTexts(facade, `${stem}.js`, source),
       generatedMark + declarations,
-      ...moduleTexts(chunk, `${stem}.chunk.js`, file),
+      ...moduleTexts(chunk, `${stem}.chunk.js`, source),
       generatedMark + chunkDeclarations,
     ];
+  }
+
+  /** The script's name in its maps. A path that climbs to the root of the disk would show this machine's folders. */
+  mapSource(file: string): string {
+    const folder = dirname(this.stem(file));
+    const common = commonFolder([folder, dirname(file)]);
+    return common === dirname(common) ? basename(file) : relativePath(folder, file);
   }
 
   chunkSpecifier(from: string, to: string): string {
@@ -52,7 +60,7 @@ export class Layout implements Target {
 
 function moduleTexts({ code, map }: Printed, output: string, source: string): string[] {
   const file = basename(output);
-  const sources = [asUrl(relativePath(dirname(output), source))];
+  const sources = [asUrl(source)];
   return [
     `${generatedMark}${code}//# sourceMappingURL=${asUrl(file)}.map\n`,
     `${safeJson({ ...map, file, sources, mappings: `;${map.mappings}` })}\n`,

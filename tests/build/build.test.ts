@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { expectedOutput, projectFiles, readFolder, scriptFrames } from "../bundlers/tools.js";
 import { moonlift, node } from "../support/cli.js";
 import { temporaryFolder, temporaryProject } from "../support/folder.js";
+import { projectRoot } from "../support/paths.js";
 
 const build = (cwd: string, ...words: string[]) => moonlift(["build", ...words, "-o", "out"], { cwd });
 
@@ -62,6 +63,13 @@ test("a program runs as under lua, even where moonlift is not installed", () => 
     stderr: "",
   });
   expect(node(["out/main.js", "exit"], { cwd })).toEqual({ status: 3, stdout: "1 exit 1\n", stderr: "" });
+});
+
+test("the output does not show where a library lies", () => {
+  const cwd = temporaryProject({ "main.lua": 'if jit then require "ffi" end require "greeting"' });
+  expect(build(cwd, "main.lua", "--path", join(projectRoot, "tests/bundlers/project/vendor")).status).toBe(0);
+  const output = readFolder(join(cwd, "out"));
+  expect(Object.keys(output).filter((name) => output[name].includes(projectRoot))).toEqual([]);
 });
 
 test("takes folders and globs, and keeps their layout", () => {

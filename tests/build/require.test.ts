@@ -42,7 +42,7 @@ test("needs no file for a standard, preloaded, optional or external module", () 
   const source = `package.preload.own = function() return "own" end
     print(require("string") == string, require "own", (pcall(function() return require "absent" end)))
     print(require("js").Math.max(1, 2))
-    if false then require "hosted" end`;
+    local function later() require "hosted" end`;
   expect(buildAndRun({ "main.lua": source }, "--external", "hosted")).toEqual({
     log: "",
     output: "true\town\tfalse\n2\n",
@@ -54,6 +54,17 @@ test("a missing module is an error that lists the places tried", () => {
   expect(output).toBeUndefined();
   expect(log).toContain("main.lua:2:19");
   expect(log).toContain("tried a/b.lua, a/b/init.lua, node_modules/a/b.lua, node_modules/a/b/init.lua");
+});
+
+test("a missing module only warns under a condition, or in a library's function", () => {
+  const library = 'return { unused = function() return require "lpeg" end }';
+  const { log, output } = buildAndRun({
+    "main.lua": 'if jit then require "ffi" end print(type(math or require "bit"), type(require "lib"))',
+    "node_modules/lib.lua": library,
+  });
+  expect(output).toBe("table\ttable\n");
+  expect(log.match(/(?<=warning\[module-not-found\]: module ')\w+/g)).toEqual(["ffi", "bit", "lpeg"]);
+  expect(buildAndRun({ "main.lua": library }).log).toContain("error[module-not-found]");
 });
 
 test("a computed name warns, unless include names its files", () => {

@@ -50,14 +50,6 @@ describe.each(tools)("%s", (tool) => {
     expect(log).not.toMatch(/dist\/shared-/);
   });
 
-  test("fails at a missing module, and lists the places tried", () => {
-    const { status, log } = bundle(tool, linkedProject({ "src/never.lua": 'require "no.such"' }));
-    expect(status).toBe(1);
-    for (const text of ["'no.such' not found", "vendor/no/such.lua", "src/no/such/init.lua"]) {
-      expect(log).toContain(text);
-    }
-  });
-
   test("takes a saved file with an odd name, and brings the compiler with a notice", () => {
     const cwd = linkedProject({
       "app.js": 'import "./my scripts/größe (1).LUA";',
@@ -69,3 +61,14 @@ describe.each(tools)("%s", (tool) => {
     expect(node(["out/app.js"], { cwd }).stdout).toBe("42\té\n");
   });
 });
+
+test.each(["vite", "esbuild"] as const)(
+  "%s fails at a missing module, and lists the places tried",
+  (tool) => {
+    const { status, log } = bundle(tool, linkedProject({ "src/never.lua": 'require "no.such"' }));
+    expect(status).toBe(1);
+    for (const text of ["'no.such' not found", "vendor/no/such.lua", "src/no/such/init.lua"]) {
+      expect(log).toContain(text);
+    }
+  },
+);
