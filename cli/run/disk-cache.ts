@@ -1,7 +1,16 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 const MAX_BYTES = 128 * 1024 * 1024;
 const MAX_ENTRIES = 4000;
@@ -25,12 +34,19 @@ function quietly<Outcome>(action: () => Outcome): Outcome | undefined {
   }
 }
 
+/** Node's own `recursive` never returns where a folder exists but can hold no other, as under /proc. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder) || dirname(folder) === folder) return;
+  makeFolder(dirname(folder));
+  quietly(() => mkdirSync(folder, 0o700));
+}
+
 /** What is in it gets run, so it must be the user's own, and closed to everybody else's writes. */
 function privateFolder(): string | undefined {
   const { MOONLIFT_CACHE: chosen, XDG_CACHE_HOME: caches, LOCALAPPDATA: windowsCaches } = process.env;
   if (chosen === "off") return undefined;
   const folder = chosen || join(caches || windowsCaches || join(homedir(), ".cache"), "moonlift");
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  makeFolder(folder);
   const { uid, mode } = statSync(folder);
   return !process.getuid || (uid === process.getuid() && (mode & 0o022) === 0) ? folder : undefined;
 }

@@ -39,3 +39,9 @@ test("a folder that others can write to is not used", () => {
   chmodSync(cache, 0o777);
   expect([run(), entries()]).toEqual(["3.0\n", []]);
 });
+
+test("a folder that cannot be made only costs time", () => {
+  expect(moonlift(["run", "-e", "print(1)"], { env: { MOONLIFT_CACHE: "/proc/moonlift" } }).stdout).toBe(
+    "1\n",
+  );
+});
