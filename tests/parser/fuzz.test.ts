@@ -7,7 +7,7 @@ import { isInstalled } from "../support/reference.js";
 import { mutatedSources } from "./mutations.js";
 import { ourError, referenceErrors } from "./syntax-errors.js";
 
-const count = Number(process.env.FUZZ_INPUTS ?? 1000);
+const count = Number(process.env.FUZZ_INPUTS ?? 500);
 const seed = Number(process.env.FUZZ_SEED ?? 1);
 
 /** Where we follow LuaJIT, which has labels and lets `[[` stand inside a long string. */

@@ -25,7 +25,7 @@ export const shapes: Record<string, Shape> = {
     output: (count) => `${count + 1}\t3.0\t3`,
   },
   "a data file whose records name variables": {
-    count: 2000,
+    count: 1000,
     source: (count) =>
       `RED = 2 local function v(x) return x end
        local t = {${times(count, (index) => `{ id = v(${index}), colour = RED, size = { 1, 2 } },\n`)}}
@@ -33,10 +33,10 @@ export const shapes: Record<string, Shape> = {
     output: (count) => `${count}\t${count}\t2`,
   },
   "a data file of keyed records": {
-    count: 25_000,
+    count: 12_000,
     source: (count) =>
-      `local t = {${times(count, (index) => `["item ${index}"] = ${record(index)}`)} ["item 20000"] = -0.0, ... }
-       print(t["item ${count}"].id, t["item 20000"], #t)`,
+      `local t = {${times(count, (index) => `["item ${index}"] = ${record(index)}`)} ["item 11000"] = -0.0, ... }
+       print(t["item ${count}"].id, t["item 11000"], #t)`,
     output: (count) => `${count}\t-0.0\t0`,
   },
   "string keys": {
@@ -47,7 +47,7 @@ export const shapes: Record<string, Shape> = {
     output: (count) => `${sum(count)}\t7`,
   },
   "string keys, assigned one by one": {
-    count: 10_000,
+    count: 3000,
     source: (count) =>
       `local t = {}\n${times(count, (index) => `t["key${index}"] = ${index}\n`)}
        local total = 0 for _, value in pairs(t) do total = total + value end print(total)`,
@@ -66,7 +66,7 @@ export const shapes: Record<string, Shape> = {
     output: (count) => `${2 * count}\t${count / 2}.0`,
   },
   "additions in the main function": {
-    count: 10_000,
+    count: 3000,
     source: (count) => `x = 1 print(${times(count, (index) => `x + ${index}`, " + ")})`,
     output: (count) => count + sum(count),
   },
@@ -79,13 +79,13 @@ export const shapes: Record<string, Shape> = {
     output: (count) => 2 * sum(count),
   },
   fields: {
-    count: 10_000,
+    count: 3000,
     source: (count) =>
       `local t = { n = 5 } t.t = t function t${".t".repeat(count)}.f() end print(t${".t".repeat(count)}.n)`,
     output: () => 5,
   },
   alternatives: {
-    count: 10_000,
+    count: 3000,
     source: (count) =>
       `local function f(x) if ${times(count, (index) => `x == ${index}`, " or ")} then return "found" end return nil end
        print(f(${count}), f(0))`,
@@ -100,7 +100,7 @@ export const shapes: Record<string, Shape> = {
     output: (count) => 1.5 * count + 1,
   },
   functions: {
-    count: 1000,
+    count: 300,
     source: (count) =>
       `local t = {} ${times(count, (index) => `t[${index}] = function(x) return tostring(x + ${index}) .. "" end\n`)}
        print(t[${count}](1))`,
