@@ -1,5 +1,4 @@
 import { type Dialect, lua51, lua52, lua53, lua54, lua55 } from "../runtime/dialects.js";
-import type { Reloading } from "./analyze/reloading.js";
 
 /** The options that decide what code is made. */
 export interface CodeOptions {
@@ -14,6 +13,13 @@ export interface CodeOptions {
 }
 
 export type Optimize = "speed" | "size" | "off";
+
+/**
+ * What code does for `state.reload`.
+ * - `listed`: it tells the values of its shared variables, which costs a few bytes and no speed.
+ * - `reloadable`: a reload can also set them, and redirect its functions.
+ */
+export type Reloading = "listed" | "reloadable";
 
 const optimizeModes = ["speed", "size", "off"];
 

@@ -1,9 +1,10 @@
 import type { Dialect } from "../../runtime/dialects.js";
+import type { Reloading } from "../options.js";
 import type { Chunk } from "../tree.js";
 import type { Scopes } from "./bindings.js";
 import { findRaisers } from "./raisers.js";
 import { findRecords, type Records } from "./records.js";
-import { findSharedVariables, type Reloading, type SharedVariable } from "./reloading.js";
+import { findSharedVariables, type SharedVariable } from "./reloading.js";
 import { analyzeScopes } from "./scopes.js";
 import { cutSpines } from "./spines.js";
 import { chooseStorage } from "./storage.js";

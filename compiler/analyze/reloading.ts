@@ -1,13 +1,6 @@
 import { isReassigned, onlyDefinition, type Binding, type Scopes } from "./bindings.js";
 import { libraryName } from "./library-names.js";
 
-/**
- * What code does for `state.reload`.
- * - `listed`: it tells the values of its shared variables, which costs a few bytes and no speed.
- * - `reloadable`: a reload can also set them, and redirect its functions.
- */
-export type Reloading = "listed" | "reloadable";
-
 export interface SharedVariable {
   binding: Binding;
   /** By the script itself. */

@@ -2,6 +2,7 @@
 import { Chunk, instantiate } from "../core/chunk.js";
 import { firstValue, withValue } from "../core/results.js";
 import { State } from "../core/state.js";
+import { rawSetString } from "../core/table.js";
 import { encodeText } from "../core/text.js";
 import type { LuaFunction, Value } from "../core/values.js";
 import { gameMonkeyDialect } from "../gamemonkey/dialect.js";
@@ -10,8 +11,9 @@ import { checkChunks } from "./admission.js";
 import { callAsync } from "./await.js";
 import { origins } from "./bridge.js";
 import { connectHost, hostModule } from "./connect.js";
-import { toJs } from "./convert.js";
+import { toJs, toLua } from "./convert.js";
 import { defaultStateOf } from "./default-state.js";
+import { pinGlobal } from "./globals.js";
 import { applyLimits } from "./limits.js";
 import { checkOptions, chosenDialect, luaDialect, type LuaVersion, type StateOptions } from "./options.js";
 import { textOutput } from "./output.js";
@@ -43,7 +45,7 @@ export interface LuaState {
 /** Makes a new state. It opens each standard library when a chunk first names it. */
 export function createState(options: StateOptions = {}): LuaState {
   checkOptions(options);
-  const { globals, modules = {}, sandbox, limits, output } = options;
+  const { globals = {}, modules = {}, sandbox, limits, output } = options;
   const dialect = chosenDialect(options);
   const state = new State(dialect ?? luaDialect("5.4"));
   if (sandbox) applySandbox(state);
@@ -54,7 +56,11 @@ export function createState(options: StateOptions = {}): LuaState {
     state.bundled.set(encodeText(name), module instanceof Chunk ? module : hostModule(module));
   }
   const facade = state.slot(createFacade);
-  if (globals) Object.assign(facade.globals, globals);
+  // Not through the view: its entry in a global WeakMap would keep a short-lived state until a full collection.
+  for (const [name, value] of Object.entries(globals)) {
+    if (value == null) pinGlobal(state, encodeText(name));
+    else rawSetString(state.globals, encodeText(name), toLua(state, value));
+  }
   return facade;
 }
 

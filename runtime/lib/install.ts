@@ -1,6 +1,6 @@
 import { defineField, registerField } from "../core/fields.js";
 import type { Library, State } from "../core/state.js";
-import { rawGetString, recordOf } from "../core/table.js";
+import { newTable, rawGetString, recordOf } from "../core/table.js";
 import type { Table, Value } from "../core/values.js";
 
 /** Adds the entries that `table` lacks: what a host or an earlier chunk has put there wins. */
@@ -14,9 +14,16 @@ export function installGlobals(state: State, entries: Record<string, Value>): vo
   addMissing(state.globals, state.adapt("_G", entries));
 }
 
+/** While one table has a shape, plain stores lead others to it, which is much faster than `defineField`. */
+const shapes = /* @__PURE__ */ new Map<string, Table>();
+
 /** Makes a library's table, as a global and a loaded module. */
 export function installModule(state: State, name: string, entries: Record<string, Value>): Table {
-  const table = recordOf(state.adapt(name, entries));
+  const adapted = state.adapt(name, entries);
+  const shape = `${state.dialect.name} ${name}`;
+  if (!shapes.has(shape)) shapes.set(shape, recordOf(adapted));
+  const table = newTable();
+  for (const key in adapted) table[registerField(key)] = adapted[key];
   state.slot(moduleTables)[name] = table;
   addMissing(state.loaded, { [name]: table });
   addMissing(state.globals, { [name]: table });

@@ -84,3 +84,21 @@ test.each(examples)("the code in %s works", (page, blocks) => {
     else check(folder, block, `${page}:${block.line}`);
   }
 });
+
+test.each(pages)("the links in %s lead to files and headings", (page) => {
+  const prose = readFileSync(join(projectRoot, page), "utf8").replace(/```[^]*?```|`.*?`/g, "");
+  const broken = [...prose.matchAll(/\]\((?!\w+:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {
+    const target = path === "" ? join(projectRoot, page) : join(projectRoot, dirname(page), path);
+    return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+function anchorsOf(file: string) {
+  return [...readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
