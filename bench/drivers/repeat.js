@@ -1,4 +1,4 @@
-const ENOUGH_MILLISECONDS = 300;
+const ENOUGH_MILLISECONDS = 1000;
 
 function cpuMilliseconds() {
   const { user, system } = process.cpuUsage();
