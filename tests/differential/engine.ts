@@ -27,7 +27,7 @@ export function createEngine(driver: string, { lua, optimize, metered = false }:
   const { state } = interpreter;
   if (metered) applyLimits(state, { steps: 1e12, memory: 1e12 });
   // Otherwise only the first programs would meet a process in which no metamethod has been seen.
-  const forgetMetamethods = () => void (current.leafMask = 0);
+  const forgetMetamethods = () => void (current.indexMask = current.operatorMask = 0);
   const main = interpreter.loadFile(driver, "driver.lua") as LuaFunction;
   const observe = enter(state, () => main(NATIVE, forgetMetamethods)) as LuaFunction;
   return (source: string) => withTimeLimit(() => enter(state, () => observe(NATIVE, source)) as string);
