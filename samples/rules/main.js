@@ -27,7 +27,9 @@ async function main(folder) {
   for (const order of orders) {
     const verdicts = await Promise.all(rules.map((rule) => applyRule(rule, order)));
     console.log(`order ${order.id}`);
-    rules.forEach(({ name }, index) => verdicts[index] && console.log(`  ${name.padEnd(12)} ${verdicts[index]}`));
+    rules.forEach(
+      ({ name }, index) => verdicts[index] && console.log(`  ${name.padEnd(12)} ${verdicts[index]}`),
+    );
   }
 }
 
