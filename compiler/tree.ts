@@ -230,7 +230,7 @@ export interface InlineTools {
   site(): JavaScript;
   temporary(): import("estree").Identifier;
   helper(name: string): JavaScript;
-  builtin(name: "floor" | "fround" | "imul"): JavaScript;
+  builtin(name: "abs" | "floor" | "fround" | "imul" | "sqrt"): JavaScript;
 }
 
 export type Statement =

@@ -29,6 +29,7 @@ export {
   setIndex,
   stringVariables as gmStringVariables,
 } from "./gamemonkey/indexing.js";
+export { abs as gmAbs, sqrt as gmSqrt } from "./gamemonkey/lib/math.js";
 export { fork as gmFork } from "./gamemonkey/lib/threads.js";
 export {
   add as gmAdd,

@@ -5,9 +5,10 @@ import { isComparison, typeOf } from "../analyze/types.js";
 import type { Expression, Local } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";
+import { areOriginal, intrinsicsIn } from "./intrinsics.js";
 import { spareOf, splitFloat, splitValue } from "./likely-floats.js";
 import { boxed, compared, type Computed, general, isNumber, Path } from "./paths.js";
-import { written } from "./shared.js";
+import { place, written } from "./shared.js";
 import { isArithmetic, type Term, TermBuilder } from "./terms.js";
 
 /** What the consumer takes: any value, a float without its box, `true` and `false`, or a likely float's double. */
@@ -39,7 +40,27 @@ export function operate(
   at: Located,
   frame: Frame,
 ): Shared {
-  const builder = new TermBuilder();
+  const build = (takesIntrinsics: boolean): Shared =>
+    operation(new TermBuilder(takesIntrinsics), operator, operands, form, at, frame);
+  const names = frame.runsOnce ? [] : intrinsicsIn(operands);
+  if (names.length === 0) return build(false);
+  return {
+    kind: "Conditional",
+    test: areOriginal(names, at, frame),
+    consequent: build(true),
+    alternate: build(false),
+    ...place(at),
+  };
+}
+
+function operation(
+  builder: TermBuilder,
+  operator: string,
+  operands: Expression[],
+  form: Form,
+  at: Located,
+  frame: Frame,
+): Shared {
   const term = builder.operator(operator, operands) as Term & { kind: "operator" };
   const leaves = builder.leaves.map((leaf) => {
     if ("double" in leaf) return frame.stored(leaf.double, at);

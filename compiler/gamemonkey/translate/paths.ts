@@ -9,6 +9,7 @@ import type { Expression as JavaScript } from "estree";
 import * as js from "../../lower/builders.js";
 import type { InlineTools } from "../../tree.js";
 import { isComparison } from "../analyze/types.js";
+import { intrinsicHelpers } from "./intrinsics.js";
 import { isNotNaN, joined } from "./likely-floats.js";
 import type { Term } from "./terms.js";
 
@@ -37,6 +38,7 @@ const unaryHelpers: Record<string, string> = {
   "~": "gmInvert",
   "++": "gmIncrement",
   "--": "gmDecrement",
+  ...intrinsicHelpers,
 };
 
 /** A `float` is a bare number here, not yet boxed. */
@@ -153,8 +155,10 @@ export class Path {
     term: Term & { kind: "operator" },
     left: JavaScript,
     right: JavaScript | undefined,
-  ): Computed {
+  ): Computed | undefined {
     const { operator, operands } = term;
+    if (operator === "sqrt") return undefined;
+    if (operator === "abs") return { code: wrapped(js.call(this.tools.builtin("abs"), [left])), type: "int" };
     if (isComparison(operator)) return compared(operator, left, right!);
     if (!right)
       return { code: operator === "~" ? js.unary("~", left) : wrapped(stepped(operator, left)), type: "int" };
@@ -199,6 +203,10 @@ function onFloats(
   tools: InlineTools,
 ): Computed | undefined {
   if (isComparison(operator)) return compared(operator, left, right!);
+  if (operator === "abs" || operator === "sqrt") {
+    const code = js.call(tools.builtin(operator), [left]);
+    return { code: operator === "abs" ? code : rounded(code, tools), type: "float" };
+  }
   if (!/^[-+*/%]/.test(operator)) return undefined;
   return {
     code: rounded(right ? js.binary(left, operator as "+", right) : stepped(operator, left), tools),

@@ -1,6 +1,7 @@
 import { hasEffects } from "../analyze/operands.js";
 import { binaryType, isComparison, typeOf } from "../analyze/types.js";
-import type { Expression, Local, StaticType } from "../syntax/nodes.js";
+import type { Call, Expression, Local, StaticType } from "../syntax/nodes.js";
+import { intrinsicOf } from "./intrinsics.js";
 import { likelyFloatOf } from "./likely-floats.js";
 
 /** Arithmetic that is checked once, at its leaves. A unary operator has one operand. */
@@ -28,11 +29,14 @@ export function isArithmetic(node: Expression): boolean {
 export class TermBuilder {
   readonly leaves: Leaf[] = [];
 
+  /** With `takesIntrinsics`, there are no other calls. */
+  constructor(private readonly takesIntrinsics: boolean) {}
+
   operator(operator: string, operands: Expression[]): Term {
     const [left, right] = operands;
     // Were `a * b` put off until after the call in `a * b + f()`, it might see what the call changed.
     const terms = right
-      ? [hasEffects(right) ? this.leaf(left) : this.term(left), this.term(right)]
+      ? [!this.takesIntrinsics && hasEffects(right) ? this.leaf(left) : this.term(left), this.term(right)]
       : [this.term(left)];
     return {
       kind: "operator",
@@ -49,7 +53,8 @@ export class TermBuilder {
     if (node.kind === "Binary" && isArithmetic(node))
       return this.operator(node.operator, [node.left, node.right]);
     if (node.kind === "Unary" && isArithmetic(node)) return this.operator(node.operator, [node.operand]);
-    return this.leaf(node);
+    const intrinsic = this.takesIntrinsics ? intrinsicOf(node) : undefined;
+    return intrinsic ? this.operator(intrinsic, (node as Call).arguments) : this.leaf(node);
   }
 
   private leaf(node: Expression): Term {

@@ -30,14 +30,14 @@ function ofFloat(compute: (value: number) => number): LuaFunction {
   return (site, value) => single(compute(singleAt(site, value, 0)));
 }
 
-function abs(site: Site, value: Value): Value {
+export function abs(site: Site, value: Value): Value {
   if (typeof value === "number") return (value | 0) === value ? Math.abs(value) | 0 : Math.abs(value);
-  return like(numberTypeAt(site, value, 0) === INT, Math.abs(numberOf(value)));
+  return like(numberTypeAt(site, value, 0, "abs") === INT, Math.abs(numberOf(value)));
 }
 
-function sqrt(site: Site, value: Value): Value {
+export function sqrt(site: Site, value: Value): Value {
   if (isFraction(value)) return single(Math.sqrt(fround(value)));
-  return like(numberTypeAt(site, value, 0) === INT, Math.sqrt(singleOf(value)));
+  return like(numberTypeAt(site, value, 0, "sqrt") === INT, Math.sqrt(singleOf(value)));
 }
 
 function log(site: Site, ...values: Value[]): Value {

@@ -4,14 +4,20 @@ import { directSite, operandName, type Site } from "../../core/sites.js";
 import { isTable, type LuaFunction, type Table, type Value } from "../../core/values.js";
 import { FLOAT, INT, numberOf, singleOf, typeIdOf, typeNameOf } from "../values.js";
 
-export function fail(site: Site, problem: string): never {
-  const callee = operandName(directSite(site), 0);
-  libraryError(site, callee ? `${callee.name}: ${problem}` : problem);
+/** `name` is for a function that compiled code also calls as an operator, whose site does not name it. */
+export function fail(site: Site, problem: string, name = operandName(directSite(site), 0)?.name): never {
+  libraryError(site, name ? `${name}: ${problem}` : problem);
 }
 
-export function refuse(site: Site, value: Value, position: number | "this", wanted: string): never {
+export function refuse(
+  site: Site,
+  value: Value,
+  position: number | "this",
+  wanted: string,
+  name?: string,
+): never {
   const subject = position === "this" ? position : `param ${position}`;
-  fail(site, `expecting ${subject} as ${wanted}, got ${typeNameOf(value)}`);
+  fail(site, `expecting ${subject} as ${wanted}, got ${typeNameOf(value)}`, name);
 }
 
 export function requireCount(site: Site, values: readonly Value[], count: number): void {
@@ -27,9 +33,9 @@ export function floatAt(site: Site, value: Value, position: number): number {
 }
 
 /** `INT` or `FLOAT`. */
-export function numberTypeAt(site: Site, value: Value, position: number): number {
+export function numberTypeAt(site: Site, value: Value, position: number, name?: string): number {
   const type = typeIdOf(value);
-  return type === INT || type === FLOAT ? type : refuse(site, value, position, "float or int");
+  return type === INT || type === FLOAT ? type : refuse(site, value, position, "float or int", name);
 }
 
 /** An int or a float, as a float. */
