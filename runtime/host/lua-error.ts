@@ -27,6 +27,9 @@ export function raisedValue(state: State, caught: unknown): Value {
   return caught instanceof Uncaught ? caught.value : enter(state, () => errorValue(caught));
 }
 
+/** The frames of this package's files, where no bundler has merged them with the script's. */
+const OWN_FRAMES = /\n.*\/dist\/(shared-[A-Z\d]{8}|runtime-v1)\.js[:?].*/g;
+
 /** @internal Its `stack` is that of the raise, where source maps lead to the script's lines. */
 export function plainError(state: State, caught: unknown, message: string, cause?: unknown): LuaError {
   const error = new LuaError(message, cause === undefined ? undefined : { cause });
@@ -39,6 +42,7 @@ export function plainError(state: State, caught: unknown, message: string, cause
   }
   const frames =
     caught instanceof Error ? /\n    at [^]*/.exec(caught.stack?.slice(caught.message.length) ?? "") : null;
-  if (frames) error.stack = `LuaError: ${message}${state.advise?.(message) ?? ""}${frames[0]}`;
+  if (frames)
+    error.stack = `LuaError: ${message}${state.advise?.(message) ?? ""}${frames[0].replace(OWN_FRAMES, "")}`;
   return error;
 }

@@ -46,7 +46,7 @@ test.each(["speed", "size", "off"])("an uncaught error has a frame for each call
   build(cwd, "main.lua", "--optimize", optimize);
   const { status, stderr } = node(["--enable-source-maps", "out/main.js"], { cwd });
   expect(status).toBe(1);
-  expect(stderr).toContain("lib.lua:3: deep");
+  expect(stderr).toMatch(/lib\.lua:3: deep\n +at .*lib\.lua:3:/);
   expect(scriptFrames(stderr)).toEqual(["lib.lua:3", "lib.lua:6", "main.lua:4"]);
 });
 
