@@ -3,6 +3,7 @@ import { Bundler } from "./bundler.js";
 import type { PluginOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";
 import { scriptError } from "./scripts.js";
+import { preferTerser } from "./webpack-minifier.js";
 
 const plugin = createWebpackPlugin<PluginOptions | undefined, false>((options) => {
   const bundler = new Bundler(options, {
@@ -21,6 +22,7 @@ const plugin = createWebpackPlugin<PluginOptions | undefined, false>((options) =
     ...bundler.plugin(),
     webpack(compiler) {
       bundler.configure(compiler.context, false);
+      preferTerser(compiler);
       // The dev server adds its plugin after ours.
       compiler.hooks.thisCompilation.tap("moonlift", () => {
         const isHot = compiler.hooks.compilation.taps.some(

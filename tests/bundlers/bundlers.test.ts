@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { node } from "../support/cli.js";
@@ -72,3 +73,14 @@ test.each(["vite", "esbuild"] as const)(
     }
   },
 );
+
+test("webpack's production mode keeps the meaning of scripts that its own minifier changes", () => {
+  const names = ["keyword-like-names", "yield-in-metamethods-and-iterators"];
+  const read = (file: string) => readFileSync(join(projectRoot, "tests/programs/conformance", file), "utf8");
+  const cwd = linkedProject({
+    ...Object.fromEntries(names.map((name) => [`${name}.lua`, read(`${name}.lua`)])),
+    "app.js": names.map((name) => `import "./${name}.lua";`).join(""),
+  });
+  bundle("webpack", cwd, { minifies: true });
+  expect(node(["out/app.js"], { cwd }).stdout).toBe(names.map((name) => read(`${name}.out`)).join(""));
+});
