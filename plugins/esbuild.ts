@@ -1,5 +1,5 @@
-import type { PartialMessage } from "esbuild";
-import { createEsbuildPlugin, type EsbuildPlugin } from "unplugin";
+import type { PartialMessage, Plugin } from "esbuild";
+import { createEsbuildPlugin } from "unplugin";
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
 import { Bundler, scriptIds } from "./bundler.js";
 import type { PluginOptions } from "./options.js";
@@ -50,6 +50,6 @@ const plugin = createEsbuildPlugin<PluginOptions | undefined, false>((options) =
 });
 
 /** Lets an esbuild build import `.lua` and `.gm` files. */
-export default function moonlift(options?: PluginOptions): EsbuildPlugin {
+export default function moonlift(options?: PluginOptions): Plugin {
   return plugin(options);
 }

@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
-import { createRollupPlugin, type RollupPlugin } from "unplugin";
+import type { Plugin } from "rollup";
+import { createRollupPlugin } from "unplugin";
 import { isFile } from "../linker/paths.js";
 import { Bundler } from "./bundler.js";
 import type { PluginOptions } from "./options.js";
@@ -36,6 +37,6 @@ const plugin = createRollupPlugin<PluginOptions | undefined, false>((options) =>
 }));
 
 /** Lets a Rollup build import `.lua` and `.gm` files. */
-export default function moonlift(options?: PluginOptions): RollupPlugin {
-  return plugin(options) as RollupPlugin;
+export default function moonlift(options?: PluginOptions): Plugin {
+  return plugin(options) as Plugin;
 }

@@ -1,4 +1,5 @@
-import { createVitePlugin, type VitePlugin } from "unplugin";
+import { createVitePlugin } from "unplugin";
+import type { Plugin } from "vite";
 import { isScriptFile } from "../compiler/languages.js";
 import { Bundler } from "./bundler.js";
 import type { PluginOptions } from "./options.js";
@@ -38,6 +39,6 @@ const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
 });
 
 /** Lets a Vite project import `.lua` and `.gm` files. */
-export default function moonlift(options?: PluginOptions): VitePlugin {
-  return plugin(options) as VitePlugin;
+export default function moonlift(options?: PluginOptions): Plugin {
+  return plugin(options) as Plugin;
 }

@@ -1,4 +1,5 @@
-import { createWebpackPlugin, type WebpackPluginInstance } from "unplugin";
+import { createWebpackPlugin } from "unplugin";
+import type { WebpackPluginInstance } from "webpack";
 import { Bundler } from "./bundler.js";
 import type { PluginOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";

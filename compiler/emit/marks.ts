@@ -2,6 +2,7 @@ import type { Generator, State } from "astring";
 import type { CallExpression, Node } from "estree";
 import { layout } from "./layout.js";
 import type { Output } from "./output.js";
+import type { Positions } from "./source-map.js";
 
 /** What lowering adds to a node that should be mapped. */
 export interface Origin {
@@ -9,8 +10,7 @@ export interface Origin {
   sourceName?: string;
 }
 
-/** Parallel arrays: from `generated[i]` on, the code comes from the source's byte `original[i]`. */
-export class Marks {
+export class Marks implements Positions {
   readonly generated: number[] = [];
   readonly original: number[] = [];
   readonly names: (string | undefined)[] = [];

@@ -1,6 +1,5 @@
 import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { SourceFile } from "../source/source-file.js";
-import type { Marks } from "./marks.js";
 
 /** A source map of version 3, with the script's text inside. */
 export interface SourceMap {
@@ -12,7 +11,14 @@ export interface SourceMap {
   mappings: string;
 }
 
-export function createSourceMap(code: string, marks: Marks, source: SourceFile): SourceMap {
+/** Parallel arrays: from `generated[i]` on, the code comes from the source's byte `original[i]`. */
+export interface Positions {
+  generated: number[];
+  original: number[];
+  names: (string | undefined)[];
+}
+
+export function createSourceMap(code: string, marks: Positions, source: SourceFile): SourceMap {
   const generator = new SourceMapGenerator({ skipValidation: true });
   let line = 1;
   let lineStart = 0;

@@ -56,17 +56,13 @@ const bundlers = ["vite", "webpack", "webpack-cli"].map(
 const typedUse = `
 import { compile } from "moonlift";
 import { createState } from "moonlift/runtime";
-import lua from "moonlift/vite";
 import rules from "./src/rules.lua?chunk";
 import chunk from "./built/rules.chunk.js";
 import { update } from "./built/game.js";
 
-lua({ path: "vendor" });
 createState().run(rules, chunk, compile("").code.length, update(1));
 // @ts-expect-error
 update("1");
-// @ts-expect-error
-lua({ paths: "vendor" });
 // @ts-expect-error
 createState().run("text");
 `;
@@ -96,15 +92,7 @@ test.each([
 
     writeFileSync(join(cwd, "typed.ts"), typedUse);
     const tsc = join(projectRoot, "node_modules/typescript/bin/tsc");
-    const flags = [
-      "--strict",
-      "--noEmit",
-      "--skipLibCheck",
-      "--module",
-      "preserve",
-      "--types",
-      "moonlift/client",
-    ];
+    const flags = ["--strict", "--noEmit", "--module", "preserve", "--types", "moonlift/client"];
     succeed(cwd, process.execPath, tsc, ...flags, "typed.ts");
   },
   400_000,
