@@ -8,11 +8,13 @@ import { arrayItem, asIndex, fieldKey, lowerIndex, mayBeItem, nilGuards } from "
 import { Operands } from "./operands.js";
 import { watched } from "./tables.js";
 import { lowerAdjusted } from "./value-lists.js";
-import { isVolatile, lowerStored, place, storedForm } from "./variables.js";
+import { isUnboxed, isVolatile, lowerStored, place, prepareUnboxed, storedForm } from "./variables.js";
 
 export function lowerAssignment(body: Body, node: Assignment): JsStatement[] {
   const isSingle = node.targets.length === 1 && node.values.length === 1 && !node.definesGlobals;
-  return js.statements(isSingle ? assignOne(body, node) : assignSeveral(body, node));
+  return js.statements(
+    isSingle ? assignOne(body, node) : (assignUnboxed(body, node) ?? assignSeveral(body, node)),
+  );
 }
 
 function assignOne(body: Body, node: Assignment): Js {
@@ -53,6 +55,18 @@ function isReadAtStore(body: Body, table: Expression): boolean {
     table.variable !== body.chunk.tree.environment &&
     isVolatile(body, binding)
   );
+}
+
+/** `x, y = x * x - y * y, 2 * x * y` keeps its floats unboxed on the way. */
+function assignUnboxed(body: Body, { targets, values }: Assignment): Js | undefined {
+  const bindings = targets.flatMap((target) =>
+    target.kind === "Local" ? body.binding(target.variable) : [],
+  );
+  if (bindings.length !== targets.length || values.length !== targets.length || !bindings.every(isUnboxed))
+    return undefined;
+  const operands = new Operands(body);
+  const stores = bindings.map((binding, index) => prepareUnboxed(body, operands, binding, values[index]));
+  return operands.before(js.sequence(stores.toReversed(), js.UNDEFINED));
 }
 
 /** Lua evaluates the targets' tables and keys, then the values, and stores from right to left. */

@@ -1,4 +1,4 @@
-import { isAlwaysTruthy, isNumeric } from "../analyze/type-lattice.js";
+import { isAlwaysTruthy, isNumeric, type Type } from "../analyze/type-lattice.js";
 import type { Expression, GlobalReference, Index, Unary } from "../tree.js";
 import { getter } from "./accessors.js";
 import type { Body } from "./body.js";
@@ -7,6 +7,8 @@ import type { Js } from "./builders.js";
 import { isFieldName } from "./chunk-context.js";
 import { lowerValue } from "./expressions.js";
 import { Operands } from "./operands.js";
+
+const LARGEST_INDEX = 0x3fffffff;
 
 /** A global is a field of `_ENV`. */
 export function asIndex(node: Index | GlobalReference): Index {
@@ -88,9 +90,20 @@ export function arrayItem(
   const guards = [
     ...nilGuards(body, node.object, subject),
     ...(isNumber ? [] : [js.hasType(index, "number")]),
+    ...(isUsuallyIndex(type) ? [] : [isIndex(index)]),
     js.isDefined(js.assign(items, js.member(subject, "arr"))),
   ];
   return { guards, items, item: js.member(items, index) };
+}
+
+/** Any number misses an array safely, but V8 first turns one that is negative, large or a fraction into a string. */
+export function isIndex(first: Js, again: Js = first): Js {
+  return js.binary(js.binary(first, "&", js.literal(LARGEST_INDEX)), "===", again);
+}
+
+/** A small integer, or a counter, whose upper bound is far beyond its real values. */
+export function isUsuallyIndex(type: Type): boolean {
+  return type.kind === "integer" && type.low >= 0 && (type.high <= LARGEST_INDEX || type.high > 2 ** 51);
 }
 
 export function lowerLength(body: Body, node: Unary): Js {

@@ -4,7 +4,7 @@ import type { Attempt } from "./attempt.js";
 import * as js from "./builders.js";
 import type { Js } from "./builders.js";
 import { lowerValue } from "./expressions.js";
-import { asIndex, plainLength } from "./indexing.js";
+import { asIndex, isIndex, isUsuallyIndex, plainLength } from "./indexing.js";
 import { arrayIndex } from "./numbers.js";
 
 /**
@@ -19,7 +19,8 @@ export function probe(attempt: Attempt, node: Expression): Js {
   const table = probeSubject(attempt, object);
   if (key.kind === "String") return js.member(table, body.chunk.field(key.value));
   const items = attempt.check(js.member(table, "arr"), js.isDefined);
-  return js.member(items, arrayIndex(attempt, key));
+  const index = arrayIndex(attempt, key);
+  return js.member(items, isUsuallyIndex(body.typeOf(key)) ? index : attempt.check(index, isIndex, "index"));
 }
 
 function probeSubject(attempt: Attempt, node: Expression): Js {

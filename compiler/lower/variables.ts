@@ -6,6 +6,7 @@ import * as js from "./builders.js";
 import type { Js, JsName, JsStatement } from "./builders.js";
 import { lowerValue } from "./expressions.js";
 import { CHUNK } from "./names.js";
+import type { Operands } from "./operands.js";
 
 /** Where a variable's Lua value, or for an unboxed one its double, is read and written. */
 export function place(body: Body, binding: Binding): Js {
@@ -38,18 +39,28 @@ export function readVariable(body: Body, binding: Binding): Js {
 }
 
 /** What to store in `place` for a Lua value. The `+` tells V8 that it is a number on this path too. */
-export function storedForm(body: Body, binding: Binding, value: Js): Js {
+export function storedForm(body: Body, binding: Binding, value: Js, standIn?: Js): Js {
   if (!isUnboxed(binding)) return value;
-  const kept = binding.storage === "split" ? js.assign(body.hoist(side(body, binding)), value) : value;
+  const kept =
+    binding.storage === "split" ? js.assign(standIn ?? body.hoist(side(body, binding)), value) : value;
   return js.unary("+", body.call(binding.type.kind === "float" ? "floatOrNaN" : "numberOrNaN", [kept]));
 }
 
 /** What to store in `place` for the first value of an expression. */
-export function lowerStored(body: Body, binding: Binding, node: Expression): Js {
+export function lowerStored(body: Body, binding: Binding, node: Expression, standIn?: Js): Js {
   if (!isUnboxed(binding)) return lowerValue(body, node);
   return body.scoped(() =>
-    lowerUnboxed(body, node, binding.type.kind === "float", (value) => storedForm(body, binding, value)),
+    lowerUnboxed(body, node, binding.type.kind === "float", (value) =>
+      storedForm(body, binding, value, standIn),
+    ),
   );
+}
+
+/** Evaluates a new value for an unboxed variable, and gives the store to make once the old one is no longer needed. */
+export function prepareUnboxed(body: Body, operands: Operands, binding: Binding, node: Expression): Js {
+  const standIn = binding.storage === "split" ? body.temporary() : undefined;
+  const store = js.assign(place(body, binding), operands.copy(lowerStored(body, binding, node, standIn)));
+  return standIn ? js.sequence([js.assign(body.hoist(side(body, binding)), standIn)], store) : store;
 }
 
 /** What a new variable starts as: each run of a declaration makes a new cell. */
