@@ -35,6 +35,8 @@ export class Hash implements KeyStore {
   untilRebalance = 0;
   /** How many fields were known when it took its first string key, or -1 before that. */
   knownFields = -1;
+  /** Whether it has ever taken a number as a key. */
+  hasNumbers = false;
   /** The slot that was read last, which is often the next to be written. */
   private recent = 0;
   /** While the keys are consecutive integers, as a queue's are, a subtraction gives the slot. */
@@ -97,7 +99,8 @@ export class Hash implements KeyStore {
       this.entries[2 * this.end] = key;
       this.entries[2 * this.end + 1] = value;
     }
-    if (this.knownFields < 0 && typeof key === "string") this.knownFields = fieldCount();
+    if (typeof key === "number") this.hasNumbers = true;
+    else if (this.knownFields < 0 && typeof key === "string") this.knownFields = fieldCount();
     this.live++;
     this.admit(key);
   }

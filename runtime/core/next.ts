@@ -1,5 +1,6 @@
 import { checkTable } from "./arguments.js";
 import { raise } from "./errors.js";
+import { fieldOf } from "./fields.js";
 import { getItem } from "./indexing.js";
 import { results, withValue } from "./results.js";
 import { WANTS_ALL } from "./site-format.js";
@@ -16,7 +17,7 @@ const FEW_FIELDS = 16;
 /** Lua's `next`. It lives here because loops recognise it. */
 export function next(site: Site, subject?: Value, key?: Value): Result {
   const table = checkTable(site, subject, 1, "next", arguments.length);
-  const walk = typeof key === "string" ? fieldWalks.get(table) : undefined;
+  const walk = typeof key === "string" && fieldOf(key) !== undefined ? fieldWalks.get(table) : undefined;
   const resumes = walk !== undefined && walk.key === key;
   const cursor = resumes ? walk.cursor : new Cursor(table);
   if (!resumes && key !== undefined && !cursor.seek(key)) raise("invalid key to 'next'");

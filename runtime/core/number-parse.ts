@@ -20,6 +20,8 @@ export function parseNumber(text: string, integers = true): LuaNumber | undefine
     else if (digit === POINT - ZERO && point === 0 && at > first) point = at;
     else break;
   }
+  // No numeral starts with a letter.
+  if (at === 0 && text.length > 0 && text.charCodeAt(0) > ZERO + 9) return undefined;
   if (at < text.length || at === first || (first === 1 && digits === 0)) return parseNumeral(text, integers);
   if (first === 1) digits = -digits;
   if (point === 0) return digits;

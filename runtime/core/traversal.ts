@@ -9,6 +9,7 @@ import type { Field, Table, Value } from "./values.js";
 const FIRST_FIELD = 3;
 /** After skipping this many nils at the start of an array, remember where its values begin. */
 const LONG_GAP = 32;
+const NO_FIELDS: Field[] = [];
 
 /** A walk over a table: its array, then its fields, then its hash. Keys may be cleared on the way. */
 export class Cursor {
@@ -73,7 +74,7 @@ export class Cursor {
       this.fields = Object.keys(this.table) as Field[];
       this.fieldIndex = this.fields.indexOf(field) + 1;
     } else if (slot >= 0) {
-      this.fields = [];
+      this.fields = NO_FIELDS;
       this.slot = slot + 1;
     } else if (isIndex && (normal < arr.length || hash !== null || mayBeShortened(arr))) {
       this.index = normal;

@@ -123,3 +123,21 @@ test("a coroutine is an iterator", async () => {
   expect(items).toEqual([1, 2, 3]);
   expect(() => [...run(`return coroutine.create(function() error("no", 0) end)`)]).toThrow("no");
 });
+
+test.each(["items", "setmetatable({}, proxy)"])(
+  "a sort of %s that waits compares the same pairs",
+  async (list) => {
+    const source = `
+    local items, log = {}, {}
+    for i = 1, 60 do items[i] = i * 37 % 61 end
+    local proxy = { __index = function(_, i) return echo(items[i]) end, __newindex = items, __len = function() return 60 end }
+    table.sort(${list}, function(a, b)
+      log[#log + 1] = a .. "<" .. b
+      if #log % 3 == 0 then return a // 4 < b // 4 end
+      return echo(a // 4 < b // 4)
+    end)
+    return table.concat(log, " ") .. table.concat(items, " ")`;
+    const direct = run(source, { echo: (value: unknown) => value });
+    expect(await runAsync(source, { echo: async (value: unknown) => value })).toBe(direct);
+  },
+);

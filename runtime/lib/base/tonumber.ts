@@ -5,6 +5,8 @@ import { coerceToNumber, integer } from "../../core/numbers.js";
 import type { Site } from "../../core/sites.js";
 import type { Value } from "../../core/values.js";
 
+const NINE = 57;
+
 export function luaTonumber(site: Site, value?: Value, base?: Value): Value {
   if (base !== undefined) return parseInBase(site, value, base);
   if (value === undefined) checkAny(site, 1, "tonumber", arguments.length);
@@ -16,11 +18,16 @@ function parseInBase(site: Site, text: Value, base: Value): Value {
   if (typeof text !== "string") argumentTypeError(site, text, 1, "tonumber", undefined, "string");
   if (radix < 2 || radix > 36) argumentError(site, 2, "tonumber", "base out of range");
   spend(text.length);
-  const [, sign, digits] = /^[ \t-\r]*([-+]?)([\da-z]+)[ \t-\r]*$/i.exec(text) ?? [];
-  if (digits === undefined) return undefined;
+  const match = /^[ \t-\r]*([-+]?)([\da-z]+)[ \t-\r]*$/i.exec(text);
+  if (match === null) return undefined;
+  const { 1: sign, 2: digits } = match;
   let rough = 0;
-  for (const digit of digits) rough = rough * radix + parseInt(digit, radix);
-  if (rough !== rough) return undefined;
+  for (let at = 0; at < digits.length; at++) {
+    const code = digits.charCodeAt(at);
+    const digit = code <= NINE ? code & 15 : (code & 31) + 9;
+    if (digit >= radix) return undefined;
+    rough = rough * radix + digit;
+  }
   if (Number.isSafeInteger(rough) || !current.state.dialect.integers) return sign === "-" ? 0 - rough : rough;
   let exact = 0n;
   for (const digit of digits)

@@ -1,6 +1,8 @@
 import { add } from "../../core/arithmetic.js";
 import { argumentTypeError, libraryError } from "../../core/arguments.js";
+import { rawLength } from "../../core/array-part.js";
 import { current } from "../../core/current.js";
+import { Hash } from "../../core/hash.js";
 import { getItem, length, setItem } from "../../core/indexing.js";
 import { metatableOf } from "../../core/metatables.js";
 import { spend } from "../../core/meter.js";
@@ -38,10 +40,20 @@ export function checkList(
  * The array may still have nils, where a read would go to `__index`.
  */
 export function isArrayList(list: Value): list is Table {
-  if (!isTable(list) || list.hash !== null) return false;
+  if (!isTable(list)) return false;
   const { arr, meta } = list;
   if (meta !== undefined && (meta.$__len !== undefined || meta.$__newindex !== undefined)) return false;
-  return arr[arr.length - 1] !== undefined || arr.length === 1;
+  return (list.hash === null && arr[arr.length - 1] !== undefined) || endsAtLength(list);
+}
+
+/** Taking the length trims the nils at the end. */
+function endsAtLength(list: Table): boolean {
+  return hasItemsInArray(list) && rawLength(list) === list.arr.length - 1;
+}
+
+/** Whether a table's hash has nothing to do with its integer keys. */
+export function hasItemsInArray({ hash }: Table): boolean {
+  return hash === null || (hash instanceof Hash && !hash.hasNumbers && hash.arrayStart === 0);
 }
 
 /** Whether reading `list` from `first` to `last` calls no `__index`. */

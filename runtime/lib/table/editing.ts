@@ -85,7 +85,8 @@ function removeAt(site: Site, list: Value, position: Value, given: number): Resu
   if (isArrayList(list)) {
     const arr = list.arr;
     const last = arr.length - 1;
-    if (position === undefined && arr[0] === undefined && list.meta === undefined) {
+    const isEmpty = last === 0 && arr[0] === undefined && list.meta?.$__index === undefined;
+    if (isEmpty && (position === undefined || position === 1)) {
       return current.state.dialect.lenientLibrary ? noResults(site) : undefined;
     }
     if (isInt32(position) && position > 0 && position <= last && readsRaw(list, position, last)) {

@@ -9,7 +9,7 @@ import { reserveResults, results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
 import { isHostObject, isTable, SUSPENDED, typeName, type Result, type Value } from "../../core/values.js";
-import { checkList, isArrayList, lengthOf, offset, READABLE, readsRaw } from "./access.js";
+import { checkList, hasItemsInArray, isArrayList, lengthOf, offset, READABLE, readsRaw } from "./access.js";
 
 const CONCAT = "table.concat";
 const UNPACK = "table.unpack";
@@ -94,9 +94,11 @@ function* concatSlowly(
 
 export function unpack(site: Site, list?: Value, first: Value = 1, last?: Value): Result {
   const end = last ?? (isArrayList(list) ? list.arr.length - 1 : undefined);
-  if (isTable(list) && isInt32(first) && isInt32(end) && first >= 0 && end >= 0 && end < list.arr.length) {
-    if (readsRaw(list, first, end) && list.hash === null && reserveResults(end - first + 1)) {
-      return results(site, list.arr.slice(first, end + 1));
+  if (isTable(list) && isInt32(first) && isInt32(end) && first >= 0 && end >= 0 && hasItemsInArray(list)) {
+    if (readsRaw(list, first, end) && reserveResults(end - first + 1)) {
+      const values = list.arr.slice(first, end + 1);
+      while (values.length <= end - first) values.push(undefined);
+      return results(site, values);
     }
   }
   return withoutYield(site, unpackSlowly, list, first, last, arguments.length);

@@ -7,7 +7,7 @@ import { NATIVE, type Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
 import { newTable } from "../../core/table.js";
 import { isTable, SUSPENDED, type LuaFunction, type Result, type Value } from "../../core/values.js";
-import { checkList, copy, isArrayList, lengthOf, WRITABLE } from "./access.js";
+import { checkList, copy, isArrayList, lengthOf, readsRaw, WRITABLE } from "./access.js";
 import { Quicksort } from "./quicksort.js";
 
 const NAME = "table.sort";
@@ -23,7 +23,8 @@ function* checkAndSort(inner: Site, site: Site, list: Value, comparator: Value):
   if (size >= 0x7fffffff) argumentError(site, 1, NAME, "array too big");
   const less = comparator === undefined ? ascending : checkFunction(site, comparator, 2, NAME);
   // Where a metamethod could wait for the host, a copy is sorted.
-  const items = inner === NATIVE || (isTable(list) && list.meta === undefined) ? list : newTable();
+  const isRaw = isTable(list) && (list.meta === undefined || (isArrayList(list) && readsRaw(list, 1, size)));
+  const items = inner === NATIVE || isRaw ? list : newTable();
   if (items !== list) yield* copy(inner, list, 1, items, 1, size, 1);
   const job = new Quicksort(site, items, isTable(items) ? items.arr : NO_ITEMS, size | 0);
   for (let compare = less; !job.run(inner, compare);) compare = startingWith(yield SUSPENDED, less);

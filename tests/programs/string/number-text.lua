@@ -15,3 +15,4 @@ for _, text in ipairs({ "", "-", ".", "-.", "5.", ".5", "-0", "-0.0", "007", "1.
 end
 print(("%x %X %08x %#x"):format(0, 3735928559, 1 << 40, (1 << 53) - 1))
 print(table.concat({ 1, 2.0, "three", -0.0, 1 << 62, 0.1 + 0.2, 1e100 }, " "))
+print(tonumber("zZ", 36), tonumber(" -fF ", 16), tonumber("8", 8), tonumber("a", 10), tonumber("inf"), tonumber(" 1"))
