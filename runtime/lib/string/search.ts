@@ -1,5 +1,6 @@
 import { checkString } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
+import { isInt32 } from "../../core/numbers.js";
 import { noResults, results } from "../../core/results.js";
 import { WANTS_ALL } from "../../core/site-format.js";
 import type { Site } from "../../core/sites.js";
@@ -9,6 +10,8 @@ import { patternOf, type Captures, type Pattern } from "./pattern/pattern.js";
 import { checkStart } from "./positions.js";
 
 function searchStart(site: Site, init: Value, name: string, length: number): number {
+  if (init === undefined) return 0;
+  if (isInt32(init) && init > 0 && init <= length) return init - 1;
   const from = checkStart(site, init, 3, name, length);
   return from > length && current.state.dialect.lenientLibrary ? length : from;
 }

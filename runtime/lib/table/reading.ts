@@ -13,6 +13,8 @@ import { checkList, hasItemsInArray, isArrayList, lengthOf, offset, READABLE, re
 
 const CONCAT = "table.concat";
 const UNPACK = "table.unpack";
+/** V8 maps fresh pages for each long array, and `join` makes one of its own. */
+const BLOCK = 4096;
 const INTEGER_BYTES = 8;
 
 export function concat(
@@ -46,9 +48,12 @@ function join(arr: Value[], separator: string, first: number, last: number): str
   }
   allocate(size + (last - first) * separator.length);
   if (first === last) return "" + arr[first];
-  // A nil at index 0 joins as nothing, which saves a copy.
-  const isWhole = separator === "" && first === 1 && last === arr.length - 1 && arr[0] === undefined;
-  return (isWhole ? arr : arr.slice(first, last + 1)).join(separator);
+  if (last - first < BLOCK) return arr.slice(first, last + 1).join(separator);
+  const blocks: string[] = [];
+  for (let from = first; from <= last; from += BLOCK) {
+    blocks.push(arr.slice(from, Math.min(from + BLOCK, last + 1)).join(separator));
+  }
+  return blocks.join(separator);
 }
 
 /** About how long the values are, or -1 unless JavaScript writes each of them as Lua does. */

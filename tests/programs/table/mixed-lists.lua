@@ -15,3 +15,10 @@ for _, make in ipairs(makers) do
   table.move(list, 1, 2, #list + 1)
   print(#list, table.concat(list, ","), table.remove(list), #list, list[true], list[-1])
 end
+
+local long = {}
+for i = 1, 9000 do long[i] = i % 7 == 0 and i or "x" end
+for _, last in ipairs({ 4096, 4097, 4098, 8193, 9000 }) do
+  local text = table.concat(long, ", ", 1, last)
+  print(#text, text:sub(-20), select(2, text:gsub(", ", "")))
+end
