@@ -56,16 +56,16 @@ export function lessOrEqual(site: Site, left: Value, right: Value): boolean | Su
 }
 
 function isLess(site: Site, left: Value, right: Value): boolean | Suspended {
-  if (isNumber(left) && isNumber(right)) return comparable(left) < comparable(right);
   if (typeof left === "string" && typeof right === "string") return left < right;
+  if (isNumber(left) && isNumber(right)) return comparable(left) < comparable(right);
   const handler = orderHandler(left, right, "$__lt");
   if (handler === undefined) orderError(site, left, right);
   return withValue(site, callMetamethod(site, "$__lt", handler, left, right), isTruthy);
 }
 
 function isAtMost(site: Site, left: Value, right: Value): boolean | Suspended {
-  if (isNumber(left) && isNumber(right)) return comparable(left) <= comparable(right);
   if (typeof left === "string" && typeof right === "string") return left <= right;
+  if (isNumber(left) && isNumber(right)) return comparable(left) <= comparable(right);
   const handler = orderHandler(left, right, "$__le");
   if (handler !== undefined)
     return withValue(site, callMetamethod(site, "$__le", handler, left, right), isTruthy);
