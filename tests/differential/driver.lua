@@ -83,8 +83,8 @@ end
 
 -- Programs replace library functions, so each run has its own globals and library tables.
 local globals = { show = show, dump = dump, pause = pause, try_triples = try_triples, overwrite = overwrite }
-for name in ([[assert bit bit32 coroutine error getmetatable ipairs next pairs pcall rawequal rawget rawlen rawset
-  select setfenv setmetatable tonumber tostring type utf8 xpcall]]):gmatch("%w+") do
+for name in ([[assert bit bit32 collectgarbage coroutine error getmetatable ipairs next pairs pcall rawequal rawget
+  rawlen rawset select setfenv setmetatable tonumber tostring type utf8 xpcall]]):gmatch("%w+") do
   globals[name] = _G[name]
 end
 globals.unpack = unpack

@@ -87,6 +87,7 @@ function term(kernel: Kernel, depth: number): Fragment {
     [integers && bits * 2, () => binary("& & | ~", either(literals.masks))],
     [integers && bits, () => binary("<< >>", either(literals.shiftCounts))],
     [integers && bits > 0 && 1, () => expression`(~${inner()})`],
+    [bits, () => expression`((${inner()} * ${inner()} + ${inner()}) % ${either(literals.moduli)()})`],
     [2, () => expression`(- ${inner()})`],
     [4, () => expression`${context.pick(functions)}(${inner()})`],
     [1, () => expression`math.${context.pick(["min", "max"])}(${inner()}, ${inner()})`],

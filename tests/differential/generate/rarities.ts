@@ -16,6 +16,14 @@ export function rareStatement(context: Context): Fragment {
     "a + 1|1 < a|a < b|a <= b|a > b|a == b|{} ~= a|'x' .. a .. {}|{} .. 1 .. a|#a|a.x|a[1]|a(1)|-a|a:method()";
   return context.choose(
     [
+      3,
+      () => statement`do local function node(key, child)
+      local made = ${context.pick(["{ key = key }", "{}", "setmetatable({}, { __index = { left = 1 } })", "setmetatable({ key = key }, { __newindex = show })"])}
+      if made.key ~= 1 then made.left = child end if child then made.right = ${anything()} end return made end
+      dump(node(1)) dump(node(${anything()}, ${anything()})) show(node(1).left) end`,
+    ],
+    [2, () => statement`do ${block(inner.inner())} end collectgarbage("count")`],
+    [
       2,
       () =>
         statement`for a, b, c, d in function(_, done) if not done then return pause(true, ${values()}) end end do show(a, b, c, d) end`,

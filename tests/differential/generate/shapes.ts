@@ -22,6 +22,7 @@ function constructor(context: Context) {
   const field = (anything: () => Part, computedKey: () => Part) => () =>
     context.choose<Part>(
       [3, anything],
+      [1, () => ["[0] = ", anything()]],
       [3, () => [context.pick(["x", "y", "a", "__proto__", "__index"]), " = ", anything()]],
       [1, () => ["[", computedKey(), "] = ", anything()]],
     );
