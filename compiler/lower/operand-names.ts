@@ -12,7 +12,7 @@ export function operandName(body: Body, written: Expression): OperandName {
   const node = withoutConstants(body, written);
   switch (node.kind) {
     case "String":
-      return { kind: "c", name: node.value.split("\0", 1)[0] };
+      return { kind: "c", name: beforeZero(node.value) };
     case "Global":
       return { kind: "g", name: node.name };
     case "Local": {
@@ -34,7 +34,7 @@ export function operandName(body: Body, written: Expression): OperandName {
         return { kind: "f", name: "integer index" };
       }
       const isGlobal = object.kind === "Local" && object.variable.name === "_ENV";
-      return { kind: isGlobal ? "g" : "f", name: key.kind === "String" ? key.value : "?" };
+      return { kind: isGlobal ? "g" : "f", name: key.kind === "String" ? beforeZero(key.value) : "?" };
     }
     case "Operation":
       return node.operator.result === "function" ? operandName(body, node.operands[0]) : undefined;
@@ -45,6 +45,11 @@ export function operandName(body: Body, written: Expression): OperandName {
     default:
       return undefined;
   }
+}
+
+/** Lua writes a name as a C string. */
+function beforeZero(name: string): string {
+  return name.split("\0", 1)[0];
 }
 
 /** A `<const>` whose value Lua knows as it compiles is no variable at all, and `1 and x` is just `x`. */
