@@ -1,16 +1,17 @@
 // Random programs must do under Moonlift what they do under the reference interpreter.
 // `npm run fuzz` runs 100,000 of them from a new seed. SEED and PROGRAMS in the environment set both.
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import fc from "fast-check";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { bundled } from "../support/bundle.js";
 import { isInstalled } from "../support/reference.js";
-import { endMark, Server } from "../support/server.js";
 import { Programs } from "./generate/program.js";
 import { forReference, normalize, targets } from "./targets.js";
 
-const { createEngine } = await import(await bundled("tests/differential/engine.ts"));
+const { observeAll } = await import(await bundled("tests/differential/engine.ts"));
 const driver = readFileSync(join(import.meta.dirname, "driver.lua"), "latin1");
 
 const isLongRun = import.meta.env.MODE === "long";
@@ -18,24 +19,57 @@ const firstSeed = Number(process.env.SEED ?? (isLongRun ? Date.now() % 1e9 : 1))
 const programCount = Number(process.env.PROGRAMS ?? (isLongRun ? 100_000 : 600));
 const batchSize = 500;
 
-async function compareBatch(target: (typeof targets)[number], seed: number, numRuns: number) {
-  const options = { cwd: import.meta.dirname, input: 0, patienceMilliseconds: 10_000 } as const;
-  const reference = new Server([target.reference, "reference.lua", endMark], options);
-  onTestFinished(() => reference.stop());
-  const observe = createEngine(driver, target);
+type Target = (typeof targets)[number];
 
-  const property = fc.asyncProperty(new Programs(target.reference), async (source) => {
-    const text = forReference(source, target.reference);
-    const { stdout, failure } = await reference.ask(Buffer.from(`${text.length}\n${text}`, "latin1"));
-    fc.pre(failure === undefined && !stdout.startsWith("unfit"));
-    expect(normalize(observe(source), target.lua)).toBe(normalize(stdout, target.lua));
+/** What each program prints under the reference. It may find one unfit, or not finish. */
+function expectedOf({ reference, lua }: Target, sources: string[]) {
+  const texts = sources.map((source) => forReference(source, reference));
+  const { stdout } = spawnSync(reference, ["reference.lua"], {
+    cwd: import.meta.dirname,
+    input: texts.map((text) => `${text.length}\n${text}`).join(""),
+    encoding: "latin1",
+    maxBuffer: 1 << 30,
+    timeout: patience(sources),
   });
-  const details = await fc.check(property, { seed, numRuns, maxSkipsPerRun: 1 });
-  if (!details.failed) return;
-  const error =
-    (details.errorInstance as Error | null) ?? new Error("the reference refuses too many programs");
-  error.message = `${error.message}\n${details.counterexample?.[0]}`;
-  throw error;
+  const outputs = stdout.split("\n\n\n").slice(0, -1);
+  return outputs.map((output) => (output.startsWith("unfit") ? undefined : normalize(output, lua)));
+}
+
+function actualOf(target: Target, sources: string[]): string[] {
+  return observeAll(driver, target, sources, patience(sources)).map((output: string) =>
+    normalize(output, target.lua),
+  );
+}
+
+/** It only stops a hang. */
+function patience(sources: string[]) {
+  return 20_000 + 1000 * sources.length;
+}
+
+/** Compares a whole batch at once, which is far cheaper. Only a program that differs goes through shrinking. */
+function compareBatch(target: Target, seed: number, count: number) {
+  const programs = new Programs(target.reference);
+  const candidates = fc.sample(programs, { seed, numRuns: Math.ceil(1.05 * count) + 3 });
+  const outputs = expectedOf(target, candidates);
+  const fit = [...outputs.keys()].filter((index) => outputs[index] !== undefined).slice(0, count);
+  expect(fit, "programs that the reference runs").toHaveLength(count);
+  const actual = actualOf(
+    target,
+    fit.map((index) => candidates[index]),
+  );
+  const wrong = fit.findIndex((index, at) => actual[at] !== outputs[index]);
+  if (wrong < 0) return;
+
+  const property = fc.property(programs, (source) => {
+    const [expected] = expectedOf(target, [source]);
+    return expected === undefined || actualOf(target, [source])[0] === expected;
+  });
+  const { counterexample } = fc.check(property, { seed, path: String(fit[wrong]), numRuns: 1 });
+  if (counterexample)
+    expect(actualOf(target, counterexample), counterexample[0]).toEqual(expectedOf(target, counterexample));
+  expect(actual[wrong], `only after the programs before it:\n${candidates[fit[wrong]]}`).toBe(
+    outputs[fit[wrong]],
+  );
 }
 
 targets.forEach((target, index) => {
@@ -47,7 +81,9 @@ targets.forEach((target, index) => {
       const count = Math.min(batchSize, total - done);
       test(`${count} programs from seed ${seed}`, { timeout: 1_800_000 }, async ({ skip }) => {
         skip(!isInstalled(reference), `${reference} is not installed`);
-        await compareBatch(target, seed, count);
+        compareBatch(target, seed, count);
+        // Compiled chunks are freed only between turns of the event loop.
+        await setImmediate();
       });
     }
   });

@@ -9,7 +9,8 @@ local function describe(value)
   if kind == "number" then
     if value ~= value then return "nan" end
     local subtype = math.type and math.type(value)
-    if subtype == "integer" then return string.format("%d", value) end
+    -- An integer must never be JavaScript's -0, which only a division shows.
+    if subtype == "integer" then return value == 0 and 1 / value < 0 and "-0" or string.format("%d", value) end
     return string.format(subtype and "%.17gf" or "%.17g", value)
   elseif kind == "string" then
     return '"' .. value:gsub("[^ -~]", function(byte) return "\\" .. byte:byte() end) .. '"'
@@ -60,6 +61,7 @@ end
 -- Tries a kernel on each three of the values, which it also finds in its tables and in a global.
 local environment
 local function try_triples(kernel, record, list, grid, ...)
+  grid[2], grid[3] = list, list
   local values = { ... }
   for first = 1, select("#", ...), 3 do
     local a, b, c = unpack(values, first, first + 2)

@@ -1,5 +1,5 @@
 // Runs driver.lua under Moonlift, in the tests' own process.
-import { runInThisContext } from "node:vm";
+import { runInNewContext } from "node:vm";
 import { Interpreter } from "../../cli/run/interpreter.js";
 import { languageNamed } from "../../compiler/languages.js";
 import { translate } from "../../dynamic/translate.js";
@@ -15,13 +15,9 @@ export interface Target {
   metered?: boolean;
 }
 
-const withTimeLimit = (action: () => string): string => {
-  Reflect.set(globalThis, "timeLimited", action);
-  return runInThisContext("timeLimited()", { timeout: 20_000 });
-};
-
-/** Gives a function from a program to what it prints. */
-export function createEngine(driver: string, { lua, optimize, metered = false }: Target) {
+/** What each program prints. After a hang or a crash, the list ends with that program. */
+export function observeAll(driver: string, target: Target, sources: string[], timeout: number) {
+  const { lua, optimize, metered = false } = target;
   const options = { lua, optimize, metered, path: [], include: [] };
   const interpreter = new Interpreter(options, languageNamed("lua"), translate);
   const { state } = interpreter;
@@ -30,5 +26,14 @@ export function createEngine(driver: string, { lua, optimize, metered = false }:
   const forgetMetamethods = () => void (current.indexMask = current.operatorMask = 0);
   const main = interpreter.loadFile(driver, "driver.lua") as LuaFunction;
   const observe = enter(state, () => main(NATIVE, forgetMetamethods)) as LuaFunction;
-  return (source: string) => withTimeLimit(() => enter(state, () => observe(NATIVE, source)) as string);
+  const outputs: string[] = [];
+  const runAll = () => {
+    for (const source of sources) outputs.push(enter(state, () => observe(NATIVE, source)) as string);
+  };
+  try {
+    runInNewContext("runAll()", { runAll }, { timeout });
+  } catch (caught) {
+    outputs.push(String((caught as Error).stack ?? caught));
+  }
+  return outputs;
 }

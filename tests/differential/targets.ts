@@ -17,6 +17,8 @@ export function normalize(output: string, lua: string) {
   if (lua < "5.4") output = output.replace(/(attempt to \w+|bad argument|invalid|: number)[^"]*/g, "$1");
   // Lua 5.4.4 does not note its place before an integer division, and so names an earlier line.
   output = output.replace(/\w+:\d+: (?=attempt to (divide by zero|perform 'n%))/g, "");
+  // Whether an operand has a name depends on how far constants are folded, which Lua does in more cases.
+  output = output.replaceAll("'integer index'", "'?'").replace(/ \((local|upvalue) 'fixed\w+'\)/g, "");
   return output.replace(/ *[-+]?nan */gi, " nan ").replace(/: (builtin: ?)?(0x|#)[0-9a-f]+/g, ": address");
 }
 

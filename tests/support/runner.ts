@@ -16,7 +16,7 @@ const serverPath = await bundled("tests/support/run-server.ts");
 export function sharedRunner() {
   const worker = join(projectRoot, "dist/cli-worker.cjs");
   const command = [process.execPath, serverPath, worker, endMark];
-  const server = new Server(command, { input: 3, patienceMilliseconds: 110_000 });
+  const server = new Server(command);
   afterAll(() => server.stop());
 
   return async ({ folder, name, lua }: Program, flags: { optimize: string; path?: string[] }) => {

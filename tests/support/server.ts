@@ -4,32 +4,21 @@ import { testEnvironment } from "./cli.js";
 
 export const endMark = "\n-- end of the answer\n";
 
-interface Options {
-  cwd?: string;
-  /** The descriptor on which it reads requests. */
-  input: 0 | 3;
-  patienceMilliseconds: number;
-}
+/** The standard input is left to the scripts. */
+const requestDescriptor = 3;
+const patienceMilliseconds = 110_000;
 
 /** A process that serves many tests, to spare each the cost of starting one. It ends each answer with `endMark`. */
 export class Server {
   #child: ChildProcess | undefined;
 
-  constructor(
-    readonly command: string[],
-    readonly options: Options,
-  ) {}
+  constructor(readonly command: string[]) {}
 
   #start() {
-    const { cwd, input } = this.options;
-    const stdio = [input === 0 ? "pipe" : "ignore", "pipe", "pipe", "pipe"] as const;
-    const child = spawn(this.command[0], this.command.slice(1), {
-      cwd,
-      env: testEnvironment(),
-      stdio: [...stdio],
-    });
+    const [file, ...args] = this.command;
+    const child = spawn(file, args, { env: testEnvironment(), stdio: ["ignore", "pipe", "pipe", "pipe"] });
     // A process that died is reported through "close".
-    child.stdio[input]!.on("error", () => {});
+    child.stdio[requestDescriptor]!.on("error", () => {});
     return child;
   }
 
@@ -38,7 +27,7 @@ export class Server {
     const child = (this.#child ??= this.#start());
     return new Promise<{ stdout: string; stderr: string; failure?: string }>((resolve) => {
       const written = { stdout: "", stderr: "" };
-      const timer = setTimeout(() => child.kill("SIGKILL"), this.options.patienceMilliseconds);
+      const timer = setTimeout(() => child.kill("SIGKILL"), patienceMilliseconds);
       const finish = (failure?: string) => {
         clearTimeout(timer);
         for (const stream of ["stdout", "stderr"] as const) child[stream]!.removeAllListeners("data");
@@ -59,7 +48,7 @@ export class Server {
         this.#child = undefined;
         finish(code === null ? "stopped by the time limit" : `stopped with code ${code}`);
       });
-      (child.stdio[this.options.input] as Writable).write(request);
+      (child.stdio[requestDescriptor] as Writable).write(request);
     });
   }
 

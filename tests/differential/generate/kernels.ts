@@ -27,7 +27,7 @@ function place(kernel: Kernel): Part {
   const index = () =>
     context.choose<Part>(
       [4, () => context.between(1, 3)],
-      [2, () => context.pick(["one", "one + 1", "one * 2", "3 - one", "#list", "#list - 1", "one / 1"])],
+      [2, () => context.pick(["one", "one + 1", "one * 2", "3 - one", "#grid", "#grid - 1", "one / 1"])],
       [kernel.oddities, () => term(kernel, 1)],
     );
   return context.choose<Part>(
@@ -91,7 +91,7 @@ function term(kernel: Kernel, depth: number): Fragment {
     [2, () => expression`(- ${inner()})`],
     [4, () => expression`${context.pick(functions)}(${inner()})`],
     [1, () => expression`math.${context.pick(["min", "max"])}(${inner()}, ${inner()})`],
-    [1, () => expression`#${context.pick(["list", "grid[1]", '"four"', "text"])}`],
+    [1, () => expression`#${context.pick(["grid", "grid", '"four"', "text"])}`],
     [oddities, () => expression`(#${inner()})`],
     [2, () => expression`(${test(kernel, depth - 1)} and ${inner()} or ${inner()})`],
     [1, () => binary("or or and")],

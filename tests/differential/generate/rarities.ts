@@ -88,7 +88,7 @@ export function rareStatement(context: Context): Fragment {
     [
       attributes && 1,
       () =>
-        statement`do local first <const> = ${anything()} local second <const> = first show(pcall(function() return ({})[second].x + second end)) end`,
+        statement`do local fixed1 <const> = ${anything()} local fixed2 <const> = fixed1 show(pcall(function() return ({})[fixed2].x + fixed2 end)) end`,
     ],
   );
 }

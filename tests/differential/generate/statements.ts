@@ -41,7 +41,8 @@ export function declaration(context: Context): Fragment {
     [2, () => statement`${commas(kinds.map((kind) => context.declareUnique(kind)))} = ${values}`],
     [
       context.features.attributes && 1,
-      () => statement`local ${context.declare(kinds[0], true)} <const> = ${values}`,
+      () =>
+        statement`local ${context.declareUnique(kinds[0], true, context.name("fixed"))} <const> = ${values}`,
     ],
     [1, () => statement`local ${context.declare("any")}`],
     [
