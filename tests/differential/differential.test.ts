@@ -31,7 +31,7 @@ function expectedOf({ reference, lua }: Target, sources: string[]) {
     maxBuffer: 1 << 30,
     timeout: patience(sources),
   });
-  const outputs = stdout.split("\n\n\n").slice(0, -1);
+  const outputs = stdout.split("\0").slice(0, -1);
   return outputs.map((output) => (output.startsWith("unfit") ? undefined : normalize(output, lua)));
 }
 
