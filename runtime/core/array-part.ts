@@ -124,12 +124,12 @@ export function rawLength(table: Table): number {
   const { arr, hash } = table;
   const last = arr.length - 1;
   if (arr[last] !== undefined) return last;
-  if (last > 0) return trimmedLength(arr);
+  if (last > 0) return trimmedLength(table);
   return hash === null || hash instanceof Hash ? 0 : storeBorder(hash);
 }
 
 /** With holes there are several borders. Bisecting, as Lua does, usually finds the one that Lua would. */
-function trimmedLength(arr: Value[]): number {
+function trimmedLength({ arr, hash }: Table): number {
   let top = arr.length - 2;
   while (top > 0 && arr[top] === undefined) top--;
   const trailing = arr.length - 1 - top;
@@ -137,6 +137,8 @@ function trimmedLength(arr: Value[]): number {
   if (border !== top) return border;
   while (arr.length > top + 1) arr.pop();
   noteShortened(arr);
+  // The array may grow again from here, and a traversal must not skip that part.
+  if (hash instanceof Hash) hash.arrayStart = Math.min(hash.arrayStart, arr.length);
   return border;
 }
 

@@ -9,3 +9,14 @@ end
 
 -- A constructor stops at a bad key, after its value and before the next one.
 print(pcall(function(key) return { [key] = print("own value"), print("next value") } end))
+
+-- A list that was emptied from the front, and measured, shows all of its keys once it is filled again.
+for _, first in ipairs({ 1, 30 }) do
+  local list, count = {}, 0
+  for n = 1, 100 do list[n] = n end
+  while next(list) do list[next(list)] = nil end
+  print(#list)
+  for n = first, 200 do list[n] = n end
+  for _ in pairs(list) do count = count + 1 end
+  print(count)
+end
