@@ -46,3 +46,11 @@ print(pcall(table.sort, { {}, {} }))
 print(pcall(table.sort, { 1, 2 }, 3))
 print(pcall(table.sort, { 1 }, 3))
 print(coroutine.resume(coroutine.create(table.sort), { 1, 2 }, coroutine.yield))
+
+-- Long lists of numbers, with and without values that are equal but not the same.
+for _, extra in ipairs({ 0.5, 7.0, -0.0, 1 << 62, -math.huge }) do
+  local numbers = { extra }
+  for i = 1, 80 do numbers[i + 1] = i % 9 == 0 and i / 7 + 0.01 or i % 10 == 0 and i << 33 or i * 37 % 23 - 3 end
+  table.sort(numbers)
+  print(table.concat(numbers, " "))
+end
