@@ -1,4 +1,4 @@
-import type { Dialect } from "../runtime/dialects.js";
+import type { Dialect } from "../runtime/core/dialects.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 import type { Usage } from "./libraries.js";
 import type { SourceFile } from "./source/source-file.js";

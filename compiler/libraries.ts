@@ -1,4 +1,4 @@
-import type { Dialect } from "../runtime/dialects.js";
+import type { Dialect } from "../runtime/core/dialects.js";
 import { lacks, versionedNames } from "../runtime/lib/dialects/names.js";
 
 /** What a chunk names, from which its libraries are chosen. */

@@ -1,9 +1,9 @@
-import { type Dialect, lua51, lua52, lua53, lua54, lua55 } from "../runtime/dialects.js";
+import { type Dialect, luaDialects, type LuaVersion } from "../runtime/core/dialects.js";
 
 /** The options that decide what code is made. */
 export interface CodeOptions {
   /** The dialect of Lua. The default is `"5.4"`. */
-  lua?: "5.1" | "5.2" | "5.3" | "5.4" | "5.5" | (string & {});
+  lua?: LuaVersion | (string & {});
   /** What the JavaScript is tuned for. The default is `"speed"`. */
   optimize?: Optimize;
   /** Whether the code counts its steps and memory, as a state with `limits` requires. */
@@ -23,8 +23,6 @@ export type Reloading = "listed" | "reloadable";
 
 const optimizeModes = ["speed", "size", "off"];
 
-const luaDialects = [lua51, lua52, lua53, lua54, lua55];
-
 /** The name that the runtime exports a dialect under: `lua54`, or for another language's, its own name. */
 export function dialectExport({ name }: Dialect): string {
   return name.replace(/^(\d)\.(\d)$/, "lua$1$2");
@@ -38,14 +36,9 @@ function refuse(option: string, value: unknown, choices: string[]): never {
 
 export function dialectNamed(name: string = "5.4"): Dialect {
   const found = luaDialects.find((dialect) => dialect.name === String(name));
-  return (
-    found ??
-    refuse(
-      "lua",
-      name,
-      luaDialects.map((dialect) => dialect.name),
-    )
-  );
+  if (found) return found;
+  const names = luaDialects.map((dialect) => dialect.name);
+  return refuse("lua", name, names);
 }
 
 export interface Settings {

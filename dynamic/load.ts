@@ -14,7 +14,7 @@ import { optionalString } from "../runtime/lib/options.js";
 import { loadBytes, loadFile } from "./loading.js";
 
 /** `environment` holds the `_ENV` that was asked for, if any: nil is one too. */
-export function loadResults(site: Site, main: LuaFunction | string, environment: Value[]): Result {
+function loadResults(site: Site, main: LuaFunction | string, environment: Value[]): Result {
   if (typeof main === "string") return results(site, [undefined, main]);
   if (environment.length > 0) main.env = environment[0];
   return main;

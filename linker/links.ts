@@ -5,7 +5,7 @@ import { isScriptFile } from "../compiler/languages.js";
 import { isStandardModule } from "../compiler/libraries.js";
 import { decodeBytes, encodeText } from "../compiler/source/encoding.js";
 import type { SourceFile } from "../compiler/source/source-file.js";
-import type { Dialect } from "../runtime/dialects.js";
+import type { Dialect } from "../runtime/core/dialects.js";
 import { dialectHint } from "../runtime/lib/dialects/hints.js";
 import { asList, type LinkOptions } from "./options.js";
 import { contains, fixedFolder, isFile, isInProject, relativePath } from "./paths.js";

@@ -17,7 +17,7 @@ export {
   lessOrEqual as gmLessOrEqual,
   lessThan as gmLessThan,
 } from "./gamemonkey/comparison.js";
-export { gamemonkey } from "./gamemonkey/main.js";
+export { gamemonkey } from "./gamemonkey/lib/main.js";
 export { walk as gmWalk } from "./gamemonkey/foreach.js";
 export { withoutThis as gmWithoutThis, withThis as gmWithThis } from "./gamemonkey/functions.js";
 export {

@@ -1,6 +1,6 @@
 /** What compiled code imports. Stored modules depend on every name here: add to it, but never change or remove. */
 
-export { lua51, lua52, lua53, lua54, lua55 } from "./dialects.js";
+export { lua51, lua52, lua53, lua54, lua55 } from "./core/dialects.js";
 
 export { add, divide, floorDivide, modulo, multiply, negate, power, subtract } from "./core/arithmetic.js";
 export { NO_ITEMS } from "./core/array-part.js";
@@ -14,16 +14,7 @@ export { current } from "./core/current.js";
 export { FAILED } from "./core/errors.js";
 export { watchIndexer, watchOperator } from "./core/fields.js";
 export { hidesNoField } from "./core/hash.js";
-export {
-  getField,
-  getIndex,
-  initField,
-  length,
-  makeRoom,
-  setChecked,
-  setField,
-  setIndex,
-} from "./core/indexing.js";
+export { getField, getIndex, initField, length, makeRoom, setField, setIndex } from "./core/indexing.js";
 export { allocate, meter } from "./core/meter.js";
 export { float, floatOrNaN, isPlainInteger, numberOrNaN, unbox } from "./core/numbers.js";
 export { doubleModulo, floatModulo, productRemainder, remainder } from "./core/operators.js";
@@ -45,7 +36,7 @@ export {
 export { forLimit, forNumber, nextCount, openCount } from "./core/counting.js";
 export { advance, openLoop } from "./core/iteration.js";
 
-export { luaAssert, luaError } from "./lib/base/errors.js";
+export { luaAssert } from "./lib/base/errors.js";
 export {
   baseLibrary,
   errorLibrary,
@@ -54,7 +45,6 @@ export {
   rawLibrary,
   tonumberLibrary,
 } from "./lib/base/library.js";
-export { luaIpairs, luaPairs } from "./lib/base/pairs.js";
 export { luaSelect } from "./lib/base/select.js";
 export { luaSetmetatable, metatableLibrary, setMode } from "./lib/base/setmetatable.js";
 export { luaType } from "./lib/base/type.js";
@@ -73,6 +63,8 @@ export { debugInfoLibrary, debugLibrary, debugUpvalueLibrary } from "./lib/debug
 export { stackLibrary } from "./lib/stack/library.js";
 export { bitLibrary } from "./lib/dialects/bit.js";
 export { bit32Library } from "./lib/dialects/bit32.js";
+export { hintLibrary } from "./lib/dialects/hints.js";
+export { latestClosures } from "./lib/dialects/levels.js";
 export { lua51Library, lua52Library, lua53Library, lua55Library } from "./lib/dialects/libraries.js";
 
 export { importedModule, jsLibrary } from "./host/connect.js";
@@ -80,5 +72,3 @@ export { runChunk } from "./host/default-state.js";
 export { exportOf, importChunk } from "./host/modules.js";
 export { followChunk, hotChunk } from "./host/hot.js";
 export { reloadableMain } from "./host/snapshot.js";
-export { hintLibrary } from "./lib/dialects/hints.js";
-export { latestClosures } from "./lib/dialects/levels.js";

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 export const sourcePlatform = {
   name: "source-platform",
   setup(bundler) {
-    const path = fileURLToPath(new URL("../runtime/platform/node.ts", import.meta.url));
+    const path = fileURLToPath(new URL("../runtime/platform/node/index.ts", import.meta.url));
     bundler.onResolve({ filter: /^#platform$/ }, () => ({ path }));
   },
 };

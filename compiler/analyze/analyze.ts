@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/dialects.js";
+import type { Dialect } from "../../runtime/core/dialects.js";
 import type { Reloading } from "../options.js";
 import type { Chunk } from "../tree.js";
 import type { Scopes } from "./bindings.js";

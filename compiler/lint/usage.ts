@@ -1,7 +1,5 @@
-import { forEachChild } from "../analyze/walk.js";
-import type { Chunk, Expression, GlobalReference, Index, Span, Statement, Variable } from "../tree.js";
-
-type Node = Expression | Statement;
+import { forEachChild, type Node } from "../analyze/walk.js";
+import type { Chunk, Expression, GlobalReference, Index, Span, Variable } from "../tree.js";
 
 export interface Local {
   variable: Variable;

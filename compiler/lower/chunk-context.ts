@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/dialects.js";
+import type { Dialect } from "../../runtime/core/dialects.js";
 import type * as runtime from "../../runtime/v1.js";
 import type { Analysis, Optimization } from "../analyze/analyze.js";
 import type { Scopes } from "../analyze/bindings.js";

@@ -1,11 +1,11 @@
-import type { Dialect } from "../../runtime/dialects.js";
+import type { Dialect } from "../../runtime/core/dialects.js";
 import { type Diagnostic, refuseOversized } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Chunk } from "../tree.js";
-import { attempt } from "./attempt.js";
 import { diagnoseAll, diagnoseFirst } from "./explain/diagnose.js";
-import { SyntaxFailure } from "./failure.js";
-import { Parser } from "./parser.js";
+import { attempt } from "./syntax/attempt.js";
+import { SyntaxFailure } from "./syntax/failure.js";
+import { Parser } from "./syntax/parser.js";
 
 export interface ParseResult {
   /** Absent if there is an error. */

@@ -1,3 +1,5 @@
+import { stringOfBytes } from "../../runtime/core/text.js";
+
 const wellFormedSequence =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/g;
 
@@ -17,8 +19,9 @@ export function decodeBytes(bytes: string): string {
   });
 }
 
+/** Unlike the runtime's `encodeText`, it takes no lone surrogate for a byte: a saved file would hold U+FFFD. */
 export function encodeText(text: string): string {
-  return /[\u0080-\uffff]/.test(text) ? toByteString(new TextEncoder().encode(text)) : text;
+  return /[\u0080-\uffff]/.test(text) ? stringOfBytes(new TextEncoder().encode(text)) : text;
 }
 
 /** The bytes of a saved file, with UTF-16 and UTF-32 turned into UTF-8. A byte-order mark is kept. */
@@ -27,7 +30,7 @@ export function transcodeFile(file: Uint8Array): string {
   if (littleEndian && file[2] === 0 && file[3] === 0) return encodeText(decodeUtf32(file, true));
   if (file[0] === 0 && file[1] === 0 && beginsWide(file[3], file[2]))
     return encodeText(decodeUtf32(file, false));
-  if (!littleEndian && !beginsWide(file[1], file[0])) return toByteString(file);
+  if (!littleEndian && !beginsWide(file[1], file[0])) return stringOfBytes(file);
   // An odd byte at the end can only be a mark, such as Ctrl-Z, appended by a tool that knew no UTF-16.
   const units = file.length % 2 === 1 && file.at(-1) === 0x1a ? file.subarray(0, -1) : file;
   return encodeText(new TextDecoder(littleEndian ? "utf-16le" : "utf-16be").decode(units));
@@ -46,13 +49,4 @@ function decodeUtf32(file: Uint8Array, littleEndian: boolean): string {
     characters.push(String.fromCodePoint(codePoint > 0x10ffff ? 0xfffd : codePoint));
   }
   return characters.join("");
-}
-
-/** `TextDecoder("latin1")` will not do: it is Windows-1252. */
-function toByteString(bytes: Uint8Array): string {
-  const pieces: string[] = [];
-  for (let offset = 0; offset < bytes.length; offset += 8192) {
-    pieces.push(Reflect.apply(String.fromCharCode, undefined, bytes.subarray(offset, offset + 8192)));
-  }
-  return pieces.join("");
 }

@@ -1,4 +1,4 @@
-import type { Dialect } from "../dialects.js";
+import type { Dialect } from "./dialects.js";
 import { registerField } from "./fields.js";
 import { FORMAT } from "./site-format.js";
 import { registerSites, type Site, type SiteTable } from "./sites.js";

@@ -1,6 +1,6 @@
-import type { Dialect } from "../dialects.js";
 import type { Chunk } from "./chunk.js";
 import { Coroutine } from "./coroutine.js";
+import type { Dialect } from "./dialects.js";
 import { newTable } from "./table.js";
 import type { LuaFunction, Table, TypeName, Value } from "./values.js";
 

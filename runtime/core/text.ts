@@ -45,3 +45,8 @@ export function bytesOfString(string: string): Uint8Array {
   for (let index = 0; index < string.length; index++) bytes[index] = string.charCodeAt(index);
   return bytes;
 }
+
+/** As C reads a string: up to its first zero. */
+export function beforeZero(bytes: string): string {
+  return bytes.split("\0", 1)[0];
+}

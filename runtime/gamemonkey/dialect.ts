@@ -1,5 +1,5 @@
+import { type Dialect, lua54 } from "../core/dialects.js";
 import type { Value } from "../core/values.js";
-import { type Dialect, lua54 } from "../dialects.js";
 import { single } from "./values.js";
 
 function fromHost(value: number | bigint): Value {

@@ -55,6 +55,7 @@ function substitute(site: Site, callee: Value): LuaFunction {
 export function describeOperand(site: Site, value: Value): string {
   const source = operandName(site, 0);
   const type = typeNameOf(value);
-  const article = type === "null" ? "" : /^[aeiou]/.test(type) ? "an " : "a ";
-  return `${source ? `${source.kind} '${source.name}'` : "the value"} is ${article}${type}`;
+  const article = /^[aeiou]/.test(type) ? "an" : "a";
+  const subject = source ? `${source.kind} '${source.name}'` : "the value";
+  return type === "null" ? `${subject} is null` : `${subject} is ${article} ${type}`;
 }

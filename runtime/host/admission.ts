@@ -1,12 +1,12 @@
 import type { Chunk } from "../core/chunk.js";
+import type { Dialect } from "../core/dialects.js";
+import { rawEntries } from "../core/entries.js";
 import type { State } from "../core/state.js";
 import { rawSet } from "../core/table.js";
 import { decodeText } from "../core/text.js";
 import { isNumber } from "../core/values.js";
-import type { Dialect } from "../dialects.js";
 import { HOST_MODULE } from "./connect.js";
 import { toJs, toLua } from "./convert.js";
-import { rawEntries } from "./entries.js";
 
 /** Has `state` refuse the chunks that it cannot run. Unless `hasDialect`, it takes that of the first chunk. */
 export function checkChunks(state: State, hasDialect: boolean): void {

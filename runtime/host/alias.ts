@@ -1,8 +1,8 @@
 import { NO_ITEMS } from "../core/array-part.js";
+import { rawEntries } from "../core/entries.js";
 import type { KeyStore } from "../core/hash.js";
 import { rawGet, rawSet } from "../core/table.js";
 import type { Table, Value } from "../core/values.js";
-import { rawEntries } from "./entries.js";
 
 /** Closures cannot be given another table, so the one that they hold comes to read and write `target`. */
 export function makeAlias(alias: Table, target: Table): void {

@@ -1,8 +1,8 @@
 import { Chunk } from "../core/chunk.js";
 import { current } from "../core/current.js";
+import { lua54 } from "../core/dialects.js";
 import { FORMAT } from "../core/site-format.js";
 import type { Library, State } from "../core/state.js";
-import { lua54 } from "../dialects.js";
 import { stackLibrary } from "../lib/stack/library.js";
 import { toLua } from "./convert.js";
 import { importException, toLuaError } from "./errors.js";

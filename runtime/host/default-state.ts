@@ -1,4 +1,5 @@
 import { instantiate, type Chunk } from "../core/chunk.js";
+import type { Dialect } from "../core/dialects.js";
 import { enter } from "../core/entry.js";
 import { Abort } from "../core/errors.js";
 import { NATIVE } from "../core/sites.js";
@@ -6,7 +7,6 @@ import type { State } from "../core/state.js";
 import { rawGet, rawSet } from "../core/table.js";
 import { decodeText } from "../core/text.js";
 import type { Value } from "../core/values.js";
-import type { Dialect } from "../dialects.js";
 import { plainError, raisedValue } from "./lua-error.js";
 import { processState, programArguments } from "./process-state.js";
 

@@ -1,5 +1,6 @@
 import { rawLength } from "../core/array-part.js";
 import { callable } from "../core/calls.js";
+import { type Entry, rawEntries } from "../core/entries.js";
 import { spend } from "../core/meter.js";
 import { allValues } from "../core/results.js";
 import { WANTS_ALL } from "../core/site-format.js";
@@ -10,15 +11,6 @@ import { Cursor } from "../core/traversal.js";
 import { isTable, type Table, type Userdata, type Value, type Values } from "../core/values.js";
 import { firstIndex } from "./bridge.js";
 import { guarded } from "./script-functions.js";
-
-export type Entry = [key: Value, value: Value];
-
-export function rawEntries(table: Table): Entry[] {
-  const entries: Entry[] = [];
-  const cursor = new Cursor(table);
-  for (let key; (key = cursor.next()) !== undefined;) entries.push([key, cursor.value]);
-  return entries;
-}
 
 /** What `pairs` would give. */
 export function entriesOf(state: State, subject: Table | Userdata): Entry[] {

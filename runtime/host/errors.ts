@@ -30,7 +30,8 @@ export function toLuaError(state: State, caught: unknown): unknown {
   const isException = exception !== undefined && exception.value === value;
   if (isException && sources.get(exception.thrown as LuaError)?.state === state) return exception.thrown;
   const exported = toJs(state, value);
-  const cause = isException ? exception.thrown : exported instanceof Error ? exported : undefined;
+  const raisedError = exported instanceof Error ? exported : undefined;
+  const cause = isException ? exception.thrown : raisedError;
   const error = plainError(
     state,
     caught,

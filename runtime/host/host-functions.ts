@@ -84,7 +84,7 @@ export function raiseException(site: Site, caught: unknown): never {
   raise(errorValue(caught), directSite(site));
 }
 
-export function importResult(state: State, site: Site, result: unknown, isReadOnly: boolean): Result {
+function importResult(state: State, site: Site, result: unknown, isReadOnly: boolean): Result {
   // One step says nothing of how long the host took.
   if (meter.limited) meter.settle();
   return typeof result === "object"

@@ -75,8 +75,7 @@ class Budget {
   readonly #settle = (): void => {
     const overdraft = -meter.bytes;
     this.#collect();
-    const isLate = this.#deadline !== Infinity && performance.now() > this.#deadline;
-    const limit = this.#bytes < 0 ? "memory" : this.#steps < 0 ? "steps" : isLate ? "ms" : undefined;
+    const limit = this.#exceeded();
     if (limit)
       this.reached ??= withLongStack(
         STACK_FRAMES,
@@ -86,6 +85,12 @@ class Budget {
     this.limiter.largest = Math.max(this.limiter.largest, overdraft);
     this.#grant();
   };
+
+  #exceeded(): keyof Limits | undefined {
+    if (this.#bytes < 0) return "memory";
+    if (this.#steps < 0) return "steps";
+    return this.#deadline !== Infinity && performance.now() > this.#deadline ? "ms" : undefined;
+  }
 
   #grant(): void {
     if (this.reached) return;

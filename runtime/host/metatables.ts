@@ -33,13 +33,17 @@ function metamethod(body: Metamethod): LuaFunction {
       : argumentTypeError(site, host, 1, "?", undefined, "JavaScript object");
 }
 
+function pairs(state: State, site: Site, host: HostObject): Result {
+  return results(site, [stepperOf(state, host), host, undefined]);
+}
+
 function objectMetatable(prototype: object): Table {
   const entries: Record<string, Value> = {
     __metatable: false,
     __index: metamethod(readKey),
     __newindex: metamethod(writeKey),
     __len: metamethod((_state, _site, host) => lengthOf(host)),
-    __pairs: metamethod((state, site, host) => results(site, [stepperOf(state, host), host, undefined])),
+    __pairs: metamethod(pairs),
     __tostring: metamethod((_state, _site, host) => encodeText(textOf(host.payload))),
   };
   const { name, operators } = operatorsOf(prototype);
@@ -68,7 +72,7 @@ function classMetatable(): Table {
     __metatable: false,
     __index: metamethod(readClassKey),
     __newindex: metamethod(writeClassKey),
-    __pairs: metamethod((state, site, host) => results(site, [stepperOf(state, host), host, undefined])),
+    __pairs: metamethod(pairs),
     __tostring: metamethod((_state, _site, host) => encodeText(`class ${host.payload.name}`)),
     __call(site, host, ...values) {
       return callHost(current.state, site & ~MAY_SUSPEND, construct, (host as HostObject).payload, values);

@@ -1,8 +1,6 @@
-import { lua51, lua52, lua53, lua54, lua55, type Dialect } from "../dialects.js";
+import { type Dialect, luaDialects, type LuaVersion } from "../core/dialects.js";
 import { gameMonkeyDialect } from "../gamemonkey/dialect.js";
 import type { Limits } from "./limits.js";
-
-export type LuaVersion = "5.1" | "5.2" | "5.3" | "5.4" | "5.5";
 
 export interface StateOptions {
   /** By default, that of the first chunk that runs. */
@@ -62,7 +60,7 @@ export function chosenDialect({ lua, language }: StateOptions): Dialect | undefi
 }
 
 export function luaDialect(version: LuaVersion): Dialect {
-  const dialect = [lua51, lua52, lua53, lua54, lua55].find(({ name }) => name === version);
+  const dialect = luaDialects.find(({ name }) => name === version);
   if (dialect === undefined)
     throw new RangeError(`lua must be a version from "5.1" to "5.5", not ${JSON.stringify(version)}`);
   return dialect;

@@ -1,10 +1,11 @@
+import type { Entry } from "../core/entries.js";
 import type { State } from "../core/state.js";
 import { rawGet } from "../core/table.js";
 import { bytesOfString, encodeText } from "../core/text.js";
 import { isTable, Userdata, type Table, type Value } from "../core/values.js";
 import { bridgeOf, cached, firstIndex, origins } from "./bridge.js";
 import { toJs } from "./convert.js";
-import { entriesOf, isSequence, sequenceLength, type Entry } from "./entries.js";
+import { entriesOf, isSequence, sequenceLength } from "./entries.js";
 
 /**
  * A deep copy of a table as arrays and plain objects, with its cycles and shared parts. A table with a key

@@ -1,7 +1,7 @@
 import { atExit, commandLine, exitProcess } from "#platform";
+import type { Dialect } from "../core/dialects.js";
 import { State } from "../core/state.js";
 import { newTable, rawSet } from "../core/table.js";
-import type { Dialect } from "../dialects.js";
 import { closers, closeState } from "../lib/close-state.js";
 
 /** A state that lives as long as the process, as that of `lua` does: it has `arg`, and `os.exit` ends both. */

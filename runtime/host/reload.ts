@@ -1,4 +1,5 @@
 import { instantiate, type Chunk } from "../core/chunk.js";
+import { rawEntries } from "../core/entries.js";
 import { NATIVE } from "../core/sites.js";
 import type { State } from "../core/state.js";
 import { rawGet, rawSet } from "../core/table.js";
@@ -6,7 +7,6 @@ import { isTable, type LuaFunction, type Table, type Value } from "../core/value
 import { makeAlias } from "./alias.js";
 import { bridgeOf, origins, type Origin } from "./bridge.js";
 import { moduleNames } from "./default-state.js";
-import { rawEntries } from "./entries.js";
 import { Merge } from "./merge.js";
 import { guarded } from "./script-functions.js";
 import { initialTables, takeSnapshot, valuesOf, variablesOf, type Snapshot } from "./snapshot.js";

@@ -1,7 +1,7 @@
+import { rawEntries } from "../core/entries.js";
 import type { State } from "../core/state.js";
 import { rawGetString, rawSet } from "../core/table.js";
 import type { LuaFunction, Table, Value } from "../core/values.js";
-import { rawEntries } from "./entries.js";
 import { preserving } from "./globals.js";
 
 const FORBIDDEN_GLOBALS = ["io", "debug", "dofile", "loadfile"];

@@ -1,8 +1,8 @@
 import { current } from "../core/current.js";
 import type { MainBody } from "../core/chunk.js";
+import { rawEntries } from "../core/entries.js";
 import { firstValue } from "../core/results.js";
 import { isTable, type LuaFunction, type Table, type Value } from "../core/values.js";
-import { rawEntries } from "./entries.js";
 
 /** What a table held at one moment. */
 export interface Copy {

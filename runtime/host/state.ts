@@ -1,5 +1,6 @@
 // oxlint-disable no-explicit-any
 import { Chunk, instantiate } from "../core/chunk.js";
+import type { LuaVersion } from "../core/dialects.js";
 import { firstValue, withValue } from "../core/results.js";
 import { State } from "../core/state.js";
 import { rawSetString } from "../core/table.js";
@@ -15,7 +16,7 @@ import { toJs, toLua } from "./convert.js";
 import { defaultStateOf } from "./default-state.js";
 import { pinGlobal } from "./globals.js";
 import { applyLimits } from "./limits.js";
-import { checkOptions, chosenDialect, luaDialect, type LuaVersion, type StateOptions } from "./options.js";
+import { checkOptions, chosenDialect, luaDialect, type StateOptions } from "./options.js";
 import { textOutput } from "./output.js";
 import { reload, reloadRequired } from "./reload.js";
 import { applySandbox } from "./sandbox.js";

@@ -2,12 +2,10 @@ import { atExit, isTerminal, writeOutput } from "#platform";
 import { current } from "../core/current.js";
 import { attempt } from "./system-results.js";
 
-/** Where a state's standard streams lead. A host may replace any of them. All carry byte strings. */
+/** Where a state's standard output and error lead. A host may replace either. Both carry byte strings. */
 export interface Streams {
   output(bytes: string): void;
   errorOutput(bytes: string): void;
-  /** Some bytes, or none at the end. The process's own input if absent. */
-  input?(): string;
 }
 
 /** The key of `state.slot`. */

@@ -1,4 +1,4 @@
-/** What node.ts and browser.ts have in common. Every string here is a byte string. */
+/** What the two platforms have in common. Every string here is a byte string. */
 
 /** A failed system call, with C's `errno` and its text. */
 export class SystemError {

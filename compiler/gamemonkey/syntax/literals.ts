@@ -1,3 +1,5 @@
+import { beforeZero } from "../../../runtime/core/text.js";
+
 const escapes: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 /** Too many digits saturate at 64 bits, as C's conversions do; then the low 32 bits are kept. */
@@ -30,5 +32,5 @@ export function stringValue(text: string): string {
       : body.replace(/\\(?:(\d{1,3})|([^]))/g, (_, digits: string | undefined, letter: string) =>
           digits === undefined ? (escapes[letter] ?? letter) : String.fromCharCode(Number(digits) & 0xff),
         );
-  return bytes.split("\0", 1)[0];
+  return beforeZero(bytes);
 }

@@ -67,9 +67,7 @@ function equality(node: Binary, frame: Frame): Shared {
       const general = js.call(tools.helper("gmEquals"), [tools.site(), ...codes]);
       if (tools.isCompact) return general;
       const other = codes[1 - known];
-      const differs = isNull(operands[known])
-        ? isTable(other)
-        : js.binary(js.unary("typeof", other), "===", js.literal("string"));
+      const differs = isNull(operands[known]) ? isTable(other) : js.hasType(other, "string");
       return js.or(js.binary(codes[0], "===", codes[1]), js.and(js.unary("!", differs), general));
     },
     operands.map((operand) => value(operand, frame)),

@@ -48,7 +48,7 @@ export interface Computed {
 }
 
 export function isNumber(value: JavaScript): JavaScript {
-  return js.binary(js.unary("typeof", value), "===", js.literal("number"));
+  return js.hasType(value, "number");
 }
 
 function wrapped(code: JavaScript): JavaScript {

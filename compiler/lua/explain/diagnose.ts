@@ -1,9 +1,9 @@
-import { type Dialect, lua51, lua52, lua53, lua54, lua55 } from "../../../runtime/dialects.js";
+import { type Dialect, lua51, lua52, lua53, lua54, lua55 } from "../../../runtime/core/dialects.js";
 import { createDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { SourceFile } from "../../source/source-file.js";
-import { attempt } from "../attempt.js";
-import { SyntaxFailure } from "../failure.js";
-import { Parser } from "../parser.js";
+import { attempt } from "../syntax/attempt.js";
+import { SyntaxFailure } from "../syntax/failure.js";
+import { Parser } from "../syntax/parser.js";
 import { explain, explainAsLua } from "./explain.js";
 import type { Explanation } from "./explanation.js";
 import { dropStatement, overwrite } from "./repair.js";

@@ -1,7 +1,7 @@
 import { decodeBytes } from "../../source/encoding.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Span } from "../../tree.js";
-import type { FailureCode, SyntaxFailure } from "../failure.js";
+import type { FailureCode, SyntaxFailure } from "../syntax/failure.js";
 import type { Explanation } from "./explanation.js";
 import { explainForeignSyntax } from "./foreign-syntax.js";
 import { explainStrayCharacter } from "./stray-characters.js";

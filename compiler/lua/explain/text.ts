@@ -1,4 +1,4 @@
-import { isLineBreak } from "../characters.js";
+import { isLineBreak } from "../syntax/characters.js";
 
 export function lineStart(bytes: string, offset: number): number {
   while (offset > 0 && !isLineBreak(bytes.charCodeAt(offset - 1))) offset--;

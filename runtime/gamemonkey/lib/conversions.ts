@@ -16,7 +16,8 @@ function toFloat(site: Site, self: Value): Value {
   if (type === INT || type === FLOAT) return single(numberOf(self));
   const [, sign, rest] = /^[\t-\r ]*([+-]?)([^]*)/.exec(stringAt(site, self, "this"))!;
   const size = magnitude(rest);
-  return single(size === undefined ? 0 : sign === "-" ? -size : size);
+  if (size === undefined) return single(0);
+  return single(sign === "-" ? -size : size);
 }
 
 /** The number that `text` begins with, as C reads it. */

@@ -2,6 +2,7 @@ import { current } from "../../core/current.js";
 import { floatPower } from "../../core/power.js";
 import type { Site } from "../../core/sites.js";
 import type { LuaFunction, Value } from "../../core/values.js";
+import { AdditiveGenerator, RAND_MAX } from "../../lib/math/additive.js";
 import { boxSingle, INT, numberOf, single, singleOf, truncate } from "../values.js";
 import { floatAt, intAt, numberTypeAt, singleAt } from "./parameters.js";
 
@@ -55,50 +56,29 @@ function choosing(prefersFirst: (first: number, second: number) => boolean): Lua
 }
 
 function clamp(site: Site, low: Value, value: Value, high: Value): Value {
-  const chosen = numberOf(value) < numberOf(low) ? low : numberOf(value) > numberOf(high) ? high : value;
+  let chosen = value;
+  if (numberOf(value) < numberOf(low)) chosen = low;
+  else if (numberOf(value) > numberOf(high)) chosen = high;
   const types = numberTypeAt(site, low, 0) + numberTypeAt(site, value, 1) + numberTypeAt(site, high, 2);
   return types === 3 * INT ? numberOf(chosen) : boxSingle(singleOf(chosen));
 }
 
-const RANDOM_RANGE = 0x7fffffff;
-
-/** The additive generator of the GNU C library, so that a seed gives what the reference gives on Linux. */
-class Random {
-  private readonly words = new Int32Array(31);
-  private index = 0;
-
-  seed(seed: number): this {
-    const { words } = this;
-    words[0] = seed || 1;
-    for (let at = 1; at < 31; at++)
-      words[at] = (((16807 * words[at - 1]) % RANDOM_RANGE) + RANDOM_RANGE) % RANDOM_RANGE;
-    this.index = 0;
-    for (let round = 0; round < 310; round++) this.next();
-    return this;
-  }
-
-  next(): number {
-    const { words, index } = this;
-    this.index = (index + 1) % 31;
-    return (words[(index + 3) % 31] += words[index]) >>> 1;
-  }
-}
-
-function createRandom(): Random {
-  return new Random().seed(1);
+/** The key of `state.slot`. A seed gives what the reference gives on Linux. */
+function createRandom(): AdditiveGenerator {
+  return new AdditiveGenerator().seed(1);
 }
 
 function randint(site: Site, first: Value, second: Value): Value {
   const low = Math.min(intAt(site, first, 0), intAt(site, second, 1));
   const range = Math.max(numberOf(first), numberOf(second)) - low;
-  return range === 0 ? low : (current.state.slot(createRandom).next() % range) + low;
+  return range === 0 ? low : (current.state.slot(createRandom).draw() % range) + low;
 }
 
 function randfloat(site: Site, first: Value, second: Value): Value {
   const low = Math.min(floatAt(site, first, 0), floatAt(site, second, 1));
   const range = fround(Math.max(singleOf(first), singleOf(second)) - low);
   if (range === 0) return boxSingle(low);
-  const fraction = fround(current.state.slot(createRandom).next() % RANDOM_RANGE) / fround(RANDOM_RANGE);
+  const fraction = fround(current.state.slot(createRandom).draw() % RAND_MAX) / fround(RAND_MAX);
   return single(low + fround(fraction * range));
 }
 

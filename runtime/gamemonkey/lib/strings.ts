@@ -1,5 +1,6 @@
 import { allocate, spend } from "../../core/meter.js";
 import type { Site } from "../../core/sites.js";
+import { beforeZero } from "../../core/text.js";
 import type { LuaFunction, Value } from "../../core/values.js";
 import { characterAt } from "../indexing.js";
 import { INT, numberOf, singleOf, truncate, typeIdOf } from "../values.js";
@@ -12,11 +13,6 @@ const BYTES_PER_STEP = 16;
 
 function character(code: number): string {
   return String.fromCharCode(code & 0xff);
-}
-
-/** A zero byte ends a string. */
-function terminated(text: string): string {
-  return text.split("\0", 1)[0];
 }
 
 /** How many characters at the start of `text` are in `set`, or with `inside` false, are not. */
@@ -75,7 +71,7 @@ function setAt(text: string, site: Site, index: Value, code: Value): string {
   const [at, replacement] = [intAt(site, index, 0), character(intAt(site, code, 1))];
   return at < 0 || at >= text.length
     ? text
-    : terminated(text.slice(0, at) + replacement + text.slice(at + 1));
+    : beforeZero(text.slice(0, at) + replacement + text.slice(at + 1));
 }
 
 const lastSlash = (path: string): number => Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\"));

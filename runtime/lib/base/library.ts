@@ -5,12 +5,13 @@ import { addMissing, installGlobals } from "../install.js";
 import { luaAssert, luaError } from "./errors.js";
 import { luaIpairs, luaPairs } from "./pairs.js";
 import { luaPcall, luaXpcall } from "./pcall.js";
-import { luaPrint, luaWarn } from "./print.js";
+import { luaPrint } from "./print.js";
 import { luaGetmetatable, luaRawequal, luaRawget, luaRawlen, luaRawset } from "./raw.js";
 import { luaSelect } from "./select.js";
 import { luaTonumber } from "./tonumber.js";
 import { luaTostring } from "./tostring.js";
 import { luaType } from "./type.js";
+import { luaWarn } from "./warn.js";
 
 /** The basic functions that every chunk gets. The larger ones come in groups, to a chunk that names them. */
 export const baseLibrary: Library = {

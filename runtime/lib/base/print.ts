@@ -1,4 +1,3 @@
-import { checkString } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
 import { metamethod } from "../../core/metatables.js";
 import { allocate } from "../../core/meter.js";
@@ -28,22 +27,5 @@ function printFrom(site: Site, values: Value[], first: number, line: string): Re
   }
   allocate(line.length);
   printLine(line);
-  return noResults(site);
-}
-
-function warnings(): { enabled: boolean } {
-  return { enabled: false };
-}
-
-export function emitWarning(message: string): void {
-  const { state } = current;
-  if (state.slot(warnings).enabled) state.slot(standardStreams).errorOutput(`Lua warning: ${message}\n`);
-}
-
-export function luaWarn(site: Site, ...values: Value[]): Result {
-  const first = checkString(site, values[0], 1, "warn", values.length + 1);
-  const pieces = values.map((value, index) => checkString(site, value, index + 1, "warn"));
-  if (pieces.length > 1 || first[0] !== "@") emitWarning(pieces.join(""));
-  else if (first === "@on" || first === "@off") current.state.slot(warnings).enabled = first === "@on";
   return noResults(site);
 }

@@ -2,14 +2,10 @@ import { libraryError } from "../../core/arguments.js";
 import { current } from "../../core/current.js";
 import type { FunctionInfo, Name, Site, SiteTable } from "../../core/sites.js";
 import type { LuaFunction } from "../../core/values.js";
-import { findLoaded } from "../stack/describe.js";
+import { findLoaded, isMain } from "../stack/describe.js";
 
 export function unavailable(site: Site, what: string): never {
   libraryError(site, `${what} is not available in Moonlift`);
-}
-
-export function isMain(info: FunctionInfo): boolean {
-  return info.site === info.table.base;
 }
 
 /** The key of `state.slot`: the latest main function of each chunk that was loaded from a string. */

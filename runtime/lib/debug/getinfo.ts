@@ -4,11 +4,11 @@ import { current } from "../../core/current.js";
 import { functionInfo, shortSource, type FunctionInfo, type Name, type Site } from "../../core/sites.js";
 import { recordOf } from "../../core/table.js";
 import type { LuaFunction, Value } from "../../core/values.js";
-import { calledAs, functionOf } from "../stack/describe.js";
+import { calledAs, functionOf, isMain } from "../stack/describe.js";
 import type { Level } from "../stack/frames.js";
 import { knownLevels } from "../stack/levels.js";
 import { coroutineStack } from "../stack/traceback.js";
-import { functionRunning, isMain } from "./functions.js";
+import { functionRunning } from "./functions.js";
 
 interface Subject {
   info: FunctionInfo | undefined;
@@ -17,14 +17,16 @@ interface Subject {
   callee(): LuaFunction;
 }
 
+function describeSource({ info }: Subject): Record<string, Value> {
+  if (info === undefined)
+    return { source: "=[C]", short_src: "[C]", linedefined: -1, lastlinedefined: -1, what: "C" };
+  const source = { source: info.table.name, short_src: shortSource(info.table.name) };
+  if (isMain(info)) return { ...source, linedefined: 0, lastlinedefined: 0, what: "main" };
+  return { ...source, linedefined: info.firstLine, lastlinedefined: info.lastLine, what: "Lua" };
+}
+
 const OPTIONS: Record<string, (subject: Subject) => Record<string, Value>> = {
-  S: ({ info }) => ({
-    source: info?.table.name ?? "=[C]",
-    short_src: info ? shortSource(info.table.name) : "[C]",
-    linedefined: info ? (isMain(info) ? 0 : info.firstLine) : -1,
-    lastlinedefined: info ? (isMain(info) ? 0 : info.lastLine) : -1,
-    what: info ? (isMain(info) ? "main" : "Lua") : "C",
-  }),
+  S: describeSource,
   l: ({ level }) => ({ currentline: level?.line ?? -1 }),
   u: ({ info }) => ({
     nups: info?.upvalues ?? 0,

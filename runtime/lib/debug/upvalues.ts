@@ -3,7 +3,8 @@ import { current } from "../../core/current.js";
 import { noResults, results } from "../../core/results.js";
 import { functionInfo, NATIVE, type FunctionInfo, type Site } from "../../core/sites.js";
 import { isTable, Userdata, type LuaFunction, type Result, type Value } from "../../core/values.js";
-import { isMain, mainOf, unavailable } from "./functions.js";
+import { isMain } from "../stack/describe.js";
+import { mainOf, unavailable } from "./functions.js";
 
 /**
  * Captured variables are JavaScript's, which has no reflection. The one upvalue in reach is a chunk's `_ENV`,

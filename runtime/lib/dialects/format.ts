@@ -31,20 +31,19 @@ function escaped(text: string): string {
   return text.replaceAll("%", "%%");
 }
 
+function idleFlags(conversion: string): RegExp {
+  if ("cs".includes(conversion)) return /[^-]/g;
+  if ("di".includes(conversion)) return /#/g;
+  return conversion === "u" ? /[+ #]/g : /[+ ]/g;
+}
+
 /** Lua 5.3 leaves modifiers to C, which ignores those that do not apply. */
 const dropIdleModifiers: Adjust = (_site, { isValid, source, conversion }) => {
   if (conversion === "q") return source === "%q" ? undefined : "%q";
   const parts = isValid ? null : /^%([-+# 0]*)(\d*)(\.\d*)?([cdiosuxX])$/.exec(source);
   if (parts === null) return undefined;
   const [, flags, width, precision = ""] = parts;
-  const idle = "cs".includes(conversion)
-    ? /[^-]/g
-    : "di".includes(conversion)
-      ? /#/g
-      : conversion === "u"
-        ? /[+ #]/g
-        : /[+ ]/g;
-  return `%${flags.replace(idle, "")}${width}${conversion === "c" ? "" : precision}${conversion}`;
+  return `%${flags.replace(idleFlags(conversion), "")}${width}${conversion === "c" ? "" : precision}${conversion}`;
 };
 
 /** Lua 5.2 has no integers, so `%q` takes a number as its text, and `%d` and `%x` cut a double down. */

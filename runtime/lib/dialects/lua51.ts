@@ -24,8 +24,8 @@ const proxyMetatables = /* @__PURE__ */ new WeakSet<Table>();
 
 function newproxy(site: Site, model?: Value): Userdata {
   if (!isTruthy(model)) return new Userdata(undefined, undefined);
-  const meta = model === true ? newTable() : model instanceof Userdata ? model.meta : undefined;
-  if (model === true) proxyMetatables.add(meta!);
+  let meta = model instanceof Userdata ? model.meta : undefined;
+  if (model === true) proxyMetatables.add((meta = newTable()));
   else if (!proxyMetatables.has(meta!)) argumentError(site, 1, "newproxy", "boolean or proxy expected");
   const proxy = new Userdata(undefined, meta);
   // Its `__gc` is set afterwards, through `getmetatable`.
@@ -54,10 +54,16 @@ function readingLikeC(standard: LuaFunction): LuaFunction {
       return number !== undefined && number < 0 ? number + 2 ** 64 : number;
     }
     const number = values.length === 0 ? standard(site) : standard(site, text);
-    const word =
-      number === undefined && typeof text === "string" && /^\s*([-+]?)(?:(nan)|inf|infinity)\s*$/i.exec(text);
-    return word ? (word[2] ? NaN : word[1] === "-" ? -Infinity : Infinity) : number;
+    return number === undefined && typeof text === "string" ? spelledNumber(text) : number;
   };
+}
+
+function spelledNumber(text: string): number | undefined {
+  const match = /^\s*([-+]?)(?:(nan)|inf|infinity)\s*$/i.exec(text);
+  if (match === null) return undefined;
+  const [, sign, nan] = match;
+  if (nan) return NaN;
+  return sign === "-" ? -Infinity : Infinity;
 }
 
 /** For a function that later returns its file, or how a process ended. */
@@ -74,7 +80,8 @@ function returningStatus(standard: LuaFunction): LuaFunction {
   return (site, command) => {
     const [succeeded, reason, code] = allValues(standard(site | WANTS_ALL, command) as Value | Values);
     if (command === undefined) return Number(succeeded);
-    return reason === "exit" ? (code as number) * 256 : reason === "signal" ? code : -1;
+    if (reason === "exit") return (code as number) * 256;
+    return reason === "signal" ? code : -1;
   };
 }
 

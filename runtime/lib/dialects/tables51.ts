@@ -1,12 +1,12 @@
 import { checkFunction, checkTable, libraryError } from "../../core/arguments.js";
 import { rawLength } from "../../core/array-part.js";
 import { withoutYield } from "../../core/calls.js";
+import { type Entry, liveEntries } from "../../core/entries.js";
 import { spend } from "../../core/meter.js";
 import { noResults } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Resumable } from "../../core/suspension.js";
 import { rawGet } from "../../core/table.js";
-import { Cursor } from "../../core/traversal.js";
 import type { LuaFunction, Result, Table, Value } from "../../core/values.js";
 
 export function getn(site: Site, subject?: Value): number {
@@ -23,7 +23,7 @@ export function foreach(site: Site, subject?: Value, visit?: Value): Result {
   return withoutYield(
     site,
     visitAll,
-    entriesOf(table),
+    liveEntries(table),
     checkFunction(site, visit, 2, "table.foreach", arguments.length),
   );
 }
@@ -38,19 +38,12 @@ export function foreachi(site: Site, subject?: Value, visit?: Value): Result {
   );
 }
 
-type Pairs = Iterable<[key: Value, value: Value]>;
-
-function* entriesOf(table: Table): Pairs {
-  const cursor = new Cursor(table);
-  for (let key; (key = cursor.next()) !== undefined;) yield [key, cursor.value];
-}
-
-function* itemsOf(table: Table): Pairs {
+function* itemsOf(table: Table): Iterable<Entry> {
   for (let index = 1, last = rawLength(table); index <= last; index++) yield [index, rawGet(table, index)];
 }
 
 /** Stops at the first result that is not nil, and returns it. */
-function* visitAll(inner: Site, site: Site, pairs: Pairs, visit: LuaFunction): Resumable {
+function* visitAll(inner: Site, site: Site, pairs: Iterable<Entry>, visit: LuaFunction): Resumable {
   for (const [key, value] of pairs) {
     spend(1);
     const outcome = yield visit(inner, key, value);

@@ -8,8 +8,8 @@ import { WANTS_ALL } from "../../core/site-format.js";
 import { NATIVE } from "../../core/sites.js";
 import type { State } from "../../core/state.js";
 import type { Table, Userdata, Values } from "../../core/values.js";
-import { emitWarning } from "../base/print.js";
 import { closers } from "../close-state.js";
+import { emitWarning } from "../warnings.js";
 import { collectBeforeSweep, collector } from "./collector.js";
 import { moveToShadow } from "./shadow.js";
 

@@ -1,10 +1,10 @@
 import { collectNow, releaseWeakTargets } from "#platform";
 import { NO_ITEMS } from "../../core/array-part.js";
 import { current } from "../../core/current.js";
+import { rawEntries } from "../../core/entries.js";
 import { isMetamethodKey } from "../../core/fields.js";
 import type { KeyStore } from "../../core/hash.js";
 import { rawSet } from "../../core/table.js";
-import { Cursor } from "../../core/traversal.js";
 import { Float, type Table, type Value } from "../../core/values.js";
 import { collectBeforeSweep, collector } from "./collector.js";
 
@@ -117,11 +117,7 @@ export function applyWeakness(table: Table, requested: Value): void {
   const mode = (letters.includes("k") ? "k" : "") + (letters.includes("v") ? "v" : "");
   if (mode === (table.hash instanceof WeakStore ? table.hash.mode : "")) return;
   current.state.slot(collector).isObserved = true;
-  const entries: [Value, Value][] = [];
-  const cursor = new Cursor(table);
-  for (let key; (key = cursor.next()) !== undefined;) {
-    if (typeof key !== "string" || !isMetamethodKey(key)) entries.push([key, cursor.value]);
-  }
+  const entries = rawEntries(table).filter(([key]) => typeof key !== "string" || !isMetamethodKey(key));
   for (const [key] of entries) if (typeof key === "string") delete table[`$${key}`];
   // A loop that is under way may hold the array.
   table.arr.length = 1;

@@ -42,8 +42,11 @@ export class LuaFile {
     let line = "";
     while (this.peek() !== "") {
       const end = this.input.indexOf("\n", this.offset);
-      line += this.take(end < 0 ? Infinity : keepsEnd ? end + 1 : end);
-      if (end < 0) continue;
+      if (end < 0) {
+        line += this.take(Infinity);
+        continue;
+      }
+      line += this.take(keepsEnd ? end + 1 : end);
       this.offset = end + 1;
       return line;
     }
@@ -102,7 +105,9 @@ export class LuaFile {
     if (this.device.size === undefined) throw new SystemError(ILLEGAL_SEEK);
     this.flush();
     this.dropInput();
-    const target = offset + (whence === "set" ? 0 : whence === "cur" ? this.position : this.device.size());
+    let target = offset;
+    if (whence === "cur") target += this.position;
+    else if (whence === "end") target += this.device.size();
     if (target < 0 || !Number.isSafeInteger(target)) throw new SystemError(INVALID_ARGUMENT);
     return (this.position = target);
   }

@@ -26,9 +26,8 @@ export class OpenFiles {
   constructor(private readonly state: State) {
     this.meta = fileMetatable(state);
     const streams = state.slot(standardStreams);
-    const read = (): string => (streams.input ?? readInput)();
     const standard = (mode: OpenMode, write: (bytes: string) => void): Handle =>
-      new Userdata(new LuaFile({ read, write, close() {} }, mode, writePending), this.meta);
+      new Userdata(new LuaFile({ read: readInput, write, close() {} }, mode, writePending), this.meta);
     this.standard = {
       stdin: (this.input = standard("r", streams.output)),
       stdout: (this.output = standard("w", (bytes) => streams.output(bytes))),

@@ -1,4 +1,5 @@
 import { current } from "../../core/current.js";
+import { type Entry, liveEntries } from "../../core/entries.js";
 import { FUNCTION_ENTRY, SITE_STEP } from "../../core/site-format.js";
 import {
   functionInfo,
@@ -9,8 +10,7 @@ import {
   type SiteTable,
 } from "../../core/sites.js";
 import { rawGet } from "../../core/table.js";
-import { Cursor } from "../../core/traversal.js";
-import { isTable, type LuaFunction, type Table, type Value } from "../../core/values.js";
+import { isTable, type LuaFunction, type Table } from "../../core/values.js";
 import type { Level } from "./frames.js";
 import { eventOf } from "./levels.js";
 
@@ -44,9 +44,18 @@ export function calledAs(level: Level, caller: Level | undefined): Name | undefi
   return event ? { kind: "metamethod", name: event } : operandName(caller.site, 0);
 }
 
-function* entriesOf(table: Table): Generator<[string, Value]> {
-  const cursor = new Cursor(table);
-  for (let key; (key = cursor.next()) !== undefined;) if (typeof key === "string") yield [key, cursor.value];
+export function isMain(info: FunctionInfo): boolean {
+  return info.site === info.table.base;
+}
+
+/** A compiled function is known by its site, under any key. Any other is known only by the name in its call. */
+function candidatesIn(
+  table: Table,
+  info: FunctionInfo | undefined,
+  called: Name | undefined,
+): Iterable<Entry> {
+  if (info) return liveEntries(table);
+  return called ? [[called.name, rawGet(table, called.name)]] : [];
 }
 
 /** A function of a loaded module, with its full name, such as `string.rep`. The stack holds no functions. */
@@ -54,19 +63,11 @@ export function findLoaded(
   info: FunctionInfo | undefined,
   called: Name | undefined,
 ): [string, LuaFunction] | undefined {
-  for (const [module, table] of entriesOf(current.state.loaded)) {
-    if (
-      !isTable(table) ||
-      (!info && (called?.kind === "field" || called?.kind === "method") && module === "_G")
-    )
-      continue;
-    const candidates: Iterable<[string, Value]> = info
-      ? entriesOf(table)
-      : called
-        ? [[called.name, rawGet(table, called.name)]]
-        : [];
-    for (const [key, value] of candidates) {
-      if (typeof value === "function" && value.site === info?.site)
+  const skipsGlobals = !info && (called?.kind === "field" || called?.kind === "method");
+  for (const [module, table] of liveEntries(current.state.loaded)) {
+    if (typeof module !== "string" || !isTable(table) || (skipsGlobals && module === "_G")) continue;
+    for (const [key, value] of candidatesIn(table, info, called)) {
+      if (typeof key === "string" && typeof value === "function" && value.site === info?.site)
         return [module === "_G" ? key : `${module}.${key}`, value];
     }
   }

@@ -80,7 +80,6 @@ const EVENTS: Record<string, string> = {
   length: "len",
   closeLast: "close",
   markToClose: "",
-  setChecked: "",
   checkEntry: "",
   buildTable: "",
   forLimit: "",
@@ -137,12 +136,8 @@ export function runningStack(site: Site, deepest: number): Stack {
 /** From the innermost compiled frame on: those above it are not calls that the script made. */
 export function exceptionFrames(exception: Error): StackFrame[] {
   const frames = readFrames(exception);
-  return frames.slice(
-    Math.max(
-      frames.findIndex((frame) => typeof frame !== "string"),
-      0,
-    ),
-  );
+  const innermost = frames.findIndex((frame) => typeof frame !== "string");
+  return frames.slice(Math.max(innermost, 0));
 }
 
 function positionOf(level: Level | undefined): string {

@@ -2,7 +2,7 @@ import type { Coroutine } from "../../core/coroutine.js";
 import { current } from "../../core/current.js";
 import { Uncaught } from "../../core/errors.js";
 import { NATIVE, shortSource, type Site } from "../../core/sites.js";
-import { calledAs, findLoaded, functionOf } from "./describe.js";
+import { calledAs, findLoaded, functionOf, isMain } from "./describe.js";
 import { levelAt, readFrames, type Level } from "./frames.js";
 import { exceptionFrames, runningStack, stackOf, withParked, type Stack } from "./levels.js";
 
@@ -37,8 +37,7 @@ function describeLevel(level: Level, caller: Level | undefined): string {
   let what = "?";
   if (loaded) what = `function '${loaded[0]}'`;
   else if (called) what = `${called.kind === "global" ? "function" : called.kind} '${called.name}'`;
-  else if (info)
-    what = info.site === info.table.base ? "main chunk" : `function <${source}:${info.firstLine}>`;
+  else if (info) what = isMain(info) ? "main chunk" : `function <${source}:${info.firstLine}>`;
   return `\n\t${source}:${level.table ? `${level.line}:` : ""} in ${what}${level.isTailCalled ? "\n\t(...tail calls...)" : ""}`;
 }
 

@@ -13,11 +13,6 @@ const C_WORDING: Record<string, string> = {
   EXDEV: "Invalid cross-device link",
 };
 
-/** As C reads a string: up to its first zero. */
-export function beforeZero(bytes: string): string {
-  return bytes.split("\0", 1)[0];
-}
-
 /** Node makes pipes and terminals non-blocking, so a call that would block is tried again after a pause. */
 export function systemCall<Outcome>(call: () => Outcome): Outcome {
   for (let pause = 0.05; ; pause = Math.min(2 * pause, 10)) {

@@ -1,8 +1,7 @@
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { constants } from "node:os";
-import { decodeText } from "../../core/text.js";
+import { beforeZero, decodeText } from "../../core/text.js";
 import type { Device, ExitStatus } from "../system.js";
-import { beforeZero } from "./calls.js";
 
 const NOT_STARTED = 127;
 

@@ -1,9 +1,9 @@
 import { closeSync, fstatSync, lstatSync, openSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { encodeText } from "../../core/text.js";
+import { beforeZero, encodeText } from "../../core/text.js";
 import type { Device, OpenMode } from "../system.js";
-import { beforeZero, readBlock, systemCall, writeAll } from "./calls.js";
+import { readBlock, systemCall, writeAll } from "./calls.js";
 
 function pathOf(name: string): Buffer {
   return Buffer.from(beforeZero(name), "latin1");

@@ -1,4 +1,4 @@
-import { parseFloatText, parseNumber } from "../../runtime/core/number-parse.js";
+import { parseFloatText, parseNumber } from "../../../runtime/core/number-parse.js";
 import { isDigit, isNamePart } from "./characters.js";
 import type { Lexer, Token } from "./lexer.js";
 

@@ -1,4 +1,4 @@
-import type { Expression, Span, StringLiteral, Variable } from "../tree.js";
+import type { Expression, Span, StringLiteral, Variable } from "../../tree.js";
 import { type FailureCode, SyntaxFailure } from "./failure.js";
 import { Lexer, type Token } from "./lexer.js";
 import { type Binding, FunctionScope } from "./scopes.js";

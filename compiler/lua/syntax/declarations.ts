@@ -5,7 +5,7 @@ import type {
   LocalFunction,
   StringLiteral,
   Variable,
-} from "../tree.js";
+} from "../../tree.js";
 import { parseExpressionList } from "./expressions.js";
 import { parseFunctionBody } from "./functions.js";
 import type { Parser } from "./parser.js";

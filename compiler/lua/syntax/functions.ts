@@ -1,4 +1,4 @@
-import type { Assignment, AssignmentTarget, Chunk, FunctionExpression, Variable } from "../tree.js";
+import type { Assignment, AssignmentTarget, Chunk, FunctionExpression, Variable } from "../../tree.js";
 import { leaveBlock, parseStatements } from "./blocks.js";
 import type { Parser } from "./parser.js";
 import {

@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/dialects.js";
+import type { Dialect } from "../../../runtime/core/dialects.js";
 
 /** The syntax errors that each version of Lua words in its own way. */
 export interface Wording {

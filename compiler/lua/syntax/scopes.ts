@@ -1,4 +1,4 @@
-import type { GlobalReference, LocalReference, Span, StringLiteral, Variable } from "../tree.js";
+import type { GlobalReference, LocalReference, Span, StringLiteral, Variable } from "../../tree.js";
 import type { BlockLabels } from "./labels.js";
 import type { Parser } from "./parser.js";
 

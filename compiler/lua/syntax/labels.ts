@@ -1,4 +1,4 @@
-import type { Break, Goto, Label, LabelStatement, Located, Statement } from "../tree.js";
+import type { Break, Goto, Label, LabelStatement, Located, Statement } from "../../tree.js";
 import type { Parser } from "./parser.js";
 import type { Block } from "./scopes.js";
 

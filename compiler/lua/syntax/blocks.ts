@@ -1,4 +1,4 @@
-import type { Statement } from "../tree.js";
+import type { Statement } from "../../tree.js";
 import { atBlockEnd, parseLabels, passJumpsOutward } from "./labels.js";
 import type { Parser } from "./parser.js";
 import { dropBindings } from "./scopes.js";

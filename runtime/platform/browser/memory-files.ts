@@ -1,4 +1,4 @@
-import { NO_SUCH_FILE, SystemError, type Device, type OpenMode } from "./system.js";
+import { NO_SUCH_FILE, SystemError, type Device, type OpenMode } from "../system.js";
 
 interface MemoryFile {
   bytes: string;

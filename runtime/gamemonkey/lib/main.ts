@@ -1,13 +1,13 @@
-import type { Chunk } from "../core/chunk.js";
-import { canInterrupt } from "../core/resume.js";
-import type { State } from "../core/state.js";
-import type { LuaFunction } from "../core/values.js";
-import type { Dialect } from "../dialects.js";
-import { runningThread, schedulerOf } from "../scheduler/operations.js";
-import { gameMonkeyDialect } from "./dialect.js";
-import { method, overlay } from "./functions.js";
-import { startThread } from "./lib/threads.js";
-import { machine } from "./machine.js";
+import type { Chunk } from "../../core/chunk.js";
+import type { Dialect } from "../../core/dialects.js";
+import { canInterrupt } from "../../core/resume.js";
+import type { State } from "../../core/state.js";
+import type { LuaFunction } from "../../core/values.js";
+import { runningThread, schedulerOf } from "../../scheduler/operations.js";
+import { gameMonkeyDialect } from "../dialect.js";
+import { method, overlay } from "../functions.js";
+import { machine } from "../machine.js";
+import { startThread } from "./threads.js";
 
 /** A chunk that names none of these cannot make a thread wait, or end it. */
 const THREAD_CONTROL =

@@ -1,10 +1,10 @@
-/** The one place where the runtime meets Node. browser.ts has the same exports. */
-import { decodeText, encodeText } from "../core/text.js";
+/** The one place where the runtime meets Node. The browser folder has the same exports. */
+import { decodeText, encodeText } from "../../core/text.js";
 
-export { openPipe, runCommand } from "./node/commands.js";
-export { openFile, removeFile, renameFile, temporaryName } from "./node/files.js";
-export { collectNow, heapBytes, releaseWeakTargets } from "./node/memory.js";
-export { isTerminal, readInput, writeOutput } from "./node/standard-streams.js";
+export { openPipe, runCommand } from "./commands.js";
+export { openFile, removeFile, renameFile, temporaryName } from "./files.js";
+export { collectNow, heapBytes, releaseWeakTargets } from "./memory.js";
+export { isTerminal, readInput, writeOutput } from "./standard-streams.js";
 
 export function environmentVariable(name: string): string | undefined {
   const value = process.env[decodeText(name)];

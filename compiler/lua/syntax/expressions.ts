@@ -1,4 +1,4 @@
-import type { BinaryOperator, Expression, UnaryOperator } from "../tree.js";
+import type { BinaryOperator, Expression, UnaryOperator } from "../../tree.js";
 import { parseFunctionBody } from "./functions.js";
 import type { Parser } from "./parser.js";
 import { reserveRegisters } from "./scopes.js";

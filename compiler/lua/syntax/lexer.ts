@@ -1,5 +1,6 @@
-import { type Dialect, type Syntax, syntaxOf } from "../../runtime/dialects.js";
-import type { Span } from "../tree.js";
+import { type Dialect, type Syntax, syntaxOf } from "../../../runtime/core/dialects.js";
+import { beforeZero } from "../../../runtime/core/text.js";
+import type { Span } from "../../tree.js";
 import { isDigit, isLineBreak, isNamePart, isNameStart, isSpace } from "./characters.js";
 import { type FailureCode, SyntaxFailure } from "./failure.js";
 import { longBracketLevel, readLongBracket } from "./long-brackets.js";
@@ -139,7 +140,8 @@ export class Lexer {
         return this.readBracket();
       case ".":
         if (isDigit(bytes.charCodeAt(start + 1))) return readNumeral(this);
-        return this.take(".") ? (this.take(".") ? "..." : "..") : ".";
+        if (!this.take(".")) return ".";
+        return this.take(".") ? "..." : "..";
       case "=":
         return this.take("=") ? "==" : "=";
       case "~":
@@ -147,9 +149,11 @@ export class Lexer {
       case ":":
         return this.take(":") ? "::" : ":";
       case "<":
-        return this.take("=") ? "<=" : this.dialect.integers && this.take("<") ? "<<" : "<";
+        if (this.take("=")) return "<=";
+        return this.dialect.integers && this.take("<") ? "<<" : "<";
       case ">":
-        return this.take("=") ? ">=" : this.dialect.integers && this.take(">") ? ">>" : ">";
+        if (this.take("=")) return ">=";
+        return this.dialect.integers && this.take(">") ? ">>" : ">";
       case "/":
         return this.dialect.integers && this.take("/") ? "//" : "/";
       default:
@@ -183,5 +187,5 @@ export class Lexer {
 
 /** Lua formats its messages as C strings, which end at a zero byte. */
 function quote(text: string): string {
-  return `'${text.split("\0", 1)[0]}'`;
+  return `'${beforeZero(text)}'`;
 }

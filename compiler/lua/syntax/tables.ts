@@ -1,5 +1,5 @@
-import { packFields } from "../constant-data.js";
-import type { Expression, PackedFields, TableConstructor, TableField } from "../tree.js";
+import { packFields } from "../../constant-data.js";
+import type { Expression, PackedFields, TableConstructor, TableField } from "../../tree.js";
 import { parseExpression } from "./expressions.js";
 import type { Parser } from "./parser.js";
 

@@ -1,4 +1,4 @@
-import type { Call, Expression, Index, StringLiteral } from "../tree.js";
+import type { Call, Expression, Index, StringLiteral } from "../../tree.js";
 import { parseExpression, parseExpressionList } from "./expressions.js";
 import type { Parser } from "./parser.js";
 import { reserveRegisters, resolveName } from "./scopes.js";

@@ -1,4 +1,4 @@
-import type { Assignment, AssignmentTarget, Do, Expression, If, Return, Statement } from "../tree.js";
+import type { Assignment, AssignmentTarget, Do, Expression, If, Return, Statement } from "../../tree.js";
 import { parseBlock } from "./blocks.js";
 import { parseGlobal, parseLocal } from "./declarations.js";
 import { parseExpression, parseExpressionList } from "./expressions.js";

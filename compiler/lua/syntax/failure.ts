@@ -1,4 +1,4 @@
-import type { Span } from "../tree.js";
+import type { Span } from "../../tree.js";
 
 export type FailureCode =
   | "unexpected-token"

@@ -1,4 +1,4 @@
-import type { Chunk } from "../tree.js";
+import type { Chunk } from "../../tree.js";
 import { SyntaxFailure } from "./failure.js";
 import { parseChunk } from "./functions.js";
 import type { Parser } from "./parser.js";

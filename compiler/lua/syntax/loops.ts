@@ -1,4 +1,4 @@
-import type { GenericFor, NumericFor, Repeat, Statement, Variable, While } from "../tree.js";
+import type { GenericFor, NumericFor, Repeat, Statement, Variable, While } from "../../tree.js";
 import { enterBlock, leaveBlock, parseBlock, parseStatements } from "./blocks.js";
 import { parseExpression, parseExpressionList } from "./expressions.js";
 import type { Parser } from "./parser.js";

@@ -1,5 +1,5 @@
 /** The platform wherever there is no Node: output goes to the console, and files live in memory. */
-import type { Device, ExitStatus, OutputNumber } from "./system.js";
+import type { Device, ExitStatus, OutputNumber } from "../system.js";
 
 export { openFile, removeFile, renameFile, temporaryName } from "./memory-files.js";
 

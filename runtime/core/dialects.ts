@@ -1,6 +1,6 @@
-import type { Chunk } from "./core/chunk.js";
-import type { State } from "./core/state.js";
-import type { LuaFunction, Value } from "./core/values.js";
+import type { Chunk } from "./chunk.js";
+import type { State } from "./state.js";
+import type { LuaFunction, Value } from "./values.js";
 
 /** Every way in which the dialects differ. The compiler and the runtime both ask these tables, never a version. */
 
@@ -77,6 +77,8 @@ const syntax = {
 type Rows = Record<string, readonly unknown[]>;
 type Column<Table extends Rows> = { readonly [Feature in keyof Table]: Table[Feature][number] };
 
+export type LuaVersion = (typeof names)[number];
+
 export interface Dialect extends Column<typeof semantics> {
   /** As written after `--lua`. */
   readonly name: string;
@@ -101,7 +103,7 @@ function column<Table extends Rows>(table: Table, name: string): Column<Table> {
   return Object.fromEntries(Object.entries(table).map(([key, row]) => [key, row[index]])) as Column<Table>;
 }
 
-function dialectNamed(name: (typeof names)[number]): Dialect {
+function dialectNamed(name: LuaVersion): Dialect {
   return { name, ...column(semantics, name) };
 }
 
@@ -110,6 +112,8 @@ export const lua52: Dialect = /* @__PURE__ */ dialectNamed("5.2");
 export const lua53: Dialect = /* @__PURE__ */ dialectNamed("5.3");
 export const lua54: Dialect = /* @__PURE__ */ dialectNamed("5.4");
 export const lua55: Dialect = /* @__PURE__ */ dialectNamed("5.5");
+
+export const luaDialects: readonly Dialect[] = [lua51, lua52, lua53, lua54, lua55];
 
 const syntaxes: Record<string, Syntax | undefined> = {};
 
