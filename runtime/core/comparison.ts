@@ -44,19 +44,20 @@ function objectsEqual(site: Site, left: Table | Userdata, right: Table | Userdat
 }
 
 export function lessThan(site: Site, left: Value, right: Value): boolean | Suspended {
+  if (typeof left === "string" && typeof right === "string") return left < right;
   const first = doubleOrNaN(left);
   const second = doubleOrNaN(right);
   return first < second || (!(first >= second) && isLess(site, left, right));
 }
 
 export function lessOrEqual(site: Site, left: Value, right: Value): boolean | Suspended {
+  if (typeof left === "string" && typeof right === "string") return left <= right;
   const first = doubleOrNaN(left);
   const second = doubleOrNaN(right);
   return first <= second || (!(first > second) && isAtMost(site, left, right));
 }
 
 function isLess(site: Site, left: Value, right: Value): boolean | Suspended {
-  if (typeof left === "string" && typeof right === "string") return left < right;
   if (isNumber(left) && isNumber(right)) return comparable(left) < comparable(right);
   const handler = orderHandler(left, right, "$__lt");
   if (handler === undefined) orderError(site, left, right);
@@ -64,7 +65,6 @@ function isLess(site: Site, left: Value, right: Value): boolean | Suspended {
 }
 
 function isAtMost(site: Site, left: Value, right: Value): boolean | Suspended {
-  if (typeof left === "string" && typeof right === "string") return left <= right;
   if (isNumber(left) && isNumber(right)) return comparable(left) <= comparable(right);
   const handler = orderHandler(left, right, "$__le");
   if (handler !== undefined)

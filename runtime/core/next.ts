@@ -2,13 +2,14 @@ import { checkTable } from "./arguments.js";
 import { raise } from "./errors.js";
 import { fieldOf } from "./fields.js";
 import { getItem } from "./indexing.js";
-import { results, withValue } from "./results.js";
+import { results } from "./results.js";
 import { WANTS_ALL } from "./site-format.js";
 import type { Site } from "./sites.js";
 import { innerSite } from "./calls.js";
 import { add } from "./arithmetic.js";
 import { Cursor } from "./traversal.js";
-import type { Result, Table, Value } from "./values.js";
+import { after } from "./suspension.js";
+import { SUSPENDED, type Result, type Table, type Value } from "./values.js";
 
 /** Walks that are among a table's fields, where finding a key again would take a search. */
 const fieldWalks = new WeakMap<Table, { cursor: Cursor; key: Value }>();
@@ -32,7 +33,14 @@ export function next(site: Site, subject?: Value, key?: Value): Result {
 /** The iterator that `ipairs` returns. */
 export function nextItem(site: Site, subject: Value, previous: Value): Result {
   const index = add(site, previous, 1) as Value;
-  return withValue(site, getItem(innerSite(site), subject, index), (value) =>
-    value === undefined ? undefined : results(site, [index, value]),
-  );
+  const value = getItem(innerSite(site), subject, index);
+  return value === SUSPENDED ? awaitItem(site, index) : itemResults(site, index, value as Value);
+}
+
+function awaitItem(site: Site, index: Value): Result {
+  return after(site, (value) => itemResults(site, index, value as Value));
+}
+
+function itemResults(site: Site, index: Value, value: Value): Result {
+  return value === undefined ? undefined : results(site, [index, value]);
 }
