@@ -72,7 +72,7 @@ function isAtMost(site: Site, left: Value, right: Value): boolean | Suspended {
   // The reference build keeps the older rule: without `__le`, `a <= b` is `not (b < a)`.
   const reversed = current.state.dialect.orderFallback ? orderHandler(right, left, "$__lt") : undefined;
   if (reversed === undefined) orderError(site, left, right);
-  return withValue(site, callMetamethod(site, "$__lt", reversed, right, left), (value) => !isTruthy(value));
+  return withValue(site, callMetamethod(site, "$__le", reversed, right, left), (value) => !isTruthy(value));
 }
 
 /** `left > right` is `right < left`, with the operands evaluated as written. */

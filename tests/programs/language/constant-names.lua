@@ -26,3 +26,7 @@ local joins = setmetatable({}, { __concat = function() return false end })
 print(pcall(function() return "x" .. joins .. "y" end))
 print(pcall(function() return "cut\0off" & 1 end))
 print(pcall(function() return t["cut\0off"].x end))
+
+-- An error names the operator's own event, also where `__lt` stands in for `__le`.
+local unordered = setmetatable({}, { __lt = {} })
+print(pcall(function() return unordered <= unordered end))
