@@ -80,8 +80,9 @@ function closing(context: Context) {
     [3, () => statement`do ${context.repeat(1, 2, variable)} ${block(context.inner(), true)} end`],
     [
       1,
+      // Lua 5.4.4 fails to close the loop's value at a `break` that leaves a captured variable.
       () =>
-        statement`for _ in next, { 1, 2 }, nil, ${closable()} do ${block(context.inner({ isInLoop: true }), true)} end`,
+        statement`for _ in next, { 1, 2 }, nil, ${closable()} do ${block(context.inner({ isInLoop: false }), true)} end`,
     ],
   );
 }
