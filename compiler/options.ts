@@ -12,6 +12,7 @@ export interface CodeOptions {
   reloadable?: boolean;
 }
 
+/** `off` trusts no inference and writes no fast path. `size` infers, but leaves each guard to a helper. */
 export type Optimize = "speed" | "size" | "off";
 
 /**

@@ -23,16 +23,9 @@ export { allValues, NO_VALUES, noResults, results } from "./core/results.js";
 export { start } from "./core/suspension.js";
 export { tail } from "./core/tail-calls.js";
 export { Float, isNumber, isTruthy, typeName } from "./core/values.js";
-export {
-  buildData,
-  dataEntries,
-  buildTable,
-  chargeValues,
-  checkEntry,
-  checkUndefined,
-  packVarargs,
-  unpackVarargs,
-} from "./core/constructors.js";
+export { buildData, dataEntries } from "./core/constant-data.js";
+export { buildTable, chargeValues, checkEntry, checkUndefined } from "./core/constructors.js";
+export { packVarargs, unpackVarargs } from "./core/varargs.js";
 export { forLimit, forNumber, nextCount, openCount } from "./core/counting.js";
 export { advance, openLoop } from "./core/iteration.js";
 

@@ -1,5 +1,5 @@
 import type { Dialect } from "../../runtime/core/dialects.js";
-import type { Reloading } from "../options.js";
+import type { Optimize, Reloading } from "../options.js";
 import type { Chunk } from "../tree.js";
 import type { Scopes } from "./bindings.js";
 import { findRaisers } from "./raisers.js";
@@ -9,9 +9,6 @@ import { analyzeScopes } from "./scopes.js";
 import { cutSpines } from "./spines.js";
 import { chooseStorage } from "./storage.js";
 import { Types } from "./types.js";
-
-/** `off` trusts no inference and writes no fast path. `size` infers, but leaves each guard to a helper. */
-export type Optimization = "speed" | "size" | "off";
 
 export interface Analysis {
   readonly scopes: Scopes;
@@ -23,12 +20,7 @@ export interface Analysis {
 }
 
 /** The passes, in order. */
-export function analyze(
-  chunk: Chunk,
-  dialect: Dialect,
-  optimize: Optimization,
-  reloading?: Reloading,
-): Analysis {
+export function analyze(chunk: Chunk, dialect: Dialect, optimize: Optimize, reloading?: Reloading): Analysis {
   cutSpines(chunk);
   const scopes = analyzeScopes(chunk, dialect.closesVariables);
   const shared = reloading ? findSharedVariables(scopes, scopes.bindings.get(chunk.environment)!) : [];

@@ -47,7 +47,8 @@ export class Types {
         if (round > 0) type = join(type, binding.type);
         if (isSameType(type, binding.type)) continue;
         const widens = round >= PATIENCE && type.kind === "integer" && binding.definitions.length > 1;
-        binding.type = !widens ? type : contains(UNSIGNED_32, type as Range) ? integerType(UNSIGNED_32) : ANY;
+        if (widens) type = contains(UNSIGNED_32, type as Range) ? integerType(UNSIGNED_32) : ANY;
+        binding.type = type;
         changed = true;
       }
     }
@@ -84,13 +85,9 @@ export class Types {
     if (typeof definition === "string" || definition.kind !== "Binary") return 0;
     const { operator, left, right } = definition;
     if (left.kind !== "Local" || left.variable !== binding.variable) return 0;
-    return right.kind !== "Integer" || right.value !== 1
-      ? 0
-      : operator === "+"
-        ? 1
-        : operator === "-"
-          ? -1
-          : 0;
+    if (right.kind !== "Integer" || right.value !== 1) return 0;
+    if (operator === "+") return 1;
+    return operator === "-" ? -1 : 0;
   }
 
   private ofDefinition(definition: Definition): Type {
@@ -169,8 +166,8 @@ export class Types {
     if (operator === "not") return { kind: "boolean" };
     const type = this.of(operand);
     if (type === UNSET) return UNSET;
-    if (operator === "#")
-      return type.kind !== "string" ? ANY : this.integers ? integerType(UNSIGNED_32) : FLOAT;
+    if (operator === "#" && type.kind !== "string") return ANY;
+    if (operator === "#") return this.integers ? integerType(UNSIGNED_32) : FLOAT;
     if (type.kind === "integer") {
       const offset = operator === "~" ? -1 : 0;
       return integerType({ low: offset - type.high, high: offset - type.low });
@@ -184,7 +181,8 @@ export class Types {
     const { kind } = node.kind === "Unary" ? node.operand : node;
     if (kind !== "Integer" && kind !== "Float") return undefined;
     const type = this.of(node);
-    return type.kind === "integer" ? type.low : type.kind === "float" ? type.constant : undefined;
+    if (type.kind === "integer") return type.low;
+    return type.kind === "float" ? type.constant : undefined;
   }
 
   private ofBinary({ operator, left, right }: Binary): Type {

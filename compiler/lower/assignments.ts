@@ -29,12 +29,10 @@ function assignOne(body: Body, node: Assignment): Js {
   const index = { ...asIndex(target), line: node.line };
   const key = fieldKey(index);
   const parts = key === undefined ? [index.object, index.key, source] : [index.object, source];
-  const values =
-    key !== undefined && isReadAtStore(body, index.object)
-      ? [operands.now(source), operands.now(index.object)].toReversed()
-      : body.isInline
-        ? parts.map((part) => operands.late(part))
-        : operands.inOrder(parts);
+  let values: Js[];
+  if (key !== undefined && isReadAtStore(body, index.object))
+    values = [operands.now(source), operands.now(index.object)].toReversed();
+  else values = body.isInline ? parts.map((part) => operands.late(part)) : operands.inOrder(parts);
   if (key === undefined) return operands.before(storeIndex(body, index, values[0], values[1], values[2]));
   if (key === "__mode") {
     body.chunk.field(key);

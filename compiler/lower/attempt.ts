@@ -1,4 +1,5 @@
 import { libraryName } from "../analyze/library-names.js";
+import { isNumeric } from "../analyze/type-lattice.js";
 import type { Call, Expression } from "../tree.js";
 import type { Body } from "./body.js";
 import * as js from "./builders.js";
@@ -69,7 +70,7 @@ export class Attempt {
   }
 }
 
-export function isNumericOperator(node: Expression): boolean {
+function isNumericOperator(node: Expression): boolean {
   if (node.kind === "Unary") return node.operator === "-" || node.operator === "~";
   return node.kind === "Binary" && NUMERIC_OPERATORS.has(node.operator);
 }
@@ -142,7 +143,5 @@ function isProven(body: Body, node: Expression): boolean {
   if (node.kind === "Binary")
     return node.operator !== ".." && isProven(body, node.left) && isProven(body, node.right);
   if (node.kind === "Unary") return isNumericOperator(node) && isProven(body, node.operand);
-  const type = body.typeOf(node);
-  const isNumber = type.kind === "integer" || (type.kind === "float" && type.isCertain);
-  return isNumber && isInert(body, node);
+  return isNumeric(body.typeOf(node)) && isInert(body, node);
 }

@@ -176,7 +176,7 @@ export class Body {
   /** Counts a call or a turn of a loop against the limits. Passing `extras` on takes time in proportion to them. */
   meterStep(extras?: Js): JsStatement[] {
     if (!this.chunk.options.metered) return [];
-    const meter = this.chunk.constant("$meter", () => this.chunk.helper("meter"));
+    const meter = this.chunk.foldedHelper("meter");
     const steps = js.member(meter, "steps");
     const left = extras
       ? js.assign(

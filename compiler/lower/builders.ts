@@ -21,10 +21,6 @@ export function literal(value: string | number | bigint | boolean): Js {
   return Number.isFinite(value) ? { type: "Literal", value } : name(String(value));
 }
 
-export function isIdentifierName(text: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(text);
-}
-
 export function member(object: Js, key: string | Js): ESTree.MemberExpression {
   const computed = typeof key !== "string";
   return {
@@ -170,7 +166,8 @@ export function block(body: JsStatement[]): ESTree.BlockStatement {
 
 export function ifThen(test: Js, consequent: JsStatement[], alternate: JsStatement[] = []): JsStatement {
   const isChain = alternate.length === 1 && alternate[0].type === "IfStatement";
-  const otherwise = alternate.length === 0 ? null : isChain ? alternate[0] : block(alternate);
+  const rest = isChain ? alternate[0] : block(alternate);
+  const otherwise = alternate.length === 0 ? null : rest;
   return { type: "IfStatement", test, consequent: block(consequent), alternate: otherwise };
 }
 

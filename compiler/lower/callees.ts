@@ -60,10 +60,7 @@ function lookUp(body: Body, index: Index, key: string, subject: Js, found: Js, i
     js.hasType(step(found, chunk.field(key)), "function"),
   ];
   if (isMethod && STRING_METHODS.has(key)) {
-    const state = js.member(
-      chunk.constant("$current", () => chunk.helper("current")),
-      "state",
-    );
+    const state = js.member(chunk.foldedHelper("current"), "state");
     return [js.hasType(subject, "string"), ...throughMetatable(step(state, "stringMeta"))];
   }
   const isOwn = js.hasType(step(subject, chunk.field(key)), "function");

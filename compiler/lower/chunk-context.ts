@@ -1,10 +1,10 @@
 import type { Dialect } from "../../runtime/core/dialects.js";
 import type * as runtime from "../../runtime/v1.js";
-import type { Analysis, Optimization } from "../analyze/analyze.js";
+import type { Analysis } from "../analyze/analyze.js";
 import type { Scopes } from "../analyze/bindings.js";
 import type { SharedVariable } from "../analyze/reloading.js";
 import type { Types } from "../analyze/types.js";
-import type { Reloading } from "../options.js";
+import type { Optimize, Reloading } from "../options.js";
 import type { Chunk, FunctionExpression } from "../tree.js";
 import { declare, member, name, type Js, type JsName, type JsStatement } from "./builders.js";
 import { Names } from "./names.js";
@@ -16,7 +16,7 @@ export interface LowerOptions {
   /** The Lua chunk name, such as `@game.lua`. */
   name: string;
   dialect: Dialect;
-  optimize: Optimization;
+  optimize: Optimize;
   metered: boolean;
   reloading?: Reloading;
 }
@@ -87,6 +87,11 @@ export class ChunkContext {
   builtin(builtin: keyof typeof BUILTINS): JsName {
     const [holder, key] = BUILTINS[builtin];
     return this.constant("$" + builtin, () => member(name(holder), key));
+  }
+
+  /** The same for an export of the runtime. */
+  foldedHelper(helper: Helper): JsName {
+    return this.constant("$" + helper, () => this.helper(helper));
   }
 
   /** The property that holds a constant key. */

@@ -22,7 +22,7 @@ export function passingFailure(body: Body, node: Statement, lower: () => JsState
   for (const operand of ahead.slice(0, -1)) body.evaluated.set(operand, operands.late(operand));
   const result = operands.copy(body.scoped(() => js.from(call, lowerCall(body, call, "checked"))));
   body.evaluated.set(call, result);
-  const failed = body.chunk.constant("$FAILED", () => body.chunk.helper("FAILED"));
+  const failed = body.chunk.foldedHelper("FAILED");
   const check = js.ifThen(js.binary(result, "===", failed), [js.returns(result)]);
   const rest = node.kind === "ExpressionStatement" && root === call ? [] : lower();
   for (const operand of ahead) body.evaluated.delete(operand);

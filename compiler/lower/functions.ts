@@ -52,7 +52,7 @@ function capturesOf(scope: FunctionScope): Binding[] {
 }
 
 /** The variable that always holds this very closure, and so can be the function's own name. */
-export function selfBinding({ self }: FunctionScope): Binding | undefined {
+function selfBinding({ self }: FunctionScope): Binding | undefined {
   return self !== undefined && !isReassigned(self) ? self : undefined;
 }
 
@@ -90,10 +90,9 @@ function closure(chunk: ChunkContext, scope: FunctionScope, environment: Js[]): 
     const passed = [SITE, ...carried, ...parameters, ...(node.hasVarargs ? [VARARGS] : [])];
     const twinName = chunk.names.unique(`${baseName(scope)}$$twin`);
     chunk.hoisted.push(js.from(node, js.functionDeclaration(twinName, passed, twinStatements, true)));
-    const current = (): Js => chunk.constant("$current", () => chunk.helper("current"));
     const mask = scope.makesCalls
       ? js.literal(MAY_SUSPEND)
-      : js.member(current(), twin.hasOperators ? "operatorMask" : "indexMask");
+      : js.member(chunk.foldedHelper("current"), twin.hasOperators ? "operatorMask" : "indexMask");
     const started = js.call(chunk.helper("start"), [SITE, js.call(twinName, passed)]);
     plain.unshift(js.from(node, js.ifThen(js.binary(SITE, "&", mask), [js.returns(started)])));
   }

@@ -71,7 +71,7 @@ function expand(body: Body, node: Call, helper: Helper, expansion: Expansion, sl
   ];
   const [callee, ...values] = parts.map((part) => operands.now(part));
   const { guards, value } = expansion(values);
-  const original = body.chunk.constant("$" + helper, () => body.chunk.helper(helper));
+  const original = body.chunk.foldedHelper(helper);
   parts.forEach((part, index) => body.evaluated.set(part, index === 0 ? callee : values[index - 1]));
   const result = js.guarded([js.binary(callee, "===", original), ...guards], value, () =>
     body.styled("fallback", body.suspends, slow),

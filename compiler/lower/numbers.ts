@@ -21,6 +21,7 @@ export interface Double {
   mayBeFalseZero?: boolean;
 }
 
+const BUILTINS = { mathAbs: "abs", mathFloor: "floor", mathSqrt: "sqrt" } as const;
 const TWO_TO_53 = js.literal(2 ** 53);
 
 /** Whether an attempt would do more with the expression than read it. */
@@ -152,19 +153,16 @@ function isPositive(body: Body, node: Expression): boolean {
 export function checkCallee(attempt: Attempt, node: Call): void {
   const { body } = attempt;
   const helper = mathFunction(body, node)!;
-  const original = body.chunk.constant("$" + helper, () => body.chunk.helper(helper));
+  const original = body.chunk.foldedHelper(helper);
   attempt.guards.push(js.binary(probe(attempt, node.callee), "===", original));
 }
 
 function mathCall(attempt: Attempt, node: Call, inFloat: boolean): Double {
   const { body } = attempt;
-  const helper = mathFunction(body, node);
+  const helper = mathFunction(body, node)!;
   checkCallee(attempt, node);
   const operand = exact(attempt, double(attempt, node.arguments[0], inFloat || helper !== "mathAbs"));
-  const value = js.call(
-    body.chunk.builtin(helper === "mathSqrt" ? "sqrt" : helper === "mathAbs" ? "abs" : "floor"),
-    [operand.value],
-  );
+  const value = js.call(body.chunk.builtin(BUILTINS[helper]), [operand.value]);
   return helper === "mathAbs" ? { ...operand, value, mayBeFalseZero: false } : floatOf(value, operand);
 }
 

@@ -43,7 +43,7 @@ export function lowerNumericFor(body: Body, node: NumericFor): JsStatement[] {
 function directionOf(body: Body, { step }: NumericFor): number {
   if (step === undefined) return 1;
   const type = body.typeOf(step);
-  if (type.kind === "integer") return type.low > 0 ? 1 : type.high < 0 ? -1 : 0;
+  if (type.kind === "integer") return Number(type.low > 0) - Number(type.high < 0);
   return type.kind === "float" && !body.chunk.options.dialect.integers ? Math.sign(type.constant ?? 0) : 0;
 }
 
@@ -52,12 +52,8 @@ function headOf(
   { initial, limit, step, direction }: Counting,
 ): Parameters<typeof js.loop>[0] {
   const [upward, downward] = [js.binary(counter, "<=", limit), js.binary(counter, ">=", limit)];
-  const test =
-    direction === 0
-      ? js.conditional(js.binary(step, ">", js.literal(0)), upward, downward)
-      : direction > 0
-        ? upward
-        : downward;
+  let test = direction > 0 ? upward : downward;
+  if (direction === 0) test = js.conditional(js.binary(step, ">", js.literal(0)), upward, downward);
   return {
     init: counter === initial ? null : js.declare([counter, initial]),
     test,

@@ -1,3 +1,4 @@
+import { beforeZero } from "../../runtime/core/text.js";
 import { onlyDefinition } from "../analyze/bindings.js";
 import { isNumeric } from "../analyze/type-lattice.js";
 import type { Expression } from "../tree.js";
@@ -45,11 +46,6 @@ export function operandName(body: Body, written: Expression): OperandName {
     default:
       return undefined;
   }
-}
-
-/** Lua writes a name as a C string. */
-function beforeZero(name: string): string {
-  return name.split("\0", 1)[0];
 }
 
 /** A `<const>` whose value Lua knows as it compiles is no variable at all, and `1 and x` is just `x`. */

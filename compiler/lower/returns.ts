@@ -34,7 +34,7 @@ export function implicitReturn(body: Body, statements: Statement[]): JsStatement
   return alwaysReturns(statements) ? [] : [js.returns(lowerResults(body, []))];
 }
 
-export function alwaysReturns(statements: Statement[]): boolean {
+function alwaysReturns(statements: Statement[]): boolean {
   const last = statements.at(-1);
   if (last?.kind !== "If") return last?.kind === "Return";
   return alwaysReturns(last.otherwise ?? []) && last.clauses.every((clause) => alwaysReturns(clause.body));

@@ -1,4 +1,5 @@
 import { watcherOf } from "../../runtime/core/fields.js";
+import { TABLE_BYTES } from "../../runtime/core/table.js";
 import { isMultiple, lastLineOf } from "../analyze/walk.js";
 import { constantJson, fieldsInOrder, packedJson } from "../constant-data.js";
 import type { Expression, StringLiteral, TableConstructor } from "../tree.js";
@@ -14,8 +15,8 @@ import { lowerSpread } from "./value-lists.js";
 const MOST_FIELDS = 120;
 /** Source bytes from which a constant table is written as JSON, which engines read far faster than code. */
 const LARGE = 20_000;
-const TABLE_BYTES = 64;
-const ENTRY_BYTES = 16;
+/** What a field of a literal is charged against a memory limit. */
+const FIELD_BYTES = 16;
 const THIS: Js = { type: "ThisExpression" };
 
 /** `{ 1, x = 2 }` is `{ meta: undefined, arr: [undefined, 1], hash: null, $x: 2 }`. */
@@ -28,7 +29,7 @@ export function lowerTable(body: Body, node: TableConstructor): Js {
     lowerRecord(body, node) ??
     lowerData(body, node) ??
     (fitsLiteral(body, plain) ? lowerLiteral(body, plain, startsAtZero) : lowerEntries(body, node));
-  return body.meterBytes(TABLE_BYTES + ENTRY_BYTES * node.fields.length, table);
+  return body.meterBytes(TABLE_BYTES + FIELD_BYTES * node.fields.length, table);
 }
 
 /**

@@ -67,13 +67,7 @@ export function checkString(
   return coerceToString(value) ?? argumentTypeError(site, value, position, name, given, "string");
 }
 
-export function checkNumber(
-  site: Site,
-  value: Value,
-  position: number,
-  name: string,
-  given?: number,
-): LuaNumber {
+function checkNumber(site: Site, value: Value, position: number, name: string, given?: number): LuaNumber {
   return coerceToNumber(value) ?? argumentTypeError(site, value, position, name, given, "number");
 }
 

@@ -23,7 +23,8 @@ export function forNumber(site: Site, value: Value, role: Role): number {
 export function forLimit(site: Site, limit: Value, step: number): number {
   const value = forNumber(site, limit, "limit");
   // Lua takes NaN for a limit below every integer.
-  return value !== value ? -Infinity : step > 0 ? Math.floor(value) : Math.ceil(value);
+  if (value !== value) return -Infinity;
+  return step > 0 ? Math.floor(value) : Math.ceil(value);
 }
 
 /** A numeric `for` that compiled code does not count itself. */

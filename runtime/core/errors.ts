@@ -125,7 +125,7 @@ function foreignValue(caught: unknown): Value {
   return current.state.convertException(caught);
 }
 
-export function isStackOverflow(caught: unknown): boolean {
+function isStackOverflow(caught: unknown): boolean {
   if (!(caught instanceof Error)) return false;
   return caught.message.startsWith("Maximum call stack size") || caught.message === "too much recursion";
 }

@@ -11,8 +11,8 @@ import {
 } from "../../core/sites.js";
 import { rawGet } from "../../core/table.js";
 import { isTable, type LuaFunction, type Table } from "../../core/values.js";
+import { eventOf } from "./events.js";
 import type { Level } from "./frames.js";
-import { eventOf } from "./levels.js";
 
 /** The compiled function that a level is running. A source map gives no site, only a line. */
 export function functionOf({ table, line, site }: Level): FunctionInfo | undefined {

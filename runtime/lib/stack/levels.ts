@@ -4,6 +4,7 @@ import { spend } from "../../core/meter.js";
 import { SITE_STEP, TAIL_STEP } from "../../core/site-format.js";
 import { directSite, NATIVE, position, shortSource, type Site } from "../../core/sites.js";
 import type { Frame } from "../../core/suspension.js";
+import { eventOf } from "./events.js";
 import { levelAt, readFrames, type Level, type StackFrame } from "./frames.js";
 
 /** Functions of the runtime that only pass a call or an error on, and so are no level of Lua's. */
@@ -48,50 +49,6 @@ export function stackOf(frames: StackFrame[], parked: Frame | undefined): Stack 
   }
   const isCut = !frames.includes("switchTo");
   return { levels: levels.length === 0 || isCut ? levels : [...levels, levelAt(NATIVE)], isCut };
-}
-
-const EVENTS: Record<string, string> = {
-  getField: "index",
-  getIndex: "index",
-  setField: "newindex",
-  setIndex: "newindex",
-  initField: "newindex",
-  setMode: "newindex",
-  add: "add",
-  subtract: "sub",
-  multiply: "mul",
-  divide: "div",
-  floorDivide: "idiv",
-  modulo: "mod",
-  power: "pow",
-  negate: "unm",
-  bitAnd: "band",
-  bitOr: "bor",
-  bitXor: "bxor",
-  bitNot: "bnot",
-  shiftLeft: "shl",
-  shiftRight: "shr",
-  equals: "eq",
-  lessThan: "lt",
-  greaterThan: "lt",
-  lessOrEqual: "le",
-  greaterOrEqual: "le",
-  concat: "concat",
-  length: "len",
-  closeLast: "close",
-  markToClose: "",
-  checkEntry: "",
-  buildTable: "",
-  forLimit: "",
-  openCount: "",
-  openLoop: "",
-};
-
-/** The metamethod that a helper of compiled code calls. */
-export function eventOf(helper: string): string | undefined {
-  // GameMonkey's helpers work for a level too, but have no event's name.
-  if (helper.startsWith("gm")) return "";
-  return Object.hasOwn(EVENTS, helper) ? EVENTS[helper] : undefined;
 }
 
 /** Adds the caller of each parked frame. That of the last is the coroutine's resumer, which is no level. */
