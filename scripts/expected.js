@@ -21,7 +21,7 @@ function renew(program) {
 const paths =
   named.length > 0
     ? named
-    : ["tests/programs", "tests/libraries", "samples/programs"]
+    : ["tests/programs", "tests/libraries", "samples"]
         .flatMap(findPrograms)
         .filter((program) => program.name.endsWith(".lua") && program.reference !== "none")
         .map((program) => program.path);

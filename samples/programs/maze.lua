@@ -47,7 +47,7 @@ local function walking(floor)
   return coroutine.wrap(function() walk(entrance) end)
 end
 
-local seed = math.tointeger(tonumber(... or 1972) or 0.5)
+local seed = math.tointeger(tonumber(... or 1970) or 0.5)
 if not seed then
   io.stderr:write("the seed must be a whole number\n")
   os.exit(1)

@@ -1,27 +1,16 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
-import { afterAll, beforeEach, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { bundle, commands, expectedOutput, linkedProject } from "../bundlers/tools.js";
 import { startNode } from "../support/background.js";
-import { skipUnlessAsked } from "./enabled.js";
+import { patience, useBrowser } from "../support/browser.js";
 
-const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
-const patience = { timeout: 60_000 };
-let browser: Browser | undefined;
-
-beforeEach((context) => {
-  skipUnlessAsked(context);
-  context.skip(!existsSync(executablePath), "Chromium is not installed; CHROMIUM may name it");
-});
-afterAll(() => browser?.close());
+const newPage = useBrowser();
 
 async function open(url: string) {
-  browser ??= await chromium.launch({ executablePath });
-  const page = await browser.newPage();
-  onTestFinished(() => page.close());
+  const page = await newPage();
   const lines: string[] = [];
   page.on("console", (message) => message.type() === "log" && lines.push(`${message.text()}\n`));
   page.on("pageerror", (error) => lines.push(`${error.stack}\n`));

@@ -6,7 +6,7 @@ import { bundle, expectedOutput, projectFiles } from "../bundlers/tools.js";
 import { execute, node } from "../support/cli.js";
 import { temporaryFolder } from "../support/folder.js";
 import { projectRoot } from "../support/paths.js";
-import { skipUnlessAsked } from "./enabled.js";
+import { skipUnlessAsked } from "../support/enabled.js";
 
 beforeEach(skipUnlessAsked);
 

@@ -1,0 +1,37 @@
+import type { Language } from "../messages.ts";
+
+const sources = import.meta.glob<string>("./*.{lua,gm}", {
+  base: "../examples",
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+interface Example {
+  title: string;
+  source: string;
+  language: Language;
+  /** Where the cursor starts, so that there is a match to see. */
+  cursor: number;
+}
+
+function example(title: string, file: string, focus: string): Example {
+  const source = sources[`./${file}`];
+  return {
+    title,
+    source,
+    language: file.endsWith(".gm") ? "gamemonkey" : "5.4",
+    cursor: source.indexOf(focus),
+  };
+}
+
+export const examples = [
+  example("Mandelbrot", "mandelbrot.lua", "while"),
+  example("Classes", "classes.lua", "return divisor"),
+  example("Coroutines", "coroutines.lua", "for index"),
+  example("Integers and floats", "numbers.lua", "print"),
+  example("Primes", "primes.lua", "return primes"),
+  example("GameMonkey threads", "threads.gm", "sleep(10)"),
+  example("A syntax error", "syntax-error.lua", "!="),
+  example("An endless loop", "endless.lua", "while"),
+];

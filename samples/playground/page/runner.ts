@@ -1,0 +1,55 @@
+import { type Job, mostSeconds, type Report } from "../messages.ts";
+
+/** Limits interrupt neither the compiler nor one long operation, so the page has a later deadline of its own. */
+const patienceMilliseconds = 3 * mostSeconds * 1000;
+
+/** Runs one job at a time in a worker. A new job ends the one before it. */
+export class Runner {
+  readonly #listener: (report: Report) => void;
+  #worker: Worker | undefined;
+  #isBusy = false;
+  #deadline: number | undefined;
+
+  constructor(listener: (report: Report) => void) {
+    this.#listener = listener;
+  }
+
+  start(job: Job): void {
+    if (this.#isBusy) this.#discardWorker();
+    this.#isBusy = true;
+    (this.#worker ??= this.#createWorker()).postMessage(job);
+  }
+
+  stop(status: string): void {
+    this.#discardWorker();
+    this.#receive({ kind: "finished", status });
+  }
+
+  #createWorker(): Worker {
+    const worker = new Worker(new URL("../worker/main.ts", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }: MessageEvent<Report>) => this.#receive(data);
+    worker.onerror = ({ message }) => {
+      this.#receive({ kind: "error", text: message ?? "The worker could not be loaded." });
+      this.stop("Failed");
+    };
+    return worker;
+  }
+
+  #discardWorker(): void {
+    clearTimeout(this.#deadline);
+    if (!this.#worker) return;
+    this.#worker.onmessage = null;
+    this.#worker.terminate();
+    this.#worker = undefined;
+  }
+
+  #receive(report: Report): void {
+    if (report.kind === "started") {
+      this.#deadline = window.setTimeout(() => this.stop("Stopped by a limit"), patienceMilliseconds);
+    } else if (report.kind === "finished") {
+      clearTimeout(this.#deadline);
+      this.#isBusy = false;
+    }
+    this.#listener(report);
+  }
+}

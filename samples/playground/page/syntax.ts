@@ -1,0 +1,35 @@
+import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { clike } from "@codemirror/legacy-modes/mode/clike";
+import { javascript } from "@codemirror/legacy-modes/mode/javascript";
+import { lua } from "@codemirror/legacy-modes/mode/lua";
+import { tags } from "@lezer/highlight";
+
+function words(list: string): Record<string, boolean> {
+  return Object.fromEntries(list.split(" ").map((word) => [word, true]));
+}
+
+const gamemonkey = clike({
+  name: "gamemonkey",
+  keywords: words(
+    "and break case continue default dowhile else for foreach fork function global if in local member or " +
+      "return switch table this while",
+  ),
+  builtin: words("block endon exit format print signal sleep stateSet sysTime tableCount thread yield"),
+  atoms: words("true false null"),
+});
+
+export const syntaxes = {
+  lua: StreamLanguage.define(lua),
+  gamemonkey: StreamLanguage.define(gamemonkey),
+  javascript: StreamLanguage.define(javascript),
+};
+
+export const colors = syntaxHighlighting(
+  HighlightStyle.define([
+    { tag: tags.keyword, class: "token-keyword" },
+    { tag: tags.string, class: "token-string" },
+    { tag: [tags.number, tags.atom, tags.bool], class: "token-literal" },
+    { tag: [tags.standard(tags.variableName), tags.definition(tags.variableName)], class: "token-name" },
+    { tag: tags.comment, class: "token-comment" },
+  ]),
+);

@@ -1,0 +1,78 @@
+import { compileChunk, type CompileOptions } from "moonlift";
+import { createState, LuaError, type Scheduler } from "moonlift/runtime";
+import { mostSeconds, type Report } from "../messages.ts";
+
+const mostCharacters = 100_000;
+const mostSimulatedSeconds = 600;
+
+/** A sandbox has no `io`, but scripts expect `io.write`. */
+const addWrite = `
+  local emit, stdout = ..., {}
+  local function write(...)
+    local values = { ... }
+    for index = 1, select("#", ...) do
+      local kind = type(values[index])
+      if kind ~= "string" and kind ~= "number" then
+        error(("bad argument #%d to 'write' (string expected, got %s)"):format(index, kind), 2)
+      end
+    end
+    emit(table.concat(values))
+    return stdout
+  end
+  function stdout:write(...) return write(...) end
+  io = { write = write, stdout = stdout }`;
+
+function limitedOutput(report: (message: Report) => void): (text: string) => void {
+  let room = mostCharacters;
+  return (text) => {
+    if (room < 0 || text === "") return;
+    report({ kind: "output", text: text.slice(0, room) });
+    room -= text.length;
+    if (room < 0) report({ kind: "note", text: `Only the first ${mostCharacters} characters are shown.` });
+  };
+}
+
+function describe(error: unknown): Report {
+  if (!(error instanceof LuaError)) return { kind: "error", text: String(error) };
+  const place = /script\.\w+:(\d+)/.exec(`${error.message}\n${error.traceback}`);
+  return { kind: "error", text: error.message, line: place ? Number(place[1]) : undefined };
+}
+
+/** Time is simulated, so a script that sleeps for minutes ends at once. */
+function runThreads(scheduler: Scheduler, deadline: number): void {
+  while (scheduler.size > 0 && scheduler.time < mostSimulatedSeconds && performance.now() < deadline) {
+    scheduler.advance(0.001);
+  }
+}
+
+/** Runs a script and its threads in a new sandbox, and gives the status to show. */
+export function run(source: string, options: CompileOptions, report: (message: Report) => void): string {
+  const output = limitedOutput(report);
+  const state = createState({ sandbox: true, limits: { ms: 1000 * mostSeconds, memory: 5e8 }, output });
+  const { scheduler } = state;
+  let failure: string | undefined;
+  function fail(error: unknown): void {
+    failure = error instanceof LuaError && error.limit ? "Stopped by a limit" : "Failed";
+    report(describe(error));
+  }
+  scheduler.onError = fail;
+
+  try {
+    const chunk = compileChunk(source, { ...options, metered: true });
+    if (options.lua) state.run(compileChunk(addWrite, { lua: options.lua, metered: true }), output);
+    const start = performance.now();
+    state.run(chunk);
+    runThreads(scheduler, start + 1000 * mostSeconds);
+    if (scheduler.size > 0) {
+      report({
+        kind: "note",
+        text: `Threads were left after ${Math.round(scheduler.time)} simulated seconds.`,
+      });
+      failure ??= "Stopped by a limit";
+    }
+    return failure ?? `Finished in ${Math.ceil(performance.now() - start)} ms`;
+  } catch (error) {
+    fail(error);
+    return failure!;
+  }
+}
