@@ -5,8 +5,8 @@ import { setFlagsFromString } from "node:v8";
  * all of it slow paths that never run, and a script's objects of one class take more shapes.
  */
 const LIMITS = {
-  "max-inlined-bytecode-size-small": 100,
-  "max-inlined-bytecode-size": 1500,
+  "max-inlined-bytecode-size-small": 50,
+  "max-inlined-bytecode-size": 2000,
   "max-inlined-bytecode-size-cumulative": 3000,
   "max-inlined-bytecode-size-absolute": 12_000,
   "max-optimized-bytecode-size": 200_000,

@@ -15,7 +15,7 @@ import { calledName } from "./raisers.js";
 import { UNSET } from "./type-lattice.js";
 import { forEachChild, isMultiple, type Node } from "./walk.js";
 
-const ARITHMETIC = new Set(["+", "-", "*", "/", "^"]);
+const ARITHMETIC = new Set(["+", "-", "*", "/", "^", "<", "<=", ">", ">="]);
 
 /** Finds who declares, sets and captures each variable, and what each function does. */
 export function analyzeScopes(chunk: Chunk, closesVariables: boolean): Scopes {

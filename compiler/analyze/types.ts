@@ -1,5 +1,12 @@
-import { floatPower } from "../../runtime/core/power.js";
-import type { Binary, Expression, NumericFor, Unary } from "../tree.js";
+import {
+  ADD,
+  DIVIDE,
+  MULTIPLY,
+  POWER,
+  SUBTRACT,
+  type ArithmeticOperator,
+} from "../../runtime/core/operators.js";
+import type { Binary, BinaryOperator, Expression, NumericFor, Unary } from "../tree.js";
 import type { Binding, Definition, Scopes } from "./bindings.js";
 import { FLOAT_FUNCTIONS, libraryName } from "./library-names.js";
 import { rangeOf } from "./ranges.js";
@@ -23,6 +30,13 @@ import {
 const COUNTER_REACH = 2 ** 52 - 2 ** 33;
 const SMALL: Range = { low: -(2 ** 32), high: 2 ** 32 };
 const COMPARISONS = new Set(["==", "~=", "<", "<=", ">", ">="]);
+const FOLDED: Partial<Record<BinaryOperator, ArithmeticOperator>> = {
+  "+": ADD,
+  "-": SUBTRACT,
+  "*": MULTIPLY,
+  "/": DIVIDE,
+  "^": POWER,
+};
 /** Rounds of inference after which a range that still grows is given up. */
 const PATIENCE = 3;
 
@@ -176,12 +190,18 @@ export class Types {
     return type.constant === undefined ? type : { ...FLOAT, constant: -type.constant };
   }
 
-  /** The value of a number that is written out, such as the operands of `2 ^ -53`. */
+  private fold(operator: BinaryOperator, left: Expression, right: Expression): number | undefined {
+    const [first, second] = [this.constantOf(left), this.constantOf(right)];
+    return first === undefined || second === undefined ? undefined : FOLDED[operator]?.float(first, second);
+  }
+
+  /** The value of a number that takes no evaluating, such as the operands of `2 ^ -53`. */
   private constantOf(node: Expression): number | undefined {
     const { kind } = node.kind === "Unary" ? node.operand : node;
-    if (kind !== "Integer" && kind !== "Float") return undefined;
     const type = this.of(node);
-    if (type.kind === "integer") return type.low;
+    if (!["Integer", "Float", "Local"].includes(kind) && (kind !== "Binary" || type.kind !== "float"))
+      return undefined;
+    if (type.kind === "integer") return type.low === type.high ? type.low : undefined;
     return type.kind === "float" ? type.constant : undefined;
   }
 
@@ -194,14 +214,11 @@ export class Types {
         ? { kind: "string" }
         : ANY;
     }
-    if (operator === "^") {
-      const [base, exponent] = [left, right].map((side) => this.constantOf(side));
-      if (base !== undefined && exponent !== undefined)
-        return { ...FLOAT, constant: floatPower(base, exponent) };
-    }
     const isBitwise = !"+-*//%^".includes(operator);
     const makesFloat =
       operator === "/" || operator === "^" || first.kind === "float" || second.kind === "float";
+    const constant = makesFloat ? this.fold(operator, left, right) : undefined;
+    if (constant !== undefined) return { ...FLOAT, constant };
     if (makesFloat && !isBitwise) return isNumeric(first) && isNumeric(second) ? FLOAT : LIKELY_FLOAT;
     return first.kind === "integer" && second.kind === "integer"
       ? integerType(rangeOf(operator, first, second))
