@@ -1,4 +1,4 @@
-export { compile, type CompileOptions, type CompileResult } from "./compiler/compile.js";
+export { compile, type CompileOptions, type CompileResult } from "./compiler/driver/compile.js";
 export type { Diagnostic } from "./compiler/diagnostics/diagnostic.js";
 export { formatDiagnostic } from "./compiler/diagnostics/format.js";
 export type { SourceMap } from "./compiler/emit/source-map.js";

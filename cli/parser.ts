@@ -4,7 +4,7 @@ import { buildCommand } from "./commands/build.js";
 import { checkCommand } from "./commands/check.js";
 import { replCommand } from "./commands/repl.js";
 import { runCommand } from "./commands/run.js";
-import { CLOSED_PIPE, WRONG_USAGE } from "./exit-codes.js";
+import { CLOSED_PIPE, WRONG_USAGE } from "./shared/exit-codes.js";
 
 class UsageError extends Error {}
 

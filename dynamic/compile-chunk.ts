@@ -1,23 +1,15 @@
-import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
+import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js";
 import { formatDiagnostic } from "../compiler/diagnostics/format.js";
-import { languageNamed, languageOf } from "../compiler/languages.js";
-import { settingsOf, type CodeOptions } from "../compiler/options.js";
-import { compileScript } from "../compiler/script.js";
-import { readSource } from "../compiler/source/source-file.js";
+import { openInput, type SourceOptions } from "../compiler/driver/input.js";
+import { compileScript } from "../compiler/driver/script.js";
+import { settingsOf } from "../compiler/options.js";
 import type { Chunk } from "../runtime/core/chunk.js";
 import { encodeText } from "../runtime/core/text.js";
 import { evaluateScript } from "./evaluate.js";
 import { everyLibrary, runtimeOf } from "./every-library.js";
 
-export interface ChunkOptions extends CodeOptions {
-  /** The file name that messages show. The default is `"input.lua"`. */
-  name?: string;
-  /** `"lua"` or `"gamemonkey"`. By default the name's extension decides. */
-  language?: string;
-}
-
 /** What `compileChunk` throws for a fault in the source. Its message shows the first error in its line. */
-export class CompileError extends SyntaxError {
+class CompileError extends SyntaxError {
   override name = "CompileError";
 
   constructor(readonly diagnostics: Diagnostic[]) {
@@ -26,16 +18,12 @@ export class CompileError extends SyntaxError {
 }
 
 /** Compiles a script, given as text or as the bytes of a saved file, to a chunk that any state can run. */
-export function compileChunk(source: string | Uint8Array, options: ChunkOptions = {}): Chunk {
-  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
-    throw new TypeError("The source must be a string or a Uint8Array.");
-  }
-  const { name = "input.lua" } = options;
-  const language = options.language === undefined ? languageOf(name) : languageNamed(options.language);
+export function compileChunk(source: string | Uint8Array, options: SourceOptions = {}): Chunk {
+  const { file, language } = openInput(source, options);
   const { reloading = "listed", ...settings } = settingsOf(options);
-  const script = { ...settings, reloading, chunkName: `@${encodeText(name)}`, language };
-  const { code, diagnostics } = compileScript(readSource(source, name), script);
-  if (code === "") throw new CompileError(diagnostics.filter(({ severity }) => severity === "error"));
+  const script = { ...settings, reloading, chunkName: `@${encodeText(file.name)}`, language };
+  const { code, diagnostics } = compileScript(file, script);
+  if (code === "") throw new CompileError(errorsOf(diagnostics));
   const chunk = evaluateScript(code, runtimeOf(language), ({ dialect }) => everyLibrary(language, dialect));
   if (reloading === "listed") {
     const reloadable = { ...options, reloadable: true };

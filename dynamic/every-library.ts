@@ -1,4 +1,4 @@
-import type { Language } from "../compiler/language.js";
+import type { Language } from "../compiler/interface/language.js";
 import type { Dialect } from "../runtime/core/dialects.js";
 import type { Library } from "../runtime/core/state.js";
 import * as gamemonkey from "../runtime/gamemonkey-v1.js";

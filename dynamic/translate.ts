@@ -1,4 +1,4 @@
-import { compileScript } from "../compiler/script.js";
+import { compileScript } from "../compiler/driver/script.js";
 import { readSource, sourceFromBytes } from "../compiler/source/source-file.js";
 import { bytesOfString } from "../runtime/core/text.js";
 import type { Request, Translation } from "./translator.js";

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
-import type { Language } from "../compiler/language.js";
+import type { Language } from "../compiler/interface/language.js";
 import type { Settings } from "../compiler/options.js";
 
 /** Source to compile while a script runs. */

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { dirname, relative, resolve } from "node:path";
+import { isScriptFile } from "../compiler/driver/languages.js";
 import { isFile, isFolder } from "./paths.js";
 
 /** A failure that has no place in a script. Its message is all that the user needs. */
@@ -16,6 +17,14 @@ export function digest(...parts: (string | Uint8Array)[]): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(`${part.length}:`).update(part);
   return hash.digest("base64url").slice(0, 22);
+}
+
+/** The scripts among what a glob found, in a fixed order and with the system's own separators. */
+export function scriptsAmong(files: string[]): string[] {
+  return files
+    .filter(isScriptFile)
+    .map((file) => resolve(file))
+    .toSorted();
 }
 
 export function readText(file: string): string | undefined {

@@ -1,8 +1,8 @@
 import { isAbsolute, resolve } from "node:path";
 import { createDiagnostic, type Diagnostic } from "../compiler/diagnostics/diagnostic.js";
+import { isScriptFile } from "../compiler/driver/languages.js";
 import type { Require } from "../compiler/interface/requires.js";
-import { isScriptFile } from "../compiler/languages.js";
-import { isStandardModule } from "../compiler/libraries.js";
+import { isStandardModule } from "../compiler/lua/libraries.js";
 import { decodeBytes, encodeText } from "../compiler/source/encoding.js";
 import type { SourceFile } from "../compiler/source/source-file.js";
 import type { Dialect } from "../runtime/core/dialects.js";

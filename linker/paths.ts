@@ -67,12 +67,6 @@ export function nearestManifest(folder: string): string | undefined {
 /** The part of a glob before its first wildcard. */
 export function fixedFolder(pattern: string): string {
   const parts = pattern.split("/");
-  return (
-    parts
-      .slice(
-        0,
-        parts.findIndex((part) => /[*?[{(]/.test(part)),
-      )
-      .join("/") || "."
-  );
+  const wildcard = parts.findIndex((part) => /[*?[{(]/.test(part));
+  return parts.slice(0, wildcard).join("/") || ".";
 }

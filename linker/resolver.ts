@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { globSync } from "tinyglobby";
-import { isScriptFile } from "../compiler/languages.js";
-import { readJson } from "./files.js";
+import { isScriptFile } from "../compiler/driver/languages.js";
+import { readJson, scriptsAmong } from "./files.js";
 import { ancestors, commonFolder, contains, isFile, isFolder, relativePath } from "./paths.js";
 
 /** `prefix?suffix` inside a folder, kept apart because the folder's own name may hold a `?`. */
@@ -62,11 +62,7 @@ export class Resolver {
 
   includedFiles(): string[] {
     if (this.include.length === 0) return [];
-    const files = globSync(this.include, { cwd: this.root, absolute: true });
-    return files
-      .filter(isScriptFile)
-      .map((file) => resolve(file))
-      .toSorted();
+    return scriptsAmong(globSync(this.include, { cwd: this.root, absolute: true }));
   }
 
   /** The names under which `from` finds `file`, spelt with dots and with slashes. */

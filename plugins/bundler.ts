@@ -1,12 +1,14 @@
 import { basename, resolve } from "node:path";
 import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
-import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
+import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js";
+import { languages } from "../compiler/driver/languages.js";
 import type { SourceMap } from "../compiler/emit/source-map.js";
-import { languages } from "../compiler/languages.js";
 import type { Links } from "../linker/links.js";
 import { isFile, relativeSpecifier } from "../linker/paths.js";
+import { formatAll } from "./errors.js";
 import { checkOptions, type PluginOptions } from "./options.js";
-import { errorsOf, formatAll, parseId, Scripts } from "./scripts.js";
+import { parseId } from "./requests.js";
+import { Scripts } from "./scripts.js";
 
 export type LoadContext = UnpluginBuildContext & UnpluginContext;
 

@@ -1,9 +1,9 @@
 import type { PartialMessage, Plugin } from "esbuild";
 import { createEsbuildPlugin } from "unplugin";
-import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
+import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js";
 import { Bundler, scriptIds } from "./bundler.js";
 import type { PluginOptions } from "./options.js";
-import { errorsOf, parseId, requestFor } from "./scripts.js";
+import { parseId, requestFor } from "./requests.js";
 
 function messageOf(
   { message, line, excerpt, highlight, label, hint }: Diagnostic,

@@ -4,9 +4,11 @@ import { dirname, resolve as resolvePath } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { readJson } from "../linker/files.js";
 import { nearestManifest } from "../linker/paths.js";
+import { formatAll, scriptError } from "./errors.js";
 import { checkOptions, type PluginOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";
-import { formatAll, type Request, requestFor, scriptError, Scripts } from "./scripts.js";
+import { type Request, requestFor } from "./requests.js";
+import { Scripts } from "./scripts.js";
 
 let scripts: Scripts | undefined;
 

@@ -3,10 +3,10 @@ import type { Plugin } from "rollup";
 import { createRollupPlugin } from "unplugin";
 import { isFile } from "../linker/paths.js";
 import { Bundler } from "./bundler.js";
+import { rollupError } from "./errors.js";
 import type { PluginOptions } from "./options.js";
 import { distFile, ownFiles } from "./own-files.js";
-import { rollupError } from "./rollup-error.js";
-import { parseId } from "./scripts.js";
+import { parseId } from "./requests.js";
 
 const plugin = createRollupPlugin<PluginOptions | undefined, false>((options) => ({
   ...new Bundler(options, {

@@ -1,9 +1,9 @@
 import { createVitePlugin } from "unplugin";
 import type { Plugin } from "vite";
-import { isScriptFile } from "../compiler/languages.js";
+import { isScriptFile } from "../compiler/driver/languages.js";
 import { Bundler } from "./bundler.js";
+import { rollupError } from "./errors.js";
 import type { PluginOptions } from "./options.js";
-import { rollupError } from "./rollup-error.js";
 
 const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
   let watchInServer: ((file: string) => void) | undefined;

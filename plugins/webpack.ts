@@ -1,9 +1,9 @@
 import { createWebpackPlugin } from "unplugin";
 import type { WebpackPluginInstance } from "webpack";
 import { Bundler } from "./bundler.js";
+import { scriptError } from "./errors.js";
 import type { PluginOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";
-import { scriptError } from "./scripts.js";
 import { preferTerser } from "./webpack-minifier.js";
 
 const plugin = createWebpackPlugin<PluginOptions | undefined, false>((options) => {

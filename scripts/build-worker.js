@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { sourcePlatform } from "./source-platform.js";
 
-/** Writes the command's thread as one script, and the loader that cli/worker-loader.ts describes. */
+/** Writes the command's thread as one script, and the loader that cli/worker/loader.ts describes. */
 export async function buildWorker(root, dist, plugins) {
   const bundle = async (entry, options) => {
     const { outputFiles } = await build({
@@ -19,7 +19,7 @@ export async function buildWorker(root, dist, plugins) {
     });
     return outputFiles[0].text;
   };
-  const code = await bundle("cli/worker.ts", {
+  const code = await bundle("cli/worker/services.ts", {
     format: "iife",
     minifyWhitespace: true,
     lineLimit: 200,
@@ -37,6 +37,6 @@ export async function buildWorker(root, dist, plugins) {
   writeFileSync(join(dist, "cli-worker.script"), script);
   writeFileSync(
     join(dist, "cli-worker.cjs"),
-    await bundle("cli/worker-loader.ts", { format: "cjs", define }),
+    await bundle("cli/worker/loader.ts", { format: "cjs", define }),
   );
 }

@@ -1,5 +1,5 @@
 // Bundles the package into dist/. Entries share chunks, so that there is one copy of the runtime.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -55,7 +55,7 @@ const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "ut
 
 const { outputFiles } = await build({
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(root, file)))),
+  entryPoints: entries,
   outdir: dist,
   chunkNames: "shared-[hash]",
   bundle: true,

@@ -1,6 +1,6 @@
 import type { Argv, CommandModule } from "yargs";
-import type { BuildFlags } from "../build.js";
-import { last, listFlag, withSharedOptions } from "../options.js";
+import type { BuildFlags } from "../batch/build.js";
+import { last, listFlag, withSharedOptions } from "../shared/options.js";
 
 const usage = `$0 build ENTRY... -o DIR
 
@@ -40,7 +40,7 @@ export const buildCommand: CommandModule<object, BuildFlags> = {
       .middleware((flags) => void flags.entries.push(...((flags["--"] ?? []) as string[])), true)
       .check(checkFlags),
   async handler(flags) {
-    const { runBuild } = await import("../build.js");
+    const { runBuild } = await import("../batch/build.js");
     runBuild(flags);
   },
 };

@@ -1,8 +1,8 @@
 import type { Argv, CommandModule } from "yargs";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
-import { FAILURE } from "../exit-codes.js";
-import { choiceFlag, type SharedOptions, withSharedOptions } from "../options.js";
-import { counted, printDiagnostics } from "../report.js";
+import { FAILURE } from "../shared/exit-codes.js";
+import { choiceFlag, type SharedOptions, withSharedOptions } from "../shared/options.js";
+import { counted, printDiagnostics } from "../shared/report.js";
 
 interface CheckOptions extends SharedOptions {
   format: "text" | "json";
@@ -30,7 +30,7 @@ export const checkCommand: CommandModule<object, CheckOptions> = {
         ({ _: words, "--": rest }) => words.length > 1 || rest !== undefined || "Name a file to check",
       ) as Argv<CheckOptions>,
   async handler({ _: words, "--": rest = [], lua, include, format }) {
-    const { checkFile, findScripts } = await import("../check.js");
+    const { checkFile, findScripts } = await import("../batch/check.js");
     const files = findScripts([...words.slice(1), ...(rest as string[])].map(String), include);
     if (files.length === 0) {
       process.stderr.write("moonlift: there are no scripts to check there\n");

@@ -1,6 +1,6 @@
 import type { CommandModule } from "yargs";
-import { type SharedOptions, withSharedOptions } from "../options.js";
 import { startPrompt } from "../repl/prompt.js";
+import { type SharedOptions, withSharedOptions } from "../shared/options.js";
 
 export const replCommand: CommandModule<object, SharedOptions> = {
   command: "repl",

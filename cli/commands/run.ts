@@ -1,6 +1,7 @@
 import type { Argv, CommandModule } from "yargs";
-import { runFlags, type RunOptions } from "../run/arguments.js";
+import { runFlags } from "../run/arguments.js";
 import { launch } from "../run/launch.js";
+import type { RunOptions } from "../shared/options.js";
 
 export const runCommand: CommandModule<object, RunOptions> = {
   command: "run",

@@ -1,6 +1,7 @@
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { writePrivateFile } from "../shared/private-file.js";
 
 export const historySize = 1000;
 
@@ -22,10 +23,7 @@ export function loadHistory(): string[] {
 export function saveHistory(lines: string[]): void {
   try {
     const file = historyFile();
-    if (!file) return;
-    const temporary = `${file}.${process.pid}`;
-    writeFileSync(temporary, `${lines.toReversed().join("\n")}\n`, { mode: 0o600 });
-    renameSync(temporary, file);
+    if (file) writePrivateFile(file, `${lines.toReversed().join("\n")}\n`);
   } catch {
     // A home folder that cannot be written must not end the session.
   }

@@ -1,6 +1,6 @@
 import { createInterface, type Interface } from "node:readline";
-import type { SharedOptions } from "../options.js";
-import { exitAfter, ScriptThread } from "../thread.js";
+import type { SharedOptions } from "../shared/options.js";
+import { exitAfter, ScriptThread } from "../worker/thread.js";
 import { historySize, loadHistory, saveHistory } from "./history.js";
 
 /** While code runs, the terminal is its own: `io.read` gets whole lines, and Ctrl-C is a signal. */

@@ -1,24 +1,10 @@
 import type { Options } from "yargs";
-import { listFlag, sharedFlags, type SharedOptions } from "../options.js";
-
-export interface RunOptions extends SharedOptions {
-  /** Code to run before the script. */
-  e: string[];
-}
+import { listFlag, type RunOptions, sharedFlags } from "../shared/options.js";
 
 export const runFlags: Record<keyof RunOptions, Options> = {
   e: listFlag("Code to run before the script"),
   ...sharedFlags,
 };
-
-/** What `run` is asked to do. */
-export interface Invocation {
-  options: RunOptions;
-  /** The words from the command's own name up to the script's. */
-  command: string[];
-  /** The script's name and its own arguments. Empty if there is only `-e`. */
-  script: string[];
-}
 
 export interface RunArguments {
   /** What comes before the script's name, with each flag of `run` joined to its value. */

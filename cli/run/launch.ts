@@ -1,6 +1,6 @@
-import { exitAfter, ScriptThread } from "../thread.js";
-import type { RunOptions } from "./arguments.js";
-import { onInterrupt } from "./interrupt.js";
+import type { RunOptions } from "../shared/options.js";
+import { onInterrupt } from "../worker/interrupt.js";
+import { exitAfter, ScriptThread } from "../worker/thread.js";
 
 /** Runs a script, given as its name and arguments, and ends the process. With nothing to run, it prompts. */
 export async function launch(options: RunOptions, script: string[]): Promise<void> {

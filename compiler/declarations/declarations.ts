@@ -1,4 +1,4 @@
-import type { Unit } from "../unit.js";
+import type { Unit } from "../interface/unit.js";
 import { documentation, readComments } from "./comments.js";
 import { Describer, type Member, objectType } from "./describer.js";
 import { declaredNames, readNamedTypes } from "./named-types.js";

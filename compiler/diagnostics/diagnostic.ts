@@ -22,7 +22,7 @@ export interface Diagnostic {
   /** A few words to show beside the highlight. */
   label?: string;
   hint?: string;
-  /** Lua's own wording as a byte string, without the `name:line:` prefix. */
+  /** Internal, as are the fields below. Lua's own wording as a byte string, without the `name:line:` prefix. */
   luaMessage?: string;
   /** The line in that prefix, which need not be `line`. Absent where Lua gives the message no prefix. */
   luaLine?: number;
@@ -49,6 +49,10 @@ export function createDiagnostic(source: SourceFile, span: Span, description: De
     ...(label !== undefined && { label }),
     ...(hint !== undefined && { hint }),
   };
+}
+
+export function errorsOf(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === "error");
 }
 
 /** Every front end asks this before it reads a source. */

@@ -1,8 +1,8 @@
 import type { Expression, Identifier, ImportDeclaration, Property } from "estree";
-import type { Usage } from "../libraries.js";
+import type { Usage } from "../interface/language.js";
+import type { Unit } from "../interface/unit.js";
 import { lowerChunk, type LoweredChunk } from "../lower/chunk.js";
 import { encodeText } from "../source/encoding.js";
-import type { Unit } from "../unit.js";
 import { definition } from "./definition.js";
 import {
   arrow,

@@ -1,5 +1,5 @@
 import type { Expression, Identifier, Program } from "estree";
-import type { Unit } from "../unit.js";
+import type { Unit } from "../interface/unit.js";
 import type { Origin } from "./marks.js";
 import { arrow, call, declare, exportNames, literal, name, statement } from "./nodes.js";
 

@@ -1,4 +1,4 @@
-import type { Unit } from "../unit.js";
+import type { Unit } from "../interface/unit.js";
 import type { ChunkCode } from "./chunk-module.js";
 import { facadeCode } from "./facade.js";
 import { call, declare, importDefault, importNames, literal, name } from "./nodes.js";

@@ -1,5 +1,5 @@
 import { gameMonkeyDialect } from "../../runtime/gamemonkey/dialect.js";
-import type { Language } from "../language.js";
+import type { Language } from "../interface/language.js";
 import { parseGameMonkey } from "./parse.js";
 
 export const gameMonkeyLanguage: Language = {

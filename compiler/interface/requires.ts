@@ -1,6 +1,7 @@
+import type { Node } from "../analyze/walk.js";
 import type { Call, Chunk, Expression, Span } from "../tree.js";
 import type { Binding, Bindings } from "./bindings.js";
-import { type TreeNode, visitTree } from "./visit.js";
+import { visitTree } from "./visit.js";
 
 /** What stands between the start of the chunk and a call, from the least to the most. */
 const guards = ["none", "function", "condition", "pcall"] as const;
@@ -21,7 +22,7 @@ function onlyValue(binding: Binding): Expression | undefined {
 /** The `require` calls of a chunk, also through `pcall` and `local require = require`. */
 export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
   const requires: Require[] = [];
-  const guarded = new Map<TreeNode, Guard>();
+  const guarded = new Map<Node, Guard>();
 
   function isGlobal(expression: Expression | undefined, name: string): boolean {
     if (expression?.kind === "Global") return expression.name === name;
@@ -56,7 +57,7 @@ export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
     requires.push({ name: constant(argument), guard, start, end });
   }
 
-  function guardOf(node: TreeNode): Guard {
+  function guardOf(node: Node): Guard {
     if (node.kind === "If") return "condition";
     return guarded.get(node) ?? (node.kind === "Function" && node !== chunk.main ? "function" : "none");
   }

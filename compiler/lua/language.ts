@@ -1,5 +1,5 @@
-import type { Language } from "../language.js";
-import { compilerGlobals, loadLibrary, luaLibraries } from "../libraries.js";
+import type { Language } from "../interface/language.js";
+import { compilerGlobals, loadLibrary, luaLibraries } from "./libraries.js";
 import { parseLua } from "./parse.js";
 
 export const luaLanguage: Language = {

@@ -1,8 +1,8 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
-import { isScriptFile, languages } from "../../compiler/languages.js";
-import { BuildError } from "../files.js";
+import { isScriptFile, languages } from "../../compiler/driver/languages.js";
+import { BuildError, scriptsAmong } from "../files.js";
 import { commonFolder, fixedFolder, isFile, isFolder } from "../paths.js";
 
 export interface Entries {
@@ -13,11 +13,7 @@ export interface Entries {
 
 function scriptsMatching(pattern: string, cwd: string): string[] {
   const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
-  const files = globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false });
-  return files
-    .filter(isScriptFile)
-    .map((file) => resolve(file))
-    .toSorted();
+  return scriptsAmong(globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false }));
 }
 
 /** The folder and those below it. No glob will do: none matches a name with a line end in it. */

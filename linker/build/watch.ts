@@ -1,6 +1,6 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { isScriptFile } from "../../compiler/languages.js";
+import { isScriptFile } from "../../compiler/driver/languages.js";
 import { asList } from "../options.js";
 import { ancestors, isFile, isFolder } from "../paths.js";
 import { foldersOf } from "./entries.js";

@@ -6,10 +6,10 @@ import type { Site } from "../core/sites.js";
 import type { Library } from "../core/state.js";
 import { isTruthy, type Result, type Value } from "../core/values.js";
 import { installModule } from "./install.js";
-import { checkPosition } from "./string/positions.js";
+import { checkPosition } from "./string-positions.js";
 
 const INVALID = -1;
-const INVALID_CODE = "invalid UTF-8 code";
+export const INVALID_CODE = "invalid UTF-8 code";
 const OUT_OF_BOUNDS = "out of bounds";
 
 /** The length of the shortest encoding, which is the only valid one. */
@@ -17,7 +17,7 @@ function encodedLength(code: number): number {
   return code < 0x80 ? 1 : Math.ceil((31 - Math.clz32(code)) / 5);
 }
 
-function isContinuation(text: string, at: number): boolean {
+export function isContinuation(text: string, at: number): boolean {
   return at < text.length && (text.charCodeAt(at) & 0xc0) === 0x80;
 }
 
@@ -90,7 +90,8 @@ function offset(site: Site, subject?: Value, nth?: Value, first?: Value): Value 
     libraryError(site, "initial position is a continuation byte");
   const step = count > 0 ? 1 : -1;
   // The start of the character that holds a continuation byte is one step back from it.
-  let remaining = count > 0 ? count - 1 : isContinuation(text, start) && start > 0 ? 1 : -count;
+  const stepsBack = isContinuation(text, start) && start > 0 ? 1 : -count;
+  let remaining = count > 0 ? count - 1 : stepsBack;
   let at = start;
   while (remaining > 0 && (count > 0 ? at < text.length : at > 0)) {
     at += step;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compile } from "../../compiler/compile.js";
+import { compile } from "../../compiler/driver/compile.js";
 import { moonlift, node } from "../support/cli.js";
 import { temporaryProject } from "../support/folder.js";
 

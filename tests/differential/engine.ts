@@ -1,7 +1,7 @@
 // Runs driver.lua under Moonlift, in the tests' own process.
 import { runInNewContext } from "node:vm";
-import { Interpreter } from "../../cli/run/interpreter.js";
-import { languageNamed } from "../../compiler/languages.js";
+import { Interpreter } from "../../cli/worker/interpreter.js";
+import { languageNamed } from "../../compiler/driver/languages.js";
 import { translate } from "../../dynamic/translate.js";
 import { current } from "../../runtime/core/current.js";
 import { enter } from "../../runtime/core/entry.js";

@@ -16,9 +16,7 @@ import { cliPath, projectRoot } from "../support/paths.js";
 import { blocksOf, commandsOf, fileNameOf, promisedLines, type Block } from "./blocks.js";
 
 const manual = readdirSync(join(projectRoot, "docs")).filter((name) => name.endsWith(".md"));
-const pages = ["README.md", ...manual.map((name) => `docs/${name}`)].filter((page) =>
-  existsSync(join(projectRoot, page)),
-);
+const pages = ["README.md", ...manual.map((name) => `docs/${name}`)];
 
 function write(folder: string, name: string, text: string) {
   mkdirSync(dirname(join(folder, name)), { recursive: true });

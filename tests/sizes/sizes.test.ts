@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compile } from "../../compiler/compile.js";
+import { compile } from "../../compiler/driver/compile.js";
 import { temporaryFolder } from "../support/folder.js";
 import { sharedRunner } from "../support/runner.js";
 import { shapes } from "./shapes.js";

@@ -1,7 +1,7 @@
 // Does the work of `moonlift run` for one script after another, each in a new state, on the command's own thread.
 import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
-import { ScriptThread } from "../../cli/thread.js";
+import { ScriptThread } from "../../cli/worker/thread.js";
 import { writeAll } from "../../runtime/platform/node/calls.js";
 
 const [workerPath, endMark] = process.argv.slice(2);

@@ -12,7 +12,7 @@ import { type Wording, wordingOf } from "./wording.js";
 export type Token = "<name>" | "<string>" | "<integer>" | "<float>" | "<eof>" | (string & {});
 
 // prettier-ignore
-const keywords = new Map([
+export const keywords = new Map([
   "and", "break", "do", "else", "elseif", "end", "false", "for", "function", "if", "in",
   "local", "nil", "not", "or", "repeat", "return", "then", "true", "until", "while",
 ].map((keyword) => [keyword, keyword]));

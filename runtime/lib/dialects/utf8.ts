@@ -2,11 +2,10 @@ import { argumentError, checkIndex, checkString, libraryError } from "../../core
 import { allValues, results } from "../../core/results.js";
 import { WANTS_ALL } from "../../core/site-format.js";
 import type { LuaFunction, Values } from "../../core/values.js";
-
-const INVALID_CODE = "invalid UTF-8 code";
+import { INVALID_CODE, isContinuation } from "../utf8.js";
 
 function continues(text: string, position: number): boolean {
-  return (text.charCodeAt(position - 1) & 0xc0) === 0x80;
+  return isContinuation(text, position - 1);
 }
 
 /** Lua 5.3's `utf8.char`. */

@@ -73,7 +73,8 @@ export function tointeger(site: Site, value?: Value): Value {
 
 export function type(site: Site, value?: Value): Value {
   checkAny(site, 1, "math.type", arguments.length);
-  return isInteger(value) ? "integer" : isNumber(value) ? "float" : undefined;
+  if (isInteger(value)) return "integer";
+  return isNumber(value) ? "float" : undefined;
 }
 
 export function ult(site: Site, left?: Value, right?: Value): boolean {

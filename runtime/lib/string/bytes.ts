@@ -4,7 +4,7 @@ import { isInt32 } from "../../core/numbers.js";
 import { reserveResults, results } from "../../core/results.js";
 import type { Site } from "../../core/sites.js";
 import type { Result, Value } from "../../core/values.js";
-import { checkPosition, checkStart, MAX_SIZE } from "./positions.js";
+import { checkPosition, checkStart, MAX_SIZE } from "../string-positions.js";
 
 export function len(site: Site, text?: Value): number {
   return (typeof text === "string" ? text : checkString(site, text, 1, "string.len", arguments.length))
@@ -42,7 +42,9 @@ export function sub(site: Site, text?: Value, first?: Value, last: Value = -1): 
     return checkedSub(site, text, first, last, arguments.length);
   }
   if (first === last && first > 0 && first <= text.length) return text[first - 1];
-  return text.slice(first > 0 ? first - 1 : first, last === -1 ? text.length : last < 0 ? last + 1 : last);
+  const start = first > 0 ? first - 1 : first;
+  if (last === -1) return text.slice(start, text.length);
+  return text.slice(start, last < 0 ? last + 1 : last);
 }
 
 function checkedSub(site: Site, subject: Value, first: Value, last: Value, given: number): string {

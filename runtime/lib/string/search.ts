@@ -5,9 +5,9 @@ import { noResults, results } from "../../core/results.js";
 import { WANTS_ALL } from "../../core/site-format.js";
 import type { Site } from "../../core/sites.js";
 import { isTruthy, type LuaFunction, type Result, type Value } from "../../core/values.js";
+import { checkStart } from "../string-positions.js";
 import { indexOf } from "./pattern/index-of.js";
 import { patternOf, type Captures, type Pattern } from "./pattern/pattern.js";
-import { checkStart } from "./positions.js";
 
 function searchStart(site: Site, init: Value, name: string, length: number): number {
   if (init === undefined) return 0;

@@ -32,7 +32,7 @@ export function anyKind(context: Context): Kind {
 const depth = (context: Context) => context.pick([0, 1, 1, 2, 2, 3]);
 
 /** Names are declared after the values are written, so that those cannot use them. */
-export function declaration(context: Context): Fragment {
+function declaration(context: Context): Fragment {
   const kinds = context.repeat(1, context.pick([1, 1, 3]), () => anyKind(context));
   const values = commas(kinds.map((kind) => value(context, kind, depth(context))));
   const names = () => commas(kinds.map((kind) => context.declare(kind)));

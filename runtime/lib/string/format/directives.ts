@@ -1,5 +1,5 @@
 import { allocate } from "../../../core/meter.js";
-import { remember } from "../cache.js";
+import { remember } from "../../string-cache.js";
 
 /** One conversion of a format string. */
 export interface Directive {
@@ -69,7 +69,7 @@ function parseDirective(before: string, source: string): Directive {
     padsRight: flags.includes("-"),
     padsWithZeros: flags.includes("0"),
     isAlternate: flags.includes("#"),
-    plus: flags.includes("+") ? "+" : flags.includes(" ") ? " " : "",
+    plus: ["+", " "].find((flag) => flags.includes(flag)) ?? "",
     width: Number(width ?? 0),
     precision: Number(precision ?? -1),
   };

@@ -34,7 +34,7 @@ export function formatInteger(directive: Directive, value: Integer): string {
     digits = hexadecimal(value, conversion === "x" ? "0123456789abcdef" : "0123456789ABCDEF");
   } else {
     const unsigned = value < 0 ? BigInt.asUintN(64, BigInt(value)) : value;
-    digits = unsigned.toString(conversion === "u" ? 10 : conversion === "o" ? 8 : 16);
+    digits = unsigned.toString(radixOf(conversion));
     if (conversion === "X") digits = digits.toUpperCase();
   }
   if (precision >= 0) digits = (value === 0 ? "" : digits).padStart(precision, "0");
@@ -43,6 +43,11 @@ export function formatInteger(directive: Directive, value: Integer): string {
     else if (value !== 0) prefix = "0" + conversion;
   }
   return padNumber(directive, prefix, digits, precision < 0);
+}
+
+function radixOf(conversion: string): number {
+  if (conversion === "u") return 10;
+  return conversion === "o" ? 8 : 16;
 }
 
 /** `toString(16)` is a slow call beyond 2^31, and so is `toUpperCase`. */
@@ -58,7 +63,8 @@ export function formatFloat(directive: Directive, value: number): string {
   const isFinite = magnitude < Infinity;
   // NaN is negative here, as it is for `tostring`.
   let prefix = value > 0 || 1 / value > 0 ? directive.plus : "-";
-  let digits = isFinite ? floatDigits(directive, magnitude) : value === value ? "inf" : "nan";
+  const word = value === value ? "inf" : "nan";
+  let digits = isFinite ? floatDigits(directive, magnitude) : word;
   if (isFinite && directive.isAlternate && !digits.includes("."))
     digits = digits.replace(/(?=[ep][-+])|$/, ".");
   if (isFinite && (conversion === "a" || conversion === "A")) prefix += conversion === "a" ? "0x" : "0X";

@@ -2,7 +2,7 @@ import { argumentError, checkString, libraryError } from "../../../core/argument
 import { spend } from "../../../core/meter.js";
 import type { Site } from "../../../core/sites.js";
 import type { Value } from "../../../core/values.js";
-import { MAX_SIZE } from "../positions.js";
+import { MAX_SIZE } from "../../string-positions.js";
 
 export const enum Kind {
   Signed,

@@ -4,7 +4,7 @@ import { float } from "../../../core/numbers.js";
 import { MAX_RESULTS, results } from "../../../core/results.js";
 import type { Site } from "../../../core/sites.js";
 import type { Result, Value } from "../../../core/values.js";
-import { checkStart, MAX_SIZE } from "../positions.js";
+import { checkStart, MAX_SIZE } from "../../string-positions.js";
 import { decodeFloat, decodeInteger, encodeFloat, encodeInteger } from "./binary.js";
 import { Kind, Layout } from "./layout.js";
 
@@ -26,12 +26,18 @@ export function pack(site: Site, format?: Value, ...values: Value[]): string {
   return packed;
 }
 
+/** How many values fit in `size` bytes, or infinity if every integer does. */
+function valueCount(size: number): number {
+  if (size < 4) return 1 << (8 * size);
+  return size < 8 ? 2 ** 32 * (1 << (8 * size - 32)) : Infinity;
+}
+
 function encode(site: Site, layout: Layout, value: Value, position: number, count: number): string {
   const { kind, size } = layout;
   // Lua reports the first missing value as nil.
   const given = count + 3;
   if (kind === Kind.Float) return encodeFloat(layout, checkDouble(site, value, position, PACK, given));
-  const range = size < 4 ? 1 << (8 * size) : size < 8 ? 2 ** 32 * (1 << (8 * size - 32)) : Infinity;
+  const range = valueCount(size);
   if (kind <= Kind.Unsigned) {
     const integer = checkInteger(site, value, position, PACK, given);
     if (kind === Kind.Signed) {

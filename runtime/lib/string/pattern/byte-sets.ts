@@ -1,4 +1,4 @@
-import { remember } from "../cache.js";
+import { remember } from "../../string-cache.js";
 
 /** 1 at each byte that is a member. */
 export type ByteSet = Uint8Array;

@@ -1,18 +1,6 @@
-import type { Dialect } from "../runtime/core/dialects.js";
-import { lacks, versionedNames } from "../runtime/lib/dialects/names.js";
-
-/** What a chunk names, from which its libraries are chosen. */
-export interface Usage {
-  /** The globals that it names, also as fields of `_G`, and the modules that it requires by constant names. */
-  globals: Set<string>;
-  /** Its constant keys and method names. */
-  fields: Set<string>;
-  /** Whether it may reach a global or a module without naming it. */
-  usesEnvironment: boolean;
-  /** Those of `globals` whose value it uses, and not just a field of it with a constant name. */
-  wholeValues: Set<string>;
-  hasFunctions: boolean;
-}
+import type { Dialect } from "../../runtime/core/dialects.js";
+import { lacks, versionedNames } from "../../runtime/lib/dialects/names.js";
+import type { Usage } from "../interface/language.js";
 
 interface LibraryRow {
   /** The runtime's export. */

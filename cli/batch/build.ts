@@ -1,11 +1,12 @@
-import { build, buildDeclarations } from "../linker/build/build.js";
-import type { Outcome, ProjectOptions } from "../linker/build/project.js";
-import { watchProject } from "../linker/build/watch.js";
-import { BuildError } from "../linker/files.js";
-import { FAILURE } from "./exit-codes.js";
-import type { SharedOptions } from "./options.js";
+import { errorsOf } from "../../compiler/diagnostics/diagnostic.js";
+import { build, buildDeclarations } from "../../linker/build/build.js";
+import type { Outcome, ProjectOptions } from "../../linker/build/project.js";
+import { watchProject } from "../../linker/build/watch.js";
+import { BuildError } from "../../linker/files.js";
+import { FAILURE } from "../shared/exit-codes.js";
+import type { SharedOptions } from "../shared/options.js";
+import { counted, printDiagnostics } from "../shared/report.js";
 import { Progress } from "./progress.js";
-import { counted, printDiagnostics } from "./report.js";
 
 export interface BuildFlags extends SharedOptions {
   entries: string[];
@@ -29,8 +30,7 @@ function report(
   if (diagnostics.length > 0) say("");
   for (const notice of notices) say(`notice: ${notice}`);
   if (hasErrors) {
-    const errors = diagnostics.filter(({ severity }) => severity === "error");
-    return say(`${counted(errors.length, "error")}; nothing was written`);
+    return say(`${counted(errorsOf(diagnostics).length, "error")}; nothing was written`);
   }
   const modules = counted(scripts.length, "module");
   const unchanged = compiled < scripts.length ? ` (${scripts.length - compiled} unchanged)` : "";

@@ -1,5 +1,16 @@
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
-import { formatAll } from "./scripts.js";
+import { formatDiagnostic } from "../compiler/diagnostics/format.js";
+
+export function formatAll(diagnostics: Diagnostic[]): string {
+  return diagnostics.map((diagnostic) => formatDiagnostic(diagnostic)).join("\n\n");
+}
+
+/** An error that shows the faults in a script, and nothing of the compiler's own stack. */
+export function scriptError(diagnostics: Diagnostic[]): SyntaxError {
+  const error = new SyntaxError(formatAll(diagnostics));
+  error.stack = error.message;
+  return error;
+}
 
 /** An error with the fields from which Rollup and Vite show a place and an excerpt, on a terminal or in the overlay. */
 export function rollupError(errors: Diagnostic[], file: string): Error {

@@ -1,4 +1,4 @@
-import { languageNamed } from "../../compiler/languages.js";
+import { languageNamed } from "../../compiler/driver/languages.js";
 import { translate } from "../../dynamic/translate.js";
 import { Interpreter } from "./interpreter.js";
 

@@ -1,18 +1,17 @@
-/** What the thread that scripts run on does. worker-loader.ts starts it. */
+/** What the thread that scripts run on does. loader.ts starts it. */
 import { parentPort } from "node:worker_threads";
-import { translate } from "../dynamic/translate.js";
-import type { Translator } from "../dynamic/translator.js";
-import { flushAll } from "../runtime/lib/streams.js";
-import { INTERRUPTED } from "./exit-codes.js";
-import type { SharedOptions } from "./options.js";
-import { Session } from "./repl/session.js";
-import type { Invocation } from "./run/arguments.js";
-import { cachingOnDisk } from "./run/cache.js";
-import type { DiskCache } from "./run/disk-cache.js";
-import { interruptHook } from "./run/interrupt.js";
-import { runScript } from "./run/script.js";
+import { translate } from "../../dynamic/translate.js";
+import type { Translator } from "../../dynamic/translator.js";
+import { flushAll } from "../../runtime/lib/streams.js";
+import { INTERRUPTED } from "../shared/exit-codes.js";
+import type { Invocation, SharedOptions } from "../shared/options.js";
+import { cachingOnDisk } from "./cache.js";
+import type { DiskCache } from "./disk-cache.js";
+import { interruptHook } from "./interrupt.js";
+import { runScript } from "./script.js";
+import { Session } from "./session.js";
 
-export { warmUp } from "./run/warm-up.js";
+export { warmUp } from "./warm-up.js";
 
 let translator: Translator = translate;
 let session: Session;

@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { globSync } from "tinyglobby";
-import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
-import { isScriptFile, languageOf } from "../compiler/languages.js";
-import { lint } from "../compiler/lint/lint.js";
-import { dialectNamed } from "../compiler/options.js";
-import { readSource } from "../compiler/source/source-file.js";
-import { isFolder } from "../linker/paths.js";
-import { bytesOfString } from "../runtime/core/text.js";
-import { readBytes } from "./read-bytes.js";
+import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
+import { isScriptFile, languageOf } from "../../compiler/driver/languages.js";
+import { lint } from "../../compiler/lint/lint.js";
+import { dialectNamed } from "../../compiler/options.js";
+import { readSource } from "../../compiler/source/source-file.js";
+import { isFolder } from "../../linker/paths.js";
+import { bytesOfString } from "../../runtime/core/text.js";
+import { readBytes } from "../shared/read-bytes.js";
 
 function scriptsMatching(globs: string[], cwd = "."): string[] {
   if (globs.length === 0) return [];

@@ -1,8 +1,9 @@
+import { rawEntries } from "../../runtime/core/entries.js";
 import { enter } from "../../runtime/core/entry.js";
 import { metamethod } from "../../runtime/core/metatables.js";
 import type { State } from "../../runtime/core/state.js";
 import { isTable, type Value } from "../../runtime/core/values.js";
-import { isName, KEYWORDS, rawEntries } from "./entries.js";
+import { isName, KEYWORDS } from "./names.js";
 
 /** The names that indexing `value` finds, through `__index` tables but never through a function. */
 function members(value: Value): Map<string, Value> {

@@ -1,12 +1,12 @@
 import { environmentVariable } from "#platform";
-import { languageOf } from "../../compiler/languages.js";
+import { languageOf } from "../../compiler/driver/languages.js";
 import type { Translator } from "../../dynamic/translator.js";
 import { NATIVE } from "../../runtime/core/sites.js";
 import { newTable, rawSet } from "../../runtime/core/table.js";
 import { decodeText, encodeText } from "../../runtime/core/text.js";
 import type { Table } from "../../runtime/core/values.js";
-import { readBytes } from "../read-bytes.js";
-import type { Invocation } from "./arguments.js";
+import type { Invocation } from "../shared/options.js";
+import { readBytes } from "../shared/read-bytes.js";
 import { Interpreter } from "./interpreter.js";
 
 /** The script's name is at 0. Without a script, the command's own name is. */

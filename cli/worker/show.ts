@@ -1,9 +1,10 @@
+import { rawEntries } from "../../runtime/core/entries.js";
 import { metamethod } from "../../runtime/core/metatables.js";
 import { NATIVE } from "../../runtime/core/sites.js";
 import { rawGet } from "../../runtime/core/table.js";
 import { isTable, type Table, type Value } from "../../runtime/core/values.js";
 import { toDisplayString } from "../../runtime/lib/base/tostring.js";
-import { isName, rawEntries } from "./entries.js";
+import { isName } from "./names.js";
 
 const WIDTH = 72;
 const MAX_DEPTH = 4;
@@ -17,9 +18,13 @@ function quote(text: string): string {
   return `"${text.replace(/[\0-\x1f\x7f"\\]/g, escape)}"`;
 }
 
+function rank(key: Value): number {
+  if (typeof key === "number") return 0;
+  return typeof key === "string" ? 1 : 2;
+}
+
 /** Numbers, then strings, each in order; the rest stay as `next` gives them. */
 function byKey([left]: [Value, Value], [right]: [Value, Value]): number {
-  const rank = (key: Value): number => (typeof key === "number" ? 0 : typeof key === "string" ? 1 : 2);
   if (rank(left) !== rank(right) || rank(left) === 2) return rank(left) - rank(right);
   return left! < right! ? -1 : 1;
 }

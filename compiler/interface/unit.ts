@@ -1,12 +1,12 @@
-import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import { Bindings } from "./interface/bindings.js";
-import { findExports, type NamedExport } from "./interface/exports.js";
-import { findReach } from "./interface/reach.js";
-import { findRequires, type Require } from "./interface/requires.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Settings } from "../options.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { Chunk } from "../tree.js";
+import { Bindings } from "./bindings.js";
+import { findExports, type NamedExport } from "./exports.js";
 import type { Language } from "./language.js";
-import type { Settings } from "./options.js";
-import type { SourceFile } from "./source/source-file.js";
-import type { Chunk } from "./tree.js";
+import { findReach } from "./reach.js";
+import { findRequires, type Require } from "./requires.js";
 
 /** A parsed script that is to become a JavaScript module, and what it shows to other modules. */
 export interface Unit extends Settings {

@@ -1,7 +1,7 @@
-import { visitTree } from "./interface/visit.js";
-import type { Span } from "./tree.js";
-import type { Unit } from "./unit.js";
-import { createDiagnostic, type Diagnostic } from "./diagnostics/diagnostic.js";
+import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Unit } from "../interface/unit.js";
+import { visitTree } from "../interface/visit.js";
+import type { Span } from "../tree.js";
 
 /** Says why a bundle holds the compiler. */
 export function compilerNotice({ chunk, source, language }: Unit): Diagnostic {

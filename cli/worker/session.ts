@@ -1,4 +1,4 @@
-import { languageNamed } from "../../compiler/languages.js";
+import { languageNamed } from "../../compiler/driver/languages.js";
 import type { Translator } from "../../dynamic/translator.js";
 import { allValues } from "../../runtime/core/results.js";
 import { WANTS_ALL } from "../../runtime/core/site-format.js";
@@ -6,9 +6,9 @@ import { NATIVE } from "../../runtime/core/sites.js";
 import { encodeText } from "../../runtime/core/text.js";
 import type { Value, Values } from "../../runtime/core/values.js";
 import { printLine } from "../../runtime/lib/streams.js";
-import type { SharedOptions } from "../options.js";
-import { Interpreter, type Loaded } from "../run/interpreter.js";
+import type { SharedOptions } from "../shared/options.js";
 import { completions } from "./complete.js";
+import { Interpreter, type Loaded } from "./interpreter.js";
 import { showValue } from "./show.js";
 
 function isUnfinished(loaded: Loaded): boolean {

@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
-import type { Language } from "../../compiler/language.js";
+import { compileScript } from "../../compiler/driver/script.js";
+import type { Language } from "../../compiler/interface/language.js";
 import { type Settings, settingsOf } from "../../compiler/options.js";
-import { compileScript } from "../../compiler/script.js";
 import { readSource, sourceFromBytes } from "../../compiler/source/source-file.js";
 import { evaluateScript } from "../../dynamic/evaluate.js";
 import { everyLibrary, runtimeOf } from "../../dynamic/every-library.js";
@@ -18,9 +18,9 @@ import { modules } from "../../runtime/lib/package/require.js";
 import { standardStreams } from "../../runtime/lib/streams.js";
 import { runInForeground } from "../../runtime/scheduler/foreground.js";
 import { schedulerOf } from "../../runtime/scheduler/operations.js";
-import { FAILURE } from "../exit-codes.js";
-import type { SharedOptions } from "../options.js";
-import { formatDiagnostics } from "../report.js";
+import { FAILURE } from "../shared/exit-codes.js";
+import type { SharedOptions } from "../shared/options.js";
+import { formatDiagnostics } from "../shared/report.js";
 import { describeUncaught } from "./uncaught.js";
 
 /** A main function, or why the source has none. */

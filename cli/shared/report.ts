@@ -1,6 +1,6 @@
 import { isatty } from "node:tty";
-import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
-import { formatDiagnostic } from "../compiler/diagnostics/format.js";
+import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
+import { formatDiagnostic } from "../../compiler/diagnostics/format.js";
 
 /** Diagnostics as they go to standard error: in colour only on a terminal, and never under NO_COLOR. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[]): string {

@@ -1,7 +1,7 @@
 import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { FAILURE } from "./exit-codes.js";
-import type { Services } from "./worker.js";
+import { FAILURE } from "../shared/exit-codes.js";
+import type { Services } from "./services.js";
 
 const resourceLimits = {
   // Lua nests about 200,000 calls, and Node's main thread about 7,000. Only the pages in use cost memory.
@@ -11,7 +11,7 @@ const resourceLimits = {
 };
 
 /** The thread ended instead of answering: its output was closed, it was interrupted, or it ran out of memory. */
-export class ThreadEnded extends Error {
+class ThreadEnded extends Error {
   constructor(readonly status: number) {
     super(`the script's thread ended with status ${status}`);
   }

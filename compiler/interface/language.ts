@@ -1,8 +1,20 @@
-import type { Dialect } from "../runtime/core/dialects.js";
-import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import type { Usage } from "./libraries.js";
-import type { SourceFile } from "./source/source-file.js";
-import type { Chunk } from "./tree.js";
+import type { Dialect } from "../../runtime/core/dialects.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { Chunk } from "../tree.js";
+
+/** What a chunk names, from which its libraries are chosen. */
+export interface Usage {
+  /** The globals that it names, also as fields of `_G`, and the modules that it requires by constant names. */
+  globals: Set<string>;
+  /** Its constant keys and method names. */
+  fields: Set<string>;
+  /** Whether it may reach a global or a module without naming it. */
+  usesEnvironment: boolean;
+  /** Those of `globals` whose value it uses, and not just a field of it with a constant name. */
+  wholeValues: Set<string>;
+  hasFunctions: boolean;
+}
 
 /** All that a front end supplies. See docs/front-ends.md. */
 export interface Language {

@@ -1,10 +1,25 @@
 import type { Argv, Options } from "yargs";
+import type { Optimize } from "../../compiler/options.js";
 
 export interface SharedOptions {
   lua: string;
   path: string[];
   include: string[];
-  optimize: "speed" | "size" | "off";
+  optimize: Optimize;
+}
+
+export interface RunOptions extends SharedOptions {
+  /** Code to run before the script. */
+  e: string[];
+}
+
+/** What `run` is asked to do. */
+export interface Invocation {
+  options: RunOptions;
+  /** The words from the command's own name up to the script's. */
+  command: string[];
+  /** The script's name and its own arguments. Empty if there is only `-e`. */
+  script: string[];
 }
 
 /** Of a flag that is given twice, the later one counts. */

@@ -1,19 +1,14 @@
+import { chunkDeclarations, createDeclarations } from "../declarations/declarations.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { chunkCode } from "../emit/chunk-module.js";
+import { printChunkModule, printWholeModule } from "../emit/modules.js";
+import type { SourceMap } from "../emit/source-map.js";
+import { parseUnit } from "../interface/unit.js";
+import { settingsOf } from "../options.js";
 import { compilerNotice } from "./compiler-notice.js";
-import { chunkDeclarations, createDeclarations } from "./declarations/declarations.js";
-import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import { chunkCode } from "./emit/chunk-module.js";
-import { printChunkModule, printWholeModule } from "./emit/modules.js";
-import type { SourceMap } from "./emit/source-map.js";
-import { languageNamed, languageOf } from "./languages.js";
-import { type CodeOptions, settingsOf } from "./options.js";
-import { readSource } from "./source/source-file.js";
-import { parseUnit } from "./unit.js";
+import { openInput, type SourceOptions } from "./input.js";
 
-export interface CompileOptions extends CodeOptions {
-  /** The file name that messages and the map show. The default is `"input.lua"`. */
-  name?: string;
-  /** `"lua"` or `"gamemonkey"`. By default the name's extension decides. */
-  language?: string;
+export interface CompileOptions extends SourceOptions {
   /** Whether the module exports the chunk without running it, as `?chunk` does. */
   chunk?: boolean;
 }
@@ -33,12 +28,8 @@ export interface CompileResult {
  * diagnostics; only a wrong argument throws. No file is read, so `require` finds its modules at run time.
  */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
-  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
-    throw new TypeError("The source must be a string or a Uint8Array.");
-  }
-  const { name = "input.lua" } = options;
-  const language = options.language === undefined ? languageOf(name) : languageNamed(options.language);
-  const { unit, diagnostics } = parseUnit(readSource(source, name), language, settingsOf(options));
+  const { file, language } = openInput(source, options);
+  const { unit, diagnostics } = parseUnit(file, language, settingsOf(options));
   if (!unit) return { code: "", map: undefined, declarations: "", diagnostics };
   const declarations = options.chunk ? chunkDeclarations : createDeclarations(unit);
   const chunk = chunkCode(unit, []);

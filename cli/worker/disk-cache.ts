@@ -1,16 +1,8 @@
 import { createHash } from "node:crypto";
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import { writePrivateFile } from "../shared/private-file.js";
 
 const MAX_BYTES = 128 * 1024 * 1024;
 const MAX_ENTRIES = 4000;
@@ -59,9 +51,7 @@ function readEntry(file: string): Buffer | undefined {
 }
 
 function writeEntry(file: string, code: Buffer): void {
-  const temporary = `${file}.${process.pid}`;
-  writeFileSync(temporary, Buffer.concat([Buffer.from(`${digest(code)}\n`), code]), { mode: 0o600 });
-  renameSync(temporary, file);
+  writePrivateFile(file, Buffer.concat([Buffer.from(`${digest(code)}\n`), code]));
 }
 
 function removeOldest(folder: string): void {

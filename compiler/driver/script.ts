@@ -1,30 +1,26 @@
 import type { Statement } from "estree";
-import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import { definition, destructure } from "./emit/definition.js";
-import { print, printWithMap } from "./emit/print.js";
-import type { SourceMap } from "./emit/source-map.js";
-import type { Language } from "./language.js";
-import { lowerChunk } from "./lower/chunk.js";
-import type { Settings } from "./options.js";
-import type { SourceFile } from "./source/source-file.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { definition, destructure } from "../emit/definition.js";
+import { print } from "../emit/print.js";
+import type { Language } from "../interface/language.js";
+import { lowerChunk } from "../lower/chunk.js";
+import type { Settings } from "../options.js";
+import type { SourceFile } from "../source/source-file.js";
 
 export interface ScriptOptions extends Settings {
   /** The Lua chunk name, as a byte string: `@file`, `=label` or the source text. */
   chunkName: string;
   language: Language;
-  map?: boolean;
   firstErrorOnly?: boolean;
 }
 
 export interface Script {
   /** The body of a function of `runtime` that returns the chunk's definition. Empty if there is an error. */
   code: string;
-  /** Its first line is that of `code`, whatever is put before it. */
-  map?: SourceMap;
   diagnostics: Diagnostic[];
 }
 
-/** Compiles code that is to be evaluated, not imported. The code is the same with and without a map. */
+/** Compiles code that is to be evaluated, not imported. */
 export function compileScript(source: SourceFile, options: ScriptOptions): Script {
   const { chunkName, optimize, metered, reloading, firstErrorOnly, language } = options;
   const dialect = language.dialect ?? options.dialect;
@@ -39,5 +35,5 @@ export function compileScript(source: SourceFile, options: ScriptOptions): Scrip
     destructure(helpers, "runtime"),
     { type: "ReturnStatement", argument: object },
   ];
-  return { ...(options.map ? printWithMap(body, source) : { code: print(body) }), diagnostics };
+  return { code: print(body), diagnostics };
 }

@@ -5,8 +5,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { openDiskCache } from "./run/disk-cache.js";
-import { raiseEngineLimits } from "./run/tuning.js";
+import { openDiskCache } from "./disk-cache.js";
+import { raiseEngineLimits } from "./tuning.js";
 
 /** A hash of that script, from scripts/build.js. */
 declare const BUILD: string;
@@ -23,7 +23,7 @@ const bytecode = cache?.(process.version, process.arch, process.env.NODE_OPTIONS
 const cachedData = bytecode?.read();
 const filename = join(__dirname, "cli-worker.script");
 const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-const worker: typeof import("./worker.js") = script.runInThisContext()(requireWhenUsed);
+const worker: typeof import("./services.js") = script.runInThisContext()(requireWhenUsed);
 
 // Bytecode is valid only for the flags that it was made under.
 if (bytecode && (cachedData === undefined || script.cachedDataRejected)) {

@@ -1,8 +1,8 @@
 import { openFile, readInput } from "#platform";
-import { encodeText } from "../runtime/core/text.js";
-import { attempt } from "../runtime/lib/system-results.js";
-import { SystemError } from "../runtime/platform/system.js";
-import { maximumSourceBytes } from "../compiler/source/source-file.js";
+import { maximumSourceBytes } from "../../compiler/source/source-file.js";
+import { encodeText } from "../../runtime/core/text.js";
+import { attempt } from "../../runtime/lib/system-results.js";
+import { SystemError } from "../../runtime/platform/system.js";
 
 /** It stops just past the size that the compiler refuses, so an endless input ends too. */
 function readAll(read: (position: number) => string): string {
