@@ -4,6 +4,7 @@ import type { Binary, Call, Expression } from "../tree.js";
 import { mathFunction, partsOf, type Attempt } from "./attempt.js";
 import * as js from "./builders.js";
 import type { Js } from "./builders.js";
+import { isUsuallyIndex } from "./indexing.js";
 import { checkCallee, double, exact } from "./numbers.js";
 import { probe, probeLength } from "./probes.js";
 import { isUnboxed, place } from "./variables.js";
@@ -136,10 +137,9 @@ function operation(attempt: Attempt, node: Binary): Whole {
         within(attempt, left, { ...SAFE, low: 0 }),
         within(attempt, right, { ...SAFE, low: 1 }),
       ];
-      // V8 calls C's slow `fmod` once an operand outgrows 32 bits, as products tend to.
+      // V8 calls C's slow `fmod` once an operand outgrows 32 bits, as hashes and products do, but counters do not.
       const isSmall =
-        contains(SIGNED_32, left) ||
-        (!hasProduct(node.left) && (right.low !== right.high || right.high < 2 ** 24));
+        contains(SIGNED_32, left) || (isUsuallyIndex(body.typeOf(node.left)) && !hasProduct(node.left));
       const value = isSmall
         ? js.binary(dividend.value, "%", positive.value)
         : body.call("remainder", [dividend.value, positive.value]);

@@ -81,8 +81,9 @@ export function floatModulo(left: number, right: number): number {
 
 /** `left % right` for safe integers, where `left >= 0` and `right > 0`. */
 export function remainder(left: number, right: number): number {
-  if (left <= 0x7fffffff && right <= 0x7fffffff) return ((left | 0) % (right | 0)) | 0;
-  return floorRemainder(left, right);
+  if (right > 0x7fffffff) return floorRemainder(left, right);
+  // Without `| 0` V8 would see a double, and make a slow call of each `%` that the result comes to.
+  return (left <= 0x7fffffff ? (left | 0) % (right | 0) : floorRemainder(left, right)) | 0;
 }
 
 /** `(left * right + addend) % divisor` for safe integers, where `divisor > 0`. */
