@@ -7,7 +7,7 @@ const resourceLimits = {
   // Lua nests about 200,000 calls, and Node's main thread about 7,000. Only the pages in use cost memory.
   stackSizeMb: 250,
   // V8 gives a third of this to the space in which scripts allocate.
-  maxYoungGenerationSizeMb: 96,
+  maxYoungGenerationSizeMb: 192,
 };
 
 /** The thread ended instead of answering: its output was closed, it was interrupted, or it ran out of memory. */

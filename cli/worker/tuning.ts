@@ -2,12 +2,12 @@ import { setFlagsFromString } from "node:v8";
 
 /**
  * V8's limits suit hand-written JavaScript. Compiled code has several times the bytecode for the same work, nearly
- * all of it slow paths that never run, and a script's objects of one class take more shapes.
+ * all of it slow paths that never run, and a script's objects of one class take more shapes. Higher limits than these
+ * cost a short script more in compiling than they gain.
  */
 const LIMITS = {
-  "max-inlined-bytecode-size-small": 50,
   "max-inlined-bytecode-size": 2000,
-  "max-inlined-bytecode-size-cumulative": 3000,
+  "max-inlined-bytecode-size-cumulative": 2500,
   "max-inlined-bytecode-size-absolute": 12_000,
   "max-optimized-bytecode-size": 200_000,
   "max-valid-polymorphic-map-count": 8,
