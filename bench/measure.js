@@ -24,14 +24,21 @@ export function measureProcess([command, ...args], { cwd, env, cpu } = {}) {
   return { problem: error?.code === "ETIMEDOUT" ? "too slow" : "fails", detail: stderr?.split("\n")[0] };
 }
 
-export function fastestOf(runs, measure) {
-  let fastest;
+/** The engines take turns, so that a slow spell of the machine does not fall on one of them alone. */
+export function fastestOfEach(engines, runs, measure) {
+  const fastest = [];
   for (let run = 0; run < runs; run++) {
-    const result = measure();
-    if (result.problem) return result;
-    if (!fastest || result.milliseconds < fastest.milliseconds) fastest = result;
+    engines.forEach((engine, at) => {
+      if (run > 0 && (engine.isSlow || fastest[at].problem)) return;
+      const result = measure(engine);
+      if (run === 0 || result.problem || result.milliseconds < fastest[at].milliseconds) fastest[at] = result;
+    });
   }
   return fastest;
+}
+
+export function fastestOf(runs, measure) {
+  return fastestOfEach([{}], runs, measure)[0];
 }
 
 /** A table's cell: a time, or the word for why there is none. Progress goes to standard error. */

@@ -1,6 +1,7 @@
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { benchPath, everyImplementation, findEngines } from "../engines.js";
-import { measureProcess, toCell } from "../measure.js";
+import { fastestOfEach, measureProcess, toCell } from "../measure.js";
 
 const innerCounts = {
   Bounce: 200,
@@ -21,8 +22,7 @@ const innerCounts = {
 
 /** An interpreter has nothing to warm up, so more iterations would only take longer. */
 function iterationsFor(engine, iterations) {
-  if (engine.isSlow) return 1;
-  return engine.name === "lua5.4" ? Math.min(iterations, 3) : iterations;
+  return engine.isSlow || engine.name === "lua5.4" ? 1 : iterations;
 }
 
 /** Each program verifies its own result, and prints the CPU time of each iteration. */
@@ -33,12 +33,21 @@ function bestIteration(command, cwd) {
   return { milliseconds: Math.min(...microseconds) / 1000 };
 }
 
-function compare(options, { title, baseline, names, driver = [] }) {
+/** What a bundler's user gets: built modules under plain Node, without the engine limits that `run` raises. */
+function builtEngine({ awfy: folder }) {
+  const output = benchPath("dist");
+  const build = [benchPath("../dist/cli.js"), "build", "harness.lua", "--include", "*.lua", "-o", output];
+  execFileSync(process.execPath, build, { cwd: join(folder, "benchmarks/Lua"), stdio: "ignore" });
+  return { name: "moonlift-built", command: [process.execPath, join(output, "harness.js")], folder: "Lua" };
+}
+
+function compare(options, { title, baseline, names, driver = [], others = [] }) {
   const engines = findEngines(names).map((engine) => ({
     ...engine,
     command: [...engine.command, ...driver, "harness.lua"],
     folder: "Lua",
   }));
+  engines.splice(1, 0, ...others);
   if (baseline === "JavaScript") {
     const command = [process.execPath, benchPath("drivers/awfy-javascript.js")];
     engines.unshift({ name: baseline, command, folder: "JavaScript" });
@@ -46,11 +55,11 @@ function compare(options, { title, baseline, names, driver = [] }) {
   const rows = Object.entries(innerCounts)
     .filter(([name]) => options.selects(name))
     .map(([name, innerCount]) => {
-      const cells = engines.map((engine) => {
+      const results = fastestOfEach(engines, options.runs, (engine) => {
         const command = [...engine.command, name, iterationsFor(engine, options.iterations), innerCount];
-        const result = bestIteration(command.map(String), join(options.awfy, "benchmarks", engine.folder));
-        return [engine.name, toCell(`${name} ${engine.name}`, result)];
+        return bestIteration(command.map(String), join(options.awfy, "benchmarks", engine.folder));
       });
+      const cells = engines.map((engine, at) => [engine.name, toCell(`${name} ${engine.name}`, results[at])]);
       return { name, cells: Object.fromEntries(cells) };
     });
   return { title, baseline, unit: "ms", columns: engines.map((engine) => engine.name), rows };
@@ -58,7 +67,12 @@ function compare(options, { title, baseline, names, driver = [] }) {
 
 export function awfy(options) {
   const names = options.engines ?? everyImplementation;
-  return compare(options, { title: "Time of Are We Fast Yet", baseline: "JavaScript", names });
+  return compare(options, {
+    title: "Time of Are We Fast Yet",
+    baseline: "JavaScript",
+    names,
+    others: [builtEngine(options)],
+  });
 }
 
 export function awfyCoroutine(options) {

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { debianLuaPath, describeProgram, missingPackages } from "../../tests/support/program-files.js";
 import { benchPath, everyImplementation, findEngines } from "../engines.js";
-import { fastestOf, measureProcess, toCell } from "../measure.js";
+import { fastestOfEach, measureProcess, toCell } from "../measure.js";
 
 const baseline = "lua5.4";
 
@@ -19,15 +19,14 @@ function compare(title, scripts, options, defaultEngines) {
     .filter((script) => options.selects(script.name))
     .map((script) => {
       const settings = { cwd: script.folder, env: { LUA_PATH: debianLuaPath }, cpu: options.cpu };
+      const results = fastestOfEach(engines, options.runs, ({ command }) =>
+        measureProcess([...command, script.name], settings),
+      );
       const cells = {};
-      let expected;
-      for (const { name, command, isSlow } of engines) {
-        const runs = isSlow ? 1 : options.runs;
-        const result = fastestOf(runs, () => measureProcess([...command, script.name], settings));
-        expected ??= result.output;
-        const agrees = result.problem || result.output === expected;
-        cells[name] = toCell(`${script.name} ${name}`, agrees ? result : { problem: "wrong output" });
-      }
+      engines.forEach(({ name }, at) => {
+        const agrees = results[at].problem || results[at].output === results[0].output;
+        cells[name] = toCell(`${script.name} ${name}`, agrees ? results[at] : { problem: "wrong output" });
+      });
       return { name: script.name.replace(/\.lua$/, ""), cells };
     });
   return { title, baseline, unit: "ms", columns: engines.map((engine) => engine.name), rows };
