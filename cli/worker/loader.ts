@@ -8,7 +8,7 @@ import { Script } from "node:vm";
 import { openDiskCache } from "./disk-cache.js";
 import { raiseEngineLimits } from "./tuning.js";
 
-/** A hash of that script, from scripts/build.js. */
+/** A hash of that script, from scripts/build.ts. */
 declare const BUILD: string;
 
 /** These bring in much of Node, and few scripts need them. */

@@ -1,21 +1,21 @@
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { sourcePlatform } from "./source-platform.js";
 
 /** Writes the command's thread as one script, and the loader that cli/worker/loader.ts describes. */
-export async function buildWorker(root, dist, plugins) {
-  const bundle = async (entry, options) => {
+export async function buildWorker(root: string, dist: string, plugins: Plugin[]): Promise<void> {
+  const bundle = async (entry: string, options: BuildOptions): Promise<string> => {
     const { outputFiles } = await build({
       absWorkingDir: root,
       entryPoints: [entry],
       bundle: true,
       platform: "node",
       target: "es2022",
-      write: false,
       logLevel: "warning",
       ...options,
+      write: false,
     });
     return outputFiles[0].text;
   };

@@ -2,18 +2,23 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
-import { debianLuaPath, describeProgram, findPrograms } from "../tests/support/program-files.js";
+import {
+  debianLuaPath,
+  describeProgram,
+  findPrograms,
+  type Program,
+} from "../tests/support/program-files.js";
 
 // npm starts a script in the project's root, whatever the folder in which it was typed.
 const typedIn = process.env.INIT_CWD ?? ".";
 const named = process.argv.slice(2).map((file) => resolve(typedIn, file));
 
-function renew(program) {
+function renew(program: Program): void {
   const { error, status, stdout, stderr } = spawnSync(program.reference, [program.name], {
     cwd: program.folder,
     env: { ...process.env, LUA_PATH: program.packages.length > 0 ? debianLuaPath : undefined },
   });
-  if (error) throw new Error(`cannot start ${program.reference} (${error.code})`);
+  if (error) throw new Error(`cannot start ${program.reference} (${(error as NodeJS.ErrnoException).code})`);
   if (status !== 0) throw new Error(`${program.reference} ended with code ${status}\n${stderr}`);
   writeFileSync(program.expectedPath, stdout);
 }
@@ -30,7 +35,7 @@ for (const path of paths) {
   try {
     renew(describeProgram(path));
   } catch (error) {
-    console.error(`${relative(typedIn, path)}: left as it was: ${error.message}`);
+    console.error(`${relative(typedIn, path)}: left as it was: ${(error as Error).message}`);
     process.exitCode = 1;
   }
 }

@@ -1,19 +1,26 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { debianLuaPath, describeProgram, missingPackages } from "../../tests/support/program-files.js";
+import {
+  debianLuaPath,
+  describeProgram,
+  missingPackages,
+  type Program,
+} from "../../tests/support/program-files.js";
 import { benchPath, everyImplementation, findEngines } from "../engines.js";
 import { fastestOfEach, measureProcess, toCell } from "../measure.js";
+import type { Options } from "../options.js";
+import type { Cell, Table } from "../report.js";
 
 const baseline = "lua5.4";
 
-export function scriptsIn(folder, prefix = "") {
+export function scriptsIn(folder: string, prefix = ""): Program[] {
   return readdirSync(benchPath(folder))
     .filter((name) => name.startsWith(prefix) && name.endsWith(".lua"))
     .map((name) => describeProgram(join(benchPath(folder), name)));
 }
 
 /** Whole processes, start-up and warm-up included. A time counts only if the output is the baseline's. */
-function compare(title, scripts, options, defaultEngines) {
+function compare(title: string, scripts: Program[], options: Options, defaultEngines: string[]): Table {
   const engines = findEngines([baseline, ...(options.engines ?? defaultEngines)]);
   const rows = scripts
     .filter((script) => options.selects(script.name))
@@ -22,7 +29,7 @@ function compare(title, scripts, options, defaultEngines) {
       const results = fastestOfEach(engines, options.runs, ({ command }) =>
         measureProcess([...command, script.name], settings),
       );
-      const cells = {};
+      const cells: Record<string, Cell> = {};
       engines.forEach(({ name }, at) => {
         const agrees = results[at].problem || results[at].output === results[0].output;
         cells[name] = toCell(`${script.name} ${name}`, agrees ? results[at] : { problem: "wrong output" });
@@ -32,11 +39,11 @@ function compare(title, scripts, options, defaultEngines) {
   return { title, baseline, unit: "ms", columns: engines.map((engine) => engine.name), rows };
 }
 
-export function programs(options) {
+export function programs(options: Options): Table {
   return compare("Time of everyday scripts", scriptsIn("programs"), options, everyImplementation);
 }
 
-export function libraries(options) {
+export function libraries(options: Options): Table {
   const scripts = scriptsIn("../tests/libraries", "work-").filter((script) => {
     const missing = missingPackages(script);
     if (missing.length > 0) console.error(`${script.name} needs ${missing.join(", ")}, so it is left out`);

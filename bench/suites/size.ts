@@ -2,11 +2,13 @@ import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
+import type { Options } from "../options.js";
+import type { Table } from "../report.js";
 import { scriptsIn } from "./scripts.js";
 
-const gzippedSize = (content) => gzipSync(content, { level: 9 }).length;
+const gzippedSize = (content: string | Uint8Array): number => gzipSync(content, { level: 9 }).length;
 
-function sourcePaths({ awfy }) {
+function sourcePaths({ awfy }: Options): string[] {
   const ours = scriptsIn("programs").map((script) => script.path);
   if (!awfy) return ours;
   const folder = join(awfy, "benchmarks/Lua");
@@ -15,14 +17,14 @@ function sourcePaths({ awfy }) {
 }
 
 /** Each module by itself, without the runtime, which an application carries once. */
-export async function size(options) {
+export async function size(options: Options): Promise<Table> {
   const { compile } = await import("moonlift");
   const rows = sourcePaths(options)
     .filter((path) => options.selects(basename(path)))
     .map((path) => {
       const name = basename(path);
       const source = readFileSync(path);
-      const compiledSize = (optimize) =>
+      const compiledSize = (optimize: "speed" | "size"): number =>
         gzippedSize(
           transformSync(compile(source, { name, optimize }).code, { minify: true, format: "esm" }).code,
         );

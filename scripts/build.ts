@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { buildWorker } from "./build-worker.js";
 import { makeShakeable } from "./shakeable.js";
 
@@ -30,7 +30,7 @@ const entries = {
 const bundledPackages = ["astring", "source-map"];
 
 /** source-map requires Node's `url` where there is no global URL, and that breaks builds for browsers. */
-const withoutNodeUrl = {
+const withoutNodeUrl: Plugin = {
   name: "without-node-url",
   setup(bundler) {
     bundler.onLoad({ filter: /source-map[\\/]lib[\\/]url\.js$/ }, () => ({
@@ -40,7 +40,7 @@ const withoutNodeUrl = {
 };
 
 /** For `import * as runtime`, esbuild would put an object of every export beside them, and none could be dropped. */
-const runtimeAsModule = {
+const runtimeAsModule: Plugin = {
   name: "runtime-as-module",
   setup(bundler) {
     bundler.onResolve({ filter: /\/runtime\/v1\.js$/ }, () => ({ path: "./runtime-v1.js", external: true }));
@@ -51,7 +51,9 @@ const runtimeAsModule = {
   },
 };
 
-const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const { dependencies }: { dependencies: Record<string, string> } = JSON.parse(
+  readFileSync(join(root, "package.json"), "utf8"),
+);
 
 const { outputFiles } = await build({
   absWorkingDir: root,

@@ -1,4 +1,4 @@
-// fengari.js FILE [ARG...]
+// fengari FILE [ARG...]
 import fengari from "fengari";
 
 const { lua, lauxlib, lualib, to_luastring: toLuaString } = fengari;

@@ -3,8 +3,14 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 
+interface Benchmark {
+  innerBenchmarkLoop(count: number): boolean;
+}
+
 const [name, iterations, innerCount] = process.argv.slice(2);
-const benchmark = createRequire(import.meta.url)(resolve(`${name.toLowerCase()}.js`)).newInstance();
+const benchmark: Benchmark = createRequire(import.meta.url)(
+  resolve(`${name.toLowerCase()}.js`),
+).newInstance();
 
 for (let iteration = 0; iteration < Number(iterations); iteration++) {
   const start = process.cpuUsage();

@@ -1,23 +1,25 @@
-import { formatNumber, summarize } from "./report.js";
+import { type ComparedTable, formatNumber, hasBaseline, summarize, type Table } from "./report.js";
 
 const width = 760;
 const rowHeight = 24;
 const labelWidth = 130;
 const barsWidth = 480;
 
-function text(x, y, content, attributes = "") {
+function text(x: number, y: number, content: string, attributes = ""): string {
   const escaped = content.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   return `<text x="${x.toFixed(0)}" y="${y + 16}" ${attributes}>${escaped}</text>`;
 }
 
-function drawPanel(table, top) {
+function drawPanel(table: ComparedTable, top: number): { shapes: string[]; height: number } {
   const bars = table.columns
-    .map((name) => ({ name, ...summarize(table, name) }))
-    .filter((bar) => bar.mean)
+    .flatMap((name) => {
+      const { mean, count } = summarize(table, name);
+      return mean ? [{ name, mean, count }] : [];
+    })
     .sort((left, right) => left.mean - right.mean);
   // The engines lie orders of magnitude apart, so lengths are logarithmic, from half of the shortest.
   const origin = bars[0].mean / 2;
-  const scale = barsWidth / Math.log(bars.at(-1).mean / origin);
+  const scale = barsWidth / Math.log(bars.at(-1)!.mean / origin);
   const title = `${table.title}, as a multiple of ${table.baseline} (log scale, shorter is better)`;
   const shapes = bars.flatMap(({ name, mean, count }, index) => {
     const y = top + (index + 1) * rowHeight;
@@ -37,10 +39,10 @@ function drawPanel(table, top) {
 }
 
 /** One panel of bars, the geometric means, for each table that compares times. */
-export function drawChart(tables) {
-  const shapes = [];
+export function drawChart(tables: Table[]): string {
+  const shapes: string[] = [];
   let height = rowHeight / 2;
-  for (const table of tables) {
+  for (const table of tables.filter(hasBaseline)) {
     if (table.unit !== "ms" || summarize(table, table.baseline).count === 0) continue;
     const panel = drawPanel(table, height);
     shapes.push(...panel.shapes);

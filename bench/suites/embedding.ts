@@ -1,31 +1,38 @@
-import { benchPath, findEngines } from "../engines.js";
-import { fastestOf, measureProcess, toCell } from "../measure.js";
+import { driverPath, findEngines } from "../engines.js";
+import { type Failure, fastestOf, measureProcess, type Run, type Timing, toCell } from "../measure.js";
+import type { Options } from "../options.js";
+import type { Cell, Table } from "../report.js";
 import { scriptsIn } from "./scripts.js";
 
 /** Each driver measures its own CPU time, in a process of its own. */
-function drive({ runs }, driver, args, cwd) {
+function drive<Result extends Timing>(
+  { runs }: Options,
+  driver: string,
+  args: string[],
+  cwd?: string,
+): Result | Failure {
   return fastestOf(runs, () => {
-    const run = measureProcess([process.execPath, benchPath(`drivers/${driver}.js`), ...args], { cwd });
-    return run.problem ? run : JSON.parse(run.output);
+    const run = measureProcess([process.execPath, driverPath(driver), ...args], { cwd });
+    return run.problem ? run : (JSON.parse(run.output) as Result);
   });
 }
 
-function perMillion(result) {
-  return { ...result, milliseconds: result.milliseconds * 1e6 };
+function perMillion(result: Timing | Failure): Timing | Failure {
+  return result.problem ? result : { ...result, milliseconds: result.milliseconds * 1e6 };
 }
 
-export function calls(options) {
+export function calls(options: Options): Table {
   const columns = findEngines(["moonlift", "wasmoon", "fengari"]).map(({ name }) => name);
   const directions = { "JavaScript calls Lua": "callLua", "Lua calls JavaScript": "callHost" };
   const rows = Object.entries(directions).map(([name, direction]) => {
-    const cell = (engine) =>
+    const cell = (engine: string): Cell =>
       toCell(`${name} a million times, ${engine}`, perMillion(drive(options, "calls", [engine, direction])));
     return { name, cells: Object.fromEntries(columns.map((engine) => [engine, cell(engine)])) };
   });
   return { title: "Time of a call with two numbers", baseline: "moonlift", unit: "ns", columns, rows };
 }
 
-export function states(options) {
+export function states(options: Options): Table {
   const workloads = {
     createState: "create",
     "and a chunk that opens every library": "run",
@@ -38,12 +45,12 @@ export function states(options) {
   return { title: "Time to make a state", columns: ["microseconds"], rows };
 }
 
-export function metered(options) {
+export function metered(options: Options): Table {
   const rows = scriptsIn("programs")
     .filter(({ name }) => options.selects(name))
     .map(({ name, folder }) => {
       const [plain, limited] = ["plain", "metered"].map((mode) =>
-        drive(options, "metered", [mode, name], folder),
+        drive<Run>(options, "metered", [mode, name], folder),
       );
       const agrees = limited.problem || limited.output === plain.output;
       const cells = {

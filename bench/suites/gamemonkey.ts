@@ -1,13 +1,15 @@
 import { findEngines } from "../engines.js";
 import { fastestOf, measureProcess, toCell } from "../measure.js";
+import type { Options } from "../options.js";
+import type { Table } from "../report.js";
 import { probe } from "./costs.js";
 import { scriptsIn } from "./scripts.js";
 
 /** GameMonkey's `print` writes spaces where Lua's writes tabs. */
-const wordsOf = (output) => output?.trim().split(/\s+/).join(" ");
+const wordsOf = (output: string): string => output.trim().split(/\s+/).join(" ");
 
 /** Each program beside its Lua version, as whole processes. A time counts only if their outputs agree. */
-export function gameMonkey(options) {
+export function gameMonkey(options: Options): Table {
   const [{ command }] = findEngines(["moonlift"]);
   const [baseline, compared] = ["moonlift Lua", "moonlift GameMonkey"];
   const rows = scriptsIn("gamemonkey")
@@ -29,7 +31,7 @@ export function gameMonkey(options) {
   return { title: "Time of GameMonkey programs", baseline, unit: "ms", columns: [baseline, compared], rows };
 }
 
-export function scheduler(options) {
+export function scheduler(options: Options): Table {
   const rows = [0, 10_000, 100_000].map((count) => {
     const { problem, milliseconds } = probe(options, "sleepers", count);
     return { name: `beside ${count} that sleep`, cells: { ms: problem ?? milliseconds } };

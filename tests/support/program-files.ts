@@ -1,7 +1,17 @@
-// Plain JavaScript, because the scripts and benchmarks that Node runs directly share it with the tests.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+
+export interface Program {
+  path: string;
+  folder: string;
+  name: string;
+  expectedPath: string;
+  lua: string;
+  reference: string;
+  isBuildable: boolean;
+  packages: string[];
+}
 
 const debianFolders = ["5.4", "5.3", "5.1"].map((version) => `/usr/share/lua/${version}`);
 
@@ -15,9 +25,10 @@ export const debianLuaPath = [
  * A script and what its comment lines declare: `-- lua: 5.1`, `-- reference: luajit` (or `none`),
  * `-- needs: PACKAGE...`, and `-- only run: REASON` for one that cannot work as built output.
  */
-export function describeProgram(path) {
+export function describeProgram(path: string): Program {
   const source = readFileSync(path, "latin1");
-  const declared = (name) => new RegExp(`^(?:--|//) ${name}: (.+)$`, "m").exec(source)?.[1].trim();
+  const declared = (name: string): string | undefined =>
+    new RegExp(`^(?:--|//) ${name}: (.+)$`, "m").exec(source)?.[1].trim();
   const lua = declared("lua") ?? "5.4";
   return {
     path,
@@ -32,15 +43,15 @@ export function describeProgram(path) {
 }
 
 /** The scripts under a folder that have an expected output. The others are modules that those load. */
-export function findPrograms(folder) {
-  return readdirSync(folder, { recursive: true })
+export function findPrograms(folder: string): Program[] {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => /\.(lua|gm)$/.test(name))
     .sort()
     .map((name) => describeProgram(join(folder, name)))
     .filter((program) => existsSync(program.expectedPath));
 }
 
-export function missingPackages(program) {
+export function missingPackages(program: Program): string[] {
   return program.packages.filter((name) => {
     const { stdout } = spawnSync("dpkg-query", ["-W", "-f", "${Status}", name], { encoding: "utf8" });
     return !stdout?.includes("ok installed");

@@ -1,4 +1,4 @@
-// wasmoon.js FILE [ARG...]. wasmoon has a file system of its own, so the current folder's scripts are copied in.
+// wasmoon FILE [ARG...]. wasmoon has a file system of its own, so the current folder's scripts are copied in.
 import { readFileSync, readdirSync } from "node:fs";
 import { LuaFactory } from "wasmoon";
 
@@ -13,6 +13,6 @@ const literals = [file, ...args].map((value) => JSON.stringify(value));
 try {
   engine.doStringSync(`arg = { [0] = ${literals.join(", ")} } assert(loadfile(arg[0]))(table.unpack(arg))`);
 } catch (error) {
-  console.error(error.message);
+  console.error((error as Error).message);
   process.exitCode = 1;
 }

@@ -3,10 +3,12 @@ import { existsSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import yargs from "yargs";
+import yargs, { type Argv } from "yargs";
+import { buildDrivers } from "./build-drivers.js";
 import { drawChart } from "./chart.js";
 import { engineNames } from "./engines.js";
-import { formatTable, hasFailures } from "./report.js";
+import type { Options } from "./options.js";
+import { formatTable, hasFailures, type Table } from "./report.js";
 import { awfy, awfyCoroutine, awfyLua51 } from "./suites/awfy.js";
 import { compileTime, memory, scaling, startup } from "./suites/costs.js";
 import { calls, metered, states } from "./suites/embedding.js";
@@ -15,7 +17,7 @@ import { libraries, programs } from "./suites/scripts.js";
 import { size } from "./suites/size.js";
 
 const awfySuites = { awfy, "awfy-coroutine": awfyCoroutine, "awfy-5.1": awfyLua51 };
-const suites = {
+const suites: Record<string, (options: Options) => Table | Promise<Table>> = {
   programs,
   libraries,
   ...awfySuites,
@@ -32,10 +34,18 @@ const suites = {
 };
 
 const typedIn = process.env.INIT_CWD ?? ".";
-const path = { type: "string", requiresArg: true, coerce: (value) => resolve(typedIn, value) };
-const list = { type: "string", requiresArg: true, coerce: (value) => String(value).split(",") };
+const path = {
+  type: "string",
+  requiresArg: true,
+  coerce: (value: string) => resolve(typedIn, value),
+} as const;
+const list = {
+  type: "string",
+  requiresArg: true,
+  coerce: (value: unknown) => String(value).split(","),
+} as const;
 
-const options = yargs(process.argv.slice(2))
+const options = (yargs(process.argv.slice(2)) as Argv<{ suites?: string[] }>)
   .scriptName("npm run bench --")
   .command("$0 [suites..]", "Measures Moonlift beside other engines", (command) =>
     command.positional("suites", {
@@ -65,17 +75,20 @@ const options = yargs(process.argv.slice(2))
   .version(false)
   .parseSync();
 
-function chosenSuites() {
+function chosenSuites(): string[] {
   if (!options.suites?.length) return [options.awfy ? "awfy" : "programs"];
   if (!options.suites.includes("all")) return options.suites;
   return Object.keys(suites).filter((name) => options.awfy || !(name in awfySuites));
 }
 
-execFileSync(process.execPath, ["scripts/build.js"], { cwd: fileURLToPath(new URL("..", import.meta.url)) });
+execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts"], {
+  cwd: fileURLToPath(new URL("..", import.meta.url)),
+});
+await buildDrivers();
 
-const selects = (name) =>
+const selects = (name: string): boolean =>
   options.programs?.some((part) => name.toLowerCase().includes(part.toLowerCase())) ?? true;
-const tables = {};
+const tables: Record<string, Table> = {};
 for (const name of chosenSuites()) {
   tables[name] = await suites[name]({ ...options, selects });
   console.log(formatTable(tables[name]));

@@ -2,22 +2,35 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-export const benchPath = (name) => fileURLToPath(new URL(name, import.meta.url));
+export interface Engine {
+  name: string;
+  command: string[];
+  isSlow?: boolean;
+}
+
+interface KnownEngine extends Engine {
+  isInstalled(): boolean;
+}
+
+export const benchPath = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+
+/** A driver as `buildDrivers` writes it, for plain Node. */
+export const driverPath = (name: string): string => benchPath(`dist/drivers/${name}.js`);
 
 const moonliftRun = [process.execPath, benchPath("../dist/cli.js"), "run"];
 
-function moonlift(name, ...flags) {
+function moonlift(name: string, ...flags: string[]): KnownEngine {
   return { name, command: [...moonliftRun, ...flags], isInstalled: () => true };
 }
 
-function binary(name) {
+function binary(name: string): KnownEngine {
   return { name, command: [name], isInstalled: () => spawnSync(name, ["-v"]).status === 0 };
 }
 
-function nodePackage(name) {
+function nodePackage(name: string): KnownEngine {
   return {
     name,
-    command: [process.execPath, benchPath(`drivers/${name}.js`)],
+    command: [process.execPath, driverPath(name)],
     isInstalled: () => existsSync(benchPath(`../node_modules/${name}`)),
     // Tens of seconds per program: one short run says enough.
     isSlow: true,
@@ -39,9 +52,9 @@ export const engineNames = engines.map((engine) => engine.name);
 
 export const everyImplementation = ["moonlift", "lua5.4", "luajit", "wasmoon", "fengari"];
 
-export function findEngines(names) {
+export function findEngines(names: string[]): Engine[] {
   return [...new Set(names)]
-    .map((name) => engines.find((engine) => engine.name === name))
+    .map((name) => engines.find((engine) => engine.name === name)!)
     .filter((engine) => {
       if (engine.isInstalled()) return true;
       console.error(`${engine.name} is not installed, so it is left out`);

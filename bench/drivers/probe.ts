@@ -1,11 +1,15 @@
-// probe.js WORKLOAD COUNT prints `{ milliseconds, bytes }`. It needs node's --expose-gc.
-import { readFileSync } from "node:fs";
+// probe WORKLOAD COUNT prints `{ milliseconds, bytes }`. It needs node's --expose-gc, and starts in bench/programs.
+import { readFileSync, readdirSync } from "node:fs";
 import { compile, compileChunk } from "moonlift";
 import { createState } from "moonlift/runtime";
-import { scriptsIn } from "../suites/scripts.js";
+
+interface Cost {
+  milliseconds: number;
+  bytes?: number;
+}
 
 // Each leaves what it built in the global `kept`.
-const workloads = {
+const workloads: Record<string, string> = {
   keys: `
     kept = {}
     for i = 1, ... do kept["key" .. i] = i end
@@ -29,18 +33,18 @@ const workloads = {
     end`,
 };
 
-function timed(work) {
+function timed(work: () => void): number {
   const start = performance.now();
   work();
   return performance.now() - start;
 }
 
-function liveHeap() {
-  globalThis.gc();
+function liveHeap(): number {
+  globalThis.gc!();
   return process.memoryUsage().heapUsed;
 }
 
-function probeRun(source, count) {
+function probeRun(source: string, count: number): Cost {
   const state = createState();
   const chunk = compileChunk(source, { name: "probe.lua" });
   const before = liveHeap();
@@ -51,8 +55,10 @@ function probeRun(source, count) {
 }
 
 /** Real code: the benchmark programs over and over, each as the body of a function. */
-function sourceOfLength(lineCount) {
-  const bodies = scriptsIn("programs").map((script) => readFileSync(script.path, "utf8").split("\n"));
+function sourceOfLength(lineCount: number): string {
+  const bodies = readdirSync(".")
+    .filter((name) => name.endsWith(".lua"))
+    .map((name) => readFileSync(name, "utf8").split("\n"));
   const lines = ["local parts = {}"];
   for (let index = 0; lines.length < lineCount; index++) {
     lines.push(`parts[${index + 1}] = function(...)`, ...bodies[index % bodies.length], "end");
@@ -60,7 +66,7 @@ function sourceOfLength(lineCount) {
   return lines.join("\n");
 }
 
-function probeCompile(lineCount) {
+function probeCompile(lineCount: number): Cost {
   const source = sourceOfLength(lineCount);
   const before = process.memoryUsage().rss;
   const milliseconds = timed(() => {
@@ -69,14 +75,14 @@ function probeCompile(lineCount) {
   return { milliseconds, bytes: process.resourceUsage().maxRSS * 1024 - before };
 }
 
-function probeSleepers(count) {
+function probeSleepers(count: number): Cost {
   const state = createState();
   const source = `
     global nap = function(seconds) { while (true) { sleep(seconds); } };
     for (i = 0; i < this; i += 1) { thread(nap, 1000000); }
     for (i = 0; i < 10; i += 1) { thread(nap, 1); }`;
   state.run(compileChunk(source, { name: "probe.gm" }), count);
-  const tick = () => {
+  const tick = (): void => {
     for (let round = 0; round < 50_000; round++) state.scheduler.advance(1);
   };
   // The first ticks start every thread.
@@ -84,6 +90,9 @@ function probeSleepers(count) {
   return { milliseconds: timed(tick) };
 }
 
-const probes = { lines: probeCompile, sleepers: probeSleepers };
+const probes: Partial<Record<string, (count: number) => Cost>> = {
+  lines: probeCompile,
+  sleepers: probeSleepers,
+};
 const [workload, count] = [process.argv[2], Number(process.argv[3])];
 console.log(JSON.stringify(probes[workload]?.(count) ?? probeRun(workloads[workload], count)));

@@ -1,5 +1,12 @@
-// calls.js ENGINE DIRECTION prints the `{ milliseconds }` of one call with two numbers.
+// calls ENGINE DIRECTION prints the `{ milliseconds }` of one call with two numbers.
 import { millisecondsPerTurn } from "./repeat.js";
+
+interface Exports {
+  luaAdd(a: number, b: number): number;
+  callHost(count: number): number;
+}
+
+type InteropFunction = (this: number, ...values: number[]) => number;
 
 const source = `
   function luaAdd(a, b) return a + b end
@@ -9,15 +16,15 @@ const source = `
     return sum
   end`;
 
-const hostAdd = (a, b) => a + b;
+const hostAdd = (a: number, b: number): number => a + b;
 
-const engines = {
+const engines: Record<string, () => Promise<Exports>> = {
   async moonlift() {
     const { compileChunk } = await import("moonlift");
     const { createState } = await import("moonlift/runtime");
     const state = createState({ globals: { hostAdd } });
     state.run(compileChunk(source));
-    return state.globals;
+    return state.globals as Exports;
   },
 
   async wasmoon() {
@@ -38,9 +45,9 @@ const engines = {
     interop.push(state, hostAdd);
     lua.lua_setglobal(state, toLuaString("hostAdd"));
     lauxlib.luaL_dostring(state, toLuaString(source.replace("add(sum", "add(nil, sum")));
-    const exported = (name) => {
+    const exported = (name: string): InteropFunction => {
       lua.lua_getglobal(state, toLuaString(name));
-      return interop.tojs(state, -1);
+      return interop.tojs(state, -1) as InteropFunction;
     };
     const [luaAdd, callHost] = [exported("luaAdd"), exported("callHost")];
     return { luaAdd: (a, b) => luaAdd.call(a, b), callHost: (count) => callHost.call(count) };
@@ -49,13 +56,13 @@ const engines = {
 
 const { luaAdd, callHost } = await engines[process.argv[2]]();
 
-function callLua(count) {
+function callLua(count: number): number {
   let sum = 0;
   for (let turn = 0; turn < count; turn++) sum = luaAdd(sum, 0.25);
   return sum;
 }
 
-const work = { callLua, callHost }[process.argv[3]];
+const work = { callLua, callHost }[process.argv[3] as "callLua" | "callHost"];
 const milliseconds = millisecondsPerTurn((count) => {
   if (work(count) !== count / 4) throw new Error("the calls gave a wrong sum");
 });

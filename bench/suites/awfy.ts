@@ -1,7 +1,21 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { benchPath, everyImplementation, findEngines } from "../engines.js";
-import { fastestOfEach, measureProcess, toCell } from "../measure.js";
+import { benchPath, driverPath, type Engine, everyImplementation, findEngines } from "../engines.js";
+import { type Failure, fastestOfEach, measureProcess, type Timing, toCell } from "../measure.js";
+import type { Options } from "../options.js";
+import type { Table } from "../report.js";
+
+interface AwfyEngine extends Engine {
+  folder: string;
+}
+
+interface Comparison {
+  title: string;
+  baseline: string;
+  names: string[];
+  driver?: string[];
+  others?: AwfyEngine[];
+}
 
 const innerCounts = {
   Bounce: 200,
@@ -21,12 +35,12 @@ const innerCounts = {
 };
 
 /** An interpreter has nothing to warm up, so more iterations would only take longer. */
-function iterationsFor(engine, iterations) {
+function iterationsFor(engine: Engine, iterations: number): number {
   return engine.isSlow || engine.name === "lua5.4" ? 1 : iterations;
 }
 
 /** Each program verifies its own result, and prints the CPU time of each iteration. */
-function bestIteration(command, cwd) {
+function bestIteration(command: string[], cwd: string): Timing | Failure {
   const result = measureProcess(command, { cwd, env: { LUA_PATH: "./?.lua" } });
   if (result.problem) return result;
   const microseconds = [...result.output.matchAll(/runtime: (\d+)us/g)].map((match) => Number(match[1]));
@@ -34,22 +48,22 @@ function bestIteration(command, cwd) {
 }
 
 /** What a bundler's user gets: built modules under plain Node, without the engine limits that `run` raises. */
-function builtEngine({ awfy: folder }) {
+function builtEngine({ awfy: folder }: Options): AwfyEngine {
   const output = benchPath("dist");
   const build = [benchPath("../dist/cli.js"), "build", "harness.lua", "--include", "*.lua", "-o", output];
-  execFileSync(process.execPath, build, { cwd: join(folder, "benchmarks/Lua"), stdio: "ignore" });
+  execFileSync(process.execPath, build, { cwd: join(folder!, "benchmarks/Lua"), stdio: "ignore" });
   return { name: "moonlift-built", command: [process.execPath, join(output, "harness.js")], folder: "Lua" };
 }
 
-function compare(options, { title, baseline, names, driver = [], others = [] }) {
-  const engines = findEngines(names).map((engine) => ({
+function compare(options: Options, { title, baseline, names, driver = [], others = [] }: Comparison): Table {
+  const engines: AwfyEngine[] = findEngines(names).map((engine) => ({
     ...engine,
     command: [...engine.command, ...driver, "harness.lua"],
     folder: "Lua",
   }));
   engines.splice(1, 0, ...others);
   if (baseline === "JavaScript") {
-    const command = [process.execPath, benchPath("drivers/awfy-javascript.js")];
+    const command = [process.execPath, driverPath("awfy-javascript")];
     engines.unshift({ name: baseline, command, folder: "JavaScript" });
   }
   const rows = Object.entries(innerCounts)
@@ -57,7 +71,7 @@ function compare(options, { title, baseline, names, driver = [], others = [] }) 
     .map(([name, innerCount]) => {
       const results = fastestOfEach(engines, options.runs, (engine) => {
         const command = [...engine.command, name, iterationsFor(engine, options.iterations), innerCount];
-        return bestIteration(command.map(String), join(options.awfy, "benchmarks", engine.folder));
+        return bestIteration(command.map(String), join(options.awfy!, "benchmarks", engine.folder));
       });
       const cells = engines.map((engine, at) => [engine.name, toCell(`${name} ${engine.name}`, results[at])]);
       return { name, cells: Object.fromEntries(cells) };
@@ -65,7 +79,7 @@ function compare(options, { title, baseline, names, driver = [], others = [] }) 
   return { title, baseline, unit: "ms", columns: engines.map((engine) => engine.name), rows };
 }
 
-export function awfy(options) {
+export function awfy(options: Options): Table {
   const names = options.engines ?? everyImplementation;
   return compare(options, {
     title: "Time of Are We Fast Yet",
@@ -75,7 +89,7 @@ export function awfy(options) {
   });
 }
 
-export function awfyCoroutine(options) {
+export function awfyCoroutine(options: Options): Table {
   return compare(options, {
     title: "Time of Are We Fast Yet in a coroutine",
     baseline: "lua5.4",
@@ -84,7 +98,7 @@ export function awfyCoroutine(options) {
   });
 }
 
-export function awfyLua51(options) {
+export function awfyLua51(options: Options): Table {
   const names = ["moonlift-5.1"];
   return compare(options, { title: "Time of Are We Fast Yet as Lua 5.1", baseline: "JavaScript", names });
 }

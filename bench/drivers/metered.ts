@@ -1,4 +1,4 @@
-// metered.js MODE FILE prints the `{ milliseconds, output }` of a script's run, without its compiling.
+// metered MODE FILE prints the `{ milliseconds, output }` of a script's run, without its compiling.
 import { readFileSync } from "node:fs";
 import { compileChunk } from "moonlift";
 import { createState } from "moonlift/runtime";

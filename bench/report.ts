@@ -1,17 +1,39 @@
-// A suite's result is a table: `{ title, columns, rows: [{ name, cells: { [column]: number | string } }] }`.
-// With a `baseline` column and its `unit`, the other columns are shown as multiples of that one.
+/** A figure, or the word for why there is none. */
+export type Cell = number | string;
 
-export function geometricMean(values) {
+export interface Row {
+  name: string;
+  cells: Record<string, Cell>;
+}
+
+/** A suite's result. With a `baseline` column and its `unit`, the other columns are shown as multiples of that one. */
+export interface Table {
+  title: string;
+  baseline?: string;
+  unit?: string;
+  columns: string[];
+  rows: Row[];
+}
+
+export interface ComparedTable extends Table {
+  baseline: string;
+}
+
+export function hasBaseline(table: Table): table is ComparedTable {
+  return table.baseline !== undefined;
+}
+
+export function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-function ratio({ baseline }, { cells }, column) {
+function ratio({ baseline }: ComparedTable, { cells }: Row, column: string): Cell {
   if (typeof cells[column] !== "number") return cells[column];
   return typeof cells[baseline] === "number" ? cells[column] / cells[baseline] : "no baseline";
 }
 
 /** The mean ratio of a column, over the `count` rows in which it has a figure. */
-export function summarize(table, column) {
+export function summarize(table: ComparedTable, column: string): { mean: number | undefined; count: number } {
   const ratios = table.rows
     .map((row) => ratio(table, row, column))
     .filter((value) => typeof value === "number");
@@ -19,7 +41,7 @@ export function summarize(table, column) {
 }
 
 /** Other engines may lack a feature. Only a missing figure of our own is a failure. */
-export function hasFailures({ rows, baseline }) {
+export function hasFailures({ rows, baseline }: Table): boolean {
   return rows.some(({ cells }) =>
     Object.entries(cells).some(
       ([column, cell]) => typeof cell === "string" && (!baseline || column.startsWith("moonlift")),
@@ -27,12 +49,12 @@ export function hasFailures({ rows, baseline }) {
   );
 }
 
-export function formatNumber(value) {
+export function formatNumber(value: Cell | undefined): string {
   if (typeof value !== "number") return value ?? "";
   return value.toFixed(value >= 100 ? 0 : value >= 10 ? 1 : 2);
 }
 
-function ratioLines(table) {
+function ratioLines(table: ComparedTable): Cell[][] {
   const { baseline, unit, rows } = table;
   const compared = table.columns.filter((column) => column !== baseline);
   const means = compared.map((column) => {
@@ -50,7 +72,7 @@ function ratioLines(table) {
   ];
 }
 
-function plainLines({ columns, rows }) {
+function plainLines({ columns, rows }: Table): Cell[][] {
   return [
     ["", ...columns],
     ...rows.map(({ name, cells }) => [name, ...columns.map((column) => cells[column])]),
@@ -58,13 +80,14 @@ function plainLines({ columns, rows }) {
 }
 
 /** Markdown, padded so that it also reads well in a terminal. */
-export function formatTable(table) {
-  const lines = (table.baseline ? ratioLines(table) : plainLines(table)).map((line) =>
+export function formatTable(table: Table): string {
+  const lines = (hasBaseline(table) ? ratioLines(table) : plainLines(table)).map((line) =>
     line.map(formatNumber),
   );
   const widths = lines[0].map((_, index) => Math.max(3, ...lines.map((line) => line[index].length)));
   const rule = widths.map((width, index) => (index === 0 ? "-" : ":").padStart(width, "-"));
-  const pad = (cell, index) => (index === 0 ? cell.padEnd(widths[index]) : cell.padStart(widths[index]));
+  const pad = (cell: string, index: number): string =>
+    index === 0 ? cell.padEnd(widths[index]) : cell.padStart(widths[index]);
   const body = [lines[0], rule, ...lines.slice(1)].map((line) => `| ${line.map(pad).join(" | ")} |`);
   const caption = table.baseline ? `${table.title}, as a multiple of ${table.baseline}` : table.title;
   return `\n${caption}\n\n${body.join("\n")}\n`;
