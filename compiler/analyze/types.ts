@@ -218,7 +218,8 @@ export class Types {
     const makesFloat =
       operator === "/" || operator === "^" || first.kind === "float" || second.kind === "float";
     const constant = makesFloat ? this.fold(operator, left, right) : undefined;
-    if (constant !== undefined) return { ...FLOAT, constant };
+    // In an unboxed variable, NaN is a signal that only the slow path may store.
+    if (constant !== undefined && !Number.isNaN(constant)) return { ...FLOAT, constant };
     if (makesFloat && !isBitwise) return isNumeric(first) && isNumeric(second) ? FLOAT : LIKELY_FLOAT;
     return first.kind === "integer" && second.kind === "integer"
       ? integerType(rangeOf(operator, first, second))

@@ -38,8 +38,7 @@ export function knownFunction(body: Body, { callee, method }: Call): FunctionSco
 export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
   const name = node.method ? ({ kind: "m", name: node.method.value } as const) : node.callee;
   const here = (flags = 0): Js => body.site(node, [name], flags);
-  // A callee that makes no tail call of its own cannot start a chain of them.
-  const counts = use === "tail" && (knownFunction(body, node)?.makesTailCalls ?? true);
+  const counts = use === "tail" && mustCount(body, knownFunction(body, node));
   const { callee, self } = lowerCallee(body, node, (value) =>
     counts ? value : body.call("callable", [here(), value]),
   );
@@ -93,6 +92,13 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
         invoke(target, [...values, rest]),
       ),
     ),
+  );
+}
+
+/** A callee that makes no tail call of its own cannot start a chain of them, but `error` may have to see this one. */
+function mustCount({ chunk }: Body, callee: FunctionScope | undefined): boolean {
+  return (
+    !callee || callee.makesTailCalls || (chunk.options.dialect.tailLevels && callee.calledNames.has("error"))
   );
 }
 

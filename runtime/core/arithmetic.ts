@@ -14,6 +14,7 @@ import {
 } from "./numbers.js";
 import * as operators from "./operators.js";
 import type { ArithmeticOperator } from "./operators.js";
+import { MAY_SUSPEND } from "./site-format.js";
 import { NATIVE, type Site } from "./sites.js";
 import { typeError } from "./type-errors.js";
 import {
@@ -153,7 +154,8 @@ export function stringArithmetic(
   // Lua does this inside a C function, so a division by zero has no position.
   if (first !== undefined && second !== undefined) return compute(NATIVE, operator, first, second);
   const handler = typeof right === "string" ? undefined : metamethod(right, operator.event);
-  if (handler !== undefined) return callMetamethod(site, operator.event, handler, left, right);
+  // For the same reason, the other operand's metamethod cannot yield.
+  if (handler !== undefined) return callMetamethod(site & ~MAY_SUSPEND, operator.event, handler, left, right);
   runtimeError(
     site,
     `attempt to ${operator.event.slice(3)} a '${typeName(left)}' with a '${typeName(right)}'`,

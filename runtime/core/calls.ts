@@ -25,7 +25,10 @@ function deferredCall(site: Site, callee: Value): LuaFunction {
     let target: Value = callee;
     while (typeof target !== "function") {
       const handler: Value = metamethod(target, "$__call");
-      if (handler === undefined) typeError(site, "call", target, 0);
+      const isUsable = current.state.dialect.callChains
+        ? handler !== undefined
+        : typeof handler === "function";
+      if (!isUsable) typeError(site, "call", target, 0);
       if (values.unshift(target) > MAX_CALL_CHAIN) runtimeError(site, "stack overflow");
       spend(values.length >> 4);
       target = handler;

@@ -14,6 +14,10 @@ const semantics = {
   functionEnvironments: [true, false, false, false, false],
   /** Whether `<close>` and a generic `for`'s fourth value exist. */
   closesVariables: [false, false, false, true, true],
+  /** Whether a `__call` may itself be a table with a `__call`. */
+  callChains: [false, false, false, true, true],
+  /** Whether a tail call leaves a stack level, which has no position. */
+  tailLevels: [true, false, false, false, false],
   /** Whether operators and `for` themselves turn a string into a number, before they look for a metamethod. */
   coercesStrings: [true, true, true, false, false],
   /** Whether tables honour `__len`, `__pairs` and `__gc`. */

@@ -44,10 +44,16 @@ local function pause(...)
   return ...
 end
 
-local function try_directly(...) show(pcall(...)) end
+-- Lua 5.4.4 drops operands of `..` if its stack grows inside a `__concat`, so there the stack is grown beforehand.
+local is_fragile = not before_run and _VERSION == "Lua 5.4"
+local function with_room(body)
+  return is_fragile and function(...) unpack({}, 1, 400) return body(...) end or body
+end
+
+local function try_directly(body, ...) show(pcall(with_room(body), ...)) end
 
 local function try_in_coroutine(body, ...)
-  local thread, outer = coroutine.create(body), resumed
+  local thread, outer = coroutine.create(with_room(body)), resumed
   local function step(ok, ...)
     if coroutine.status(thread) == "dead" then return show(ok, ...) end
     if not is_old then lines[#lines + 1] = "yield" end

@@ -104,7 +104,9 @@ function positionOf(level: Level | undefined): string {
 /** `file:line: ` of a stack level, as seen by the library function that was called at `site`. */
 export function levelPosition(site: Site, level: number): string {
   if (level === 1) return position(directSite(site));
-  return positionOf(knownLevels(site)[level] ?? runningStack(site, level).levels[level]);
+  const known = knownLevels(site);
+  if (level === 2 && known[1].isTailCalled && current.state.dialect.tailLevels) return "";
+  return positionOf(known[level] ?? runningStack(site, level).levels[level]);
 }
 
 export function exceptionPosition(exception: Error): string {

@@ -20,3 +20,10 @@ print(orbit(odd("re"), odd("im")))
 local sparse = {}
 for _, key in ipairs({ -1, 0, 0.5, 1, 2 ^ 30, 2 ^ 31, 1e10 }) do sparse[key] = key end
 for _, key in ipairs({ -1, -0.0, 0.5, 1.0, 1 << 30, 1 << 31, 10000000000 }) do print(sparse[key], sparse[key] * 2 + 1) end
+
+local function undefined_less(amount)
+  local value = 0 / 0
+  value = value - amount
+  return value ~= value, math.type(value)
+end
+print(undefined_less(1))
