@@ -16,12 +16,14 @@ import * as operators from "./operators.js";
 import type { ArithmeticOperator } from "./operators.js";
 import { MAY_SUSPEND } from "./site-format.js";
 import { NATIVE, type Site } from "./sites.js";
+import { rawGet } from "./table.js";
 import { typeError } from "./type-errors.js";
 import {
   isNumber,
   isTable,
   typeName,
   type Integer,
+  type LuaFunction,
   type LuaNumber,
   type Result,
   type Value,
@@ -128,11 +130,17 @@ function arithmetic(site: Site, operator: ArithmeticOperator, left: Value, right
   const first = coercesStrings ? coerceToNumber(left) : left;
   const second = coercesStrings ? coerceToNumber(right) : right;
   if (isNumber(first) && isNumber(second)) return compute(site, operator, float(toDouble(first)), second);
-  const handler = metamethod(left, operator.event) ?? metamethod(right, operator.event);
+  const handler = handlerOf(left, operator) ?? handlerOf(right, operator);
   if (handler !== undefined) return callMetamethod(site, operator.event, handler, left, right);
-  if (!coercesStrings && (typeof left === "string" || typeof right === "string"))
-    return stringArithmetic(site, operator, left, right);
   return typeError(site, "perform arithmetic on", isNumber(first) ? right : left, isNumber(first) ? 1 : 0);
+}
+
+/** A bundle that names no string function has no string library, but its strings must still do arithmetic. */
+function handlerOf(operand: Value, operator: ArithmeticOperator): Value {
+  const { stringMeta, loaded, dialect } = current.state;
+  const standsIn =
+    typeof operand === "string" && !stringMeta && !dialect.coercesStrings && !rawGet(loaded, "string");
+  return standsIn ? stringMetamethod(operator) : metamethod(operand, operator.event);
 }
 
 function compute(site: Site, operator: ArithmeticOperator, left: LuaNumber, right: LuaNumber): LuaNumber {
@@ -142,22 +150,19 @@ function compute(site: Site, operator: ArithmeticOperator, left: LuaNumber, righ
   return float(operator.float(toDouble(left), toDouble(right)));
 }
 
-/** What the string metatable's arithmetic metamethods do. It also serves programs without the string library. */
-export function stringArithmetic(
-  site: Site,
-  operator: ArithmeticOperator,
-  left: Value,
-  right: Value,
-): Result {
-  const first = coerceToNumber(left);
-  const second = coerceToNumber(right);
-  // Lua does this inside a C function, so a division by zero has no position.
-  if (first !== undefined && second !== undefined) return compute(NATIVE, operator, first, second);
-  const handler = typeof right === "string" ? undefined : metamethod(right, operator.event);
-  // For the same reason, the other operand's metamethod cannot yield.
-  if (handler !== undefined) return callMetamethod(site & ~MAY_SUSPEND, operator.event, handler, left, right);
-  runtimeError(
-    site,
-    `attempt to ${operator.event.slice(3)} a '${typeName(left)}' with a '${typeName(right)}'`,
-  );
+export function stringMetamethod(operator: ArithmeticOperator): LuaFunction {
+  return (site, left, right) => {
+    const first = coerceToNumber(left);
+    const second = coerceToNumber(right);
+    // Lua does this inside a C function, so a division by zero has no position.
+    if (first !== undefined && second !== undefined) return compute(NATIVE, operator, first, second);
+    const handler = typeof right === "string" ? undefined : metamethod(right, operator.event);
+    // For the same reason, the other operand's metamethod cannot yield.
+    if (handler !== undefined)
+      return callMetamethod(site & ~MAY_SUSPEND, operator.event, handler, left, right);
+    runtimeError(
+      site,
+      `attempt to ${operator.event.slice(3)} a '${typeName(left)}' with a '${typeName(right)}'`,
+    );
+  };
 }

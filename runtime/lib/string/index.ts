@@ -1,5 +1,5 @@
 import { checkFunction, libraryError } from "../../core/arguments.js";
-import { stringArithmetic } from "../../core/arithmetic.js";
+import { stringMetamethod } from "../../core/arithmetic.js";
 import {
   ADD,
   DIVIDE,
@@ -31,8 +31,7 @@ let arithmetic: Record<string, LuaFunction> | undefined;
 function arithmeticMetamethods(): Record<string, LuaFunction> {
   const metamethods: Record<string, LuaFunction> = {};
   for (const operator of [ADD, SUBTRACT, MULTIPLY, MODULO, POWER, DIVIDE, FLOOR_DIVIDE, NEGATE]) {
-    metamethods[operator.event.slice(1)] = (site, left, right) =>
-      stringArithmetic(site, operator, left, right);
+    metamethods[operator.event.slice(1)] = stringMetamethod(operator);
   }
   return metamethods;
 }
