@@ -54,10 +54,10 @@ test("the built playground shows matches, errors and text, and stops scripts", a
   const url = await serveProduction("playground", copySamples());
   const { errors, pick, textOf, write } = await openPlayground(page, url);
 
-  await write('local moon = "é🌙"; local other = moon\nprint(#other, 6 / 2, 12345)');
+  await write('local moon = "é🌙"; local other = moon\nprint(#other, #other / 2, 12345)');
   await textOf("#output").toBe("6\t3.0\t12345\n");
   await page.click("#source .token-literal:text-is('2')");
-  await textOf("#javascript .match").toContain("6 / 2");
+  await textOf("#javascript .match").toMatch(/divide\(.*other\.length, 2\)/);
   await page.locator("#javascript .cm-line", { hasText: "other = moon" }).getByText("other").click();
   await textOf("#source .match-line").toContain("local other = moon");
   await textOf("#source .match").toMatch(/^(local|other)$/);
