@@ -26,6 +26,7 @@ function dispatch(body: Body, node: Expression): Js {
       return js.UNDEFINED;
     case "Boolean":
     case "Integer":
+      return integerLiteral(body, node.value);
     case "String":
       return js.literal(node.value);
     case "Float":
@@ -64,6 +65,12 @@ function dispatch(body: Body, node: Expression): Js {
     case "Operation":
       return lowerOperation(body, node);
   }
+}
+
+/** JavaScript has no negative literals, and V8 would allocate a new BigInt for each negation. */
+function integerLiteral(body: Body, value: number | bigint): Js {
+  if (typeof value === "number" || value >= 0n) return js.literal(value);
+  return body.chunk.constant(`$integerMinus${-value}`, () => js.literal(value));
 }
 
 export function floatLiteral(body: Body, value: number): Js {

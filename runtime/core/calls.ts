@@ -6,7 +6,7 @@ import { MAY_SUSPEND, TAIL_STEP } from "./site-format.js";
 import { NATIVE, type Site } from "./sites.js";
 import { start, type Resumable } from "./suspension.js";
 import { typeError } from "./type-errors.js";
-import type { Field, LuaFunction, Result, Value } from "./values.js";
+import { isTable, type Field, type LuaFunction, type Result, type Value } from "./values.js";
 
 /** A table may be its own `__call`, and each link is one more argument. */
 const MAX_CALL_CHAIN = 50_000;
@@ -22,6 +22,8 @@ export function callable(site: Site, callee: Value): LuaFunction {
 /** Apart from `callable`, because a function with a closure in it allocates a context on every path. */
 function deferredCall(site: Site, callee: Value): LuaFunction {
   return (callSite, ...values) => {
+    const own = isTable(callee) ? callee.meta?.$__call : undefined;
+    if (typeof own === "function") return own(callSite, callee, ...values);
     let target: Value = callee;
     while (typeof target !== "function") {
       const handler: Value = metamethod(target, "$__call");

@@ -41,8 +41,10 @@ export function getField(site: Site, subject: Value, field: Field): Result {
     const value = holder[field];
     if (value !== undefined) return value;
     if (!hidesNoField(holder.hash)) break;
-    holder = holder.meta?.$__index;
-    if (holder === undefined) return undefined;
+    const handler: Value = holder.meta?.$__index;
+    if (handler === undefined) return undefined;
+    if (typeof handler === "function") return handler(site, holder, keyOf(field));
+    holder = handler;
   }
   return getIndex(site, subject, keyOf(field));
 }
