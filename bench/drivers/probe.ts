@@ -23,6 +23,16 @@ const workloads: Record<string, string> = {
     local count = ...
     for i = 1, count do kept[i] = i end
     for i = 1, count do kept[i], kept[count + i] = nil, i end`,
+  gaps: `
+    kept = {}
+    for i = 1, ... do if i % 4 ~= 0 then kept[i] = i end end`,
+  entities: `
+    kept = { "player" }
+    for id = 2, ... do
+      kept[id] = id
+      if id > 6 then kept[id - 5] = nil end
+      for _, entity in pairs(kept) do assert(entity) end
+    end`,
   coroutines: `
     kept = {}
     local function wait() coroutine.yield() end

@@ -18,7 +18,15 @@ export function probe(options: Options, workload: string, count: number): Cost |
   return result;
 }
 
-const smallerSizes = { keys: 100_000, elements: 500_000, queue: 500_000, coroutines: 20_000, lines: 10_000 };
+const smallerSizes = {
+  keys: 100_000,
+  elements: 500_000,
+  queue: 500_000,
+  gaps: 200_000,
+  entities: 100_000,
+  coroutines: 20_000,
+  lines: 10_000,
+};
 
 export function scaling(options: Options): Table {
   const rows = Object.entries(smallerSizes)

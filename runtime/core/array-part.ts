@@ -31,7 +31,7 @@ export function setNumberKey(table: Table, key: number, value: Value): void {
   else if ((key | 0) !== key || key < 0 || key > arr.length) setInHash(table, hash, key, value);
   else if (value === undefined) {
     if (key < arr.length) arr[key] = undefined;
-  } else if (key === arr.length ? isDrained(arr) : hash !== null && key < hash.arrayStart) {
+  } else if (key === arr.length ? isDrained(arr, hash) : hash !== null && key < hash.arrayStart) {
     spill(table);
     setNumberKey(table, key, value);
   } else if (key < arr.length) ownArray(table)[key] = value;
@@ -47,7 +47,9 @@ function setInHash(table: Table, existing: Hash | null, key: number, value: Valu
   const before = hash.live;
   hash.set(key, value);
   const mightFit = key > 0 && key < 2 * (table.arr.length + hash.live);
-  if (mightFit && hash.live > before && --hash.untilRebalance < 0) rebalance(table, hash);
+  if (!mightFit || hash.live <= before) return;
+  // A rebalance counts the array, and a hash that was emptied has forgotten the last one, so a long array waits longer.
+  if (--hash.untilRebalance < -32 * (table.arr.length >> 8)) rebalance(table, hash);
 }
 
 function pullFollowing(table: Table, hash: Hash): void {
@@ -95,15 +97,16 @@ function countValues(arr: Value[]): number {
 /** An array is much faster than the hash, so a queue stays in it until it wastes a megabyte. */
 const LONGEST_QUEUE = 0x20000;
 
-/** Whether an array about to double is mostly nil, as a queue's is once its head has moved on. */
-function isDrained(arr: Value[]): boolean {
+/**
+ * Whether an array about to grow is mostly nil, as a queue's is once its head has moved on. It is only counted
+ * when it doubles, or after walks that cost as much.
+ */
+function isDrained(arr: Value[], hash: Hash | null): boolean {
   const length = arr.length;
-  return (
-    length >= LONGEST_QUEUE &&
-    (length & (length - 1)) === 0 &&
-    arr[1] === undefined &&
-    countValues(arr) < length / 8
-  );
+  const isDue = length >= LONGEST_QUEUE && (length & (length - 1)) === 0 && arr[length >> 1] === undefined;
+  if (hash !== null && hash.nilsWalked > length / 2) hash.nilsWalked = 0;
+  else if (!isDue) return false;
+  return countValues(arr) < length / 8;
 }
 
 /** Moves the array to the hash, all but key 0 and the sequence that starts at 1. */

@@ -31,6 +31,8 @@ export class Hash implements KeyStore {
   live = 0;
   /** The table's array has only nils below this index. */
   arrayStart = 0;
+  /** How many nils walks have skipped in long gaps of that array. */
+  nilsWalked = 0;
   /** How many more integer keys to take before looking whether they would fit the array. */
   untilRebalance = 0;
   /** How many fields were known when it took its first string key, or -1 before that. */

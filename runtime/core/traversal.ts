@@ -7,7 +7,7 @@ import type { Field, Table, Value } from "./values.js";
 
 /** `meta`, `arr` and `hash` come before the fields. */
 const FIRST_FIELD = 3;
-/** After skipping this many nils at the start of an array, remember where its values begin. */
+/** A run of more nils than this is noted, so that later walks need not skip it again and again. */
 const LONG_GAP = 32;
 const NO_FIELDS: Field[] = [];
 
@@ -51,9 +51,14 @@ export class Cursor {
   private nextIndex(): number | undefined {
     const { arr, hash } = this.table;
     const fromStart = this.index < 0;
-    let index = fromStart && hash instanceof Hash ? hash.arrayStart : this.index + 1;
+    const from = fromStart && hash instanceof Hash ? hash.arrayStart : this.index + 1;
+    let index = from;
     for (; index < arr.length && arr[index] === undefined; index++) if (index % LONG_GAP === 1) spend(8);
-    if (fromStart && index > LONG_GAP) ((this.table.hash ??= new Hash()) as Hash).arrayStart = index;
+    if (index > (fromStart ? 0 : from) + LONG_GAP) {
+      const own = (this.table.hash ??= new Hash()) as Hash;
+      if (fromStart) own.arrayStart = index;
+      else own.nilsWalked += index - from;
+    }
     if (index >= arr.length) return undefined;
     this.value = arr[index];
     return (this.index = index);
