@@ -35,6 +35,8 @@ export interface Chunk {
   annotations: Span[];
   /** A helper, called as `helper(table, "$name")`, that gives the value of a field that a table lacks. */
   missingField?: string;
+  /** Whether only the runtime may store nil in an array, so that it can remember how many items one has. */
+  countsItems?: boolean;
 }
 
 export type Expression =

@@ -21,6 +21,7 @@ export function parseGameMonkey(source: SourceFile): { chunk: Chunk | undefined;
     environment,
     annotations: [],
     missingField: "gmMissingField",
+    countsItems: true,
   };
   return { chunk, diagnostics: reporter.warnings };
 }

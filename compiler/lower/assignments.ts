@@ -127,6 +127,7 @@ function storeIndex(body: Body, node: Index, subject: Js, key: Js, value: Js): J
     body.operation("setIndex", node, body.site(node, [node.object]), [subject, key, value]);
   if (!mayBeItem(body, node)) return slow();
   const { guards, items, item } = arrayItem(body, node, subject, key);
+  if (body.chunk.tree.countsItems && value.type !== "Literal") guards.push(js.isDefined(value));
   if (!mayFill(body, node)) return js.guarded([...guards, js.isDefined(item)], js.assign(item, value), slow);
   const isFillable = js.and(
     js.isUndefined(js.member(subject, "meta")),

@@ -24,9 +24,9 @@ function dispatch(body: Body, node: Expression): Js {
   switch (node.kind) {
     case "Nil":
       return js.UNDEFINED;
-    case "Boolean":
     case "Integer":
       return integerLiteral(body, node.value);
+    case "Boolean":
     case "String":
       return js.literal(node.value);
     case "Float":

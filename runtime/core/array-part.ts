@@ -20,6 +20,9 @@ export function mayBeShortened(arr: Value[]): boolean {
   return (shortLengths & (1 << arr.length)) !== 0;
 }
 
+/** For arrays that have been counted: an index below which only index 0 may be nil. See `Chunk.countsItems`. */
+export const filledBelow = new WeakMap<Value[], number>();
+
 function ownArray(table: Table): Value[] {
   return table.arr === NO_ITEMS ? (table.arr = [undefined]) : table.arr;
 }
@@ -31,6 +34,7 @@ export function setNumberKey(table: Table, key: number, value: Value): void {
   else if ((key | 0) !== key || key < 0 || key > arr.length) setInHash(table, hash, key, value);
   else if (value === undefined) {
     if (key < arr.length) arr[key] = undefined;
+    if (key > 0 && key < filledBelow.get(arr)!) filledBelow.set(arr, key);
   } else if (key === arr.length ? isDrained(arr, hash) : hash !== null && key < hash.arrayStart) {
     spill(table);
     setNumberKey(table, key, value);

@@ -224,3 +224,19 @@ describe("sandbox and limits", () => {
     expect(() => start("global f = function() { return 1 + f(); }; f();")).toThrow("stack overflow");
   });
 });
+
+test("tableCount sees the items that the host or Lua clears", () => {
+  const { state } = start(`
+    global list = table();
+    for (i = 0; i < 100; i += 1) { list[i] = i; }
+    global count = function() { return tableCount(list); };`);
+  const { count, list } = state.globals;
+  expect(count()).toBe(100);
+  list.pop();
+  list[10] = null;
+  expect(count()).toBe(98);
+  list[10] = 10;
+  expect(count()).toBe(99);
+  state.run(compileChunk("for index = 20, 29 do list[index] = nil end"));
+  expect(count()).toBe(89);
+});

@@ -3,12 +3,12 @@ import { current } from "../../core/current.js";
 import { allocate, spend } from "../../core/meter.js";
 import { NATIVE, type Site } from "../../core/sites.js";
 import { newTable, rawSet, TABLE_BYTES } from "../../core/table.js";
-import { Cursor } from "../../core/traversal.js";
 import { isTable, type LuaFunction, type Value } from "../../core/values.js";
 import { luaAssert } from "../../lib/base/errors.js";
 import { luaPrint } from "../../lib/base/print.js";
 import { printLine } from "../../lib/streams.js";
 import { isTrue } from "../comparison.js";
+import { countEntries } from "../count.js";
 import { walk, type Walk } from "../foreach.js";
 import { overlay } from "../functions.js";
 import { toKey } from "../keys.js";
@@ -36,9 +36,9 @@ function entriesAt(site: Site, value: Value): Walk {
 }
 
 function tableCount(site: Site, table: Value): number {
+  if (isTable(table)) return countEntries(table);
   let count = 0;
-  if (isTable(table)) for (const cursor = new Cursor(table); cursor.next() !== undefined;) count++;
-  else for (const entries = entriesAt(site, table); entries.advance();) count++;
+  for (const entries = entriesAt(site, table); entries.advance();) count++;
   spend(count >> 2);
   return count;
 }
