@@ -20,8 +20,8 @@ export function mayBeShortened(arr: Value[]): boolean {
   return (shortLengths & (1 << arr.length)) !== 0;
 }
 
-/** For arrays that have been counted: an index below which only index 0 may be nil. See `Chunk.countsItems`. */
-export const filledBelow = new WeakMap<Value[], number>();
+/** Who hears of the items that `setNumberKey` clears. Compiled code clears others, unless it `countsItems`. */
+export const clearWatchers = new WeakMap<Value[], { noteCleared(index: number): void }>();
 
 function ownArray(table: Table): Value[] {
   return table.arr === NO_ITEMS ? (table.arr = [undefined]) : table.arr;
@@ -34,7 +34,7 @@ export function setNumberKey(table: Table, key: number, value: Value): void {
   else if ((key | 0) !== key || key < 0 || key > arr.length) setInHash(table, hash, key, value);
   else if (value === undefined) {
     if (key < arr.length) arr[key] = undefined;
-    if (key > 0 && key < filledBelow.get(arr)!) filledBelow.set(arr, key);
+    clearWatchers.get(arr)?.noteCleared(key);
   } else if (key === arr.length ? isDrained(arr, hash) : hash !== null && key < hash.arrayStart) {
     spill(table);
     setNumberKey(table, key, value);
@@ -121,6 +121,7 @@ function spill(table: Table): void {
   while (arr[kept] !== undefined) kept++;
   for (let key = kept; key < arr.length; key++) hash.set(key, arr[key]);
   arr.length = kept;
+  clearWatchers.delete(arr);
   noteShortened(arr);
   hash.arrayStart = 0;
   hash.untilRebalance = 4 * hash.live;

@@ -11,6 +11,19 @@ const FIRST_FIELD = 3;
 const LONG_GAP = 32;
 const NO_FIELDS: Field[] = [];
 
+/** The index of the array's next value, or one past its end. The first value is after -1. */
+export function itemAfter(table: Table, previous: number): number {
+  const { arr, hash } = table;
+  let index = previous < 0 && hash instanceof Hash ? hash.arrayStart : previous + 1;
+  for (; index < arr.length && arr[index] === undefined; index++) if (index % LONG_GAP === 1) spend(8);
+  if (index - previous > LONG_GAP) {
+    const own = (table.hash ??= new Hash()) as Hash;
+    if (previous < 0) own.arrayStart = index;
+    else own.nilsWalked += index - previous;
+  }
+  return index;
+}
+
 /** A walk over a table: its array, then its fields, then its hash. Keys may be cleared on the way. */
 export class Cursor {
   /** The value of the key that `next` returned last. */
@@ -28,8 +41,11 @@ export class Cursor {
   next(): Value {
     const table = this.table;
     if (this.fields === undefined) {
-      const key = this.nextIndex();
-      if (key !== undefined) return key;
+      const index = itemAfter(table, this.index);
+      if (index < table.arr.length) {
+        this.value = table.arr[index];
+        return (this.index = index);
+      }
       this.fields = Object.keys(table) as Field[];
     }
     while (this.fieldIndex < this.fields.length) {
@@ -46,22 +62,6 @@ export class Cursor {
       spend(1);
     }
     return undefined;
-  }
-
-  private nextIndex(): number | undefined {
-    const { arr, hash } = this.table;
-    const fromStart = this.index < 0;
-    const from = fromStart && hash instanceof Hash ? hash.arrayStart : this.index + 1;
-    let index = from;
-    for (; index < arr.length && arr[index] === undefined; index++) if (index % LONG_GAP === 1) spend(8);
-    if (index > (fromStart ? 0 : from) + LONG_GAP) {
-      const own = (this.table.hash ??= new Hash()) as Hash;
-      if (fromStart) own.arrayStart = index;
-      else own.nilsWalked += index - from;
-    }
-    if (index >= arr.length) return undefined;
-    this.value = arr[index];
-    return (this.index = index);
   }
 
   /** Goes on from `key` instead. False if the table never had it. */

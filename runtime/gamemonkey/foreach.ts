@@ -5,7 +5,7 @@ import { allValues } from "../core/results.js";
 import { WANTS_ALL } from "../core/site-format.js";
 import type { Site } from "../core/sites.js";
 import { rawGet } from "../core/table.js";
-import { Cursor } from "../core/traversal.js";
+import { Cursor, itemAfter } from "../core/traversal.js";
 import { isTable, type LuaFunction, type Table, type Value, type Values } from "../core/values.js";
 import { describeOperand } from "./functions.js";
 import { fromKey } from "./keys.js";
@@ -22,26 +22,25 @@ export interface Walk {
 class TableWalk implements Walk {
   key: Value = undefined;
   value: Value = undefined;
-  private index = 0;
+  /** The array index visited last. */
+  private index = -1;
   /** The keys beyond the array, last first, once that is done. */
   private rest: Value[] | undefined = undefined;
 
   constructor(private readonly table: Table) {}
 
   advance(): boolean {
-    const { arr } = this.table;
-    while (this.rest === undefined && this.index < arr.length) {
-      const value = arr[this.index++];
-      if (value === undefined) continue;
-      this.key = this.index - 1;
-      this.value = value;
-      return true;
-    }
-    return this.advanceBeyondArray();
+    const { table } = this;
+    if (this.rest !== undefined) return this.advanceBeyondArray();
+    const index = itemAfter(table, this.index);
+    if (index >= table.arr.length) return this.advanceBeyondArray();
+    this.key = this.index = index;
+    this.value = table.arr[index];
+    return true;
   }
 
   private advanceBeyondArray(): boolean {
-    const rest = (this.rest ??= keysBeyondArray(this.table).toReversed());
+    const rest = (this.rest ??= keysBeyondArray(this.table, this.index).toReversed());
     while (rest.length > 0) {
       const key = rest.pop();
       this.key = fromKey(key);
@@ -51,13 +50,17 @@ class TableWalk implements Walk {
   }
 }
 
-function keysBeyondArray(table: Table): Value[] {
+/** An insertion may have moved the keys up to `visited` out of the array. */
+function keysBeyondArray(table: Table, visited: number): Value[] {
   const cursor = new Cursor(table);
   const ints: number[] = [];
   const others: Value[] = [];
   cursor.index = table.arr.length - 1;
-  for (let key; (key = cursor.next()) !== undefined;) (isInt(key) ? ints : others).push(key);
-  spend(ints.length + others.length + (table.arr.length >> 4));
+  for (let key; (key = cursor.next()) !== undefined;) {
+    if (!isInt(key)) others.push(key);
+    else if (key < 0 || key > visited) ints.push(key);
+  }
+  spend(ints.length + others.length);
   return ints.length === 0 ? others : [...ints.toSorted((first, second) => first - second), ...others];
 }
 
