@@ -50,8 +50,10 @@ function setInHash(table: Table, existing: Hash | null, key: number, value: Valu
   const hash = existing ?? (table.hash = new Hash());
   const before = hash.live;
   hash.set(key, value);
+  if (hash.live <= before) return;
+  hash.arrayEnd = 0;
   const mightFit = key > 0 && key < 2 * (table.arr.length + hash.live);
-  if (!mightFit || hash.live <= before) return;
+  if (!mightFit) return;
   // A rebalance counts the array, and a hash that was emptied has forgotten the last one, so a long array waits longer.
   if (--hash.untilRebalance < -32 * (table.arr.length >> 8)) rebalance(table, hash);
 }
@@ -123,7 +125,7 @@ function spill(table: Table): void {
   arr.length = kept;
   clearWatchers.delete(arr);
   noteShortened(arr);
-  hash.arrayStart = 0;
+  hash.arrayStart = hash.arrayEnd = 0;
   hash.untilRebalance = 4 * hash.live;
 }
 
@@ -143,10 +145,13 @@ function trimmedLength({ arr, hash }: Table): number {
   const trailing = arr.length - 1 - top;
   const border = trailing === 1 || trailing > 32 ? top : arrayBorder(arr);
   if (border !== top) return border;
+  if (hash instanceof Hash) {
+    hash.arrayEnd = Math.max(hash.arrayEnd, arr.length);
+    // The array may grow again from here, and a traversal must not skip that part.
+    hash.arrayStart = Math.min(hash.arrayStart, top + 1);
+  }
   while (arr.length > top + 1) arr.pop();
   noteShortened(arr);
-  // The array may grow again from here, and a traversal must not skip that part.
-  if (hash instanceof Hash) hash.arrayStart = Math.min(hash.arrayStart, arr.length);
   return border;
 }
 

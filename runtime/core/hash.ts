@@ -31,6 +31,8 @@ export class Hash implements KeyStore {
   live = 0;
   /** The table's array has only nils below this index. */
   arrayStart = 0;
+  /** How long that array was before `#` cut it, until the next number is added. A cleared slot below that is stale. */
+  arrayEnd = 0;
   /** How many nils walks have skipped in long gaps of that array. */
   nilsWalked = 0;
   /** How many more integer keys to take before looking whether they would fit the array. */

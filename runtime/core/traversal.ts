@@ -71,7 +71,7 @@ export class Cursor {
     const isIndex = typeof normal === "number" && (normal | 0) === normal && normal >= 0;
     const field = typeof normal === "string" ? fieldOf(normal) : undefined;
     // A weak table keeps every key in its store, even the 0 that an empty array has room for.
-    const isInArray = isIndex && normal < arr.length && hash instanceof Hash;
+    const isInArray = isIndex && hash instanceof Hash && normal < Math.max(arr.length, hash.arrayEnd);
     const slot = hash === null || isInArray ? -1 : hash.find(normal);
     const isField =
       field !== undefined && field in this.table && (slot < 0 || hash!.valueAt(slot) === undefined);
