@@ -22,9 +22,10 @@ const batchSize = 500;
 type Target = (typeof targets)[number];
 
 /** What each program prints under the reference. It may find one unfit, or not finish. */
-function expectedOf({ reference, lua }: Target, sources: string[]) {
+function expectedOf(target: Target, sources: string[]): (string | undefined)[] {
+  const { reference, lua } = target;
   const texts = sources.map((source) => forReference(source, reference));
-  const { stdout } = spawnSync(reference, ["reference.lua"], {
+  const { stdout, signal } = spawnSync(reference, ["reference.lua"], {
     cwd: import.meta.dirname,
     input: texts.map((text) => `${text.length}\n${text}`).join(""),
     encoding: "latin1",
@@ -32,7 +33,10 @@ function expectedOf({ reference, lua }: Target, sources: string[]) {
     timeout: patience(sources),
   });
   const outputs = stdout.split("\0").slice(0, -1);
-  return outputs.map((output) => (output.startsWith("unfit") ? undefined : normalize(output, lua)));
+  const expected = outputs.map((output) => (output.startsWith("unfit") ? undefined : normalize(output, lua)));
+  if (signal !== "SIGSEGV" || outputs.length === sources.length) return expected;
+  // Very rarely lua5.4 crashes. A new process takes the programs after the one that it was at.
+  return [...expected, undefined, ...expectedOf(target, sources.slice(outputs.length + 1))];
 }
 
 function actualOf(target: Target, sources: string[]): string[] {
