@@ -34,16 +34,18 @@ export function markingGenerator(output: Output, marks: Marks): Generator {
   let current: number | undefined;
   let callee: Node | undefined;
 
-  function marking(print: Print, isStatement: boolean): Print {
+  function marking(print: Print, type: string): Print {
+    const isStatement = /(Statement|Declaration)$/.test(type);
     return function (node, state): void {
       const outer = current;
+      const { sourceOffset, sourceName } = node;
       // A variable's node may be shared between its uses, but a stack frame must name the call.
-      const own = node === callee && node.type === "Identifier" ? outer : node.sourceOffset;
+      const own = node === callee && type === "Identifier" ? outer : sourceOffset;
       const offset = own ?? outer;
-      const moves = offset !== outer || node.sourceName !== undefined;
-      if (offset !== undefined && (moves || isStatement)) marks.add(output.length, offset, node.sourceName);
+      const moves = offset !== outer || sourceName !== undefined;
+      if (offset !== undefined && (moves || isStatement)) marks.add(output.length, offset, sourceName);
       current = offset;
-      if (node.type === "CallExpression") callee = (node as CallExpression).callee;
+      if (type === "CallExpression") callee = (node as CallExpression).callee;
       print.call(this, node, state);
       current = outer;
       if (moves && !isStatement && outer !== undefined) marks.add(output.length, outer);
@@ -53,7 +55,7 @@ export function markingGenerator(output: Output, marks: Marks): Generator {
   const generator: Record<string, Print> = { ...(layout as unknown as Record<string, Print>) };
   for (const [type, print] of Object.entries(generator)) {
     // No literal can fail or be stepped on, and data files hold millions.
-    if (type !== "Literal") generator[type] = marking(print, /(Statement|Declaration)$/.test(type));
+    if (type !== "Literal") generator[type] = marking(print, type);
   }
   return generator as unknown as Generator;
 }

@@ -108,9 +108,11 @@ export function guarded(guards: Js[], fast: Js, slow: () => Js): Js {
 
 export function sequence(effects: Js[], result: Js): Js {
   if (effects.length === 0) return result;
-  const expressions = [...effects, result].flatMap((part) =>
-    part.type === "SequenceExpression" ? part.expressions : part,
-  );
+  const expressions: Js[] = [];
+  for (const part of [...effects, result]) {
+    if (part.type !== "SequenceExpression") expressions.push(part);
+    else for (const inner of part.expressions) expressions.push(inner);
+  }
   return { type: "SequenceExpression", expressions };
 }
 
