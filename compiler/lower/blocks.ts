@@ -61,18 +61,14 @@ export function lowerBlock(body: Body, statements: Statement[], finish?: () => J
       else {
         const lowered = lowerStatement(body, statement);
         if (statements === body.chunk.tree.main.body && labels.isEmpty)
-          pushAll(output, body.chunk.hoisted.splice(0));
-        pushAll(output, lowered);
+          js.pushAll(output, body.chunk.hoisted.splice(0));
+        js.pushAll(output, lowered);
       }
     });
     if (end === statements.length) closeScope();
     body.style = style;
     return labels.wrap(output);
   });
-}
-
-function pushAll(output: JsStatement[], statements: JsStatement[]): void {
-  for (const statement of statements) output.push(statement);
 }
 
 class Labels {

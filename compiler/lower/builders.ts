@@ -106,12 +106,17 @@ export function guarded(guards: Js[], fast: Js, slow: () => Js): Js {
   return guards.length === 0 ? fast : conditional(and(...guards), fast, slow());
 }
 
+/** A list may be too long to spread into a call of `push`. */
+export function pushAll<Node>(output: Node[], nodes: Node[]): void {
+  for (const node of nodes) output.push(node);
+}
+
 export function sequence(effects: Js[], result: Js): Js {
   if (effects.length === 0) return result;
   const expressions: Js[] = [];
   for (const part of [...effects, result]) {
-    if (part.type !== "SequenceExpression") expressions.push(part);
-    else for (const inner of part.expressions) expressions.push(inner);
+    if (part.type === "SequenceExpression") pushAll(expressions, part.expressions);
+    else expressions.push(part);
   }
   return { type: "SequenceExpression", expressions };
 }

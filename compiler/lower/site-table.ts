@@ -20,7 +20,8 @@ export class SiteTableWriter {
 
   /** The site's distance from the chunk's first. */
   offsetOf(scope: FunctionScope, line: number, operands: OperandName[]): number {
-    const text = describeOperands(operands);
+    const parts = operands.map((operand) => (operand ? operand.kind + escapeName(operand.name) : ""));
+    const text = parts.join(" ").trimEnd();
     const owner = this.offsetOfFunction(scope) / SITE_STEP;
     const key = `${owner} ${line}${text}`;
     let offset = this.offsets.get(key);
@@ -52,19 +53,6 @@ export class SiteTableWriter {
   encode(): string {
     return this.entries.join(";");
   }
-}
-
-function describeOperands(operands: OperandName[]): string {
-  let text = "";
-  let gap = "";
-  for (const operand of operands) {
-    if (operand) {
-      text += gap + operand.kind + escapeName(operand.name);
-      gap = "";
-    }
-    gap += " ";
-  }
-  return text;
 }
 
 function describeFunction({ node, upvalues, parent }: FunctionScope): string {
