@@ -1,6 +1,6 @@
 import type { Expression, PackedFields, TableConstructor, TableField } from "./tree.js";
 
-/** Writes constant tables as the JSON that runtime/core/constant-data.ts reads. Gives nothing for other code. */
+/** Writes constant tables as the JSON that runtime/core/operations/constant-data.ts reads. Gives nothing for other code. */
 
 type Packed = Omit<PackedFields, "before">;
 

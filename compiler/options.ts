@@ -1,4 +1,4 @@
-import { type Dialect, luaDialects, type LuaVersion } from "../runtime/core/dialects.js";
+import { type Dialect, luaDialects, type LuaVersion } from "../runtime/core/model/dialects.js";
 
 /** The options that decide what code is made. */
 export interface CodeOptions {

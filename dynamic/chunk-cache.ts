@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
-import type { Chunk } from "../runtime/core/chunk.js";
+import type { Chunk } from "../runtime/core/chunks/chunk.js";
 import { evaluateScript } from "./evaluate.js";
 import type { Request, Translator } from "./translator.js";
 

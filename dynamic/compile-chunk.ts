@@ -3,8 +3,8 @@ import { formatDiagnostic } from "../compiler/diagnostics/format.js";
 import { openInput, type SourceOptions } from "../compiler/driver/input.js";
 import { compileScript } from "../compiler/driver/script.js";
 import { settingsOf } from "../compiler/options.js";
-import type { Chunk } from "../runtime/core/chunk.js";
-import { encodeText } from "../runtime/core/text.js";
+import type { Chunk } from "../runtime/core/chunks/chunk.js";
+import { encodeText } from "../runtime/core/model/text.js";
 import { evaluateScript } from "./evaluate.js";
 import { everyLibrary, runtimeOf } from "./every-library.js";
 

@@ -1,6 +1,7 @@
-import { Chunk, type ChunkDefinition } from "../runtime/core/chunk.js";
-import { releaseSites, type SiteTable } from "../runtime/core/sites.js";
-import type { Library } from "../runtime/core/state.js";
+import { Chunk } from "../runtime/core/chunks/chunk.js";
+import { type ChunkDefinition } from "../runtime/core/model/definition.js";
+import { releaseSites, type SiteTable } from "../runtime/core/model/sites.js";
+import type { Library } from "../runtime/core/model/state.js";
 import { forgetScript, rememberScript, scriptUrl } from "../runtime/lib/stack/scripts.js";
 
 let lastScript = 0;

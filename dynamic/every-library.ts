@@ -1,6 +1,6 @@
 import type { Language } from "../compiler/interface/language.js";
-import type { Dialect } from "../runtime/core/dialects.js";
-import type { Library } from "../runtime/core/state.js";
+import type { Dialect } from "../runtime/core/model/dialects.js";
+import type { Library } from "../runtime/core/model/state.js";
 import * as gamemonkey from "../runtime/gamemonkey-v1.js";
 import * as lua from "../runtime/v1.js";
 import { doStringLibrary, loadLibrary } from "./index.js";

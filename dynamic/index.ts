@@ -1,5 +1,5 @@
 /** `moonlift/load`: what a chunk that compiles code at run time imports. It brings the compiler with it. */
-import type { Library } from "../runtime/core/state.js";
+import type { Library } from "../runtime/core/model/state.js";
 import { createDoStringLibrary } from "./do-string.js";
 import { createLoadLibrary } from "./library.js";
 import { translate } from "./translate.js";

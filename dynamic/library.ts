@@ -1,8 +1,8 @@
 import type { Optimize } from "../compiler/options.js";
-import { rawLength } from "../runtime/core/array-part.js";
-import type { Library } from "../runtime/core/state.js";
-import { rawGet, rawSet } from "../runtime/core/table.js";
-import { isTable } from "../runtime/core/values.js";
+import { rawLength } from "../runtime/core/tables/array-part.js";
+import type { Library } from "../runtime/core/model/state.js";
+import { rawGet, rawSet } from "../runtime/core/tables/table.js";
+import { isTable } from "../runtime/core/model/values.js";
 import { installGlobals } from "../runtime/lib/install.js";
 import { packageLibrary } from "../runtime/lib/package/library.js";
 import { modules } from "../runtime/lib/package/require.js";

@@ -1,15 +1,15 @@
-import { checkFunction } from "../runtime/core/arguments.js";
-import { innerSite, withoutYield } from "../runtime/core/calls.js";
-import { coerceToString } from "../runtime/core/concat.js";
-import { current } from "../runtime/core/current.js";
-import { raise } from "../runtime/core/errors.js";
-import { allocate, spend } from "../runtime/core/meter.js";
-import { protectedCall } from "../runtime/core/protection.js";
-import { allValues, results } from "../runtime/core/results.js";
-import { WANTS_ALL } from "../runtime/core/site-format.js";
-import { directSite, position, type Site } from "../runtime/core/sites.js";
-import type { Resumable } from "../runtime/core/suspension.js";
-import type { LuaFunction, Result, Value } from "../runtime/core/values.js";
+import { checkFunction } from "../runtime/core/operations/arguments.js";
+import { innerSite, withoutYield } from "../runtime/core/calls/calls.js";
+import { coerceToString } from "../runtime/core/operations/concat.js";
+import { current } from "../runtime/core/model/current.js";
+import { raise } from "../runtime/core/calls/errors.js";
+import { allocate, spend } from "../runtime/core/model/meter.js";
+import { protectedCall } from "../runtime/core/calls/protection.js";
+import { allValues, results } from "../runtime/core/calls/results.js";
+import { WANTS_ALL } from "../runtime/core/model/site-format.js";
+import { directSite, position, type Site } from "../runtime/core/model/sites.js";
+import type { Resumable } from "../runtime/core/model/suspension.js";
+import type { LuaFunction, Result, Value } from "../runtime/core/model/values.js";
 import { optionalString } from "../runtime/lib/options.js";
 import { loadBytes, loadFile } from "./loading.js";
 

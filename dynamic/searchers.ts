@@ -1,10 +1,10 @@
-import { checkString, libraryError } from "../runtime/core/arguments.js";
-import { coerceToString } from "../runtime/core/concat.js";
-import { current } from "../runtime/core/current.js";
-import { getIndex } from "../runtime/core/indexing.js";
-import { noResults, results } from "../runtime/core/results.js";
-import { NATIVE, type Site } from "../runtime/core/sites.js";
-import type { Result, Value } from "../runtime/core/values.js";
+import { checkString, libraryError } from "../runtime/core/operations/arguments.js";
+import { coerceToString } from "../runtime/core/operations/concat.js";
+import { current } from "../runtime/core/model/current.js";
+import { getIndex } from "../runtime/core/operations/indexing.js";
+import { noResults, results } from "../runtime/core/calls/results.js";
+import { NATIVE, type Site } from "../runtime/core/model/sites.js";
+import type { Result, Value } from "../runtime/core/model/values.js";
 import { modules } from "../runtime/lib/package/require.js";
 import { searchPath } from "../runtime/lib/package/search-path.js";
 import { loadFile } from "./loading.js";

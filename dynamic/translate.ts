@@ -1,6 +1,6 @@
 import { compileScript } from "../compiler/driver/script.js";
 import { readSource, sourceFromBytes } from "../compiler/source/source-file.js";
-import { bytesOfString } from "../runtime/core/text.js";
+import { bytesOfString } from "../runtime/core/model/text.js";
 import type { Request, Translation } from "./translator.js";
 
 /** The `Translator` that compiles. */

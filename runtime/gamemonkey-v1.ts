@@ -16,10 +16,10 @@ export {
   isTrue as gmIsTrue,
   lessOrEqual as gmLessOrEqual,
   lessThan as gmLessThan,
-} from "./gamemonkey/comparison.js";
-export { gamemonkey } from "./gamemonkey/lib/main.js";
-export { walk as gmWalk } from "./gamemonkey/foreach.js";
-export { withoutThis as gmWithoutThis, withThis as gmWithThis } from "./gamemonkey/functions.js";
+} from "./languages/gamemonkey/comparison.js";
+export { gamemonkey } from "./languages/gamemonkey/lib/main.js";
+export { walk as gmWalk } from "./languages/gamemonkey/foreach.js";
+export { withoutThis as gmWithoutThis, withThis as gmWithThis } from "./languages/gamemonkey/functions.js";
 export {
   getField,
   getIndex,
@@ -28,9 +28,9 @@ export {
   setField,
   setIndex,
   stringVariables as gmStringVariables,
-} from "./gamemonkey/indexing.js";
-export { abs as gmAbs, sqrt as gmSqrt } from "./gamemonkey/lib/math.js";
-export { fork as gmFork } from "./gamemonkey/lib/threads.js";
+} from "./languages/gamemonkey/indexing.js";
+export { abs as gmAbs, sqrt as gmSqrt } from "./languages/gamemonkey/lib/math.js";
+export { fork as gmFork } from "./languages/gamemonkey/lib/threads.js";
 export {
   add as gmAdd,
   bitAnd as gmBitAnd,
@@ -49,7 +49,7 @@ export {
   shiftLeft as gmShiftLeft,
   shiftRight as gmShiftRight,
   subtract as gmSubtract,
-} from "./gamemonkey/operators.js";
-export { stepField as gmStepField, stepIndex as gmStepIndex } from "./gamemonkey/steps.js";
-export { boxSingle as gmBox, numberOf as gmNumber, split as gmSplit } from "./gamemonkey/values.js";
-export { gameMonkeyLibrary } from "./gamemonkey/lib/library.js";
+} from "./languages/gamemonkey/operators.js";
+export { stepField as gmStepField, stepIndex as gmStepIndex } from "./languages/gamemonkey/steps.js";
+export { boxSingle as gmBox, numberOf as gmNumber, split as gmSplit } from "./languages/gamemonkey/values.js";
+export { gameMonkeyLibrary } from "./languages/gamemonkey/lib/library.js";

@@ -1,33 +1,57 @@
 /** What compiled code imports. Stored modules depend on every name here: add to it, but never change or remove. */
 
-export { lua51, lua52, lua53, lua54, lua55 } from "./core/dialects.js";
+export { lua51, lua52, lua53, lua54, lua55 } from "./core/model/dialects.js";
 
-export { add, divide, floorDivide, modulo, multiply, negate, power, subtract } from "./core/arithmetic.js";
-export { NO_ITEMS } from "./core/array-part.js";
-export { bitAnd, bitNot, bitOr, bitXor, shiftLeft, shiftRight } from "./core/bitwise.js";
-export { callable, define, defineWithin, withCaller } from "./core/calls.js";
-export { defineChunk } from "./core/chunk.js";
-export { closeLast, markToClose } from "./core/closing.js";
-export { equals, greaterOrEqual, greaterThan, isFloatOf, lessOrEqual, lessThan } from "./core/comparison.js";
-export { concat } from "./core/concat.js";
-export { current } from "./core/current.js";
-export { FAILED } from "./core/errors.js";
-export { watchIndexer, watchOperator } from "./core/fields.js";
-export { hidesNoField } from "./core/hash.js";
-export { getField, getIndex, initField, length, makeRoom, setField, setIndex } from "./core/indexing.js";
-export { allocate, meter } from "./core/meter.js";
-export { float, floatOrNaN, isPlainInteger, numberOrNaN, unbox } from "./core/numbers.js";
-export { doubleModulo, floatModulo, productRemainder, remainder } from "./core/operators.js";
-export { floatPower } from "./core/power.js";
-export { allValues, NO_VALUES, noResults, results } from "./core/results.js";
-export { start } from "./core/suspension.js";
-export { tail } from "./core/tail-calls.js";
-export { Float, isNumber, isTruthy, typeName } from "./core/values.js";
-export { buildData, dataEntries } from "./core/constant-data.js";
-export { buildTable, chargeValues, checkEntry, checkUndefined } from "./core/constructors.js";
-export { packVarargs, unpackVarargs } from "./core/varargs.js";
-export { forLimit, forNumber, nextCount, openCount } from "./core/counting.js";
-export { advance, openLoop } from "./core/iteration.js";
+export {
+  add,
+  divide,
+  floorDivide,
+  modulo,
+  multiply,
+  negate,
+  power,
+  subtract,
+} from "./core/operations/arithmetic.js";
+export { NO_ITEMS } from "./core/model/new-table.js";
+export { bitAnd, bitNot, bitOr, bitXor, shiftLeft, shiftRight } from "./core/operations/bitwise.js";
+export { callable, define, defineWithin, withCaller } from "./core/calls/calls.js";
+export { defineChunk } from "./core/chunks/chunk.js";
+export { closeLast, markToClose } from "./core/calls/closing.js";
+export {
+  equals,
+  greaterOrEqual,
+  greaterThan,
+  isFloatOf,
+  lessOrEqual,
+  lessThan,
+} from "./core/operations/comparison.js";
+export { concat } from "./core/operations/concat.js";
+export { current } from "./core/model/current.js";
+export { FAILED } from "./core/calls/errors.js";
+export { watchIndexer, watchOperator } from "./core/tables/fields.js";
+export { hidesNoField } from "./core/tables/hash.js";
+export {
+  getField,
+  getIndex,
+  initField,
+  length,
+  makeRoom,
+  setField,
+  setIndex,
+} from "./core/operations/indexing.js";
+export { allocate, meter } from "./core/model/meter.js";
+export { float, floatOrNaN, isPlainInteger, numberOrNaN, unbox } from "./core/numbers/numbers.js";
+export { doubleModulo, floatModulo, productRemainder, remainder } from "./core/operations/operators.js";
+export { floatPower } from "./core/numbers/power.js";
+export { allValues, NO_VALUES, noResults, results } from "./core/calls/results.js";
+export { start } from "./core/model/suspension.js";
+export { tail } from "./core/calls/tail-calls.js";
+export { Float, isNumber, isTruthy, typeName } from "./core/model/values.js";
+export { buildData, dataEntries } from "./core/operations/constant-data.js";
+export { buildTable, chargeValues, checkEntry, checkUndefined } from "./core/operations/constructors.js";
+export { packVarargs, unpackVarargs } from "./core/operations/varargs.js";
+export { forLimit, forNumber, nextCount, openCount } from "./core/operations/counting.js";
+export { advance, openLoop } from "./core/operations/iteration.js";
 
 export { luaAssert } from "./lib/base/errors.js";
 export {
@@ -60,8 +84,8 @@ export { hintLibrary } from "./lib/dialects/hints.js";
 export { latestClosures } from "./lib/dialects/levels.js";
 export { lua51Library, lua52Library, lua53Library, lua55Library } from "./lib/dialects/libraries.js";
 
-export { importedModule, jsLibrary } from "./host/connect.js";
-export { runChunk } from "./host/default-state.js";
-export { exportOf, importChunk } from "./host/modules.js";
-export { followChunk, hotChunk } from "./host/hot.js";
-export { reloadableMain } from "./host/snapshot.js";
+export { importedModule, jsLibrary } from "./host/border/connect.js";
+export { runChunk } from "./host/modules/default-state.js";
+export { exportOf, importChunk } from "./host/modules/modules.js";
+export { followChunk, hotChunk } from "./host/reload/hot.js";
+export { reloadableMain } from "./host/reload/snapshot.js";

@@ -6,22 +6,27 @@ import { build, type Plugin } from "esbuild";
 import { buildWorker } from "./build-worker.js";
 import { makeShakeable } from "./shakeable.js";
 
+interface Manifest {
+  dependencies: Record<string, string>;
+  exports: Record<string, { types?: string; default?: string }>;
+}
+
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 
+const manifest: Manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/** An export's declarations mirror its source, so package.json is the one list of public entries. */
+const publicEntries = Object.values(manifest.exports).flatMap(({ types, default: file }) => {
+  const source = types?.match(/^\.\/dist\/types\/(.*)\.d\.ts$/)?.[1];
+  return source && file ? [{ source, name: basename(file, ".js") }] : [];
+});
+
 const entries = {
-  index: "index.ts",
-  runtime: "runtime/index.ts",
-  "runtime-v1": "runtime/v1.ts",
-  "gamemonkey-v1": "runtime/gamemonkey-v1.ts",
-  load: "dynamic/index.ts",
+  ...Object.fromEntries(publicEntries.map(({ source, name }) => [name, `${source}.ts`])),
   "platform-node": "runtime/platform/node/index.ts",
   "platform-browser": "runtime/platform/browser/index.ts",
   cli: "cli/main.ts",
-  vite: "plugins/vite.ts",
-  webpack: "plugins/webpack.ts",
-  rollup: "plugins/rollup.ts",
-  esbuild: "plugins/esbuild.ts",
   register: "plugins/register.ts",
   "loader-hooks": "plugins/loader-hooks.ts",
 };
@@ -43,17 +48,12 @@ const withoutNodeUrl: Plugin = {
 const runtimeAsModule: Plugin = {
   name: "runtime-as-module",
   setup(bundler) {
-    bundler.onResolve({ filter: /\/runtime\/v1\.js$/ }, () => ({ path: "./runtime-v1.js", external: true }));
-    bundler.onResolve({ filter: /\.\.\/runtime\/gamemonkey-v1\.js$/ }, () => ({
-      path: "./gamemonkey-v1.js",
-      external: true,
-    }));
+    bundler.onResolve({ filter: /\.\.\/runtime\/[\w-]*v\d+\.js$/ }, ({ path }) => {
+      const entry = publicEntries.find(({ source }) => path.endsWith(`/${source}.js`));
+      return entry && { path: `./${entry.name}.js`, external: true };
+    });
   },
 };
-
-const { dependencies }: { dependencies: Record<string, string> } = JSON.parse(
-  readFileSync(join(root, "package.json"), "utf8"),
-);
 
 const { outputFiles } = await build({
   absWorkingDir: root,
@@ -65,7 +65,10 @@ const { outputFiles } = await build({
   format: "esm",
   platform: "node",
   target: "es2022",
-  external: ["#platform", ...Object.keys(dependencies).filter((name) => !bundledPackages.includes(name))],
+  external: [
+    "#platform",
+    ...Object.keys(manifest.dependencies).filter((name) => !bundledPackages.includes(name)),
+  ],
   plugins: [withoutNodeUrl, runtimeAsModule],
   write: false,
   logLevel: "warning",

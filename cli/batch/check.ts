@@ -6,7 +6,7 @@ import { lint } from "../../compiler/lint/lint.js";
 import { dialectNamed } from "../../compiler/options.js";
 import { readSource } from "../../compiler/source/source-file.js";
 import { isFolder } from "../../linker/paths.js";
-import { bytesOfString } from "../../runtime/core/text.js";
+import { bytesOfString } from "../../runtime/core/model/text.js";
 import { readBytes } from "../shared/read-bytes.js";
 
 function scriptsMatching(globs: string[], cwd = "."): string[] {

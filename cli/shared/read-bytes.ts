@@ -1,6 +1,6 @@
 import { openFile, readInput } from "#platform";
 import { maximumSourceBytes } from "../../compiler/source/source-file.js";
-import { encodeText } from "../../runtime/core/text.js";
+import { encodeText } from "../../runtime/core/model/text.js";
 import { attempt } from "../../runtime/lib/system-results.js";
 import { SystemError } from "../../runtime/platform/system.js";
 

@@ -1,8 +1,8 @@
-import { rawEntries } from "../../runtime/core/entries.js";
-import { enter } from "../../runtime/core/entry.js";
-import { metamethod } from "../../runtime/core/metatables.js";
-import type { State } from "../../runtime/core/state.js";
-import { isTable, type Value } from "../../runtime/core/values.js";
+import { rawEntries } from "../../runtime/core/tables/entries.js";
+import { enter } from "../../runtime/core/calls/entry.js";
+import { metamethod } from "../../runtime/core/tables/metatables.js";
+import type { State } from "../../runtime/core/model/state.js";
+import { isTable, type Value } from "../../runtime/core/model/values.js";
 import { isName, KEYWORDS } from "./names.js";
 
 /** The names that indexing `value` finds, through `__index` tables but never through a function. */

@@ -1,5 +1,5 @@
-import { keywords } from "../../compiler/lua/syntax/lexer.js";
-import type { Value } from "../../runtime/core/values.js";
+import { keywords } from "../../compiler/languages/lua/syntax/lexer.js";
+import type { Value } from "../../runtime/core/model/values.js";
 
 export const KEYWORDS: string[] = [...keywords.keys(), "goto"];
 

@@ -1,10 +1,11 @@
 import { environmentVariable } from "#platform";
 import { languageOf } from "../../compiler/driver/languages.js";
 import type { Translator } from "../../dynamic/translator.js";
-import { NATIVE } from "../../runtime/core/sites.js";
-import { newTable, rawSet } from "../../runtime/core/table.js";
-import { decodeText, encodeText } from "../../runtime/core/text.js";
-import type { Table } from "../../runtime/core/values.js";
+import { NATIVE } from "../../runtime/core/model/sites.js";
+import { rawSet } from "../../runtime/core/tables/table.js";
+import { newTable } from "../../runtime/core/model/new-table.js";
+import { decodeText, encodeText } from "../../runtime/core/model/text.js";
+import type { Table } from "../../runtime/core/model/values.js";
 import type { Invocation } from "../shared/options.js";
 import { readBytes } from "../shared/read-bytes.js";
 import { Interpreter } from "./interpreter.js";

@@ -1,10 +1,10 @@
 import { languageNamed } from "../../compiler/driver/languages.js";
 import type { Translator } from "../../dynamic/translator.js";
-import { allValues } from "../../runtime/core/results.js";
-import { WANTS_ALL } from "../../runtime/core/site-format.js";
-import { NATIVE } from "../../runtime/core/sites.js";
-import { encodeText } from "../../runtime/core/text.js";
-import type { Value, Values } from "../../runtime/core/values.js";
+import { allValues } from "../../runtime/core/calls/results.js";
+import { WANTS_ALL } from "../../runtime/core/model/site-format.js";
+import { NATIVE } from "../../runtime/core/model/sites.js";
+import { encodeText } from "../../runtime/core/model/text.js";
+import type { Value, Values } from "../../runtime/core/model/values.js";
 import { printLine } from "../../runtime/lib/streams.js";
 import type { SharedOptions } from "../shared/options.js";
 import { completions } from "./complete.js";

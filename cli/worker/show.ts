@@ -1,8 +1,8 @@
-import { rawEntries } from "../../runtime/core/entries.js";
-import { metamethod } from "../../runtime/core/metatables.js";
-import { NATIVE } from "../../runtime/core/sites.js";
-import { rawGet } from "../../runtime/core/table.js";
-import { isTable, type Table, type Value } from "../../runtime/core/values.js";
+import { rawEntries } from "../../runtime/core/tables/entries.js";
+import { metamethod } from "../../runtime/core/tables/metatables.js";
+import { NATIVE } from "../../runtime/core/model/sites.js";
+import { rawGet } from "../../runtime/core/tables/table.js";
+import { isTable, type Table, type Value } from "../../runtime/core/model/values.js";
 import { toDisplayString } from "../../runtime/lib/base/tostring.js";
 import { isName } from "./names.js";
 

@@ -1,12 +1,12 @@
-import { coerceToString } from "../../runtime/core/concat.js";
-import { current } from "../../runtime/core/current.js";
-import { errorValue } from "../../runtime/core/errors.js";
-import { metamethod } from "../../runtime/core/metatables.js";
-import { protectedCall } from "../../runtime/core/protection.js";
-import { allValues } from "../../runtime/core/results.js";
-import { WANTS_ALL } from "../../runtime/core/site-format.js";
-import { NATIVE } from "../../runtime/core/sites.js";
-import { typeName, type Value, type Values } from "../../runtime/core/values.js";
+import { coerceToString } from "../../runtime/core/operations/concat.js";
+import { current } from "../../runtime/core/model/current.js";
+import { errorValue } from "../../runtime/core/calls/errors.js";
+import { metamethod } from "../../runtime/core/tables/metatables.js";
+import { protectedCall } from "../../runtime/core/calls/protection.js";
+import { allValues } from "../../runtime/core/calls/results.js";
+import { WANTS_ALL } from "../../runtime/core/model/site-format.js";
+import { NATIVE } from "../../runtime/core/model/sites.js";
+import { typeName, type Value, type Values } from "../../runtime/core/model/values.js";
 import { dialectHint } from "../../runtime/lib/dialects/hints.js";
 import { tracebackOf } from "../../runtime/lib/stack/traceback.js";
 

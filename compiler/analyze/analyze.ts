@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/core/dialects.js";
+import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type { Optimize, Reloading } from "../options.js";
 import type { Chunk } from "../tree.js";
 import type { Scopes } from "./bindings.js";

@@ -5,7 +5,7 @@ import {
   POWER,
   SUBTRACT,
   type ArithmeticOperator,
-} from "../../runtime/core/operators.js";
+} from "../../runtime/core/operations/operators.js";
 import type { Binary, BinaryOperator, Expression, NumericFor, Unary } from "../tree.js";
 import type { Binding, Definition, Scopes } from "./bindings.js";
 import { FLOAT_FUNCTIONS, libraryName } from "./library-names.js";

@@ -1,6 +1,6 @@
-import { gameMonkeyLanguage } from "../gamemonkey/language.js";
+import { gameMonkeyLanguage } from "../languages/gamemonkey/language.js";
 import type { Language } from "../interface/language.js";
-import { luaLanguage } from "../lua/language.js";
+import { luaLanguage } from "../languages/lua/language.js";
 
 /** The first is the language of a name without a known extension. */
 export const languages: Language[] = [luaLanguage, gameMonkeyLanguage];

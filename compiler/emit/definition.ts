@@ -1,5 +1,5 @@
 import type { AssignmentProperty, ObjectExpression, Property, Statement } from "estree";
-import type { Dialect } from "../../runtime/core/dialects.js";
+import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type { LoweredChunk } from "../lower/chunk.js";
 import { dialectExport } from "../options.js";
 import { declare, name, property } from "./nodes.js";

@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/core/dialects.js";
+import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Chunk } from "../tree.js";

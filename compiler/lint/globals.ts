@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/core/dialects.js";
+import type { Dialect } from "../../runtime/core/model/dialects.js";
 import { lacks } from "../../runtime/lib/dialects/names.js";
 import { standardGlobals as standard } from "../standard-globals.js";
 import type { GlobalReference } from "../tree.js";

@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/core/dialects.js";
+import type { Dialect } from "../../runtime/core/model/dialects.js";
 import { adviceFor } from "../../runtime/lib/dialects/hints.js";
 import { lacks } from "../../runtime/lib/dialects/names.js";
 import type { Expression } from "../tree.js";

@@ -1,5 +1,5 @@
-import * as js from "./builders.js";
-import type { Js, JsName, JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsName, JsStatement } from "../estree/builders.js";
 import type { ChunkContext, Helper } from "./chunk-context.js";
 import { AT } from "./names.js";
 

@@ -1,8 +1,8 @@
 import type { Binary, Call, Expression, Unary } from "../tree.js";
 import { Attempt, partsOf } from "./attempt.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js } from "../estree/builders.js";
 import { lowerOrdinaryCall } from "./calls.js";
 import { floatLiteral, lowerValue } from "./expressions.js";
 import { integer } from "./integers.js";

@@ -1,8 +1,8 @@
 import type { Assignment, Expression, Index } from "../tree.js";
 import { setter } from "./accessors.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js, JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsStatement } from "../estree/builders.js";
 import { lowerValue } from "./expressions.js";
 import { arrayItem, asIndex, fieldKey, lowerIndex, mayBeItem, nilGuards } from "./indexing.js";
 import { Operands } from "./operands.js";

@@ -1,8 +1,8 @@
 import { lastLineOf, type Node } from "../analyze/walk.js";
 import type { LabelStatement, Statement } from "../tree.js";
 import type { Body, JumpTarget } from "./body.js";
-import * as js from "./builders.js";
-import type { JsName, JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { JsName, JsStatement } from "../estree/builders.js";
 import { identifierPart } from "./names.js";
 import { lowerStatement } from "./statements.js";
 

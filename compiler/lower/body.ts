@@ -1,9 +1,9 @@
-import { MAY_SUSPEND } from "../../runtime/core/site-format.js";
+import { MAY_SUSPEND } from "../../runtime/core/model/site-format.js";
 import type { Binding, FunctionScope } from "../analyze/bindings.js";
 import type { Type } from "../analyze/type-lattice.js";
 import type { Expression, Label, Located, Variable } from "../tree.js";
-import * as js from "./builders.js";
-import type { Js, JsArgument, JsName, JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsArgument, JsName, JsStatement } from "../estree/builders.js";
 import type { ChunkContext, Helper } from "./chunk-context.js";
 import { AT, SITE } from "./names.js";
 import { operandName } from "./operand-names.js";

@@ -1,7 +1,7 @@
 import type { Call, Index } from "../tree.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js } from "../estree/builders.js";
 import { lowerValue } from "./expressions.js";
 import { asIndex, fieldKey, getFieldSlowly, nilGuards } from "./indexing.js";
 import { Operands } from "./operands.js";

@@ -1,4 +1,4 @@
-import { TAIL_STEP, TAKES_FAILURE, WANTS_ALL } from "../../runtime/core/site-format.js";
+import { TAIL_STEP, TAKES_FAILURE, WANTS_ALL } from "../../runtime/core/model/site-format.js";
 import { onlyDefinition, type FunctionScope } from "../analyze/bindings.js";
 import { libraryName } from "../analyze/library-names.js";
 import { isMultiple } from "../analyze/walk.js";
@@ -6,8 +6,8 @@ import type { Call } from "../tree.js";
 import { lowerArithmetic } from "./arithmetic.js";
 import { mathFunction } from "./attempt.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js, JsArgument } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsArgument } from "../estree/builders.js";
 import { lowerCallee } from "./callees.js";
 import { lowerIntrinsic } from "./intrinsics.js";
 import { CHUNK, SITE } from "./names.js";

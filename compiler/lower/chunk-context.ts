@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/core/dialects.js";
+import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type * as runtime from "../../runtime/v1.js";
 import type { Analysis } from "../analyze/analyze.js";
 import type { Scopes } from "../analyze/bindings.js";
@@ -6,7 +6,7 @@ import type { SharedVariable } from "../analyze/reloading.js";
 import type { Types } from "../analyze/types.js";
 import type { Optimize, Reloading } from "../options.js";
 import type { Chunk, FunctionExpression } from "../tree.js";
-import { declare, member, name, type Js, type JsName, type JsStatement } from "./builders.js";
+import { declare, member, name, type Js, type JsName, type JsStatement } from "../estree/builders.js";
 import { Names } from "./names.js";
 import { SiteTableWriter } from "./site-table.js";
 

@@ -1,9 +1,9 @@
 import type * as ESTree from "estree";
-import { FORMAT, MAY_SUSPEND } from "../../runtime/core/site-format.js";
+import { FORMAT, MAY_SUSPEND } from "../../runtime/core/model/site-format.js";
 import { analyze } from "../analyze/analyze.js";
 import type { Chunk } from "../tree.js";
 import { Body } from "./body.js";
-import * as js from "./builders.js";
+import * as js from "../estree/builders.js";
 import { ChunkContext, type LowerOptions } from "./chunk-context.js";
 import { lowerBody } from "./functions.js";
 import { AT, CHUNK, SITE, VARARGS } from "./names.js";

@@ -1,7 +1,7 @@
 import type { Binary, Expression } from "../tree.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js } from "../estree/builders.js";
 import { lowerValue } from "./expressions.js";
 import { Operands } from "./operands.js";
 

@@ -1,7 +1,7 @@
 import type { Expression } from "../tree.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js } from "../estree/builders.js";
 import { lowerComparison } from "./comparisons.js";
 import { lowerValue } from "./expressions.js";
 import { Operands } from "./operands.js";

@@ -2,8 +2,8 @@ import type { Expression, InlineTools, Logical, Operation, Sequence } from "../t
 import { isAlwaysTruthy } from "../analyze/type-lattice.js";
 import { lowerArithmetic } from "./arithmetic.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js } from "../estree/builders.js";
 import { lowerCall } from "./calls.js";
 import type { Helper } from "./chunk-context.js";
 import { lowerConcat } from "./concat.js";

@@ -1,8 +1,8 @@
 import { calledName } from "../analyze/raisers.js";
 import type { Call, Expression, Statement } from "../tree.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { JsStatement } from "../estree/builders.js";
 import { lowerCall } from "./calls.js";
 import { isStable, Operands } from "./operands.js";
 

@@ -1,11 +1,11 @@
 import type * as ESTree from "estree";
-import { MAY_SUSPEND } from "../../runtime/core/site-format.js";
+import { MAY_SUSPEND } from "../../runtime/core/model/site-format.js";
 import { isReassigned, type Binding, type FunctionScope } from "../analyze/bindings.js";
 import type { FunctionExpression } from "../tree.js";
 import { lowerBlock } from "./blocks.js";
 import { Body, type Style } from "./body.js";
-import * as js from "./builders.js";
-import type { Js, JsName, JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsName, JsStatement } from "../estree/builders.js";
 import type { ChunkContext } from "./chunk-context.js";
 import { AT, identifierPart, SITE, VARARGS } from "./names.js";
 import { followSuccessor } from "./reloading.js";

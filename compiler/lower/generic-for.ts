@@ -3,13 +3,13 @@ import { isMultiple } from "../analyze/walk.js";
 import type { GenericFor } from "../tree.js";
 import { closeDownTo, lowerBlock } from "./blocks.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js, JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsStatement } from "../estree/builders.js";
 import { breakable } from "./loops.js";
 import { lowerList, lowerSpread } from "./value-lists.js";
 import { declareVariable } from "./variables.js";
 
-/** Runs on a `Loop` of runtime/core/iteration.ts, which walks a table itself when the iterator is a library's. */
+/** Runs on a `Loop` of runtime/core/operations/iteration.ts, which walks a table itself when the iterator is a library's. */
 export function lowerGenericFor(body: Body, node: GenericFor): JsStatement[] {
   const { values, variables } = node;
   const site = (): Js => body.site(node, [{ kind: "i", name: "for iterator" }]);

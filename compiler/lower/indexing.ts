@@ -2,8 +2,8 @@ import { isAlwaysTruthy, isNumeric, type Type } from "../analyze/type-lattice.js
 import type { Expression, GlobalReference, Index, Unary } from "../tree.js";
 import { getter } from "./accessors.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js } from "../estree/builders.js";
 import { isFieldName } from "./chunk-context.js";
 import { lowerValue } from "./expressions.js";
 import { Operands } from "./operands.js";

@@ -1,7 +1,7 @@
 import type { Statement } from "../tree.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { JsStatement } from "../estree/builders.js";
 import { isUnboxed } from "./variables.js";
 
 /** More registers than a statement usually takes. */

@@ -1,9 +1,9 @@
-import { MAY_SUSPEND } from "../../runtime/core/site-format.js";
+import { MAY_SUSPEND } from "../../runtime/core/model/site-format.js";
 import type { GenericFor, NumericFor, Repeat, While } from "../tree.js";
 import { lowerBlock } from "./blocks.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { JsName, JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { JsName, JsStatement } from "../estree/builders.js";
 import { lowerTest } from "./conditions.js";
 import { lowerGenericFor } from "./generic-for.js";
 import { lowerNumericFor } from "./numeric-for.js";

@@ -1,5 +1,5 @@
 import type { Binding, Scopes } from "../analyze/bindings.js";
-import { name, type JsName } from "./builders.js";
+import { name, type JsName } from "../estree/builders.js";
 
 /** The names that every chunk declares. All others that the compiler makes contain a `$`, as no script's can. */
 export const SITE = name("site");

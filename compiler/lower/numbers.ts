@@ -1,8 +1,8 @@
 import type { Binary, Call, Expression } from "../tree.js";
 import { mathFunction, partsOf, type Attempt } from "./attempt.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js } from "../estree/builders.js";
 import { integer } from "./integers.js";
 import { probe } from "./probes.js";
 import { isUnboxed, place } from "./variables.js";

@@ -1,4 +1,4 @@
-import { beforeZero } from "../../runtime/core/text.js";
+import { beforeZero } from "../../runtime/core/model/text.js";
 import { onlyDefinition } from "../analyze/bindings.js";
 import { isNumeric } from "../analyze/type-lattice.js";
 import type { Expression } from "../tree.js";

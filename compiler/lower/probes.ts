@@ -1,8 +1,8 @@
 import { isAlwaysTruthy } from "../analyze/type-lattice.js";
 import type { Expression, Unary } from "../tree.js";
 import type { Attempt } from "./attempt.js";
-import * as js from "./builders.js";
-import type { Js } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js } from "../estree/builders.js";
 import { lowerValue } from "./expressions.js";
 import { asIndex, isIndex, isUsuallyIndex, plainLength } from "./indexing.js";
 import { arrayIndex } from "./numbers.js";

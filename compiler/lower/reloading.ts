@@ -1,6 +1,6 @@
 import type { FunctionScope } from "../analyze/bindings.js";
-import * as js from "./builders.js";
-import type { Js, JsName, JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsName, JsStatement } from "../estree/builders.js";
 import type { ChunkContext } from "./chunk-context.js";
 import { CHUNK } from "./names.js";
 

@@ -1,10 +1,10 @@
-import { WANTS_ALL } from "../../runtime/core/site-format.js";
+import { WANTS_ALL } from "../../runtime/core/model/site-format.js";
 import { isMultiple } from "../analyze/walk.js";
 import type { Call, Expression, Return, Statement } from "../tree.js";
 import { closeDownTo } from "./blocks.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js, JsStatement } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsStatement } from "../estree/builders.js";
 import { knownFunction, lowerCall } from "./calls.js";
 import { lowerValue } from "./expressions.js";
 import { parameterName } from "./functions.js";

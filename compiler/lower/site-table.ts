@@ -5,12 +5,12 @@ import {
   OWNER_MARK,
   SITE_STEP,
   type NameKind,
-} from "../../runtime/core/site-format.js";
+} from "../../runtime/core/model/site-format.js";
 import type { Binding, FunctionScope } from "../analyze/bindings.js";
 
 export type OperandName = { kind: NameKind; name: string } | undefined;
 
-/** Writes the table that runtime/core/site-format.ts describes. A function's equal sites share an entry. */
+/** Writes the table that runtime/core/model/site-format.ts describes. A function's equal sites share an entry. */
 export class SiteTableWriter {
   private readonly offsets = new Map<string, number>();
   private readonly functions = new Map<FunctionScope, number>();

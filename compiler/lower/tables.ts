@@ -1,11 +1,11 @@
-import { watcherOf } from "../../runtime/core/fields.js";
-import { TABLE_BYTES } from "../../runtime/core/table.js";
+import { watcherOf } from "../../runtime/core/tables/fields.js";
+import { TABLE_BYTES } from "../../runtime/core/tables/table.js";
 import { isMultiple, lastLineOf } from "../analyze/walk.js";
 import { constantJson, fieldsInOrder, packedJson } from "../constant-data.js";
 import type { Expression, StringLiteral, TableConstructor } from "../tree.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js, JsArgument } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsArgument } from "../estree/builders.js";
 import { isFieldName, type ChunkContext } from "./chunk-context.js";
 import { lowerValue } from "./expressions.js";
 import { isInert, isStable } from "./operands.js";

@@ -1,8 +1,8 @@
 import { isMultiple } from "../analyze/walk.js";
 import type { Expression, Located } from "../tree.js";
 import type { Body } from "./body.js";
-import * as js from "./builders.js";
-import type { Js, JsArgument } from "./builders.js";
+import * as js from "../estree/builders.js";
+import type { Js, JsArgument } from "../estree/builders.js";
 import { lowerCall } from "./calls.js";
 import { lowerSteps, lowerValue } from "./expressions.js";
 import { VARARGS } from "./names.js";

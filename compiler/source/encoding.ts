@@ -1,4 +1,4 @@
-import { stringOfBytes } from "../../runtime/core/text.js";
+import { stringOfBytes } from "../../runtime/core/model/text.js";
 
 const wellFormedSequence =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/g;

@@ -1,5 +1,5 @@
-import { enter } from "../core/entry.js";
-import type { State } from "../core/state.js";
+import { enter } from "../core/calls/entry.js";
+import type { State } from "../core/model/state.js";
 import { flushOutput } from "./streams.js";
 
 /** The key of a `state.slot`: what libraries have to do when the state ends. Finalizers go before files. */

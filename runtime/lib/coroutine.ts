@@ -1,16 +1,16 @@
-import { argumentTypeError, checkFunction, libraryError } from "../core/arguments.js";
-import { closeAfterError, type Failure } from "../core/closing.js";
-import { Coroutine } from "../core/coroutine.js";
-import { current } from "../core/current.js";
-import { errorValue, raise } from "../core/errors.js";
-import { allocate } from "../core/meter.js";
-import { forward, isValues, NO_VALUES, results } from "../core/results.js";
-import { canYield, resume, suspend } from "../core/resume.js";
-import { WANTS_ALL } from "../core/site-format.js";
-import { directSite, NATIVE, position, type Site } from "../core/sites.js";
-import type { Library } from "../core/state.js";
-import { after, start } from "../core/suspension.js";
-import { SUSPENDED, type LuaFunction, type Result, type Value, type Values } from "../core/values.js";
+import { argumentTypeError, checkFunction, libraryError } from "../core/operations/arguments.js";
+import { closeAfterError, type Failure } from "../core/calls/closing.js";
+import { Coroutine } from "../core/model/coroutine.js";
+import { current } from "../core/model/current.js";
+import { errorValue, raise } from "../core/calls/errors.js";
+import { allocate } from "../core/model/meter.js";
+import { forward, isValues, NO_VALUES, results } from "../core/calls/results.js";
+import { canYield, resume, suspend } from "../core/calls/resume.js";
+import { WANTS_ALL } from "../core/model/site-format.js";
+import { directSite, NATIVE, position, type Site } from "../core/model/sites.js";
+import type { Library } from "../core/model/state.js";
+import { after, start } from "../core/model/suspension.js";
+import { SUSPENDED, type LuaFunction, type Result, type Value, type Values } from "../core/model/values.js";
 import { installModule } from "./install.js";
 
 /** How deep Lua lets coroutines resume one another. */

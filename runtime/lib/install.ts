@@ -1,7 +1,8 @@
-import { defineField, registerField } from "../core/fields.js";
-import type { Library, State } from "../core/state.js";
-import { newTable, rawGetString, recordOf } from "../core/table.js";
-import type { Table, Value } from "../core/values.js";
+import { defineField, registerField } from "../core/tables/fields.js";
+import type { Library, State } from "../core/model/state.js";
+import { rawGetString, recordOf } from "../core/tables/table.js";
+import { newTable } from "../core/model/new-table.js";
+import type { Table, Value } from "../core/model/values.js";
 
 /** Adds the entries that `table` lacks: what a host or an earlier chunk has put there wins. */
 export function addMissing(table: Table, entries: Record<string, Value>): void {

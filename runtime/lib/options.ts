@@ -1,6 +1,6 @@
-import { argumentError, checkString } from "../core/arguments.js";
-import type { Site } from "../core/sites.js";
-import type { Value } from "../core/values.js";
+import { argumentError, checkString } from "../core/operations/arguments.js";
+import type { Site } from "../core/model/sites.js";
+import type { Value } from "../core/model/values.js";
 
 export function optionalString(site: Site, value: Value, position: number, name: string): string | undefined {
   return value === undefined ? undefined : checkString(site, value, position, name);

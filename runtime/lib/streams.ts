@@ -1,5 +1,5 @@
 import { atExit, isTerminal, writeOutput } from "#platform";
-import { current } from "../core/current.js";
+import { current } from "../core/model/current.js";
 import { attempt } from "./system-results.js";
 
 /** Where a state's standard output and error lead. A host may replace either. Both carry byte strings. */

@@ -1,6 +1,6 @@
-import { checkIndex } from "../core/arguments.js";
-import type { Site } from "../core/sites.js";
-import type { Value } from "../core/values.js";
+import { checkIndex } from "../core/operations/arguments.js";
+import type { Site } from "../core/model/sites.js";
+import type { Value } from "../core/model/values.js";
 
 /** The longest string that Lua's string functions build. */
 export const MAX_SIZE = 0x7fffffff;

@@ -1,6 +1,6 @@
-import { results } from "../core/results.js";
-import type { Site } from "../core/sites.js";
-import type { Result } from "../core/values.js";
+import { results } from "../core/calls/results.js";
+import type { Site } from "../core/model/sites.js";
+import type { Result } from "../core/model/values.js";
 import { SystemError, type ExitStatus } from "../platform/system.js";
 
 /** What `action` returns, or the `SystemError` that it throws. */

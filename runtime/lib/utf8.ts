@@ -1,10 +1,10 @@
-import { argumentError, checkIndex, checkString, libraryError } from "../core/arguments.js";
-import { allocate, spend } from "../core/meter.js";
-import { isSafeInteger } from "../core/numbers.js";
-import { noResults, reserveResults, results } from "../core/results.js";
-import type { Site } from "../core/sites.js";
-import type { Library } from "../core/state.js";
-import { isTruthy, type Result, type Value } from "../core/values.js";
+import { argumentError, checkIndex, checkString, libraryError } from "../core/operations/arguments.js";
+import { allocate, spend } from "../core/model/meter.js";
+import { isSafeInteger } from "../core/numbers/numbers.js";
+import { noResults, reserveResults, results } from "../core/calls/results.js";
+import type { Site } from "../core/model/sites.js";
+import type { Library } from "../core/model/state.js";
+import { isTruthy, type Result, type Value } from "../core/model/values.js";
 import { installModule } from "./install.js";
 import { checkPosition } from "./string-positions.js";
 

@@ -1,4 +1,4 @@
-import { current } from "../core/current.js";
+import { current } from "../core/model/current.js";
 import { standardStreams } from "./streams.js";
 
 /** The key of `state.slot`. */

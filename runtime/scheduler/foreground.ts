@@ -1,5 +1,5 @@
 /** For a program with no host to advance time, such as a script under `moonlift run`. */
-import type { State } from "../core/state.js";
+import type { State } from "../core/model/state.js";
 import { schedulerOf } from "./operations.js";
 import { UNWIND } from "./thread.js";
 

@@ -1,4 +1,4 @@
-import type { Value } from "../core/values.js";
+import type { Value } from "../core/model/values.js";
 import type { Thread } from "./thread.js";
 
 /** Threads filed under values: the signals that they listen for, or their owners. */

@@ -1,10 +1,16 @@
-import { argumentError, checkDouble, checkFunction, checkIndex, libraryError } from "../core/arguments.js";
-import { float } from "../core/numbers.js";
-import { noResults, results } from "../core/results.js";
-import type { Site } from "../core/sites.js";
-import type { Library } from "../core/state.js";
-import { normalizeKey, recordOf } from "../core/table.js";
-import type { LuaFunction, Result, Table, Value } from "../core/values.js";
+import {
+  argumentError,
+  checkDouble,
+  checkFunction,
+  checkIndex,
+  libraryError,
+} from "../core/operations/arguments.js";
+import { float } from "../core/numbers/numbers.js";
+import { noResults, results } from "../core/calls/results.js";
+import type { Site } from "../core/model/sites.js";
+import type { Library } from "../core/model/state.js";
+import { normalizeKey, recordOf } from "../core/tables/table.js";
+import type { LuaFunction, Result, Table, Value } from "../core/model/values.js";
 import { modules } from "../lib/package/require.js";
 import {
   cancel,

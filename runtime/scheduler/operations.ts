@@ -1,13 +1,13 @@
 /** What a script can do to threads, in any language. */
 import { whenIdle } from "#platform";
-import { libraryError } from "../core/arguments.js";
-import { current } from "../core/current.js";
-import { enter } from "../core/entry.js";
-import { forward, NO_VALUES } from "../core/results.js";
-import { canInterrupt, interrupt } from "../core/resume.js";
-import type { Site } from "../core/sites.js";
-import type { State } from "../core/state.js";
-import type { LuaFunction, Result, Value, Values } from "../core/values.js";
+import { libraryError } from "../core/operations/arguments.js";
+import { current } from "../core/model/current.js";
+import { enter } from "../core/calls/entry.js";
+import { forward, NO_VALUES } from "../core/calls/results.js";
+import { canInterrupt, interrupt } from "../core/calls/resume.js";
+import type { Site } from "../core/model/sites.js";
+import type { State } from "../core/model/state.js";
+import type { LuaFunction, Result, Value, Values } from "../core/model/values.js";
 import { closers } from "../lib/close-state.js";
 import { reportError } from "./report.js";
 import { Scheduler } from "./scheduler.js";

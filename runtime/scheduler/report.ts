@@ -1,7 +1,7 @@
-import { coerceToString } from "../core/concat.js";
-import { current } from "../core/current.js";
-import { errorValue } from "../core/errors.js";
-import { typeName } from "../core/values.js";
+import { coerceToString } from "../core/operations/concat.js";
+import { current } from "../core/model/current.js";
+import { errorValue } from "../core/calls/errors.js";
+import { typeName } from "../core/model/values.js";
 import { standardStreams } from "../lib/streams.js";
 import type { Thread } from "./thread.js";
 

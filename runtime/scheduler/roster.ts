@@ -1,6 +1,6 @@
-import { allocate } from "../core/meter.js";
-import { NO_VALUES } from "../core/results.js";
-import type { LuaFunction, Value } from "../core/values.js";
+import { allocate } from "../core/model/meter.js";
+import { NO_VALUES } from "../core/calls/results.js";
+import type { LuaFunction, Value } from "../core/model/values.js";
 import { Groups } from "./groups.js";
 import { ReadyList } from "./ready-list.js";
 import { byWakeOrder, Sleepers } from "./sleepers.js";

@@ -1,11 +1,11 @@
-import { closeAfterError } from "../core/closing.js";
-import { Coroutine } from "../core/coroutine.js";
-import { Abort, raise } from "../core/errors.js";
-import { firstValue, NO_VALUES } from "../core/results.js";
-import { resume } from "../core/resume.js";
-import { NATIVE } from "../core/sites.js";
-import { type Resumable, start } from "../core/suspension.js";
-import type { Value, Values } from "../core/values.js";
+import { closeAfterError } from "../core/calls/closing.js";
+import { Coroutine } from "../core/model/coroutine.js";
+import { Abort, raise } from "../core/calls/errors.js";
+import { firstValue, NO_VALUES } from "../core/calls/results.js";
+import { resume } from "../core/calls/resume.js";
+import { NATIVE } from "../core/model/sites.js";
+import { type Resumable, start } from "../core/model/suspension.js";
+import type { Value, Values } from "../core/model/values.js";
 import { Roster } from "./roster.js";
 import { type Thread, UNWIND } from "./thread.js";
 

@@ -1,7 +1,7 @@
-import { Coroutine } from "../core/coroutine.js";
-import { Abort } from "../core/errors.js";
-import { NO_VALUES } from "../core/results.js";
-import type { LuaFunction, Value } from "../core/values.js";
+import { Coroutine } from "../core/model/coroutine.js";
+import { Abort } from "../core/calls/errors.js";
+import { NO_VALUES } from "../core/calls/results.js";
+import type { LuaFunction, Value } from "../core/model/values.js";
 
 export type ThreadStatus = "ready" | "sleeping" | "blocked" | "signalled" | "dead";
 

@@ -3,11 +3,11 @@ import { runInNewContext } from "node:vm";
 import { Interpreter } from "../../cli/worker/interpreter.js";
 import { languageNamed } from "../../compiler/driver/languages.js";
 import { translate } from "../../dynamic/translate.js";
-import { current } from "../../runtime/core/current.js";
-import { enter } from "../../runtime/core/entry.js";
-import { NATIVE } from "../../runtime/core/sites.js";
-import type { LuaFunction } from "../../runtime/core/values.js";
-import { applyLimits } from "../../runtime/host/limits.js";
+import { current } from "../../runtime/core/model/current.js";
+import { enter } from "../../runtime/core/calls/entry.js";
+import { NATIVE } from "../../runtime/core/model/sites.js";
+import type { LuaFunction } from "../../runtime/core/model/values.js";
+import { applyLimits } from "../../runtime/host/guards/limits.js";
 
 export interface Target {
   lua: string;

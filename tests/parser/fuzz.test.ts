@@ -2,7 +2,7 @@ import { parse } from "acorn";
 import { expect, test } from "vitest";
 import { compile } from "../../compiler/driver/compile.js";
 import { readSource } from "../../compiler/source/source-file.js";
-import { lua51, lua52, lua53, lua54 } from "../../runtime/core/dialects.js";
+import { lua51, lua52, lua53, lua54 } from "../../runtime/core/model/dialects.js";
 import { isInstalled } from "../support/reference.js";
 import { mutatedSources } from "./mutations.js";
 import { ourError, referenceErrors } from "./syntax-errors.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { parseLua } from "../../compiler/lua/parse.js";
+import { parseLua } from "../../compiler/languages/lua/parse.js";
 import { maximumSourceBytes, readSource } from "../../compiler/source/source-file.js";
-import { lua51, lua52, lua53, lua54 } from "../../runtime/core/dialects.js";
+import { lua51, lua52, lua53, lua54 } from "../../runtime/core/model/dialects.js";
 import { isInstalled } from "../support/reference.js";
 import { ourError, referenceErrors } from "./syntax-errors.js";
 

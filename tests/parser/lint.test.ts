@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { lint } from "../../compiler/lint/lint.js";
-import { parseLua } from "../../compiler/lua/parse.js";
+import { parseLua } from "../../compiler/languages/lua/parse.js";
 import { readSource } from "../../compiler/source/source-file.js";
-import { lua51, lua54 } from "../../runtime/core/dialects.js";
+import { lua51, lua54 } from "../../runtime/core/model/dialects.js";
 
 function warnings(text: string, dialect = lua54) {
   const source = readSource(text, "a.lua");

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readSource } from "../../compiler/source/source-file.js";
-import { lua51, lua52, lua53, lua54 } from "../../runtime/core/dialects.js";
+import { lua51, lua52, lua53, lua54 } from "../../runtime/core/model/dialects.js";
 import { execute } from "../support/cli.js";
 import { missingPackages } from "../support/program-files.js";
 import { isInstalled } from "../support/reference.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { parseLua } from "../../compiler/lua/parse.js";
+import { parseLua } from "../../compiler/languages/lua/parse.js";
 import { readSource, sourceFromBytes } from "../../compiler/source/source-file.js";
-import { lua54 } from "../../runtime/core/dialects.js";
+import { lua54 } from "../../runtime/core/model/dialects.js";
 import { savedForms } from "./saved-forms.js";
 
 const parse = (input: string | Uint8Array) => parseLua(readSource(input, "a.lua"), lua54);

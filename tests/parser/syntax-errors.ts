@@ -1,6 +1,6 @@
-import { parseLua } from "../../compiler/lua/parse.js";
+import { parseLua } from "../../compiler/languages/lua/parse.js";
 import { sourceFromBytes } from "../../compiler/source/source-file.js";
-import type { Dialect } from "../../runtime/core/dialects.js";
+import type { Dialect } from "../../runtime/core/model/dialects.js";
 import { execute } from "../support/cli.js";
 
 const loadEach = `

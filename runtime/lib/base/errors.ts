@@ -1,8 +1,8 @@
-import { checkAny, checkIndex } from "../../core/arguments.js";
-import { raiseOrFail } from "../../core/errors.js";
-import { results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Result, Value } from "../../core/values.js";
+import { checkAny, checkIndex } from "../../core/operations/arguments.js";
+import { raiseOrFail } from "../../core/calls/errors.js";
+import { results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Result, Value } from "../../core/model/values.js";
 import { levelPosition } from "../stack/levels.js";
 
 export function luaError(site: Site, value?: Value, level?: Value): Value {

@@ -1,6 +1,6 @@
-import { next } from "../../core/next.js";
-import type { Library } from "../../core/state.js";
-import type { Value } from "../../core/values.js";
+import { next } from "../../core/operations/next.js";
+import type { Library } from "../../core/model/state.js";
+import type { Value } from "../../core/model/values.js";
 import { addMissing, installGlobals } from "../install.js";
 import { luaAssert, luaError } from "./errors.js";
 import { luaIpairs, luaPairs } from "./pairs.js";

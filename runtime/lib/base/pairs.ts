@@ -1,13 +1,13 @@
-import { checkAny, checkTable } from "../../core/arguments.js";
-import { callable, innerSite } from "../../core/calls.js";
-import { current } from "../../core/current.js";
-import { metamethod } from "../../core/metatables.js";
-import { next, nextItem } from "../../core/next.js";
-import { allValues, results } from "../../core/results.js";
-import { WANTS_ALL } from "../../core/site-format.js";
-import { NATIVE, type Site } from "../../core/sites.js";
-import { start, type Resumable } from "../../core/suspension.js";
-import { isHostObject, type LuaFunction, type Result, type Value } from "../../core/values.js";
+import { checkAny, checkTable } from "../../core/operations/arguments.js";
+import { callable, innerSite } from "../../core/calls/calls.js";
+import { current } from "../../core/model/current.js";
+import { metamethod } from "../../core/tables/metatables.js";
+import { next, nextItem } from "../../core/operations/next.js";
+import { allValues, results } from "../../core/calls/results.js";
+import { WANTS_ALL } from "../../core/model/site-format.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import { start, type Resumable } from "../../core/model/suspension.js";
+import { isHostObject, type LuaFunction, type Result, type Value } from "../../core/model/values.js";
 
 export function luaPairs(site: Site, subject?: Value): Result {
   const obeys = current.state.dialect.tableMetamethods || isHostObject(subject);

@@ -1,7 +1,7 @@
-import { checkAny, checkFunction } from "../../core/arguments.js";
-import { protectedCall } from "../../core/protection.js";
-import type { Site } from "../../core/sites.js";
-import type { Result, Value } from "../../core/values.js";
+import { checkAny, checkFunction } from "../../core/operations/arguments.js";
+import { protectedCall } from "../../core/calls/protection.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Result, Value } from "../../core/model/values.js";
 
 export function luaPcall(site: Site, callee?: Value, ...values: Value[]): Result {
   if (callee === undefined) checkAny(site, 1, "pcall", arguments.length);

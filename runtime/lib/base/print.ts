@@ -1,10 +1,10 @@
-import { current } from "../../core/current.js";
-import { metamethod } from "../../core/metatables.js";
-import { allocate } from "../../core/meter.js";
-import { noResults } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import { after } from "../../core/suspension.js";
-import { SUSPENDED, type Result, type Value } from "../../core/values.js";
+import { current } from "../../core/model/current.js";
+import { metamethod } from "../../core/tables/metatables.js";
+import { allocate } from "../../core/model/meter.js";
+import { noResults } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import { after } from "../../core/model/suspension.js";
+import { SUSPENDED, type Result, type Value } from "../../core/model/values.js";
 import { printLine, standardStreams } from "../streams.js";
 import { toDisplayString } from "./tostring.js";
 

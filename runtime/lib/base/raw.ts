@@ -1,11 +1,11 @@
-import { argumentTypeError, checkAny, checkTable } from "../../core/arguments.js";
-import { rawLength } from "../../core/array-part.js";
-import { rawEquals } from "../../core/comparison.js";
-import { setChecked } from "../../core/indexing.js";
-import { metatableOf } from "../../core/metatables.js";
-import { NATIVE, type Site } from "../../core/sites.js";
-import { rawGet } from "../../core/table.js";
-import { isTable, type Value } from "../../core/values.js";
+import { argumentTypeError, checkAny, checkTable } from "../../core/operations/arguments.js";
+import { rawLength } from "../../core/tables/array-part.js";
+import { rawEquals } from "../../core/operations/comparison.js";
+import { setChecked } from "../../core/operations/indexing.js";
+import { metatableOf } from "../../core/tables/metatables.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import { rawGet } from "../../core/tables/table.js";
+import { isTable, type Value } from "../../core/model/values.js";
 
 export function luaRawget(site: Site, subject?: Value, key?: Value): Value {
   const table = checkTable(site, subject, 1, "rawget", arguments.length);

@@ -1,8 +1,8 @@
-import { argumentError, checkIndex } from "../../core/arguments.js";
-import { results } from "../../core/results.js";
-import { WANTS_ALL } from "../../core/site-format.js";
-import type { Site } from "../../core/sites.js";
-import type { Result, Value } from "../../core/values.js";
+import { argumentError, checkIndex } from "../../core/operations/arguments.js";
+import { results } from "../../core/calls/results.js";
+import { WANTS_ALL } from "../../core/model/site-format.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Result, Value } from "../../core/model/values.js";
 
 export function luaSelect(site: Site, selector?: Value, ...values: Value[]): Result {
   return selector === "#" ? values.length : selectFrom(site, selector, values, arguments.length);

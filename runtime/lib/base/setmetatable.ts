@@ -1,9 +1,9 @@
-import { argumentTypeError, checkTable, libraryError } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { setField } from "../../core/indexing.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import { isTable, type Result, type Table, type Value } from "../../core/values.js";
+import { argumentTypeError, checkTable, libraryError } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { setField } from "../../core/operations/indexing.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import { isTable, type Result, type Table, type Value } from "../../core/model/values.js";
 import { watchFinalizer } from "../garbage/finalizers.js";
 import { applyWeakness } from "../garbage/weak-tables.js";
 import { installGlobals } from "../install.js";

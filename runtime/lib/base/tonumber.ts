@@ -1,9 +1,9 @@
-import { argumentError, argumentTypeError, checkAny, checkIndex } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { spend } from "../../core/meter.js";
-import { coerceToNumber, integer } from "../../core/numbers.js";
-import type { Site } from "../../core/sites.js";
-import type { Value } from "../../core/values.js";
+import { argumentError, argumentTypeError, checkAny, checkIndex } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { spend } from "../../core/model/meter.js";
+import { coerceToNumber, integer } from "../../core/numbers/numbers.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Value } from "../../core/model/values.js";
 
 const NINE = 57;
 

@@ -1,11 +1,11 @@
-import { checkAny, libraryError } from "../../core/arguments.js";
-import { callable, withoutYield } from "../../core/calls.js";
-import { coerceToString } from "../../core/concat.js";
-import { displayType, metamethod } from "../../core/metatables.js";
-import { NATIVE, type Site } from "../../core/sites.js";
-import type { Resumable } from "../../core/suspension.js";
-import type { Suspended, Value } from "../../core/values.js";
-import { current } from "../../core/current.js";
+import { checkAny, libraryError } from "../../core/operations/arguments.js";
+import { callable, withoutYield } from "../../core/calls/calls.js";
+import { coerceToString } from "../../core/operations/concat.js";
+import { displayType, metamethod } from "../../core/tables/metatables.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import type { Resumable } from "../../core/model/suspension.js";
+import type { Suspended, Value } from "../../core/model/values.js";
+import { current } from "../../core/model/current.js";
 
 const addresses = /* @__PURE__ */ new WeakMap<object, string>();
 let lastAddress = 0x550000000000;

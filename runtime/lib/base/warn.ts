@@ -1,8 +1,8 @@
-import { checkString } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { noResults } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Result, Value } from "../../core/values.js";
+import { checkString } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { noResults } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Result, Value } from "../../core/model/values.js";
 import { emitWarning, warnings } from "../warnings.js";
 
 export function luaWarn(site: Site, ...values: Value[]): Result {

@@ -1,7 +1,7 @@
-import { libraryError } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import type { FunctionInfo, Name, Site, SiteTable } from "../../core/sites.js";
-import type { LuaFunction } from "../../core/values.js";
+import { libraryError } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import type { FunctionInfo, Name, Site, SiteTable } from "../../core/model/sites.js";
+import type { LuaFunction } from "../../core/model/values.js";
 import { findLoaded, isMain } from "../stack/describe.js";
 
 export function unavailable(site: Site, what: string): never {

@@ -1,9 +1,15 @@
-import { argumentError, checkIndex, checkString } from "../../core/arguments.js";
-import { Coroutine } from "../../core/coroutine.js";
-import { current } from "../../core/current.js";
-import { functionInfo, shortSource, type FunctionInfo, type Name, type Site } from "../../core/sites.js";
-import { recordOf } from "../../core/table.js";
-import type { LuaFunction, Value } from "../../core/values.js";
+import { argumentError, checkIndex, checkString } from "../../core/operations/arguments.js";
+import { Coroutine } from "../../core/model/coroutine.js";
+import { current } from "../../core/model/current.js";
+import {
+  functionInfo,
+  shortSource,
+  type FunctionInfo,
+  type Name,
+  type Site,
+} from "../../core/model/sites.js";
+import { recordOf } from "../../core/tables/table.js";
+import type { LuaFunction, Value } from "../../core/model/values.js";
 import { calledAs, functionOf, isMain } from "../stack/describe.js";
 import type { Level } from "../stack/frames.js";
 import { knownLevels } from "../stack/levels.js";

@@ -1,8 +1,8 @@
-import { argumentError, checkAny, checkFunction, checkIndex } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { noResults, results } from "../../core/results.js";
-import { functionInfo, NATIVE, type FunctionInfo, type Site } from "../../core/sites.js";
-import { isTable, Userdata, type LuaFunction, type Result, type Value } from "../../core/values.js";
+import { argumentError, checkAny, checkFunction, checkIndex } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { noResults, results } from "../../core/calls/results.js";
+import { functionInfo, NATIVE, type FunctionInfo, type Site } from "../../core/model/sites.js";
+import { isTable, Userdata, type LuaFunction, type Result, type Value } from "../../core/model/values.js";
 import { isMain } from "../stack/describe.js";
 import { mainOf, unavailable } from "./functions.js";
 

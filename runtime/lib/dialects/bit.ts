@@ -1,8 +1,8 @@
-import { checkDouble, checkIndex, checkInteger } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import type { Value } from "../../core/values.js";
+import { checkDouble, checkIndex, checkInteger } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import type { Value } from "../../core/model/values.js";
 import { installModule } from "../install.js";
 
 /** LuaJIT's `bit`: signed 32-bit results. Each function is written out, so that V8 can inline it. */

@@ -1,7 +1,7 @@
-import { argumentError, checkIndex, libraryError } from "../../core/arguments.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import type { Value } from "../../core/values.js";
+import { argumentError, checkIndex, libraryError } from "../../core/operations/arguments.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import type { Value } from "../../core/model/values.js";
 import { installModule } from "../install.js";
 import { fold, rotateLeft, toBits } from "./bit.js";
 

@@ -1,5 +1,5 @@
-import type { Library, State } from "../../core/state.js";
-import type { LuaFunction, Value } from "../../core/values.js";
+import type { Library, State } from "../../core/model/state.js";
+import type { LuaFunction, Value } from "../../core/model/values.js";
 import { lacks } from "./names.js";
 
 type Entries = Record<string, Value>;

@@ -1,10 +1,16 @@
-import { argumentError, checkAny, checkIndex, checkTable, libraryError } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { noResults } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { State } from "../../core/state.js";
-import { rawGet } from "../../core/table.js";
-import type { LuaFunction, Result, Table, Value } from "../../core/values.js";
+import {
+  argumentError,
+  checkAny,
+  checkIndex,
+  checkTable,
+  libraryError,
+} from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { noResults } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { State } from "../../core/model/state.js";
+import { rawGet } from "../../core/tables/table.js";
+import type { LuaFunction, Result, Table, Value } from "../../core/model/values.js";
 import { functionAtLevel } from "./levels.js";
 
 const UNCHANGEABLE = "'setfenv' cannot change environment of given object";

@@ -1,8 +1,8 @@
-import { argumentError, checkDouble, checkString } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { TWO_TO_63 } from "../../core/numbers.js";
-import type { Site } from "../../core/sites.js";
-import type { LuaFunction, Value } from "../../core/values.js";
+import { argumentError, checkDouble, checkString } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { TWO_TO_63 } from "../../core/numbers/numbers.js";
+import type { Site } from "../../core/model/sites.js";
+import type { LuaFunction, Value } from "../../core/model/values.js";
 import { type Directive, templateOf } from "../string/format/directives.js";
 
 const NAME = "string.format";

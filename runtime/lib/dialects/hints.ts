@@ -1,5 +1,5 @@
-import type { Dialect } from "../../core/dialects.js";
-import type { Library } from "../../core/state.js";
+import type { Dialect } from "../../core/model/dialects.js";
+import type { Library } from "../../core/model/state.js";
 import { lacks, versionedNames } from "./names.js";
 
 /** What to do about a name that `dialect` lacks and another has. */

@@ -1,8 +1,8 @@
-import { libraryError } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { SITE_STEP, TAIL_STEP } from "../../core/site-format.js";
-import { directSite, placeOf, type Site, type SiteTable } from "../../core/sites.js";
-import type { LuaFunction } from "../../core/values.js";
+import { libraryError } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { SITE_STEP, TAIL_STEP } from "../../core/model/site-format.js";
+import { directSite, placeOf, type Site, type SiteTable } from "../../core/model/sites.js";
+import type { LuaFunction } from "../../core/model/values.js";
 import { functionOf } from "../stack/describe.js";
 import type { Level } from "../stack/frames.js";
 import { knownLevels, runningStack } from "../stack/levels.js";

@@ -1,4 +1,4 @@
-import type { Library } from "../../core/state.js";
+import type { Library } from "../../core/model/state.js";
 import { dialectLibrary } from "./changes.js";
 import { changes51 } from "./lua51.js";
 import { changes52 } from "./lua52.js";

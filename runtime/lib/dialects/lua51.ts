@@ -1,8 +1,8 @@
-import { argumentError, checkFunction, checkString } from "../../core/arguments.js";
-import { allValues, forward } from "../../core/results.js";
-import { WANTS_ALL } from "../../core/site-format.js";
-import type { Site } from "../../core/sites.js";
-import { newTable } from "../../core/table.js";
+import { argumentError, checkFunction, checkString } from "../../core/operations/arguments.js";
+import { allValues, forward } from "../../core/calls/results.js";
+import { WANTS_ALL } from "../../core/model/site-format.js";
+import type { Site } from "../../core/model/sites.js";
+import { newTable } from "../../core/model/new-table.js";
 import {
   isTruthy,
   type LuaFunction,
@@ -10,7 +10,7 @@ import {
   Userdata,
   type Value,
   type Values,
-} from "../../core/values.js";
+} from "../../core/model/values.js";
 import { watchFinalizer } from "../garbage/finalizers.js";
 import { modules } from "../package/require.js";
 import type { Changes } from "./changes.js";

@@ -1,10 +1,10 @@
-import { checkAny, checkString, checkTable } from "../../core/arguments.js";
-import { coerceToString } from "../../core/concat.js";
-import { current } from "../../core/current.js";
-import { spend } from "../../core/meter.js";
-import type { Site } from "../../core/sites.js";
-import { Cursor } from "../../core/traversal.js";
-import { isTruthy, type LuaFunction, type Value } from "../../core/values.js";
+import { checkAny, checkString, checkTable } from "../../core/operations/arguments.js";
+import { coerceToString } from "../../core/operations/concat.js";
+import { current } from "../../core/model/current.js";
+import { spend } from "../../core/model/meter.js";
+import type { Site } from "../../core/model/sites.js";
+import { Cursor } from "../../core/tables/traversal.js";
+import { isTruthy, type LuaFunction, type Value } from "../../core/model/values.js";
 import { unpack } from "../table/reading.js";
 import type { Changes } from "./changes.js";
 import { formatInRange } from "./format.js";

@@ -1,12 +1,13 @@
-import { checkString, checkTable, libraryError } from "../../core/arguments.js";
-import { withoutYield } from "../../core/calls.js";
-import { current } from "../../core/current.js";
-import { getIndex, setIndex } from "../../core/indexing.js";
-import { noResults } from "../../core/results.js";
-import { NATIVE, type Site } from "../../core/sites.js";
-import type { Resumable } from "../../core/suspension.js";
-import { newTable, rawGet, rawSet } from "../../core/table.js";
-import { isTable, type Result, type Table, type Value } from "../../core/values.js";
+import { checkString, checkTable, libraryError } from "../../core/operations/arguments.js";
+import { withoutYield } from "../../core/calls/calls.js";
+import { current } from "../../core/model/current.js";
+import { getIndex, setIndex } from "../../core/operations/indexing.js";
+import { noResults } from "../../core/calls/results.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import type { Resumable } from "../../core/model/suspension.js";
+import { rawGet, rawSet } from "../../core/tables/table.js";
+import { newTable } from "../../core/model/new-table.js";
+import { isTable, type Result, type Table, type Value } from "../../core/model/values.js";
 import { functionAtLevel } from "./levels.js";
 
 export function module(site: Site, given?: Value, ...options: Value[]): Result {

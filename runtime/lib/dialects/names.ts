@@ -1,4 +1,4 @@
-import type { Dialect } from "../../core/dialects.js";
+import type { Dialect } from "../../core/model/dialects.js";
 
 /** The first and the last dialect that have a name, and what to write in the later ones. */
 type Availability = readonly [first: string, last: string, instead?: string];

@@ -1,9 +1,15 @@
-import { argumentError, checkDouble, checkIndex, checkInteger, libraryError } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { float, floatToInteger, integer, isSafeInteger } from "../../core/numbers.js";
-import { noResults } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { LuaFunction, LuaNumber, Result, Value } from "../../core/values.js";
+import {
+  argumentError,
+  checkDouble,
+  checkIndex,
+  checkInteger,
+  libraryError,
+} from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { float, floatToInteger, integer, isSafeInteger } from "../../core/numbers/numbers.js";
+import { noResults } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { LuaFunction, LuaNumber, Result, Value } from "../../core/model/values.js";
 import { AdditiveGenerator, RAND_MAX } from "../math/additive.js";
 
 /** Before 5.4, Lua draws from the C library. This is the GNU one's sequence, so seeded scripts repeat exactly. */

@@ -1,13 +1,13 @@
-import { checkFunction, checkTable, libraryError } from "../../core/arguments.js";
-import { rawLength } from "../../core/array-part.js";
-import { withoutYield } from "../../core/calls.js";
-import { type Entry, liveEntries } from "../../core/entries.js";
-import { spend } from "../../core/meter.js";
-import { noResults } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Resumable } from "../../core/suspension.js";
-import { rawGet } from "../../core/table.js";
-import type { LuaFunction, Result, Table, Value } from "../../core/values.js";
+import { checkFunction, checkTable, libraryError } from "../../core/operations/arguments.js";
+import { rawLength } from "../../core/tables/array-part.js";
+import { withoutYield } from "../../core/calls/calls.js";
+import { type Entry, liveEntries } from "../../core/tables/entries.js";
+import { spend } from "../../core/model/meter.js";
+import { noResults } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Resumable } from "../../core/model/suspension.js";
+import { rawGet } from "../../core/tables/table.js";
+import type { LuaFunction, Result, Table, Value } from "../../core/model/values.js";
 
 export function getn(site: Site, subject?: Value): number {
   return rawLength(checkTable(site, subject, 1, "table.getn", arguments.length));

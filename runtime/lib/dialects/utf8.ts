@@ -1,7 +1,7 @@
-import { argumentError, checkIndex, checkString, libraryError } from "../../core/arguments.js";
-import { allValues, results } from "../../core/results.js";
-import { WANTS_ALL } from "../../core/site-format.js";
-import type { LuaFunction, Values } from "../../core/values.js";
+import { argumentError, checkIndex, checkString, libraryError } from "../../core/operations/arguments.js";
+import { allValues, results } from "../../core/calls/results.js";
+import { WANTS_ALL } from "../../core/model/site-format.js";
+import type { LuaFunction, Values } from "../../core/model/values.js";
 import { INVALID_CODE, isContinuation } from "../utf8.js";
 
 function continues(text: string, position: number): boolean {

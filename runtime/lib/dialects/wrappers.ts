@@ -1,5 +1,5 @@
-import { WANTS_ALL } from "../../core/site-format.js";
-import type { LuaFunction } from "../../core/values.js";
+import { WANTS_ALL } from "../../core/model/site-format.js";
+import type { LuaFunction } from "../../core/model/values.js";
 
 /** For a function whose later parameters are newer than the dialect. */
 export function takingOnly(count: number, standard: LuaFunction): LuaFunction {

@@ -1,11 +1,11 @@
 import { collectNow, heapBytes } from "#platform";
-import { checkIndex } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { spend } from "../../core/meter.js";
-import { float } from "../../core/numbers.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import type { Value } from "../../core/values.js";
+import { checkIndex } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { spend } from "../../core/model/meter.js";
+import { float } from "../../core/numbers/numbers.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import type { Value } from "../../core/model/values.js";
 import { installGlobals } from "../install.js";
 import { checkOption } from "../options.js";
 import { collector, type Collector } from "./collector.js";

@@ -1,5 +1,5 @@
-import { newTable } from "../../core/table.js";
-import type { Field, Table, Userdata, Value } from "../../core/values.js";
+import { newTable } from "../../core/model/new-table.js";
+import type { Field, Table, Userdata, Value } from "../../core/model/values.js";
 
 /**
  * JavaScript never hands back an object that it has collected, but `__gc` needs one. So the contents of the

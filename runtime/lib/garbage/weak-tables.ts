@@ -1,11 +1,10 @@
 import { collectNow, releaseWeakTargets } from "#platform";
-import { NO_ITEMS } from "../../core/array-part.js";
-import { current } from "../../core/current.js";
-import { rawEntries } from "../../core/entries.js";
-import { isMetamethodKey } from "../../core/fields.js";
-import type { KeyStore } from "../../core/hash.js";
-import { rawSet } from "../../core/table.js";
-import { Float, type Table, type Value } from "../../core/values.js";
+import { NO_ITEMS } from "../../core/model/new-table.js";
+import { current } from "../../core/model/current.js";
+import { rawEntries } from "../../core/tables/entries.js";
+import { isMetamethodKey } from "../../core/tables/fields.js";
+import { rawSet } from "../../core/tables/table.js";
+import { type KeyStore, Float, type Table, type Value } from "../../core/model/values.js";
 import { collectBeforeSweep, collector } from "./collector.js";
 
 type Held = Value | WeakRef<object>;

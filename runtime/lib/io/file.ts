@@ -1,4 +1,4 @@
-import { allocate } from "../../core/meter.js";
+import { allocate } from "../../core/model/meter.js";
 import { BAD_DESCRIPTOR, ILLEGAL_SEEK, INVALID_ARGUMENT, SystemError } from "../../platform/system.js";
 import type { Device, ExitStatus, OpenMode } from "../../platform/system.js";
 import { flushLater, forgetBuffer } from "../streams.js";

@@ -1,11 +1,11 @@
 import { openFile, openPipe, removeFile, temporaryName } from "#platform";
-import { argumentError, checkAny, checkString, libraryError } from "../../core/arguments.js";
-import { coerceToString } from "../../core/concat.js";
-import { current } from "../../core/current.js";
-import { results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import type { Result, Value } from "../../core/values.js";
+import { argumentError, checkAny, checkString, libraryError } from "../../core/operations/arguments.js";
+import { coerceToString } from "../../core/operations/concat.js";
+import { current } from "../../core/model/current.js";
+import { results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import type { Result, Value } from "../../core/model/values.js";
 import { SystemError, type OpenMode } from "../../platform/system.js";
 import { installModule } from "../install.js";
 import { flushAll } from "../streams.js";

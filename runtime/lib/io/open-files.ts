@@ -1,6 +1,6 @@
 import { collectNow, readInput } from "#platform";
-import type { State } from "../../core/state.js";
-import { Userdata, type Table } from "../../core/values.js";
+import type { State } from "../../core/model/state.js";
+import { Userdata, type Table } from "../../core/model/values.js";
 import type { Device, OpenMode } from "../../platform/system.js";
 import { closers } from "../close-state.js";
 import { collector } from "../garbage/collector.js";

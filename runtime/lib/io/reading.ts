@@ -1,9 +1,9 @@
-import { argumentError, checkIndex, checkString, libraryError } from "../../core/arguments.js";
-import { raise } from "../../core/errors.js";
-import { coerceToNumber } from "../../core/numbers.js";
-import { noResults, results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import { isNumber, type LuaFunction, type Result, type Value } from "../../core/values.js";
+import { argumentError, checkIndex, checkString, libraryError } from "../../core/operations/arguments.js";
+import { raise } from "../../core/calls/errors.js";
+import { coerceToNumber } from "../../core/numbers/numbers.js";
+import { noResults, results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import { isNumber, type LuaFunction, type Result, type Value } from "../../core/model/values.js";
 import { SystemError } from "../../platform/system.js";
 import { failureResults } from "../system-results.js";
 import type { LuaFile } from "./file.js";

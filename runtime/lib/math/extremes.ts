@@ -1,10 +1,10 @@
-import { checkAny, checkDouble } from "../../core/arguments.js";
-import { withoutYield } from "../../core/calls.js";
-import { lessThan } from "../../core/comparison.js";
-import { current } from "../../core/current.js";
-import { NATIVE, type Site } from "../../core/sites.js";
-import type { Resumable } from "../../core/suspension.js";
-import { Float, isNumber, type Result, type Value } from "../../core/values.js";
+import { checkAny, checkDouble } from "../../core/operations/arguments.js";
+import { withoutYield } from "../../core/calls/calls.js";
+import { lessThan } from "../../core/operations/comparison.js";
+import { current } from "../../core/model/current.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import type { Resumable } from "../../core/model/suspension.js";
+import { Float, isNumber, type Result, type Value } from "../../core/model/values.js";
 
 export function min(_site: Site, first?: Value, second?: Value, third?: Value): Result {
   const given = arguments.length;

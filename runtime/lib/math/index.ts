@@ -1,10 +1,10 @@
-import { checkDouble, checkInteger } from "../../core/arguments.js";
-import { float } from "../../core/numbers.js";
-import { floatExp, floatLog, floatPower } from "../../core/power.js";
-import { results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import type { LuaFunction, LuaNumber, Result, Value } from "../../core/values.js";
+import { checkDouble, checkInteger } from "../../core/operations/arguments.js";
+import { float } from "../../core/numbers/numbers.js";
+import { floatExp, floatLog, floatPower } from "../../core/numbers/power.js";
+import { results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import type { LuaFunction, LuaNumber, Result, Value } from "../../core/model/values.js";
 import { installModule, modulePart } from "../install.js";
 import { binaryExponent, scaleByPowerOfTwo } from "./exponents.js";
 import { max, min } from "./extremes.js";

@@ -1,9 +1,9 @@
-import { argumentError, checkInteger, libraryError } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { float, integer, isInt32 } from "../../core/numbers.js";
-import { results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Integer, LuaNumber, Result, Value } from "../../core/values.js";
+import { argumentError, checkInteger, libraryError } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { float, integer, isInt32 } from "../../core/numbers/numbers.js";
+import { results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Integer, LuaNumber, Result, Value } from "../../core/model/values.js";
 import { Xoshiro } from "./xoshiro.js";
 
 const RANDOM = "math.random";

@@ -1,5 +1,5 @@
-import { argumentError, checkAny, checkDouble, checkInteger } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
+import { argumentError, checkAny, checkDouble, checkInteger } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
 import {
   coerceToNumber,
   float,
@@ -9,10 +9,10 @@ import {
   isInteger,
   isUnsignedLess,
   numberToInteger,
-} from "../../core/numbers.js";
-import { results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import { isNumber, type LuaNumber, type Result, type Value } from "../../core/values.js";
+} from "../../core/numbers/numbers.js";
+import { results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import { isNumber, type LuaNumber, type Result, type Value } from "../../core/model/values.js";
 
 /** The functions that tell integers from floats. */
 

@@ -1,4 +1,4 @@
-import type { Integer } from "../../core/values.js";
+import type { Integer } from "../../core/model/values.js";
 
 /** The xoshiro256** generator of Blackman and Vigna, with each 64-bit word as two 32-bit halves. */
 export class Xoshiro {

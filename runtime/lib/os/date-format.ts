@@ -1,4 +1,4 @@
-import { allocate } from "../../core/meter.js";
+import { allocate } from "../../core/model/meter.js";
 /** A moment as a calendar shows it. `month` and the day numbers count from 1, as in Lua. */
 export interface Calendar {
   year: number;

@@ -1,10 +1,10 @@
-import { checkIndex } from "../../core/arguments.js";
-import { closeAfterError } from "../../core/closing.js";
-import { current } from "../../core/current.js";
-import { Abort } from "../../core/errors.js";
-import { NATIVE, type Site } from "../../core/sites.js";
-import { start } from "../../core/suspension.js";
-import { isTruthy, type Value } from "../../core/values.js";
+import { checkIndex } from "../../core/operations/arguments.js";
+import { closeAfterError } from "../../core/calls/closing.js";
+import { current } from "../../core/model/current.js";
+import { Abort } from "../../core/calls/errors.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import { start } from "../../core/model/suspension.js";
+import { isTruthy, type Value } from "../../core/model/values.js";
 import { closers, closeState } from "../close-state.js";
 
 /** What `os.exit` throws, once files and output are written. Whoever runs the script decides what ends. */

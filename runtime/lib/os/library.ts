@@ -6,12 +6,12 @@ import {
   runCommand,
   temporaryName,
 } from "#platform";
-import { checkString, libraryError } from "../../core/arguments.js";
-import { float } from "../../core/numbers.js";
-import { results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import type { Result, Value } from "../../core/values.js";
+import { checkString, libraryError } from "../../core/operations/arguments.js";
+import { float } from "../../core/numbers/numbers.js";
+import { results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import type { Result, Value } from "../../core/model/values.js";
 import { installModule, modulePart } from "../install.js";
 import { checkOption, optionalString } from "../options.js";
 import { flushOutput } from "../streams.js";

@@ -1,9 +1,15 @@
-import { argumentError, checkIndex, checkString, checkTable, libraryError } from "../../core/arguments.js";
-import { getIndex, setIndex } from "../../core/indexing.js";
-import { coerceToNumber, float, floatToInteger, numberToInteger } from "../../core/numbers.js";
-import { NATIVE, type Site } from "../../core/sites.js";
-import { recordOf } from "../../core/table.js";
-import { isTruthy, type Table, type Value } from "../../core/values.js";
+import {
+  argumentError,
+  checkIndex,
+  checkString,
+  checkTable,
+  libraryError,
+} from "../../core/operations/arguments.js";
+import { getIndex, setIndex } from "../../core/operations/indexing.js";
+import { coerceToNumber, float, floatToInteger, numberToInteger } from "../../core/numbers/numbers.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import { recordOf } from "../../core/tables/table.js";
+import { isTruthy, type Table, type Value } from "../../core/model/values.js";
 import { localSeconds, momentAt } from "./calendar.js";
 import { formatDate, type Moment } from "./date-format.js";
 

@@ -1,9 +1,9 @@
-import { checkString } from "../../core/arguments.js";
-import { results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import { sequenceOf } from "../../core/table.js";
-import type { Result, Value } from "../../core/values.js";
+import { checkString } from "../../core/operations/arguments.js";
+import { results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import { sequenceOf } from "../../core/tables/table.js";
+import type { Result, Value } from "../../core/model/values.js";
 import { addMissing, installGlobals } from "../install.js";
 import { luaRequire, modules, searchLua, searchPreloaded } from "./require.js";
 import { initialPaths, searchpath } from "./search-path.js";

@@ -1,15 +1,16 @@
-import { checkString } from "../../core/arguments.js";
-import { callable, withoutYield } from "../../core/calls.js";
-import { instantiate } from "../../core/chunk.js";
-import { coerceToString } from "../../core/concat.js";
-import { current } from "../../core/current.js";
-import { runtimeError } from "../../core/errors.js";
-import { getIndex, setIndex } from "../../core/indexing.js";
-import { allValues, results } from "../../core/results.js";
-import { WANTS_ALL } from "../../core/site-format.js";
-import { directSite, NATIVE, type Site } from "../../core/sites.js";
-import type { Resumable } from "../../core/suspension.js";
-import { newTable, rawGet } from "../../core/table.js";
+import { checkString } from "../../core/operations/arguments.js";
+import { callable, withoutYield } from "../../core/calls/calls.js";
+import { instantiate } from "../../core/chunks/chunk.js";
+import { coerceToString } from "../../core/operations/concat.js";
+import { current } from "../../core/model/current.js";
+import { runtimeError } from "../../core/calls/errors.js";
+import { getIndex, setIndex } from "../../core/operations/indexing.js";
+import { allValues, results } from "../../core/calls/results.js";
+import { WANTS_ALL } from "../../core/model/site-format.js";
+import { directSite, NATIVE, type Site } from "../../core/model/sites.js";
+import type { Resumable } from "../../core/model/suspension.js";
+import { rawGet } from "../../core/tables/table.js";
+import { newTable } from "../../core/model/new-table.js";
 import {
   isTable,
   isTruthy,
@@ -17,7 +18,7 @@ import {
   type Result,
   type Table,
   type Value,
-} from "../../core/values.js";
+} from "../../core/model/values.js";
 
 export interface Modules {
   /** The `package` table, whatever becomes of the global. */

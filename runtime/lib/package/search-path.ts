@@ -1,8 +1,8 @@
 import { environmentVariable, openFile } from "#platform";
-import { checkString } from "../../core/arguments.js";
-import { results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Result, Value } from "../../core/values.js";
+import { checkString } from "../../core/operations/arguments.js";
+import { results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Result, Value } from "../../core/model/values.js";
 import { SystemError } from "../../platform/system.js";
 import { attempt } from "../system-results.js";
 

@@ -1,6 +1,6 @@
-import { current } from "../../core/current.js";
-import { type Entry, liveEntries } from "../../core/entries.js";
-import { FUNCTION_ENTRY, SITE_STEP } from "../../core/site-format.js";
+import { current } from "../../core/model/current.js";
+import { type Entry, liveEntries } from "../../core/tables/entries.js";
+import { FUNCTION_ENTRY, SITE_STEP } from "../../core/model/site-format.js";
 import {
   functionInfo,
   operandName,
@@ -8,9 +8,9 @@ import {
   type FunctionInfo,
   type Name,
   type SiteTable,
-} from "../../core/sites.js";
-import { rawGet } from "../../core/table.js";
-import { isTable, type LuaFunction, type Table } from "../../core/values.js";
+} from "../../core/model/sites.js";
+import { rawGet } from "../../core/tables/table.js";
+import { isTable, type LuaFunction, type Table } from "../../core/model/values.js";
 import { eventOf } from "./events.js";
 import type { Level } from "./frames.js";
 

@@ -1,6 +1,6 @@
-import { findSiteTable, NATIVE, placeOf, type Site, type SiteTable } from "../../core/sites.js";
-import { decodeText } from "../../core/text.js";
-import type { LuaFunction } from "../../core/values.js";
+import { findSiteTable, NATIVE, placeOf, type Site, type SiteTable } from "../../core/model/sites.js";
+import { decodeText } from "../../core/model/text.js";
+import type { LuaFunction } from "../../core/model/values.js";
 import { scriptAt, type Script } from "./scripts.js";
 
 /** A function that is running. One that is not compiled has no `table`. */

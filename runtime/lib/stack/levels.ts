@@ -1,9 +1,9 @@
-import { current } from "../../core/current.js";
-import { withLongStack } from "../../core/errors.js";
-import { spend } from "../../core/meter.js";
-import { SITE_STEP, TAIL_STEP } from "../../core/site-format.js";
-import { directSite, NATIVE, position, shortSource, type Site } from "../../core/sites.js";
-import type { Frame } from "../../core/suspension.js";
+import { current } from "../../core/model/current.js";
+import { withLongStack } from "../../core/calls/errors.js";
+import { spend } from "../../core/model/meter.js";
+import { SITE_STEP, TAIL_STEP } from "../../core/model/site-format.js";
+import { directSite, NATIVE, position, shortSource, type Site } from "../../core/model/sites.js";
+import type { Frame } from "../../core/model/suspension.js";
 import { eventOf } from "./events.js";
 import { levelAt, readFrames, type Level, type StackFrame } from "./frames.js";
 

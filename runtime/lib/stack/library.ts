@@ -1,4 +1,4 @@
-import type { Library } from "../../core/state.js";
+import type { Library } from "../../core/model/state.js";
 import { exceptionPosition } from "./levels.js";
 import { tracebackOf } from "./traceback.js";
 

@@ -1,4 +1,4 @@
-import type { SiteTable } from "../../core/sites.js";
+import type { SiteTable } from "../../core/model/sites.js";
 
 /** Code that was evaluated while the program ran. With it, a place in a JavaScript stack leads to a site. */
 export interface Script {

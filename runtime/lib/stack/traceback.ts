@@ -1,7 +1,7 @@
-import type { Coroutine } from "../../core/coroutine.js";
-import { current } from "../../core/current.js";
-import { Uncaught } from "../../core/errors.js";
-import { NATIVE, shortSource, type Site } from "../../core/sites.js";
+import type { Coroutine } from "../../core/model/coroutine.js";
+import { current } from "../../core/model/current.js";
+import { Uncaught } from "../../core/calls/errors.js";
+import { NATIVE, shortSource, type Site } from "../../core/model/sites.js";
 import { calledAs, findLoaded, functionOf, isMain } from "./describe.js";
 import { levelAt, readFrames, type Level } from "./frames.js";
 import { exceptionFrames, runningStack, stackOf, withParked, type Stack } from "./levels.js";

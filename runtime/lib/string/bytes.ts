@@ -1,9 +1,9 @@
-import { argumentError, checkIndex, checkString, libraryError } from "../../core/arguments.js";
-import { allocate, spend } from "../../core/meter.js";
-import { isInt32 } from "../../core/numbers.js";
-import { reserveResults, results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Result, Value } from "../../core/values.js";
+import { argumentError, checkIndex, checkString, libraryError } from "../../core/operations/arguments.js";
+import { allocate, spend } from "../../core/model/meter.js";
+import { isInt32 } from "../../core/numbers/numbers.js";
+import { reserveResults, results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Result, Value } from "../../core/model/values.js";
 import { checkPosition, checkStart, MAX_SIZE } from "../string-positions.js";
 
 export function len(site: Site, text?: Value): number {

@@ -1,5 +1,5 @@
-import { checkFunction, libraryError } from "../../core/arguments.js";
-import { stringMetamethod } from "../../core/arithmetic.js";
+import { checkFunction, libraryError } from "../../core/operations/arguments.js";
+import { stringMetamethod } from "../../core/operations/arithmetic.js";
 import {
   ADD,
   DIVIDE,
@@ -9,11 +9,11 @@ import {
   NEGATE,
   POWER,
   SUBTRACT,
-} from "../../core/operators.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import { recordOf } from "../../core/table.js";
-import type { LuaFunction, Value } from "../../core/values.js";
+} from "../../core/operations/operators.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import { recordOf } from "../../core/tables/table.js";
+import type { LuaFunction, Value } from "../../core/model/values.js";
 import { installModule, modulePart } from "../install.js";
 import { byte, char, len, lower, rep, reverse, sub, upper } from "./bytes.js";
 import { format } from "./format/format.js";

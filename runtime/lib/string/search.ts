@@ -1,10 +1,10 @@
-import { checkString } from "../../core/arguments.js";
-import { current } from "../../core/current.js";
-import { isInt32 } from "../../core/numbers.js";
-import { noResults, results } from "../../core/results.js";
-import { WANTS_ALL } from "../../core/site-format.js";
-import type { Site } from "../../core/sites.js";
-import { isTruthy, type LuaFunction, type Result, type Value } from "../../core/values.js";
+import { checkString } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
+import { isInt32 } from "../../core/numbers/numbers.js";
+import { noResults, results } from "../../core/calls/results.js";
+import { WANTS_ALL } from "../../core/model/site-format.js";
+import type { Site } from "../../core/model/sites.js";
+import { isTruthy, type LuaFunction, type Result, type Value } from "../../core/model/values.js";
 import { checkStart } from "../string-positions.js";
 import { indexOf } from "./pattern/index-of.js";
 import { patternOf, type Captures, type Pattern } from "./pattern/pattern.js";

@@ -1,15 +1,15 @@
-import { add } from "../../core/arithmetic.js";
-import { argumentTypeError, libraryError } from "../../core/arguments.js";
-import { rawLength } from "../../core/array-part.js";
-import { current } from "../../core/current.js";
-import { Hash } from "../../core/hash.js";
-import { getItem, length, setItem } from "../../core/indexing.js";
-import { metatableOf } from "../../core/metatables.js";
-import { spend } from "../../core/meter.js";
-import { coerceToNumber, numberToInteger } from "../../core/numbers.js";
-import { NATIVE, type Site } from "../../core/sites.js";
-import { isHostObject, isTable, SUSPENDED } from "../../core/values.js";
-import type { Field, Integer, Result, Table, Value, Values } from "../../core/values.js";
+import { add } from "../../core/operations/arithmetic.js";
+import { argumentTypeError, libraryError } from "../../core/operations/arguments.js";
+import { rawLength } from "../../core/tables/array-part.js";
+import { current } from "../../core/model/current.js";
+import { Hash } from "../../core/tables/hash.js";
+import { getItem, length, setItem } from "../../core/operations/indexing.js";
+import { metatableOf } from "../../core/tables/metatables.js";
+import { spend } from "../../core/model/meter.js";
+import { coerceToNumber, numberToInteger } from "../../core/numbers/numbers.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import { isHostObject, isTable, SUSPENDED } from "../../core/model/values.js";
+import type { Field, Integer, Result, Table, Value, Values } from "../../core/model/values.js";
 
 /** A part of a library function that may call metamethods. */
 export type Steps<Outcome> = Generator<Result, Outcome, Value | Values>;

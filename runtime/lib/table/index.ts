@@ -1,10 +1,10 @@
-import { NO_ITEMS } from "../../core/array-part.js";
-import { registerField } from "../../core/fields.js";
-import { allocate } from "../../core/meter.js";
-import type { Site } from "../../core/sites.js";
-import type { Library } from "../../core/state.js";
-import { ENTRY_BYTES, TABLE_BYTES } from "../../core/table.js";
-import type { Table, Value } from "../../core/values.js";
+import { NO_ITEMS } from "../../core/model/new-table.js";
+import { registerField } from "../../core/tables/fields.js";
+import { allocate } from "../../core/model/meter.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Library } from "../../core/model/state.js";
+import { ENTRY_BYTES, TABLE_BYTES } from "../../core/tables/table.js";
+import type { Table, Value } from "../../core/model/values.js";
 import { installModule, modulePart } from "../install.js";
 import { insert, move, remove } from "./editing.js";
 import { concat, unpack } from "./reading.js";

@@ -1,8 +1,8 @@
-import { libraryError } from "../../core/arguments.js";
-import { getItem, setItem } from "../../core/indexing.js";
-import { spend } from "../../core/meter.js";
-import { NATIVE, type Site } from "../../core/sites.js";
-import { SUSPENDED, type LuaFunction, type Value } from "../../core/values.js";
+import { libraryError } from "../../core/operations/arguments.js";
+import { getItem, setItem } from "../../core/operations/indexing.js";
+import { spend } from "../../core/model/meter.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import { SUSPENDED, type LuaFunction, type Value } from "../../core/model/values.js";
 
 /** A split more uneven than this, in a range longer than `SHORT_RANGE`, makes later pivots random. */
 const IMBALANCE = 128;

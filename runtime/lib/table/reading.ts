@@ -1,14 +1,21 @@
-import { checkTable, checkInteger, checkString, libraryError } from "../../core/arguments.js";
-import { withoutYield } from "../../core/calls.js";
-import { coerceToString } from "../../core/concat.js";
-import { current } from "../../core/current.js";
-import { getItem } from "../../core/indexing.js";
-import { allocate, spend } from "../../core/meter.js";
-import { isInt32 } from "../../core/numbers.js";
-import { reserveResults, results } from "../../core/results.js";
-import type { Site } from "../../core/sites.js";
-import type { Resumable } from "../../core/suspension.js";
-import { isHostObject, isTable, SUSPENDED, typeName, type Result, type Value } from "../../core/values.js";
+import { checkTable, checkInteger, checkString, libraryError } from "../../core/operations/arguments.js";
+import { withoutYield } from "../../core/calls/calls.js";
+import { coerceToString } from "../../core/operations/concat.js";
+import { current } from "../../core/model/current.js";
+import { getItem } from "../../core/operations/indexing.js";
+import { allocate, spend } from "../../core/model/meter.js";
+import { isInt32 } from "../../core/numbers/numbers.js";
+import { reserveResults, results } from "../../core/calls/results.js";
+import type { Site } from "../../core/model/sites.js";
+import type { Resumable } from "../../core/model/suspension.js";
+import {
+  isHostObject,
+  isTable,
+  SUSPENDED,
+  typeName,
+  type Result,
+  type Value,
+} from "../../core/model/values.js";
 import { checkList, hasItemsInArray, isArrayList, lengthOf, offset, READABLE, readsRaw } from "./access.js";
 
 const CONCAT = "table.concat";

@@ -1,6 +1,6 @@
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { constants } from "node:os";
-import { beforeZero, decodeText } from "../../core/text.js";
+import { beforeZero, decodeText } from "../../core/model/text.js";
 import type { Device, ExitStatus } from "../system.js";
 
 const NOT_STARTED = 127;

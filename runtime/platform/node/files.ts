@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, lstatSync, openSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { beforeZero, encodeText } from "../../core/text.js";
+import { beforeZero, encodeText } from "../../core/model/text.js";
 import type { Device, OpenMode } from "../system.js";
 import { readBlock, systemCall, writeAll } from "./calls.js";
 

@@ -1,5 +1,5 @@
 /** The one place where the runtime meets Node. The browser folder has the same exports. */
-import { decodeText, encodeText } from "../../core/text.js";
+import { decodeText, encodeText } from "../../core/model/text.js";
 
 export { openPipe, runCommand } from "./commands.js";
 export { openFile, removeFile, renameFile, temporaryName } from "./files.js";

@@ -1,4 +1,4 @@
-import { allocate } from "../../../core/meter.js";
+import { allocate } from "../../../core/model/meter.js";
 import { remember } from "../../string-cache.js";
 
 /** One conversion of a format string. */

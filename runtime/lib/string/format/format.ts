@@ -4,12 +4,12 @@ import {
   checkInteger,
   checkString,
   libraryError,
-} from "../../../core/arguments.js";
-import { metatableOf } from "../../../core/metatables.js";
-import { allocate, spend } from "../../../core/meter.js";
-import type { Site } from "../../../core/sites.js";
-import { start, type Resumable } from "../../../core/suspension.js";
-import { isNumber, type Result, type Value } from "../../../core/values.js";
+} from "../../../core/operations/arguments.js";
+import { metatableOf } from "../../../core/tables/metatables.js";
+import { allocate, spend } from "../../../core/model/meter.js";
+import type { Site } from "../../../core/model/sites.js";
+import { start, type Resumable } from "../../../core/model/suspension.js";
+import { isNumber, type Result, type Value } from "../../../core/model/values.js";
 import { addressOf, toDisplayString } from "../../base/tostring.js";
 import { templateOf, type Directive, type Template } from "./directives.js";
 import { literalOf } from "./literal.js";

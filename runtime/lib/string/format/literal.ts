@@ -1,6 +1,6 @@
-import { allocate } from "../../../core/meter.js";
-import { isInteger, toDouble, TWO_TO_63 } from "../../../core/numbers.js";
-import { isNumber, type Value } from "../../../core/values.js";
+import { allocate } from "../../../core/model/meter.js";
+import { isInteger, toDouble, TWO_TO_63 } from "../../../core/numbers/numbers.js";
+import { isNumber, type Value } from "../../../core/model/values.js";
 import { formatHexadecimal } from "./numbers.js";
 
 const SPECIAL = /["\\\0-\x1f\x7f]/g;

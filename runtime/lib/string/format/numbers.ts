@@ -1,6 +1,6 @@
-import { roundScaled, withDecimals } from "../../../core/decimals.js";
-import { formatExponential, formatGeneral } from "../../../core/number-format.js";
-import type { Integer } from "../../../core/values.js";
+import { roundScaled, withDecimals } from "../../../core/numbers/decimals.js";
+import { formatExponential, formatGeneral } from "../../../core/numbers/number-format.js";
+import type { Integer } from "../../../core/model/values.js";
 import { binaryExponent } from "../../math/exponents.js";
 import type { Directive } from "./directives.js";
 

@@ -1,5 +1,5 @@
-import { integer } from "../../../core/numbers.js";
-import type { Integer } from "../../../core/values.js";
+import { integer } from "../../../core/numbers/numbers.js";
+import type { Integer } from "../../../core/model/values.js";
 import type { Layout } from "./layout.js";
 
 /** Numbers as bytes, in the size and byte order of a layout's current option. */

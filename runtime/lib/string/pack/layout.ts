@@ -1,7 +1,7 @@
-import { argumentError, checkString, libraryError } from "../../../core/arguments.js";
-import { spend } from "../../../core/meter.js";
-import type { Site } from "../../../core/sites.js";
-import type { Value } from "../../../core/values.js";
+import { argumentError, checkString, libraryError } from "../../../core/operations/arguments.js";
+import { spend } from "../../../core/model/meter.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { Value } from "../../../core/model/values.js";
 import { MAX_SIZE } from "../../string-positions.js";
 
 export const enum Kind {

@@ -1,9 +1,9 @@
-import { checkDouble, checkInteger, checkString, libraryError } from "../../../core/arguments.js";
-import { allocate, spend } from "../../../core/meter.js";
-import { float } from "../../../core/numbers.js";
-import { MAX_RESULTS, results } from "../../../core/results.js";
-import type { Site } from "../../../core/sites.js";
-import type { Result, Value } from "../../../core/values.js";
+import { checkDouble, checkInteger, checkString, libraryError } from "../../../core/operations/arguments.js";
+import { allocate, spend } from "../../../core/model/meter.js";
+import { float } from "../../../core/numbers/numbers.js";
+import { MAX_RESULTS, results } from "../../../core/calls/results.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { Result, Value } from "../../../core/model/values.js";
 import { checkStart, MAX_SIZE } from "../../string-positions.js";
 import { decodeFloat, decodeInteger, encodeFloat, encodeInteger } from "./binary.js";
 import { Kind, Layout } from "./layout.js";

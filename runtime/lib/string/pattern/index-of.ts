@@ -1,4 +1,4 @@
-import { meter, spend } from "../../../core/meter.js";
+import { meter, spend } from "../../../core/model/meter.js";
 
 /** Looking for this many bytes takes time in proportion to the subject alone. */
 const SHORT_NEEDLE = 16;

@@ -1,7 +1,7 @@
-import { libraryError } from "../../../core/arguments.js";
-import { spend } from "../../../core/meter.js";
-import type { Site } from "../../../core/sites.js";
-import type { Value } from "../../../core/values.js";
+import { libraryError } from "../../../core/operations/arguments.js";
+import { spend } from "../../../core/model/meter.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { Value } from "../../../core/model/values.js";
 import { Kind, type Item } from "./parse.js";
 
 /** A backtracking matcher. It runs every pattern, and counts its work against the limits. */

@@ -1,4 +1,4 @@
-import { allocate, spend } from "../../../core/meter.js";
+import { allocate, spend } from "../../../core/model/meter.js";
 import { byteSet, type ByteSet } from "./byte-sets.js";
 
 /** The first five are a class with its suffix: none, then those of `SUFFIXES` in order. */

@@ -1,8 +1,8 @@
-import { libraryError } from "../../../core/arguments.js";
-import { current } from "../../../core/current.js";
-import { meter, spend } from "../../../core/meter.js";
-import type { Site } from "../../../core/sites.js";
-import type { Value } from "../../../core/values.js";
+import { libraryError } from "../../../core/operations/arguments.js";
+import { current } from "../../../core/model/current.js";
+import { meter, spend } from "../../../core/model/meter.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { Value } from "../../../core/model/values.js";
 import { remember } from "../../string-cache.js";
 import { sliceOf } from "../../string-positions.js";
 import type { ByteSet } from "./byte-sets.js";

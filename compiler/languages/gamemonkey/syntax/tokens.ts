@@ -1,0 +1,105 @@
+import type { SourceFile } from "../../../source/source-file.js";
+import type { Located, Span } from "../../../tree.js";
+import { Lexer, type Token } from "./lexer.js";
+import type { Problem, Reporter } from "./reporter.js";
+
+const maximumNesting = 200;
+
+/** Thrown after an error is reported, to resume at the next statement. */
+export class Abandoned extends Error {}
+
+const closers: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+
+/** The parser's view of the input: one token of history and two of lookahead. */
+export class Tokens {
+  current: Token;
+  previous: Token;
+  /** The brackets that are open, outermost first. */
+  readonly open: Token[] = [];
+  private following: Token | undefined;
+  private depth = 0;
+  private readonly lexer: Lexer;
+
+  constructor(
+    source: SourceFile,
+    readonly reporter: Reporter,
+  ) {
+    this.lexer = new Lexer(source, reporter);
+    this.previous = this.current = this.lexer.next();
+  }
+
+  is(kind: string): boolean {
+    return this.current.kind === kind;
+  }
+
+  peek(): Token {
+    return (this.following ??= this.lexer.next());
+  }
+
+  advance(): Token {
+    const token = this.current;
+    if (Object.hasOwn(closers, token.kind)) this.open.push(token);
+    else if (token.kind === closers[this.open.at(-1)?.kind ?? ""]) this.open.pop();
+    this.current = this.peek();
+    this.following = undefined;
+    return (this.previous = token);
+  }
+
+  accept(kind: string): boolean {
+    if (!this.is(kind)) return false;
+    this.advance();
+    return true;
+  }
+
+  expect(kind: string, hint?: string): Token {
+    return this.is(kind) ? this.advance() : this.unexpected(kind === "<name>" ? "a name" : `'${kind}'`, hint);
+  }
+
+  /** From the start of `first` to the end of the last token read. */
+  from(first: Span, line: number): Located {
+    return { start: first.start, end: this.previous.end, line };
+  }
+
+  unexpected(wanted: string, hint?: string): never {
+    const opener = this.open.at(-1);
+    if (this.is("<end>") && opener) {
+      this.reporter.stop(opener, {
+        code: "unclosed",
+        message: `this '${opener.kind}' is never closed`,
+        label: "opened here",
+        hint: `'${closers[opener.kind]}' expected before the end of the file (line ${this.current.line})`,
+        incomplete: true,
+      });
+    }
+    const message = `expected ${wanted}, found ${describe(this.current)}`;
+    return this.fail(this.current, { code: "unexpected-token", message, hint, incomplete: this.is("<end>") });
+  }
+
+  fail(span: Span, problem: Problem): never {
+    this.reporter.error(span, problem);
+    throw new Abandoned();
+  }
+
+  nested<Result>(parse: () => Result): Result {
+    if (this.depth >= maximumNesting) {
+      this.reporter.stop(this.current, {
+        code: "nested-too-deeply",
+        message: `this is nested too deeply (the limit is ${maximumNesting} levels)`,
+        hint: "move the inner part into a variable or a function",
+      });
+    }
+    this.depth++;
+    try {
+      return parse();
+    } finally {
+      this.depth--;
+    }
+  }
+}
+
+function describe({ kind, text }: Token): string {
+  if (kind === "<end>") return "the end of the file";
+  if (kind === "<string>") return "a string";
+  if (kind === "<char>") return "a character constant";
+  return `'${text.length > 40 ? `${text.slice(0, 40)}...` : text}'`;
+}

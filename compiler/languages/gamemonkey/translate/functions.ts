@@ -1,0 +1,97 @@
+import type { Expression as Shared, FunctionExpression, Statement, Variable } from "../../../tree.js";
+import type { Fork, FunctionLiteral, Local } from "../syntax/nodes.js";
+import { newCell, readCell } from "./cells.js";
+import { Frame, type Unit } from "./frame.js";
+import { store } from "./places.js";
+import { declaration, evaluation, helperCall, nil, place, reference, variable } from "./shared.js";
+import { block } from "./statements.js";
+
+/** Every function gives exactly one value. */
+function functionOf(
+  parameters: Variable[],
+  body: Statement[],
+  node: FunctionLiteral | Fork,
+): FunctionExpression {
+  const lastLine = node.kind === "Function" ? node.lastLine : node.line;
+  const end = { start: Math.max(node.end - 1, 0), end: node.end, line: lastLine };
+  if (body.at(-1)?.kind !== "Return") body.push({ kind: "Return", values: [nil(end)], ...end });
+  const shape = { isMethod: false, hasVarargs: false, varargTable: undefined };
+  return { kind: "Function", parameters, ...shape, body, lastLine, ...place(node) };
+}
+
+function bodyOf(node: FunctionLiteral, frame: Frame): Statement[] {
+  const prologue = (node.lasting ?? []).map((local) => {
+    const initial = local.changesInExpression ? newCell(nil(local)) : nil(local);
+    return declaration([frame.declare(local, local)], [initial], local);
+  });
+  return [...prologue, ...block(node.body, frame)];
+}
+
+/** Its `this` is the first value that it is run with. */
+export function mainFunction(node: FunctionLiteral, unit: Unit): FunctionExpression {
+  const frame = new Frame(unit, true);
+  const self = node.usesThis
+    ? [declaration([frame.declare("this", node)], [{ kind: "Varargs", ...place(node) }], node)]
+    : [];
+  const body = bodyOf(node, frame);
+  const shape = { isMethod: false, hasVarargs: true, varargTable: undefined };
+  return {
+    kind: "Function",
+    parameters: [],
+    ...shape,
+    body: [...unit.constants, ...self, ...body],
+    lastLine: node.lastLine,
+    ...place(node),
+  };
+}
+
+/** Parameters that are kept in cells are received under their names, and then shadowed. */
+function receive(locals: Local[], frame: Frame): { parameters: Variable[]; prologue: Statement[] } {
+  const prologue: Statement[] = [];
+  const parameters = locals.map((local) => {
+    const parameter = frame.declare(local, local);
+    if (local.changesInExpression) {
+      prologue.push(
+        declaration([frame.declare(local, local)], [newCell(reference(parameter, local))], local),
+      );
+    }
+    return parameter;
+  });
+  return { parameters, prologue };
+}
+
+/** A function captures nothing, and its text is one value however often it is evaluated. */
+export function functionValue(node: FunctionLiteral, outer: Frame, name = "anonymous"): Shared {
+  const frame = new Frame(outer.unit, false);
+  const self = node.usesThis ? [frame.declare("this", node)] : [];
+  const { parameters, prologue } = receive(
+    node.parameters.map(({ binding }) => binding as Local),
+    frame,
+  );
+  const body = [...prologue, ...bodyOf(node, frame)];
+  const made = { ...functionOf([...self, ...parameters], body, node), isMethod: self.length > 0 };
+  return outer.runsOnce ? made : constantOf(made, name, outer.unit);
+}
+
+function constantOf(made: FunctionExpression, name: string, unit: Unit): Shared {
+  const constant = variable(name, made);
+  unit.constants.push(declaration([constant], [made], made));
+  return reference(constant, made);
+}
+
+/** The body becomes a function of the parent's id and of copies of the variables that it uses. */
+export function fork(node: Fork, parent: Frame): Statement {
+  const frame = new Frame(parent.unit, false, parent);
+  const id = variable("parent", node);
+  const received = node.other ? [store(node.other, reference(id, node), node, frame)] : [];
+  const statements = [...received, ...block(node.body, frame)];
+  const parameters = [id];
+  const values = frame.copies.map(({ local, original, copy }) => {
+    parameters.push(copy);
+    const isCell = local !== "this" && local.changesInExpression;
+    return isCell ? newCell(readCell(reference(original, node))) : reference(original, node);
+  });
+  const body = constantOf(functionOf(parameters, statements, node), "fork", parent.unit);
+  const started = helperCall("gmFork", [body, ...values], node);
+  return node.other ? store(node.other, started, node, parent) : evaluation(started);
+}

@@ -1,0 +1,81 @@
+import type { Expression as Shared, Statement as SharedStatement } from "../../../tree.js";
+import type { Expression, Local, Name, Statement, Switch } from "../syntax/nodes.js";
+import { typeOf } from "../analyze/types.js";
+import { call } from "./calls.js";
+import { test } from "./conditions.js";
+import { value } from "./expressions.js";
+import type { Frame } from "./frame.js";
+import { fork } from "./functions.js";
+import { foreach, loop } from "./loops.js";
+import { assignment, stepStatement } from "./places.js";
+import { declaration, evaluation, nil, place, variable } from "./shared.js";
+
+export function block(body: Statement[], frame: Frame): SharedStatement[] {
+  return body.flatMap((node) => statement(node, frame));
+}
+
+function statement(node: Statement, frame: Frame): SharedStatement | SharedStatement[] {
+  switch (node.kind) {
+    case "Declaration":
+      return [];
+    case "Assignment":
+      return assignment(node, frame);
+    case "Evaluation":
+      return evaluate(node.expression, frame);
+    case "If": {
+      const clauses = node.clauses.map(({ condition, body }) => ({
+        condition: test(condition, frame),
+        body: block(body, frame),
+      }));
+      return {
+        kind: "If",
+        clauses,
+        otherwise: node.otherwise && block(node.otherwise, frame),
+        ...place(node),
+      };
+    }
+    case "Switch":
+      return switchStatement(node, frame);
+    case "Loop":
+      return loop(node, frame);
+    case "Foreach":
+      return foreach(node, frame);
+    case "Fork":
+      return fork(node, frame);
+    case "Return":
+      return { kind: "Return", values: [node.value ? value(node.value, frame) : nil(node)], ...place(node) };
+    case "Break":
+      return { kind: "Break", ...place(node) };
+    case "Continue":
+      return { kind: "Goto", label: (frame.loop!.next ??= { name: "next" }), ...place(node) };
+  }
+}
+
+function evaluate(node: Expression, frame: Frame): SharedStatement | SharedStatement[] {
+  if (node.kind === "Step") return stepStatement(node, frame);
+  if (node.kind === "Call") return evaluation(call(node, frame));
+  return declaration([variable("unused", node)], [value(node, frame)], node);
+}
+
+/** Cases are compared with `==`, in order, and none falls through. */
+function switchStatement(node: Switch, frame: Frame): SharedStatement {
+  const at = place(node.subject);
+  const type = typeOf(node.subject) === "float" ? "any" : typeOf(node.subject);
+  const binding: Local = { name: "subject", type, changesInExpression: false, ...at };
+  const left: Name = { kind: "Name", name: binding.name, binding, ...at };
+  const held = declaration([frame.declare(binding, at)], [value(node.subject, frame)], node);
+  const clauses = node.cases.map(({ values, body }) => ({
+    condition: anyOf(
+      values.map((right) => test({ kind: "Binary", operator: "==", left, right, ...place(right) }, frame)),
+    ),
+    body: block(body, frame),
+  }));
+  const otherwise = node.otherwise && block(node.otherwise, frame);
+  const choice: SharedStatement[] =
+    clauses.length > 0 ? [{ kind: "If", clauses, otherwise, ...place(node) }] : (otherwise ?? []);
+  return { kind: "Do", body: [held, ...choice], ...place(node) };
+}
+
+function anyOf(tests: Shared[]): Shared {
+  return tests.reduce((left, right) => ({ kind: "Logical", operator: "or", left, right, ...place(right) }));
+}

@@ -1,0 +1,12 @@
+import type { Table, Value } from "./values.js";
+
+/**
+ * The array of every table that has none. It is never written: compiled code only overwrites values that
+ * are not nil, or asks `makeRoom`. The nil at index 0 gives all arrays one elements kind in V8, and so monomorphic access.
+ */
+export const NO_ITEMS: Value[] = [undefined];
+
+/** `items` becomes the array, so its index 0 is key 0: normally nil. */
+export function newTable(items: Value[] = NO_ITEMS): Table {
+  return { meta: undefined, arr: items, hash: null };
+}

@@ -1,0 +1,159 @@
+import { rawLength } from "../tables/array-part.js";
+import { NO_ITEMS } from "../model/new-table.js";
+import { callMetamethod } from "../calls/calls.js";
+import { current } from "../model/current.js";
+import { runtimeError } from "../calls/errors.js";
+import { addField, defineField, keyOf } from "../tables/fields.js";
+import { Hash, hidesNoField } from "../tables/hash.js";
+import { metamethod } from "../tables/metatables.js";
+import { allocate } from "../model/meter.js";
+import type { Site } from "../model/sites.js";
+import { ENTRY_BYTES, rawGet, rawSet, rawSetString } from "../tables/table.js";
+import { typeError, UNNAMED } from "../calls/type-errors.js";
+import { isTable, type Field, type Result, type Table, type Value } from "../model/values.js";
+
+const MAX_CHAIN = 2000;
+
+/** `subject[key]`. Like every operation, it returns one value or `SUSPENDED`. */
+export function getIndex(site: Site, subject: Value, key: Value): Result {
+  if (isTable(subject)) {
+    const value = rawGet(subject, key);
+    if (value !== undefined || subject.meta === undefined) return value;
+  }
+  return getInherited(site, subject, key);
+}
+
+/** `list[index]`, as `ipairs` and the table library read it. */
+export function getItem(site: Site, list: Value, index: Value): Result {
+  return current.state.dialect.rawSequences && isTable(list)
+    ? rawGet(list, index)
+    : getIndex(site, list, index);
+}
+
+export function setItem(site: Site, list: Value, index: Value, value: Value): Result {
+  if (current.state.dialect.rawSequences && isTable(list)) return void rawSet(list, index, value);
+  return setIndex(site, list, index, value);
+}
+
+/** `subject.name`, where `field` is `$name`. */
+export function getField(site: Site, subject: Value, field: Field): Result {
+  let holder = subject;
+  for (let depth = 0; depth < 8 && isTable(holder); depth++) {
+    const value = holder[field];
+    if (value !== undefined) return value;
+    if (!hidesNoField(holder.hash)) break;
+    const handler: Value = holder.meta?.$__index;
+    if (handler === undefined) return undefined;
+    if (typeof handler === "function") return handler(site, holder, keyOf(field));
+    holder = handler;
+  }
+  return getIndex(site, subject, keyOf(field));
+}
+
+function getInherited(site: Site, subject: Value, key: Value): Result {
+  for (let depth = 0; depth < MAX_CHAIN; depth++) {
+    const handler = isTable(subject) ? subject.meta?.$__index : metamethod(subject, "$__index");
+    if (typeof handler === "function") return handler(site, subject, key);
+    if (handler === undefined) {
+      return isTable(subject) ? undefined : typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
+    }
+    subject = handler;
+    const value = isTable(subject) ? rawGet(subject, key) : undefined;
+    if (value !== undefined) return value;
+  }
+  runtimeError(site, "'__index' chain too long; possible loop");
+}
+
+/** `subject[key] = value`. */
+export function setIndex(site: Site, subject: Value, key: Value, value: Value): Result {
+  const hash = typeof subject === "object" ? (subject as Table).hash : undefined;
+  if (hash instanceof Hash && hash.replaceRecent(key, value)) return undefined;
+  const table = subject as Table;
+  if (hash === undefined || table.meta?.$__newindex !== undefined) return setThrough(site, table, key, value);
+  if (typeof key === "string") return void rawSetString(table, key, value);
+  const arr = table.arr;
+  const appends =
+    hash === null &&
+    typeof key === "number" &&
+    key === arr.length &&
+    (key & 1023) !== 0 &&
+    value !== undefined;
+  if (!appends) return void setChecked(site, table, key, value);
+  allocate(ENTRY_BYTES);
+  if (arr === NO_ITEMS) table.arr = [undefined, value];
+  else arr.push(value);
+  return undefined;
+}
+
+/**
+ * For compiled code, and a table with neither hash nor metatable: whether `value` may be written to the nil at
+ * `arr[key]`. The array grows by a slot if need be. The first key and every 1024th are left to `setIndex`.
+ */
+export function makeRoom(arr: Value[], key: number, value: Value): boolean {
+  if (value === undefined || (key | 0) !== key || key > arr.length || key < 0 || arr === NO_ITEMS)
+    return false;
+  if (key < arr.length) return true;
+  if ((key & 1023) === 0) return false;
+  allocate(ENTRY_BYTES);
+  arr.push(undefined);
+  return true;
+}
+
+/** `subject.name = value`. */
+export function setField(site: Site, subject: Value, field: Field, value: Value): Result {
+  if (!isTable(subject) || subject.meta?.$__newindex !== undefined) {
+    return setThrough(site, subject, keyOf(field), value);
+  }
+  if (!hidesNoField(subject.hash)) rawSetString(subject, keyOf(field), value);
+  else if (subject[field] !== undefined) subject[field] = value;
+  else if (value !== undefined) addField(subject, field, value);
+  return undefined;
+}
+
+/** `setField` for code that runs once, which is what builds classes, modules and the globals. */
+export function initField(site: Site, subject: Value, field: Field, value: Value): Result {
+  const isNew = isTable(subject) && subject[field] === undefined && subject.meta?.$__newindex === undefined;
+  if (!isNew || (subject.hash !== null && !lacksKey(subject, field)))
+    return setField(site, subject, field, value);
+  defineField(subject, field, value);
+  return undefined;
+}
+
+function lacksKey(table: Table, field: Field): boolean {
+  return table.hash instanceof Hash && table.hash.find(keyOf(field)) < 0;
+}
+
+function setThrough(site: Site, subject: Value, key: Value, value: Value): Result {
+  for (let depth = 0; depth < MAX_CHAIN; depth++) {
+    const handler = metamethod(subject, "$__newindex");
+    if (isTable(subject) && (handler === undefined || rawGet(subject, key) !== undefined)) {
+      return void setChecked(site, subject, key, value);
+    }
+    if (typeof handler === "function") return handler(site, subject, key, value);
+    if (handler === undefined) typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
+    subject = handler;
+  }
+  runtimeError(site, "'__newindex' chain too long; possible loop");
+}
+
+/** A raw store that refuses the keys that a table cannot have. */
+export function setChecked(site: Site, table: Table, key: Value, value: Value): Table {
+  rawSet(table, checkKey(site, key), value);
+  return table;
+}
+
+export function checkKey(site: Site, key: Value): Value {
+  if (key === undefined) runtimeError(site, "table index is nil");
+  if (Number.isNaN(key)) runtimeError(site, "table index is NaN");
+  return key;
+}
+
+/** `#subject`. */
+export function length(site: Site, subject: Value): Result {
+  if (typeof subject === "string") return subject.length;
+  const handler = isTable(subject) ? subject.meta?.$__len : metamethod(subject, "$__len");
+  if (handler !== undefined && (current.state.dialect.tableMetamethods || !isTable(subject))) {
+    return callMetamethod(site, "$__len", handler, subject, subject);
+  }
+  return isTable(subject) ? rawLength(subject) : typeError(site, "get length of", subject, 0);
+}

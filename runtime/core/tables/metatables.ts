@@ -1,0 +1,21 @@
+import { current } from "../model/current.js";
+import { typeName, Userdata, type Field, type Table, type Value } from "../model/values.js";
+
+export function metatableOf(value: Value): Table | undefined {
+  if (typeof value === "object" && ((value as Table).hash !== undefined || value instanceof Userdata)) {
+    return (value as Table).meta;
+  }
+  return typeof value === "string" ? current.state.stringMeta : current.state.typeMetas[typeName(value)];
+}
+
+/** Keys that start with two underscores are always fields, so `meta.$__index` needs no look in the hash. */
+export function metamethod(value: Value, event: Field): Value {
+  return metatableOf(value)?.[event];
+}
+
+/** The type as messages name it: a table or userdata goes by its `__name`. */
+export function displayType(value: Value): string {
+  const type = typeName(value);
+  const name = type === "table" || type === "userdata" ? (value as Table).meta?.$__name : undefined;
+  return typeof name === "string" && current.state.dialect.typeNames ? name : type;
+}

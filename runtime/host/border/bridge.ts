@@ -1,0 +1,60 @@
+import type { Site } from "../../core/model/sites.js";
+import type { State } from "../../core/model/state.js";
+import type { Result, Table, Value } from "../../core/model/values.js";
+
+/** The script's value behind a view, a function or an iterator that JavaScript was given. */
+export interface Origin<Kind extends Value = Value> {
+  readonly state: State;
+  /** A reload replaces a function here. */
+  value: Kind;
+}
+
+export const origins: WeakMap<object, Origin> = /* @__PURE__ */ new WeakMap();
+
+/** What a state remembers of the values that crossed its border, so that each keeps its identity. */
+export interface Bridge {
+  readonly imported: WeakMap<object, Value>;
+  readonly exported: WeakMap<object, object>;
+  /** A table has a second view, for while it is a sequence. */
+  readonly arrayViews: WeakMap<Table, object>;
+  /** `null` and symbols, which a WeakMap cannot hold. */
+  readonly tokens: Map<symbol | null, Value>;
+  /** The metatables of host objects, by prototype. */
+  readonly metatables: WeakMap<object, Table>;
+  /** The exception that most recently became a Lua error. */
+  exception: { thrown: unknown; value: Value } | undefined;
+  /** Suspends the script until `promise` settles, if it can. Set once anything runs as async. */
+  wait: ((site: Site, promise: unknown, proceed: (value: unknown) => Result) => Result) | undefined;
+}
+
+function createBridge(): Bridge {
+  return {
+    imported: new WeakMap(),
+    exported: new WeakMap(),
+    arrayViews: new WeakMap(),
+    tokens: new Map(),
+    metatables: new WeakMap(),
+    exception: undefined,
+    wait: undefined,
+  };
+}
+
+export function bridgeOf(state: State): Bridge {
+  return state.slot(createBridge);
+}
+
+/** The key of a sequence's first item. */
+export function firstIndex(state: State): number {
+  return state.dialect.conversion?.firstIndex ?? 1;
+}
+
+/** The entry of `key`, which `create` makes the first time. */
+export function cached<Key, Item>(
+  cache: { get(key: Key): Item | undefined; set(key: Key, item: Item): unknown },
+  key: Key,
+  create: () => NoInfer<Item>,
+): Item {
+  let item = cache.get(key);
+  if (item === undefined) cache.set(key, (item = create()));
+  return item;
+}

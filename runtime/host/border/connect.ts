@@ -1,0 +1,52 @@
+import { Chunk } from "../../core/chunks/chunk.js";
+import { current } from "../../core/model/current.js";
+import { lua54 } from "../../core/model/dialects.js";
+import { FORMAT } from "../../core/model/site-format.js";
+import type { Library, State } from "../../core/model/state.js";
+import { stackLibrary } from "../../lib/stack/library.js";
+import { toLua } from "./convert.js";
+import { importException, toLuaError } from "./errors.js";
+
+/** A JavaScript value as a module for `require`. */
+export function hostModule(value: unknown): Chunk {
+  // oxlint-disable-next-line require-yield
+  function* body(): Generator<never, ReturnType<typeof toLua>> {
+    connectHost(current.state);
+    return toLua(current.state, value);
+  }
+  const definition = {
+    format: FORMAT,
+    name: HOST_MODULE,
+    dialect: lua54,
+    metered: true,
+    sites: "",
+    fields: "",
+  };
+  return new Chunk({ ...definition, create: () => body }, true);
+}
+
+/** A JavaScript module that a required name is mapped to: its exports, or its default one if it has no other. */
+export function importedModule(exports: { default?: unknown }): Chunk {
+  return hostModule(Object.keys(exports).join() === "default" ? exports.default : exports);
+}
+
+/** The chunk name of every `hostModule`, which suits any dialect. */
+export const HOST_MODULE = "=[JavaScript]";
+
+let globalModule: Chunk | undefined;
+
+/** `require "js"`: the global object. */
+export const jsLibrary: Library = {
+  open(state) {
+    if (!state.sandboxed && !state.bundled.has("js"))
+      state.bundled.set("js", (globalModule ??= hostModule(globalThis)));
+  },
+};
+
+/** Readies a state for JavaScript's values and exceptions. */
+export function connectHost(state: State): void {
+  state.convertException = (thrown) => importException(state, thrown);
+  state.exportError = (caught) => toLuaError(state, caught);
+  state.open(stackLibrary);
+  state.open(jsLibrary);
+}

@@ -1,0 +1,66 @@
+import type { Entry } from "../../core/tables/entries.js";
+import type { State } from "../../core/model/state.js";
+import { rawGet } from "../../core/tables/table.js";
+import { bytesOfString, encodeText } from "../../core/model/text.js";
+import { isTable, Userdata, type Table, type Value } from "../../core/model/values.js";
+import { bridgeOf, cached, firstIndex, origins } from "./bridge.js";
+import { toJs } from "./convert.js";
+import { entriesOf, isSequence, sequenceLength } from "./entries.js";
+
+/**
+ * A deep copy of a table as arrays and plain objects, with its cycles and shared parts. A table with a key
+ * that is neither a string nor a number becomes a Map. Any other value is returned as it is.
+ */
+export function toPlain<Data>(view: Data): Data {
+  const origin = origins.get(view as object);
+  if (origin === undefined || !(isTable(origin.value) || origin.value instanceof Userdata)) return view;
+  const { state } = origin;
+  const copies = new Map<Table | Userdata, Copy>();
+  const copyOf = (subject: Table | Userdata): object =>
+    cached(copies, subject, () => startCopy(state, subject)).target;
+  const copy = (value: Value): unknown => (isTable(value) ? copyOf(value) : toJs(state, value));
+  const root = copyOf(origin.value);
+  // A Map's iterator also visits the entries that are added on the way, so depth needs no recursion.
+  for (const { target, entries } of copies.values()) {
+    for (const [key, value] of entries) {
+      if (Array.isArray(target)) target.push(copy(value));
+      else if (target instanceof Map) target.set(copy(key), copy(value));
+      else defineData(target, String(copy(key)), copy(value));
+    }
+  }
+  return root as Data;
+}
+
+interface Copy {
+  target: object;
+  entries: Entry[];
+}
+
+function startCopy(state: State, subject: Table | Userdata): Copy {
+  if (isTable(subject) && isSequence(state, subject, bridgeOf(state).arrayViews.has(subject))) {
+    const first = firstIndex(state);
+    const length = sequenceLength(state, subject);
+    return {
+      target: [],
+      entries: Array.from({ length }, (_, index) => [index, rawGet(subject, index + first)]),
+    };
+  }
+  const entries = entriesOf(state, subject);
+  const hasNames = entries.every(([key]) => /^(string|number|bigint)$/.test(typeof key));
+  return { target: hasNames ? {} : new Map(), entries };
+}
+
+/** Assignment would take the key `__proto__` for the prototype. */
+export function defineData(target: object, name: PropertyKey, value: unknown): boolean {
+  return Reflect.defineProperty(target, name, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+/** The exact bytes of a string that came from a script. */
+export function toBytes(text: string): Uint8Array {
+  return bytesOfString(encodeText(text));
+}

@@ -1,0 +1,177 @@
+import { getIndex, setIndex } from "../../core/operations/indexing.js";
+import { NATIVE } from "../../core/model/sites.js";
+import type { State } from "../../core/model/state.js";
+import { rawGet } from "../../core/tables/table.js";
+import { decodeText, encodeText } from "../../core/model/text.js";
+import { isTable, type Table, type Userdata, type Value } from "../../core/model/values.js";
+import { bridgeOf, cached, firstIndex, origins } from "./bridge.js";
+import { toJs, toLua } from "./convert.js";
+import { entriesOf, isSequence, sequenceLength } from "./entries.js";
+import { describe } from "./errors.js";
+import { pinGlobal } from "../guards/globals.js";
+import { toPlain } from "./plain.js";
+import { guarded } from "./script-functions.js";
+
+/** JavaScript looks for these on any object, and a strict `__index` must not take that for a misspelling. */
+const PROBED_NAMES = /^(then|toJSON|toString|valueOf|constructor)$/;
+
+/** The live view of a table or of a library's userdata: an array while it is a sequence, else an object. */
+export function viewOf(state: State, subject: Table | Userdata): object {
+  const { arrayViews } = bridgeOf(state);
+  if (!isTable(subject) || !isSequence(state, subject, arrayViews.has(subject)))
+    return objectViewOf(state, subject);
+  return cached(arrayViews, subject, () => createView([], new ArrayView(state, subject)));
+}
+
+export function objectViewOf(state: State, subject: Table | Userdata): object {
+  return cached(bridgeOf(state).exported, subject, () => createView({}, new ObjectView(state, subject)));
+}
+
+function createView(target: object, handler: ObjectView): object {
+  // Node's console looks past a proxy, at its target.
+  (target as Record<symbol, unknown>)[Symbol.for("nodejs.util.inspect.custom")] = inspect;
+  const view = new Proxy(target, handler);
+  origins.set(view, handler);
+  return view;
+}
+
+function inspect(this: object): unknown {
+  return toPlain(this);
+}
+
+/** What the subject's classes hold, without calling any `__index` function. */
+function inheritedRaw(subject: Table | Userdata, key: string): Value {
+  const visited = new Set<Value>();
+  for (let link = subject.meta?.$__index; isTable(link) && !visited.has(link); link = link.meta?.$__index) {
+    if (rawGet(link, key) !== undefined) return rawGet(link, key);
+    visited.add(link);
+  }
+  return undefined;
+}
+
+class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements ProxyHandler<object> {
+  constructor(
+    readonly state: State,
+    public value: Subject,
+  ) {}
+
+  /** A name that spells a number is that number, unless the table has it as a string. */
+  key(name: string): Value {
+    const number = Number(name);
+    const isNumeric = Math.abs(number) <= Number.MAX_SAFE_INTEGER && String(number) === name;
+    return isNumeric && this.raw(name) === undefined ? number : encodeText(name);
+  }
+
+  raw(key: Value): Value {
+    return isTable(this.value) ? rawGet(this.value, key) : undefined;
+  }
+
+  read(name: string): Value {
+    const key = this.key(name);
+    const own = this.raw(key);
+    if (own !== undefined || this.value.meta?.$__index === undefined) return own;
+    if (PROBED_NAMES.test(name)) return name === "constructor" ? undefined : inheritedRaw(this.value, name);
+    return guarded(this.state, () => getIndex(NATIVE, this.value, key) as Value);
+  }
+
+  write(key: Value, value: unknown): boolean {
+    const { state } = this;
+    if (this.value === state.globals && value == null) pinGlobal(state, key);
+    guarded(state, () => setIndex(NATIVE, this.value, key, toLua(state, value)));
+    return true;
+  }
+
+  get(target: object, name: string | symbol): unknown {
+    const value = typeof name === "string" ? this.read(name) : undefined;
+    if (value !== undefined) return toJs(this.state, value);
+    if (name === "toString" && this.value.meta?.$__tostring) return () => describe(this.state, this.value);
+    return this.inherited(target, name);
+  }
+
+  /** An empty table may be an empty list, so it has an array's length and methods too. */
+  inherited(target: object, name: string | symbol): unknown {
+    const { state, value: table } = this;
+    if (name in target || !(name in Array.prototype) || !isTable(table) || table === state.globals) {
+      return Reflect.get(target, name);
+    }
+    if (!isSequence(state, table, true) && (name !== Symbol.iterator || sequenceLength(state, table) === 0)) {
+      return undefined;
+    }
+    if (name === "length") return sequenceLength(state, table);
+    const method = Reflect.get(Array.prototype, name);
+    if (typeof method !== "function") return undefined;
+    return (...values: unknown[]) => method.apply(createView([], new ArrayView(state, table)), values);
+  }
+
+  set(_target: object, name: string | symbol, value: unknown): boolean {
+    return typeof name === "string" && this.write(this.key(name), value);
+  }
+
+  defineProperty(target: object, name: string | symbol, descriptor: PropertyDescriptor): boolean {
+    return "value" in descriptor && this.set(target, name, descriptor.value);
+  }
+
+  deleteProperty(target: object, name: string | symbol): boolean {
+    return this.set(target, name, undefined);
+  }
+
+  has(target: object, name: string | symbol): boolean {
+    return (typeof name === "string" && this.read(name) !== undefined) || name in target;
+  }
+
+  ownKeys(): string[] {
+    const names = new Set<string>();
+    for (const [key] of entriesOf(this.state, this.value)) {
+      if (typeof key === "string") names.add(decodeText(key));
+      else if (typeof key === "number") names.add(String(key));
+    }
+    return [...names];
+  }
+
+  getOwnPropertyDescriptor(_target: object, name: string | symbol): PropertyDescriptor | undefined {
+    if (typeof name === "symbol") return undefined;
+    const value = this.value.meta?.$__pairs ? this.read(name) : this.raw(this.key(name));
+    if (value === undefined) return undefined;
+    return { value: toJs(this.state, value), writable: true, enumerable: true, configurable: true };
+  }
+
+  /** Freezing the empty target would break the view for good. */
+  preventExtensions(): boolean {
+    return false;
+  }
+}
+
+class ArrayView extends ObjectView<Table> {
+  override key(name: string): Value {
+    const index = Number(name);
+    return index >= 0 && String(index | 0) === name ? index + firstIndex(this.state) : encodeText(name);
+  }
+
+  get length(): number {
+    return sequenceLength(this.state, this.value);
+  }
+
+  override get(target: object, name: string | symbol): unknown {
+    return name === "length" ? this.length : super.get(target, name);
+  }
+
+  override inherited(target: object, name: string | symbol): unknown {
+    return Reflect.get(target, name);
+  }
+
+  override set(target: object, name: string | symbol, value: unknown): boolean {
+    if (name !== "length") return super.set(target, name, value);
+    const first = firstIndex(this.state);
+    for (let index = this.length - 1; index >= Number(value); index--) this.write(index + first, undefined);
+    return true;
+  }
+
+  override ownKeys(): string[] {
+    return [...Array.from({ length: this.length }, (_, index) => String(index)), "length"];
+  }
+
+  override getOwnPropertyDescriptor(target: object, name: string | symbol): PropertyDescriptor | undefined {
+    if (name === "length") return { value: this.length, writable: true };
+    return super.getOwnPropertyDescriptor(target, name);
+  }
+}

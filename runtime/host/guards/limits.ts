@@ -1,0 +1,152 @@
+import { Abort, withLongStack } from "../../core/calls/errors.js";
+import { meter, withMeter } from "../../core/model/meter.js";
+import type { State } from "../../core/model/state.js";
+
+/** Bounds on each call from JavaScript into a state, with all that it calls in turn. */
+export interface Limits {
+  /** Loop turns and calls, and work of the same size in library functions. */
+  steps?: number;
+  /** Milliseconds of running, in host functions too. Time spent awaiting does not count. */
+  ms?: number;
+  /** Bytes allocated, approximately. Garbage counts. */
+  memory?: number;
+}
+
+export class LimitReached extends Abort {
+  constructor(
+    readonly limit: keyof Limits,
+    amount: number,
+  ) {
+    const names = { steps: "step", ms: "time", memory: "memory" };
+    super(`${names[limit]} limit exceeded (limits.${limit} is ${amount})`);
+  }
+}
+
+const STACK_FRAMES = 50;
+/** How much work is granted between two looks at the clock. */
+const STEP_BATCH = 2048;
+const BYTE_BATCH = 0x20000;
+/** Filling memory is work, so a limit on steps alone bounds it too. */
+const BYTES_PER_STEP = 32;
+
+/** What is left of the limits of one call from JavaScript. */
+class Budget {
+  #steps: number;
+  #bytes: number;
+  #ms: number;
+  #deadline = 0;
+  #grantedBytes = 0;
+  reached: LimitReached | undefined = undefined;
+
+  constructor(private readonly limiter: Limiter) {
+    const limits = limiter.limits!;
+    this.#steps = limits.steps ?? Infinity;
+    this.#bytes = limits.memory ?? Infinity;
+    this.#ms = limits.ms ?? Infinity;
+  }
+
+  startClock(): void {
+    this.#deadline = this.#ms === Infinity ? Infinity : performance.now() + this.#ms;
+  }
+
+  stopClock(): void {
+    if (this.#ms !== Infinity) this.#ms = this.#deadline - performance.now();
+  }
+
+  run<Outcome>(body: () => Outcome): Outcome {
+    if (meter.settle === this.#settle) return body();
+    const outerGrant = this.#grantedBytes;
+    return withMeter(this.#settle, () => {
+      this.#grantedBytes = 0;
+      this.#grant();
+      try {
+        const outcome = body();
+        // A host function may have swallowed it.
+        if (this.reached) throw this.reached;
+        return outcome;
+      } finally {
+        this.#collect();
+        this.#grantedBytes = outerGrant;
+      }
+    });
+  }
+
+  /** Once a limit is reached, every further step throws again. */
+  readonly #settle = (): void => {
+    const overdraft = -meter.bytes;
+    this.#collect();
+    const limit = this.#exceeded();
+    if (limit)
+      this.reached ??= withLongStack(
+        STACK_FRAMES,
+        () => new LimitReached(limit, this.limiter.limits![limit]!),
+      );
+    if (this.reached) throw this.reached;
+    this.limiter.largest = Math.max(this.limiter.largest, overdraft);
+    this.#grant();
+  };
+
+  #exceeded(): keyof Limits | undefined {
+    if (this.#bytes < 0) return "memory";
+    if (this.#steps < 0) return "steps";
+    return this.#deadline !== Infinity && performance.now() > this.#deadline ? "ms" : undefined;
+  }
+
+  #grant(): void {
+    if (this.reached) return;
+    // One step may compare or hash a whole string, so the clock is read more often once a long one exists.
+    const batch = this.#ms === Infinity ? STEP_BATCH : (STEP_BATCH * BYTE_BATCH) / this.limiter.largest;
+    this.#steps -= meter.steps = Math.min(this.#steps, batch) | 0;
+    this.#bytes -= meter.bytes = this.#grantedBytes = Math.min(this.#bytes, BYTE_BATCH) | 0;
+  }
+
+  #collect(): void {
+    this.#steps += meter.steps - (this.#grantedBytes - meter.bytes) / BYTES_PER_STEP;
+    this.#bytes += meter.bytes;
+    meter.steps = meter.bytes = this.#grantedBytes = 0;
+  }
+}
+
+interface Limiter {
+  limits: Limits | undefined;
+  running: Budget | undefined;
+  /** About the size of the state's largest allocation. */
+  largest: number;
+}
+
+function createLimiter(): Limiter {
+  return { limits: undefined, running: undefined, largest: BYTE_BATCH };
+}
+
+export function applyLimits(state: State, limits: Limits): void {
+  const limiter = state.slot(createLimiter);
+  limiter.limits = { ...limits };
+  state.limiter = (body) => {
+    const budget = limiter.running ?? new Budget(limiter);
+    return spending(limiter, budget, () => budget.run(body));
+  };
+}
+
+/** For an async call: each stretch of it goes through the result, so that all draw on one budget. */
+export function sharedBudget(state: State): <Outcome>(body: () => Outcome) => Outcome {
+  const limiter = state.slot(createLimiter);
+  const budget = limiter.running ?? (limiter.limits && new Budget(limiter));
+  return (body) => (budget ? spending(limiter, budget, body) : body());
+}
+
+function spending<Outcome>(limiter: Limiter, budget: Budget, body: () => Outcome): Outcome {
+  if (limiter.running) return body();
+  limiter.running = budget;
+  budget.startClock();
+  try {
+    return body();
+  } finally {
+    budget.stopClock();
+    limiter.running = undefined;
+  }
+}
+
+/** The limit that the running call into `state` has reached. */
+export function reachedLimit(state: State): LimitReached | undefined {
+  return state.slot(createLimiter).running?.reached;
+}

@@ -1,0 +1,47 @@
+import { rawEntries } from "../../core/tables/entries.js";
+import type { State } from "../../core/model/state.js";
+import { rawGetString, rawSet } from "../../core/tables/table.js";
+import type { LuaFunction, Table, Value } from "../../core/model/values.js";
+import { preserving } from "./globals.js";
+
+const FORBIDDEN_GLOBALS = ["io", "debug", "dofile", "loadfile"];
+const ALLOWED_IN_OS: Value[] = ["clock", "date", "difftime", "time"];
+
+/** The real one would stall the whole process, and tell the size of its heap. */
+const collectgarbage: LuaFunction = (_site, option) =>
+  option === "step" || option === "isrunning" ? true : 0;
+
+/** Libraries open whenever a chunk first names them, so each is cut down as it opens. */
+export function applySandbox(state: State): void {
+  const install = state.install;
+  let isOpening = false;
+  state.sandboxed = true;
+  state.install = (library) => {
+    // A library that opens another may need all of it for a moment.
+    if (isOpening) return install(library);
+    isOpening = true;
+    try {
+      cuttingDown(state, () => install(library));
+    } finally {
+      isOpening = false;
+    }
+  };
+}
+
+/** Takes away only what `open` adds: what a script or the host put under these names is theirs. */
+function cuttingDown({ globals, loaded }: State, open: () => void): void {
+  const [globalOs, loadedOs, collector] = [
+    rawGetString(globals, "os"),
+    rawGetString(loaded, "os"),
+    rawGetString(globals, "collectgarbage"),
+  ];
+  preserving(globals, FORBIDDEN_GLOBALS, () => preserving(loaded, FORBIDDEN_GLOBALS, open));
+  if (rawGetString(globals, "os") !== globalOs) cutOs(rawGetString(globals, "os") as Table);
+  if (rawGetString(loaded, "os") !== loadedOs) cutOs(rawGetString(loaded, "os") as Table);
+  if (rawGetString(globals, "collectgarbage") !== collector)
+    rawSet(globals, "collectgarbage", collectgarbage);
+}
+
+function cutOs(os: Table): void {
+  for (const [key] of rawEntries(os)) if (!ALLOWED_IN_OS.includes(key)) rawSet(os, key, undefined);
+}

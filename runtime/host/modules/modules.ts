@@ -1,0 +1,39 @@
+import { callable } from "../../core/calls/calls.js";
+import type { Chunk } from "../../core/chunks/chunk.js";
+import { NATIVE } from "../../core/model/sites.js";
+import type { State } from "../../core/model/state.js";
+import type { LuaFunction, Value } from "../../core/model/values.js";
+import { origins } from "../border/bridge.js";
+import { connectHost } from "../border/connect.js";
+import { toJs } from "../border/convert.js";
+import { defaultStateOf, evaluateOnce } from "./default-state.js";
+import { guarded, isMethod } from "../border/script-functions.js";
+
+/** What the JavaScript module of a compiled file calls. */
+
+export function connectedDefaultState(chunk: Chunk): State {
+  const state = defaultStateOf(chunk.definition.dialect);
+  connectHost(state);
+  return state;
+}
+
+function resultOf(state: State, chunk: Chunk): Value {
+  return state.imported.get(chunk) ?? guarded(state, () => evaluateOnce(state, chunk));
+}
+
+/** Runs `chunk` once in its default state, and gives its result. */
+export function importChunk(chunk: Chunk): unknown {
+  const state = connectedDefaultState(chunk);
+  return toJs(state, resultOf(state, chunk));
+}
+
+/** A field of that result. A function defined with a colon is bound to the module, since an import has no `this`. */
+export function exportOf(chunk: Chunk, name: string): unknown {
+  const state = connectedDefaultState(chunk);
+  const module = resultOf(state, chunk);
+  const exported = (toJs(state, module) as Record<string, unknown> | undefined)?.[name];
+  const origin = origins.get(exported as object);
+  if (origin === undefined || !isMethod(origin.value)) return exported;
+  const bound: LuaFunction = (site, ...values) => callable(NATIVE, origin.value)(site, module, ...values);
+  return toJs(state, bound);
+}
