@@ -1,11 +1,10 @@
 import { argumentError, checkFunction } from "../../core/operations/arguments.js";
-import { NO_ITEMS } from "../../core/model/new-table.js";
 import { withoutYield } from "../../core/calls/calls.js";
 import { lessThan } from "../../core/operations/comparison.js";
 import { noResults } from "../../core/calls/results.js";
 import { NATIVE, type Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
-import { newTable } from "../../core/model/new-table.js";
+import { newTable, NO_ITEMS } from "../../core/model/new-table.js";
 import { isTable, SUSPENDED, type LuaFunction, type Result, type Value } from "../../core/model/values.js";
 import { checkList, copy, isArrayList, lengthOf, readsRaw, WRITABLE } from "./access.js";
 import { Quicksort } from "./quicksort.js";
