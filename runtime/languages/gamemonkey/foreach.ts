@@ -7,9 +7,10 @@ import type { Site } from "../../core/model/sites.js";
 import { rawGet } from "../../core/tables/table.js";
 import { Cursor, itemAfter } from "../../core/tables/traversal.js";
 import { isTable, type LuaFunction, type Table, type Value, type Values } from "../../core/model/values.js";
+import { isInt } from "../c-like/numbers.js";
 import { describeOperand } from "./functions.js";
 import { fromKey } from "./keys.js";
-import { isInt, LibraryValue } from "./values.js";
+import { LibraryValue } from "./values.js";
 
 /** A `foreach` under way. `advance` says whether there was another entry. */
 export interface Walk {

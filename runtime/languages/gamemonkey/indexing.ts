@@ -5,10 +5,11 @@ import { keyOf } from "../../core/tables/fields.js";
 import * as lua from "../../core/operations/indexing.js";
 import type { Site } from "../../core/model/sites.js";
 import { type Field, isTable, type Result, type Table, type Value } from "../../core/model/values.js";
+import { isInt } from "../c-like/numbers.js";
 import { describeOperand, withoutThis } from "./functions.js";
 import { toKey } from "./keys.js";
 import { machine } from "./machine.js";
-import { HOST_OBJECT, isInt, LibraryValue, STRING, TABLE, typeIdOf } from "./values.js";
+import { HOST_OBJECT, LibraryValue, STRING, TABLE, typeIdOf } from "./values.js";
 
 function isShared(subject: Value): boolean {
   return isTable(subject) || typeIdOf(subject) === HOST_OBJECT;

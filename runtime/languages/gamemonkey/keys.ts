@@ -1,8 +1,9 @@
 import { allocate } from "../../core/model/meter.js";
 import { ENTRY_BYTES } from "../../core/tables/table.js";
 import { Userdata, type Value } from "../../core/model/values.js";
+import { isInt } from "../c-like/numbers.js";
 import { machine } from "./machine.js";
-import { boxSingle, FLOAT, INT, isInt, numberOf, singleOf, typeIdOf } from "./values.js";
+import { boxSingle, FLOAT, INT, numberOf, singleOf, typeIdOf } from "./values.js";
 
 /** Stands for a float that a shared table would take for an int or refuse: here 1.0 and 1 are two keys. */
 class FloatKey extends Userdata<number> {}

@@ -4,6 +4,7 @@ import { metamethod } from "../../core/tables/metatables.js";
 import { allocate } from "../../core/model/meter.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Field, Value } from "../../core/model/values.js";
+import { type Arithmetic, onFloats, onInts } from "../c-like/numbers.js";
 import { withoutThis } from "./functions.js";
 import { machine } from "./machine.js";
 import { joinable } from "./text.js";
@@ -26,7 +27,7 @@ export interface Operator {
   /** What serves for a host object or a table from Lua. */
   readonly event?: Field;
   readonly int: (left: number, right: number, site: Site) => number;
-  readonly float?: (left: number, right: number) => number;
+  readonly float?: Arithmetic;
   readonly string?: (left: Value, right: Value) => Value;
 }
 
@@ -52,28 +53,21 @@ export function remainder(left: number, right: number, site: Site): number {
   return right === 0 ? runtimeError(site, "divide by zero") : (left % right) | 0;
 }
 
-const sum = (left: number, right: number): number => left + right;
-const difference = (left: number, right: number): number => left - right;
 const next = (operand: number): number => operand + 1;
 const previous = (operand: number): number => operand - 1;
 const negative = (operand: number): number => -operand;
 const same = (operand: number): number => operand;
 
-const ADD: Operator = { name: "add", event: "$__add", int: sum, float: sum, string: join };
-const SUBTRACT: Operator = { name: "sub", event: "$__sub", int: difference, float: difference };
-const MULTIPLY: Operator = {
-  name: "mul",
-  event: "$__mul",
-  int: (a, b) => Math.imul(a, b),
-  float: (a, b) => a * b,
-};
-const DIVIDE: Operator = { name: "div", event: "$__div", int: quotient, float: (a, b) => a / b };
-const REMAINDER: Operator = { name: "mod", event: "$__mod", int: remainder, float: (a, b) => a % b };
-const OR: Operator = { name: "bitor", event: "$__bor", int: (a, b) => a | b };
-const XOR: Operator = { name: "bitxor", event: "$__bxor", int: (a, b) => a ^ b, string: joinPath };
-const AND: Operator = { name: "bitand", event: "$__band", int: (a, b) => a & b };
-const LEFT: Operator = { name: "shiftleft", event: "$__shl", int: (a, b) => a << b };
-const RIGHT: Operator = { name: "shiftright", event: "$__shr", int: (a, b) => a >> b };
+const ADD: Operator = { name: "add", event: "$__add", int: onInts["+"], float: onFloats["+"], string: join };
+const SUBTRACT: Operator = { name: "sub", event: "$__sub", int: onInts["-"], float: onFloats["-"] };
+const MULTIPLY: Operator = { name: "mul", event: "$__mul", int: onInts["*"], float: onFloats["*"] };
+const DIVIDE: Operator = { name: "div", event: "$__div", int: quotient, float: onFloats["/"] };
+const REMAINDER: Operator = { name: "mod", event: "$__mod", int: remainder, float: onFloats["%"] };
+const OR: Operator = { name: "bitor", event: "$__bor", int: onInts["|"] };
+const XOR: Operator = { name: "bitxor", event: "$__bxor", int: onInts["^"], string: joinPath };
+const AND: Operator = { name: "bitand", event: "$__band", int: onInts["&"] };
+const LEFT: Operator = { name: "shiftleft", event: "$__shl", int: onInts["<<"] };
+const RIGHT: Operator = { name: "shiftright", event: "$__shr", int: onInts[">>"] };
 const NEGATE: Operator = { name: "neg", event: "$__unm", int: negative, float: negative };
 const PLUS: Operator = { name: "pos", int: same, float: same };
 const INVERT: Operator = { name: "bitinv", event: "$__bnot", int: (a) => ~a };

@@ -4,11 +4,11 @@ import { metamethod } from "../../core/tables/metatables.js";
 import type { Value } from "../../core/model/values.js";
 import { addressOf } from "../../lib/base/tostring.js";
 import { formatFloat } from "../../lib/string/format/numbers.js";
+import { isInt } from "../c-like/numbers.js";
 import {
   FLOAT,
   FUNCTION,
   INT,
-  isInt,
   LibraryValue,
   NULL,
   numberOf,

@@ -43,10 +43,6 @@ export abstract class LibraryValue<Payload = unknown> extends Userdata<Payload> 
   toText?(): string;
 }
 
-export function isInt(value: unknown): value is number {
-  return typeof value === "number" && (value | 0) === value;
-}
-
 export function typeIdOf(value: Value): number {
   if (typeof value === "number") return (value | 0) === value ? INT : FLOAT;
   if (typeof value === "string") return STRING;
@@ -89,9 +85,4 @@ export function split(value: Value, spare: { value: Value }): number {
 
 export function single(value: number): number | Float {
   return boxSingle(Math.fround(value));
-}
-
-/** C's conversion on x86, which gives the lowest int for whatever does not fit. */
-export function truncate(value: number): number {
-  return Math.abs(value) < 0x80000000 ? value | 0 : -0x80000000;
 }

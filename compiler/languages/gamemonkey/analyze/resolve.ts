@@ -1,5 +1,5 @@
+import type { Reporter } from "../../c-like/syntax/reporter.js";
 import type { Expression, FunctionLiteral, Name, Scope, Statement } from "../syntax/nodes.js";
-import type { Reporter } from "../syntax/reporter.js";
 import { Locals } from "./locals.js";
 import { operandsOf } from "./operands.js";
 

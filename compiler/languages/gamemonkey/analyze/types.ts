@@ -1,3 +1,4 @@
+import { isComparison } from "../../c-like/syntax/operators.js";
 import type { Binary, Expression, Local, StaticType } from "../syntax/nodes.js";
 
 export interface Definition {
@@ -81,10 +82,6 @@ export function isNull(node: Expression): boolean {
 
 function isEquality(operator: string): boolean {
   return operator === "==" || operator === "!=";
-}
-
-export function isComparison(operator: string): boolean {
-  return /^(?:[=!]=|[<>]=?)$/.test(operator);
 }
 
 /** An operand of unknown type may have operators of its own, and those may give anything. */

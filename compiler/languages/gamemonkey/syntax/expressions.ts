@@ -1,37 +1,33 @@
-import type { Span } from "../../../tree.js";
-import { asSource, asTarget, extend } from "./chains.js";
+import type { Located, Span } from "../../../tree.js";
+import { arithmeticLevels, binaryOperators, precedenceOf } from "../../c-like/syntax/operators.js";
+import { list, parenthesized } from "../../c-like/syntax/statements.js";
+import type { Tokens } from "../../c-like/syntax/tokens.js";
+import { asSource, asTarget, chains } from "./chains.js";
 import { foldBinary, foldUnary } from "./folding.js";
 import { characterValue, floatValue, integerValue, stringValue } from "./literals.js";
 import type { Binary, Constant, Expression, FunctionLiteral, Name, Table, Target } from "./nodes.js";
 import { block } from "./statements.js";
-import type { Tokens } from "./tokens.js";
 
-const precedence = new Map(
-  ["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %"].flatMap((operators, level) =>
-    operators.split(" ").map((operator): [string, number] => [operator, level]),
-  ),
-);
+const grammar = { precedence: precedenceOf(["||", "&&", ...arithmeticLevels]), operand: unary, combine };
 
 // expression: unary { operator unary }
 export function expression(tokens: Tokens): Expression {
-  return tokens.nested(() => operators(tokens, 0));
+  return tokens.nested(() => binaryOperators(tokens, grammar));
 }
 
-function operators(tokens: Tokens, lowest: number): Expression {
-  let result = unary(tokens);
-  for (;;) {
-    const level = precedence.get(tokens.current.kind);
-    if (level === undefined || level < lowest) return result;
-    const { kind: operator, line } = tokens.advance();
-    const right = operators(tokens, level + 1);
-    const at = tokens.from(result, line);
-    result = extend(result, (left) =>
-      operator === "&&" || operator === "||"
-        ? { kind: "Logical", operator, left, right, ...at }
-        : { kind: "Binary", operator: operator as Binary["operator"], left, right, ...at },
-    );
-    if (result.kind === "Binary") result = foldBinary(result, tokens.reporter);
-  }
+function combine(
+  operator: string,
+  first: Expression,
+  right: Expression,
+  at: Located,
+  tokens: Tokens,
+): Expression {
+  const result = chains.extend(first, (left) =>
+    operator === "&&" || operator === "||"
+      ? { kind: "Logical", operator, left, right, ...at }
+      : { kind: "Binary", operator: operator as Binary["operator"], left, right, ...at },
+  );
+  return result.kind === "Binary" ? foldBinary(result, tokens.reporter) : result;
 }
 
 // unary: ('+' | '-' | '~' | '!' | '++' | '--') unary | postfix
@@ -70,7 +66,7 @@ export function postfix(tokens: Tokens, first: Expression, allowsCalls = true): 
       build = (object) => ({ kind: "Index", object, key, ...tokens.from(first, line) });
     } else if (allowsCalls && (tokens.is("(") || tokens.is(":"))) {
       const callee = tokens.accept(":") ? name(tokens) : undefined;
-      const values = list(tokens, () => expression(tokens));
+      const values = list(tokens, expression);
       build = (left) => ({
         kind: "Call",
         callee: callee ?? left,
@@ -89,19 +85,8 @@ export function postfix(tokens: Tokens, first: Expression, allowsCalls = true): 
     } else {
       return result;
     }
-    result = extend(result, build);
+    result = chains.extend(result, build);
   }
-}
-
-// list: '(' [item { ',' item }] ')'
-function list<Item>(tokens: Tokens, item: () => Item): Item[] {
-  tokens.expect("(");
-  const items: Item[] = [];
-  if (tokens.accept(")")) return items;
-  do items.push(item());
-  while (tokens.accept(","));
-  if (!tokens.accept(")")) tokens.unexpected("',' or ')'");
-  return items;
 }
 
 export function name(tokens: Tokens): Name {
@@ -111,11 +96,7 @@ export function name(tokens: Tokens): Name {
 
 // primary: '(' expression ')' | table | 'function' functionBody | atom
 function primary(tokens: Tokens): Expression {
-  if (tokens.accept("(")) {
-    const inner = expression(tokens);
-    tokens.expect(")", tokens.is("=") ? "an assignment is a statement; '==' compares" : undefined);
-    return inner;
-  }
+  if (tokens.is("(")) return parenthesized(tokens, expression);
   if (tokens.is("table") || tokens.is("{")) return table(tokens);
   return tokens.is("function") ? functionBody(tokens, tokens.advance()) : atom(tokens, "a value");
 }
@@ -146,7 +127,7 @@ function constant(tokens: Tokens): Pick<Constant, "type" | "value"> | undefined 
 // table: 'table' '(' [field { ',' field }] ')' | '{' [field { ',' field } [',']] '}'
 function table(tokens: Tokens): Table {
   const first = tokens.advance();
-  const fields = first.kind === "table" ? list(tokens, () => field(tokens)) : [];
+  const fields = first.kind === "table" ? list(tokens, field) : [];
   if (first.kind === "{") {
     while (!tokens.is("}")) {
       fields.push(field(tokens));
@@ -167,7 +148,7 @@ function field(tokens: Tokens): Table["fields"][number] {
 
 // functionBody: '(' [parameter { ',' parameter }] ')' block
 export function functionBody(tokens: Tokens, first: Span & { line: number }): FunctionLiteral {
-  const parameters = list(tokens, () => parameter(tokens));
+  const parameters = list(tokens, parameter);
   const body = block(tokens);
   return {
     kind: "Function",

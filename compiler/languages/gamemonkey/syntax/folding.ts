@@ -1,25 +1,6 @@
+import { type Arithmetic, onFloats, onInts } from "../../../../runtime/languages/c-like/numbers.js";
+import type { Reporter } from "../../c-like/syntax/reporter.js";
 import type { Binary, Constant, Expression, Unary } from "./nodes.js";
-import type { Reporter } from "./reporter.js";
-
-type Arithmetic = Partial<Record<string, (left: number, right: number) => number>>;
-
-const onFloats: Arithmetic = {
-  "+": (left, right) => left + right,
-  "-": (left, right) => left - right,
-  "*": (left, right) => left * right,
-  "/": (left, right) => left / right,
-  "%": (left, right) => left % right,
-};
-
-const onIntegers: Arithmetic = {
-  ...onFloats,
-  "*": Math.imul,
-  "|": (left, right) => left | right,
-  "^": (left, right) => left ^ right,
-  "&": (left, right) => left & right,
-  "<<": (left, right) => left << right,
-  ">>": (left, right) => left >> right,
-};
 
 function isNumber(node: Expression): node is Constant & { type: "int" | "float" } {
   return node.kind === "Constant" && typeof node.value === "number";
@@ -39,7 +20,8 @@ export function foldBinary(node: Binary, reporter: Reporter): Expression {
   const { operator, left, right, start, end, line } = node;
   if (!isNumber(left) || !isNumber(right)) return node;
   const type = left.type === "int" && right.type === "int" ? "int" : "float";
-  const apply = (type === "int" ? onIntegers : onFloats)[operator];
+  const operators: Partial<Record<string, Arithmetic>> = type === "int" ? onInts : onFloats;
+  const apply = operators[operator];
   if (!apply || (operator === "%" && right.value === 0)) return node;
   if (operator === "/" && right.value === 0) {
     reporter.warn(node, { code: "division-by-zero", message: "a constant divided by zero is 0" });

@@ -1,5 +1,6 @@
 /** GameMonkey Script as it is written. `analyze/` annotates it and `translate/` turns it into the shared tree. */
 import type { Located } from "../../../tree.js";
+import type { Chain, Previous } from "../../c-like/syntax/chains.js";
 
 /** What is known of a value before the program runs. */
 export type StaticType = "int" | "float" | "string" | "any";
@@ -32,7 +33,7 @@ export type Expression =
   | Step
   | Binary
   | Logical
-  | Chain
+  | Chain<Expression>
   | Previous;
 
 export type Constant = Located & { kind: "Constant" } & (
@@ -121,17 +122,6 @@ export interface Logical extends Located {
   operator: "&&" | "||";
   left: Expression;
   right: Expression;
-}
-
-/** A long run of operators or suffixes, cut into links so that walks may recurse. Its value is the last link's. */
-export interface Chain extends Located {
-  kind: "Chain";
-  links: Expression[];
-}
-
-/** The value of the link before this one. */
-export interface Previous extends Located {
-  kind: "Previous";
 }
 
 export type Statement =

@@ -1,44 +1,27 @@
-import { asSource, extend } from "./chains.js";
+import type { Token } from "../../c-like/syntax/lexer.js";
+import {
+  braces,
+  ended,
+  forHeader,
+  ifClauses,
+  parenthesized,
+  statementsUntil,
+} from "../../c-like/syntax/statements.js";
+import type { Tokens } from "../../c-like/syntax/tokens.js";
+import { asSource, chains } from "./chains.js";
 import { atom, expression, functionBody, name, postfix, requireTarget } from "./expressions.js";
-import type { Token } from "./lexer.js";
-import type { Binary, Expression, If, Scope, Statement, Switch } from "./nodes.js";
-import { Abandoned, type Tokens } from "./tokens.js";
+import type { Binary, Expression, FunctionLiteral, Scope, Statement, Switch } from "./nodes.js";
 
-/** Reads up to `closer`. After an error it goes on with the next statement. */
-export function statements(tokens: Tokens, closer: "}" | "<end>"): Statement[] {
-  const result: Statement[] = [];
-  const depth = tokens.open.length;
-  while (!tokens.is(closer) && !tokens.is("<end>")) {
-    try {
-      result.push(...statement(tokens));
-    } catch (error) {
-      if (!(error instanceof Abandoned)) throw error;
-      skipStatement(tokens, depth);
-    }
-  }
-  return result;
-}
-
-function skipStatement(tokens: Tokens, depth: number): void {
-  let braces = tokens.open.slice(depth).filter(({ kind }) => kind === "{").length;
-  const outer = tokens.open.slice(0, depth);
-  const { line } = tokens.current;
-  while (!tokens.is("<end>") && !(tokens.is("}") && braces === 0 && depth > 0)) {
-    const { kind } = tokens.advance();
-    if (kind === "{") braces++;
-    else if (kind === "}") braces--;
-    const endsStatement = (kind === ";" || kind === "}") && !tokens.is("else");
-    if (braces <= 0 && endsStatement && tokens.current.line > line) break;
-  }
-  tokens.open.splice(0, Infinity, ...outer);
+// program: { statement }
+export function program(tokens: Tokens): FunctionLiteral {
+  const body = statementsUntil(tokens, "<end>", statement);
+  const { end, line: lastLine } = tokens.current;
+  return { kind: "Function", parameters: [], body, lastLine, start: 0, end, line: 0 };
 }
 
 // block: '{' { statement } '}'
 export function block(tokens: Tokens): Statement[] {
-  tokens.expect("{", "a body always needs braces, even around one statement");
-  const body = tokens.nested(() => statements(tokens, "}"));
-  tokens.expect("}");
-  return body;
+  return braces(tokens, statement, "a body always needs braces, even around one statement");
 }
 
 function statement(tokens: Tokens): Statement[] {
@@ -58,7 +41,7 @@ function statement(tokens: Tokens): Statement[] {
     case "while":
     case "dowhile": {
       const testsFirst = tokens.advance().kind === "while";
-      const [condition, body] = [parenthesized(tokens), block(tokens)];
+      const [condition, body] = [parenthesized(tokens, expression), block(tokens)];
       return [
         { kind: "Loop", condition, testsFirst, step: undefined, body, ...tokens.from(first, first.line) },
       ];
@@ -83,27 +66,6 @@ function statement(tokens: Tokens): Statement[] {
     }
   }
   return tokens.accept(";") ? [] : [ended(tokens, simpleStatement(tokens))];
-}
-
-/** A ';' missing at the end of a line is reported there, and the next line is read as usual. */
-function ended(tokens: Tokens, result: Statement): Statement {
-  const { previous, current } = tokens;
-  if (tokens.accept(";")) return result;
-  if (current.line === previous.line && !tokens.is("}") && !tokens.is("<end>")) tokens.unexpected("';'");
-  tokens.reporter.error(previous, {
-    code: "missing-semicolon",
-    message: "this statement does not end with ';'",
-    label: "';' belongs after this",
-    incomplete: tokens.is("<end>"),
-  });
-  return result;
-}
-
-function parenthesized(tokens: Tokens): Expression {
-  tokens.expect("(");
-  const result = expression(tokens);
-  tokens.expect(")", tokens.is("=") ? "an assignment is a statement; '==' compares" : undefined);
-  return result;
 }
 
 // simpleStatement: expression | postfix ('=' | '+=' | '-=' | ...) expression
@@ -140,7 +102,12 @@ function namedFunction(tokens: Tokens, scope: Scope | undefined): Statement[] {
   let path: Expression = root;
   while (scope === undefined && tokens.accept(".")) {
     const { text, line } = tokens.expect("<name>");
-    path = extend(path, (object) => ({ kind: "Field", object, name: text, ...tokens.from(root, line) }));
+    path = chains.extend(path, (object) => ({
+      kind: "Field",
+      object,
+      name: text,
+      ...tokens.from(root, line),
+    }));
   }
   const value = functionBody(tokens, first);
   const at = tokens.from(first, first.line);
@@ -157,29 +124,25 @@ function namedFunction(tokens: Tokens, scope: Scope | undefined): Statement[] {
 // selection: if | 'fork' [name] block | switch
 function selection(tokens: Tokens): Statement {
   const first = tokens.advance();
-  if (first.kind === "if") return ifStatement(tokens, first);
+  if (first.kind === "if")
+    return {
+      kind: "If",
+      ...ifClauses(tokens, expression, block, elseBody),
+      ...tokens.from(first, first.line),
+    };
   if (first.kind === "switch") return switchStatement(tokens, first);
   const other = tokens.is("<name>") ? name(tokens) : undefined;
   return { kind: "Fork", other, body: block(tokens), ...tokens.from(first, first.line) };
 }
 
-// if: 'if' '(' expression ')' block ['else' (block | selection)]
-function ifStatement(tokens: Tokens, first: Token): If {
-  const clauses: If["clauses"] = [];
-  let otherwise: Statement[] | undefined;
-  for (;;) {
-    clauses.push({ condition: parenthesized(tokens), body: block(tokens) });
-    if (!tokens.accept("else")) break;
-    if (tokens.accept("if")) continue;
-    otherwise = tokens.is("fork") || tokens.is("switch") ? [selection(tokens)] : block(tokens);
-    break;
-  }
-  return { kind: "If", clauses, otherwise, ...tokens.from(first, first.line) };
+// elseBody: block | fork | switch
+function elseBody(tokens: Tokens): Statement[] {
+  return tokens.is("fork") || tokens.is("switch") ? [selection(tokens)] : block(tokens);
 }
 
 // switch: 'switch' '(' expression ')' '{' { 'case' value ':' [block] } ['default' ':' block] '}'
 function switchStatement(tokens: Tokens, first: Token): Switch {
-  const subject = parenthesized(tokens);
+  const subject = parenthesized(tokens, expression);
   const cases: Switch["cases"] = [];
   let values: Expression[] = [];
   let otherwise: Statement[] | undefined;
@@ -203,16 +166,10 @@ function switchStatement(tokens: Tokens, first: Token): Switch {
 
 // for: 'for' '(' [simpleStatement] ';' [expression] ';' [simpleStatement] ')' block
 function forLoop(tokens: Tokens, first: Token): Statement[] {
-  tokens.expect("(");
-  const initial = tokens.is(";") ? [] : [simpleStatement(tokens)];
-  tokens.expect(";");
-  const condition = tokens.is(";") ? undefined : expression(tokens);
-  tokens.expect(";");
-  const step = tokens.is(")") ? undefined : simpleStatement(tokens);
-  tokens.expect(")");
+  const { initial, condition, step } = forHeader(tokens, expression, simpleStatement);
   const body = block(tokens);
   return [
-    ...initial,
+    ...(initial ? [initial] : []),
     { kind: "Loop", condition, testsFirst: true, step, body, ...tokens.from(first, first.line) },
   ];
 }

@@ -1,14 +1,16 @@
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
 import type { Expression as Shared, InlineTools, Located } from "../../../tree.js";
-import { isComparison, typeOf } from "../analyze/types.js";
+import { isComparison } from "../../c-like/syntax/operators.js";
+import { place, written } from "../../c-like/translate/builders.js";
+import { isNumber } from "../../c-like/translate/numbers.js";
+import { typeOf } from "../analyze/types.js";
 import type { Expression, Local } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";
 import { areOriginal, intrinsicsIn } from "./intrinsics.js";
 import { spareOf, splitFloat, splitValue } from "./likely-floats.js";
-import { boxed, compared, type Computed, general, isNumber, Path } from "./paths.js";
-import { place, written } from "./shared.js";
+import { boxed, compared, type Computed, general, Path } from "./paths.js";
 import { isArithmetic, type Term, TermBuilder } from "./terms.js";
 
 /** What the consumer takes: any value, a float without its box, `true` and `false`, or a likely float's double. */

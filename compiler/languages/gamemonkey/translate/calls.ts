@@ -1,9 +1,9 @@
 import * as js from "../../../estree/builders.js";
 import type { Expression as Shared } from "../../../tree.js";
+import { field, holding, place, written } from "../../c-like/translate/builders.js";
 import type { Call, Field } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";
-import { field, holding, place, written } from "./shared.js";
 
 /** The methods of strings that do so little that finding them would take most of the time. */
 const QUICK_METHODS = new Set(["Length", "IsEmpty", "GetAt", "Left", "Right", "RightAt", "Mid"]);

@@ -1,12 +1,13 @@
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
 import type { Expression as Shared, InlineTools } from "../../../tree.js";
-import { isComparison, isNull, typeOf } from "../analyze/types.js";
+import { isComparison } from "../../c-like/syntax/operators.js";
+import { not, place, written } from "../../c-like/translate/builders.js";
+import { isNull, typeOf } from "../analyze/types.js";
 import type { Binary, Expression, StaticType } from "../syntax/nodes.js";
 import { operate } from "./arithmetic.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";
-import { not, place, written } from "./shared.js";
 
 /** `node` as a condition: an expression that is `true` or `false`. */
 export function test(node: Expression, frame: Frame): Shared {

@@ -1,13 +1,23 @@
 import type { Expression as Shared, TableField } from "../../../tree.js";
-import { isComparison, typeOf } from "../analyze/types.js";
-import type { Binary, Chain, Constant, Expression, Logical, Table } from "../syntax/nodes.js";
+import { isComparison } from "../../c-like/syntax/operators.js";
+import {
+  field,
+  helperCall,
+  holding,
+  integer,
+  nil,
+  place,
+  reference,
+} from "../../c-like/translate/builders.js";
+import { chain } from "../../c-like/translate/chains.js";
+import { typeOf } from "../analyze/types.js";
+import type { Binary, Constant, Expression, Logical, Table } from "../syntax/nodes.js";
 import { operate } from "./arithmetic.js";
 import { call } from "./calls.js";
 import { test, truth } from "./conditions.js";
 import type { Frame } from "./frame.js";
 import { functionValue } from "./functions.js";
 import { readName, step } from "./places.js";
-import { field, helperCall, holding, integer, nil, place, reference, variable } from "./shared.js";
 import { joinsStrings } from "./terms.js";
 
 /** `name` is what the value is about to be stored under. */
@@ -40,7 +50,7 @@ export function value(node: Expression, frame: Frame, name?: string): Shared {
     case "Logical":
       return logical(node, frame);
     case "Chain":
-      return chain(node, frame);
+      return chain(node, frame, (link) => value(link, frame));
     case "Previous":
       return reference(frame.previous!, node);
   }
@@ -86,16 +96,6 @@ function logical(node: Logical, frame: Frame): Shared {
     const [consequent, alternate] = node.operator === "&&" ? [right, read()] : [read(), right];
     return { kind: "Conditional", test: truth(read(), type), consequent, alternate, ...place(node) };
   });
-}
-
-function chain(node: Chain, frame: Frame): Shared {
-  const outer = frame.previous;
-  const steps = node.links.map((link) => ({
-    value: value(link, frame),
-    variable: (frame.previous = variable("link", link)),
-  }));
-  frame.previous = outer;
-  return { kind: "Sequence", result: steps.pop()!.value, steps, ...place(node) };
 }
 
 /** The first item has key 0; the rest are the shared table's sequence. */

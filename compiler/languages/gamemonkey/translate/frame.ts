@@ -1,6 +1,7 @@
-import type { Expression, Label, Located, Statement, Variable } from "../../../tree.js";
+import type { Expression, Located, Statement, Variable } from "../../../tree.js";
+import { reference, variable } from "../../c-like/translate/builders.js";
+import { Loops } from "../../c-like/translate/loops.js";
 import type { Local } from "../syntax/nodes.js";
-import { reference, variable } from "./shared.js";
 
 /** What all the functions of a source have in common. */
 export interface Unit {
@@ -16,8 +17,7 @@ export class Frame {
   readonly copies: { local: Local | "this"; original: Variable; copy: Variable }[] = [];
   /** The cell of each local that is likely a float. See likely-floats.ts. */
   readonly spares = new Map<Local, Variable>();
-  /** The innermost loop. It has a label once a `continue` needs one. */
-  loop: { next: Label | undefined } | undefined = undefined;
+  readonly loops = new Loops();
   /** The value of the last link of the chain being translated. */
   previous: Variable | undefined = undefined;
 
@@ -28,7 +28,7 @@ export class Frame {
   ) {}
 
   get runsOnce(): boolean {
-    return this.isMain && this.loop === undefined;
+    return this.isMain && !this.loops.isInside;
   }
 
   has(local: Local): boolean {

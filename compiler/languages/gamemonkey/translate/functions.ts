@@ -1,9 +1,17 @@
 import type { Expression as Shared, FunctionExpression, Statement, Variable } from "../../../tree.js";
+import {
+  declaration,
+  evaluation,
+  helperCall,
+  nil,
+  place,
+  reference,
+  variable,
+} from "../../c-like/translate/builders.js";
+import { newCell, readCell } from "../../c-like/translate/cells.js";
 import type { Fork, FunctionLiteral, Local } from "../syntax/nodes.js";
-import { newCell, readCell } from "./cells.js";
 import { Frame, type Unit } from "./frame.js";
 import { store } from "./places.js";
-import { declaration, evaluation, helperCall, nil, place, reference, variable } from "./shared.js";
 import { block } from "./statements.js";
 
 /** Every function gives exactly one value. */

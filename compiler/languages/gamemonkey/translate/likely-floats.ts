@@ -5,9 +5,9 @@
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
 import type { Expression as Shared, InlineTools, Located } from "../../../tree.js";
+import { reference } from "../../c-like/translate/builders.js";
 import type { Expression, Local } from "../syntax/nodes.js";
 import type { Frame } from "./frame.js";
-import { reference } from "./shared.js";
 
 export function likelyFloatOf(node: Expression): Local | undefined {
   return node.kind === "Name" && typeof node.binding === "object" && node.binding.isLikelyFloat

@@ -8,7 +8,8 @@
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
 import type { InlineTools } from "../../../tree.js";
-import { isComparison } from "../analyze/types.js";
+import { isComparison } from "../../c-like/syntax/operators.js";
+import { comparison, intGuards, isNumber, onInts, rounded, wrapped } from "../../c-like/translate/numbers.js";
 import { intrinsicHelpers } from "./intrinsics.js";
 import { isNotNaN, joined } from "./likely-floats.js";
 import type { Term } from "./terms.js";
@@ -45,18 +46,6 @@ const unaryHelpers: Record<string, string> = {
 export interface Computed {
   code: JavaScript;
   type: "int" | "float" | "test";
-}
-
-export function isNumber(value: JavaScript): JavaScript {
-  return js.hasType(value, "number");
-}
-
-function wrapped(code: JavaScript): JavaScript {
-  return js.binary(code, "|", js.literal(0));
-}
-
-function rounded(code: JavaScript, tools: InlineTools): JavaScript {
-  return js.call(tools.builtin("fround"), [code]);
 }
 
 export function boxed({ code, type }: Computed, tools: InlineTools): JavaScript {
@@ -134,7 +123,7 @@ export class Path {
     }
     this.assumes ||= wanted !== "number";
     if (wanted === "int") {
-      this.guards.push(isNumber(leaf), js.binary(wrapped(leaf), "===", leaf));
+      this.guards.push(...intGuards(leaf));
       return { code: leaf, type: "int" };
     }
     const code = this.tools.temporary();
@@ -162,14 +151,12 @@ export class Path {
     if (isComparison(operator)) return compared(operator, left, right!);
     if (!right)
       return { code: operator === "~" ? js.unary("~", left) : wrapped(stepped(operator, left)), type: "int" };
-    if (operator === "*") return { code: js.call(this.tools.builtin("imul"), [left, right]), type: "int" };
     const mayBeZero = operands[1].kind !== "constant" || operands[1].value === 0;
     if (mayBeZero && (operator === "/" || operator === "%")) {
       const helper = this.tools.helper(operator === "/" ? "gmQuotient" : "gmRemainder");
       return { code: js.call(helper, [left, right, this.tools.site()]), type: "int" };
     }
-    const code = js.binary(left, operator as "+", right);
-    return { code: "+-/%".includes(operator) ? wrapped(code) : code, type: "int" };
+    return { code: onInts(operator, left, right, this.tools), type: "int" };
   }
 }
 
@@ -190,10 +177,7 @@ function stepped(operator: string, operand: JavaScript): JavaScript {
 }
 
 export function compared(operator: string, left: JavaScript, right: JavaScript): Computed {
-  return {
-    code: js.binary(left, (operator === "==" || operator === "!=" ? operator + "=" : operator) as "<", right),
-    type: "test",
-  };
+  return { code: comparison(operator, left, right), type: "test" };
 }
 
 function onFloats(

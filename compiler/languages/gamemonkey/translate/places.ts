@@ -8,16 +8,25 @@ import type {
   Located,
   Statement,
 } from "../../../tree.js";
+import {
+  declaration,
+  evaluation,
+  field,
+  helperCall,
+  nil,
+  place,
+  variable,
+  written,
+} from "../../c-like/translate/builders.js";
+import { newCell, readCell, writeCell } from "../../c-like/translate/cells.js";
 import { operandsOf } from "../analyze/operands.js";
 import { typeOf } from "../analyze/types.js";
 import type { Assignment, Expression, Local, Name, Step, Target } from "../syntax/nodes.js";
 import { bareFloat, boxFloat, operate } from "./arithmetic.js";
-import { newCell, readCell, writeCell } from "./cells.js";
 import { index, value } from "./expressions.js";
 import type { Frame } from "./frame.js";
 import { joined, likelyFloatOf, spareOf, splitFloat, splitValue } from "./likely-floats.js";
 import { isArithmetic } from "./terms.js";
-import { declaration, evaluation, field, helperCall, nil, place, variable, written } from "./shared.js";
 
 function localOf(target: Target): Local | undefined {
   return target.kind === "Name" && typeof target.binding === "object" ? target.binding : undefined;

@@ -1,4 +1,5 @@
 import type { Expression as Shared, Statement as SharedStatement } from "../../../tree.js";
+import { declaration, evaluation, nil, place, variable } from "../../c-like/translate/builders.js";
 import type { Expression, Local, Name, Statement, Switch } from "../syntax/nodes.js";
 import { typeOf } from "../analyze/types.js";
 import { call } from "./calls.js";
@@ -8,7 +9,6 @@ import type { Frame } from "./frame.js";
 import { fork } from "./functions.js";
 import { foreach, loop } from "./loops.js";
 import { assignment, stepStatement } from "./places.js";
-import { declaration, evaluation, nil, place, variable } from "./shared.js";
 
 export function block(body: Statement[], frame: Frame): SharedStatement[] {
   return body.flatMap((node) => statement(node, frame));
@@ -47,7 +47,7 @@ function statement(node: Statement, frame: Frame): SharedStatement | SharedState
     case "Break":
       return { kind: "Break", ...place(node) };
     case "Continue":
-      return { kind: "Goto", label: (frame.loop!.next ??= { name: "next" }), ...place(node) };
+      return frame.loops.continue(node);
   }
 }
 

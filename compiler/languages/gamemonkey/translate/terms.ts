@@ -1,5 +1,6 @@
+import { isComparison } from "../../c-like/syntax/operators.js";
 import { hasEffects } from "../analyze/operands.js";
-import { binaryType, isComparison, typeOf } from "../analyze/types.js";
+import { binaryType, typeOf } from "../analyze/types.js";
 import type { Call, Expression, Local, StaticType } from "../syntax/nodes.js";
 import { intrinsicOf } from "./intrinsics.js";
 import { likelyFloatOf } from "./likely-floats.js";

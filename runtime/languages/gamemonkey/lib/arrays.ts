@@ -1,7 +1,8 @@
 import { allocate, spend } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
 import type { LuaFunction, Value } from "../../../core/model/values.js";
-import { ARRAY, isInt, LibraryValue } from "../values.js";
+import { isInt } from "../../c-like/numbers.js";
+import { ARRAY, LibraryValue } from "../values.js";
 import { libraryMetatable } from "./metatable.js";
 import { fail, intAt, refuse } from "./parameters.js";
 

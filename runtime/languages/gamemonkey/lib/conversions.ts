@@ -1,7 +1,8 @@
 import type { Site } from "../../../core/model/sites.js";
 import type { LuaFunction, Value } from "../../../core/model/values.js";
+import { truncate } from "../../c-like/numbers.js";
 import { joinable } from "../text.js";
-import { FLOAT, INT, numberOf, single, singleOf, truncate, typeIdOf } from "../values.js";
+import { FLOAT, INT, numberOf, single, singleOf, typeIdOf } from "../values.js";
 import { stringAt } from "./parameters.js";
 
 function toInt(site: Site, self: Value): Value {

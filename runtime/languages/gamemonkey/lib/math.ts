@@ -3,7 +3,8 @@ import { floatPower } from "../../../core/numbers/power.js";
 import type { Site } from "../../../core/model/sites.js";
 import type { LuaFunction, Value } from "../../../core/model/values.js";
 import { AdditiveGenerator, RAND_MAX } from "../../../lib/math/additive.js";
-import { boxSingle, INT, numberOf, single, singleOf, truncate } from "../values.js";
+import { truncate } from "../../c-like/numbers.js";
+import { boxSingle, INT, numberOf, single, singleOf } from "../values.js";
 import { floatAt, intAt, numberTypeAt, singleAt } from "./parameters.js";
 
 const { fround } = Math;

@@ -2,8 +2,9 @@ import { allocate, spend } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
 import { beforeZero } from "../../../core/model/text.js";
 import type { LuaFunction, Value } from "../../../core/model/values.js";
+import { truncate } from "../../c-like/numbers.js";
 import { characterAt } from "../indexing.js";
-import { INT, numberOf, singleOf, truncate, typeIdOf } from "../values.js";
+import { INT, numberOf, singleOf, typeIdOf } from "../values.js";
 import { fail, intAt, numberTypeAt, refuse, stringAt } from "./parameters.js";
 
 type Method = (text: string, site: Site, first: Value, second: Value) => Value;

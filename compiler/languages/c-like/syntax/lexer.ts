@@ -1,6 +1,7 @@
 import type { SourceFile } from "../../../source/source-file.js";
 import type { Located } from "../../../tree.js";
 import type { Reporter } from "./reporter.js";
+import type { Quote, Vocabulary } from "./vocabulary.js";
 
 export interface Token extends Located {
   /** A keyword or a symbol as written, or one of `<name>`, `<int>`, `<float>`, `<char>`, `<string>` and `<end>`. */
@@ -8,28 +9,15 @@ export interface Token extends Located {
   text: string;
 }
 
-const keywords = new Set(
-  `break case continue default dowhile else false for foreach fork function global if in local member null
-   return switch table this true while`.split(/\s+/),
-);
-const spelledOperators = new Map([
-  ["and", "&&"],
-  ["or", "||"],
-]);
-
 const space = /[ \t\v\r\n\f]+|\/\/[^\r\n]*/y;
 const word = /[A-Za-z_]\w*/y;
-const patterns: [kind: string | undefined, pattern: RegExp][] = [
-  ["<float>", /(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)f?/iy],
-  ["<int>", /0x[\da-f]+|0b[01]+|\d+/iy],
-  [undefined, /&&|\|\||\+\+|--|(?:<<|>>|[-+*/%&|^<>=!])=?|[;{},()[\].~:]/y],
-];
 
 export class Lexer {
   private offset = 0;
 
   constructor(
     private readonly source: SourceFile,
+    private readonly vocabulary: Vocabulary,
     private readonly reporter: Reporter,
   ) {}
 
@@ -66,32 +54,36 @@ export class Lexer {
   private scan(): string | undefined {
     const first = this.source.bytes[this.offset];
     if (first === undefined) return "<end>";
-    if (first === '"' || first === "'" || first === "`") return this.scanQuoted(first);
+    const { quotes, words, patterns, strayHints } = this.vocabulary;
+    const quote = quotes[first];
+    if (quote) return this.scanQuoted(first, quote);
     const name = this.match(word);
-    if (name !== undefined) return keywords.has(name) ? name : (spelledOperators.get(name) ?? "<name>");
+    if (name !== undefined) return words.get(name) ?? "<name>";
     for (const [kind, pattern] of patterns) {
       const text = this.match(pattern);
       if (text !== undefined) return kind ?? text;
     }
     const start = this.offset;
     const stray = this.match(/[\x80-\xff]+|[^]/y) as string;
-    this.reporter.strayText({ start, end: this.offset }, stray);
+    this.reporter.strayText({ start, end: this.offset }, stray, strayHints[stray]);
     return undefined;
   }
 
   /** A loop, as a regular expression with alternatives overflows its stack on a long string. */
-  private scanQuoted(quote: string): string {
+  private scanQuoted(quote: string, { kind, escape, spansLines }: Quote): string {
     const { bytes } = this.source;
     const start = this.offset;
     let end = start + 1;
     for (; ; end++) {
-      if (end >= bytes.length) this.unclosed(quote === "'" ? "character constant" : "string", 1, quote);
-      if (quote === "`" ? bytes.startsWith("``", end) : bytes[end] === "\\") end++;
+      const what = kind === "<char>" ? "character constant" : "string";
+      if (end >= bytes.length) this.unclosed(what, 1, quote);
+      if (!spansLines && (bytes[end] === "\n" || bytes[end] === "\r")) this.unclosed(what, 1, quote, "line");
+      if (escape === "backslash" && bytes[end] === "\\") end++;
+      else if (escape === "doubling" && bytes[end] === quote && bytes[end + 1] === quote) end++;
       else if (bytes[end] === quote) break;
     }
     this.offset = end + 1;
-    if (quote !== "'") return "<string>";
-    if (end === start + 1) {
+    if (kind === "<char>" && end === start + 1) {
       this.reporter.error(
         { start, end: this.offset },
         {
@@ -101,18 +93,18 @@ export class Lexer {
         },
       );
     }
-    return "<char>";
+    return kind;
   }
 
-  private unclosed(what: string, length: number, closer: string): never {
+  private unclosed(what: string, length: number, closer: string, within = "file"): never {
     return this.reporter.stop(
       { start: this.offset, end: this.offset + length },
       {
         code: what === "comment" ? "unfinished-comment" : "unfinished-string",
         message: `this ${what} is never closed`,
         label: "opened here",
-        hint: `${closer} expected before the end of the file`,
-        incomplete: true,
+        hint: `${closer} expected before the end of the ${within}`,
+        incomplete: within === "file",
       },
     );
   }

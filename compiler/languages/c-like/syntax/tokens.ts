@@ -2,6 +2,7 @@ import type { SourceFile } from "../../../source/source-file.js";
 import type { Located, Span } from "../../../tree.js";
 import { Lexer, type Token } from "./lexer.js";
 import type { Problem, Reporter } from "./reporter.js";
+import type { Vocabulary } from "./vocabulary.js";
 
 const maximumNesting = 200;
 
@@ -22,9 +23,10 @@ export class Tokens {
 
   constructor(
     source: SourceFile,
+    vocabulary: Vocabulary,
     readonly reporter: Reporter,
   ) {
-    this.lexer = new Lexer(source, reporter);
+    this.lexer = new Lexer(source, vocabulary, reporter);
     this.previous = this.current = this.lexer.next();
   }
 

@@ -34,13 +34,13 @@ export class Reporter {
     throw new Stopped();
   }
 
-  strayText(span: Span, bytes: string): void {
+  strayText(span: Span, bytes: string, hint: string | undefined): void {
     const [character] = decodeBytes(bytes.slice(0, 4));
     const code = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
     const problem: Problem = {
       code: "unexpected-character",
       message: `unexpected character ${/[\p{C}\p{Z}]/u.test(character) ? code : `'${character}'`}`,
-      hint: hintFor(character),
+      hint: hint ?? hintFor(character),
     };
     if (character === "\0") this.stop(span, problem);
     this.error(span, problem);
@@ -49,7 +49,5 @@ export class Reporter {
 
 function hintFor(character: string): string | undefined {
   if (character === "\0") return "this does not look like a text file";
-  if (character === "?") return "GameMonkey has no conditional operator; use 'if'";
-  if (character === "#") return "a comment begins with '//'";
   return /[‘’“”]/.test(character) ? 'a string goes in straight quotes: "text"' : undefined;
 }
