@@ -3,15 +3,15 @@ import type { Dialect } from "../runtime/core/model/dialects.js";
 import type { Library } from "../runtime/core/model/state.js";
 import * as gamemonkey from "../runtime/gamemonkey-v1.js";
 import * as lua from "../runtime/v1.js";
-import { doStringLibrary, loadLibrary } from "./index.js";
+import * as compiling from "./index.js";
 
 /** The entry that `language.runtime` names. */
-export function runtimeOf({ name }: Language): object {
-  return { lua, gamemonkey }[name]!;
+export function runtimeOf(language: Language): object {
+  return language.runtimeExports ?? { lua, gamemonkey }[language.name]!;
 }
 
 /** With the compiler at hand there is no size to save, so a script gets every library of its language. */
-export function everyLibrary(language: Language, dialect: Dialect, load = loadLibrary): Library[] {
+export function everyLibrary(language: Language, dialect: Dialect, load = compiling.loadLibrary): Library[] {
   const everything = {
     globals: new Set(language.compiling.globals),
     fields: new Set<string>(),
@@ -19,6 +19,6 @@ export function everyLibrary(language: Language, dialect: Dialect, load = loadLi
     wholeValues: new Set<string>(),
     hasFunctions: true,
   };
-  const exported = { ...runtimeOf(language), loadLibrary: load, doStringLibrary } as Record<string, Library>;
+  const exported = { ...runtimeOf(language), ...compiling, loadLibrary: load } as Record<string, Library>;
   return language.libraries(everything, dialect).map((library) => exported[library]);
 }

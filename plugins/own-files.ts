@@ -1,20 +1,21 @@
 import { fileURLToPath } from "node:url";
+import { everyFrontEnd } from "../compiler/driver/languages.js";
 
-const files: Record<string, string> = {
-  moonlift: "index.js",
-  "moonlift/runtime": "runtime.js",
-  "moonlift/runtime/v1": "runtime-v1.js",
-  "moonlift/gamemonkey/v1": "gamemonkey-v1.js",
-  "moonlift/load": "load.js",
-};
+const specifiers = ["moonlift/runtime", "moonlift/load", ...everyFrontEnd.map(({ runtime }) => runtime)];
+
+/** `moonlift/runtime/v1` is `runtime-v1.js`. */
+function fileOf(specifier: string): string {
+  return distFile(`${specifier.split("/").slice(1).join("-")}.js`);
+}
 
 /**
  * This package's entries, by specifier. Compiled code imports them from where its script lies, and a script
  * outside the project, such as a system library, has no node_modules above it.
  */
-export const ownFiles = new Map(
-  Object.entries(files).map(([specifier, name]) => [specifier, distFile(name)]),
-);
+export const ownFiles = new Map([
+  ["moonlift", distFile("index.js")],
+  ...specifiers.map((specifier) => [specifier, fileOf(specifier)] as const),
+]);
 
 export function distFile(name: string): string {
   return fileURLToPath(new URL(name, import.meta.url));

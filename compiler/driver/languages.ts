@@ -1,9 +1,26 @@
-import { gameMonkeyLanguage } from "../languages/gamemonkey/language.js";
+import type { LanguageName } from "../../runtime/languages/dialects.js";
 import type { Language } from "../interface/language.js";
+import { gameMonkeyLanguage } from "../languages/gamemonkey/language.js";
 import { luaLanguage } from "../languages/lua/language.js";
 
+const manifests: Record<LanguageName, Language> = {
+  lua: luaLanguage,
+  gamemonkey: gameMonkeyLanguage,
+};
+
+/** Front ends for versions of Lua that its own cannot read. Each has `luaVersions`. */
+const otherLuas: Language[] = [];
+
 /** The first is the language of a name without a known extension. */
-export const languages: Language[] = [luaLanguage, gameMonkeyLanguage];
+export const languages: Language[] = Object.values(manifests);
+
+export const everyFrontEnd: Language[] = [...languages, ...otherLuas];
+
+/** The options that choose a front end. */
+export interface LanguageChoice {
+  language?: string;
+  lua?: string;
+}
 
 function byExtension(fileName: string): Language | undefined {
   const name = fileName.toLowerCase();
@@ -14,8 +31,11 @@ export function isScriptFile(fileName: string): boolean {
   return byExtension(fileName) !== undefined;
 }
 
-export function languageOf(fileName: string): Language {
-  return byExtension(fileName) ?? languages[0];
+/** The front end for a file. The option `language` wins over the extension. */
+export function languageOf(fileName: string, { language, lua }: LanguageChoice = {}): Language {
+  const chosen = language === undefined ? (byExtension(fileName) ?? luaLanguage) : languageNamed(language);
+  if (chosen !== luaLanguage) return chosen;
+  return otherLuas.find(({ luaVersions }) => luaVersions?.includes(String(lua))) ?? chosen;
 }
 
 export function languageNamed(name: string): Language {

@@ -16,21 +16,37 @@ export interface Usage {
   hasFunctions: boolean;
 }
 
-/** All that a front end supplies. See docs/front-ends.md. */
+export interface ParseOptions {
+  firstErrorOnly?: boolean;
+  /** For `check`: whether to add warnings about code that compiles. */
+  warns?: boolean;
+  /** For a prompt, in a language without `returning`: the chunk gives the value of a last expression. */
+  interactive?: boolean;
+}
+
+/** The manifest of a language: all that the compiler and the tools know of it. See docs/front-ends.md. */
 export interface Language {
   /** As the `language` option takes it. */
   name: string;
+  /** As people write it. */
+  title?: string;
   /** In lower case, with its dot. */
   extension: string;
   /** The dialect that its code runs under, where that is not the user's to choose. */
   dialect?: Dialect;
+  /** Of a front end that stands in for Lua's: the values of the option `lua` that choose it. */
+  luaVersions?: readonly string[];
   parse(
     source: SourceFile,
     dialect: Dialect,
-    options: { firstErrorOnly?: boolean },
+    options: ParseOptions,
   ): { chunk: Chunk | undefined; diagnostics: Diagnostic[] };
+  /** For a prompt: source that returns the value of `expression`. */
+  returning?(expression: string): string;
   /** The versioned entry that its compiled code imports. */
   runtime: string;
+  /** The exports of that entry, for code that is evaluated. */
+  runtimeExports?: object;
   /** The export of `moonlift/load` with the globals that compile code, which brings the compiler with it. */
   compiling: { library: string; globals: string[] };
   /** The libraries that a chunk needs, as exports of `runtime`, and then the compiling one if it is needed. */

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { isScriptFile } from "../../compiler/driver/languages.js";
 
 export interface Program {
   path: string;
@@ -45,7 +46,7 @@ export function describeProgram(path: string): Program {
 /** The scripts under a folder that have an expected output. The others are modules that those load. */
 export function findPrograms(folder: string): Program[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.(lua|gm)$/.test(name))
+    .filter(isScriptFile)
     .sort()
     .map((name) => describeProgram(join(folder, name)))
     .filter((program) => existsSync(program.expectedPath));
