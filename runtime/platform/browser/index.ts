@@ -40,6 +40,11 @@ export function processorSeconds(): number {
   return performance.now() / 1000;
 }
 
+/** A page may not block, so it can only watch the clock. */
+export function sleep(milliseconds: number): void {
+  for (const end = performance.now() + milliseconds; performance.now() < end;);
+}
+
 export function runCommand(_command: string): ExitStatus | undefined {
   return undefined;
 }

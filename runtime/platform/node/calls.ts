@@ -13,6 +13,10 @@ const C_WORDING: Record<string, string> = {
   EXDEV: "Invalid cross-device link",
 };
 
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Node makes pipes and terminals non-blocking, so a call that would block is tried again after a pause. */
 export function systemCall<Outcome>(call: () => Outcome): Outcome {
   for (let pause = 0.05; ; pause = Math.min(2 * pause, 10)) {
@@ -25,7 +29,7 @@ export function systemCall<Outcome>(call: () => Outcome): Outcome {
         const wording = C_WORDING[code] ?? /: ([^,]+)/.exec(message)?.[1] ?? code;
         throw new SystemError(Math.abs(errno), wording[0].toUpperCase() + wording.slice(1));
       }
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      sleep(pause);
     }
   }
 }

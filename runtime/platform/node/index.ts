@@ -1,6 +1,7 @@
 /** The one place where the runtime meets Node. The browser folder has the same exports. */
 import { decodeText, encodeText } from "../../core/model/text.js";
 
+export { sleep } from "./calls.js";
 export { openPipe, runCommand } from "./commands.js";
 export { openFile, removeFile, renameFile, temporaryName } from "./files.js";
 export { collectNow, heapBytes, releaseWeakTargets } from "./memory.js";
