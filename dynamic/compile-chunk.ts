@@ -5,6 +5,7 @@ import { compileScript } from "../compiler/driver/script.js";
 import { settingsOf } from "../compiler/options.js";
 import type { Chunk } from "../runtime/core/chunks/chunk.js";
 import { encodeText } from "../runtime/core/model/text.js";
+import { builtinsOf } from "./builtins.js";
 import { evaluateScript } from "./evaluate.js";
 import { everyLibrary, runtimeOf } from "./every-library.js";
 
@@ -24,7 +25,11 @@ export function compileChunk(source: string | Uint8Array, options: SourceOptions
   const script = { ...settings, reloading, chunkName: `@${encodeText(file.name)}`, language };
   const { code, diagnostics } = compileScript(file, script);
   if (code === "") throw new CompileError(errorsOf(diagnostics));
-  const chunk = evaluateScript(code, runtimeOf(language), ({ dialect }) => everyLibrary(language, dialect));
+  const builtins = builtinsOf(file, language, options);
+  const chunk = evaluateScript(code, runtimeOf(language), ({ dialect }) => [
+    ...everyLibrary(language, dialect),
+    ...builtins,
+  ]);
   if (reloading === "listed") {
     const reloadable = { ...options, reloadable: true };
     let recompiled: Chunk | undefined;

@@ -12,6 +12,8 @@ export interface LinkOptions extends CodeOptions {
   modules?: Readonly<Record<string, string>>;
   /** Names that are left for `require` to find at run time. */
   external?: string | readonly string[];
+  /** Built-in modules to bundle even where they are required only optionally, or by a computed name. */
+  builtin?: string | readonly string[];
 }
 
 export function asList(value: string | readonly string[] | undefined): readonly string[] {

@@ -1,3 +1,4 @@
+import { askedBuiltins } from "../compiler/builtin-modules.js";
 import { settingsOf } from "../compiler/options.js";
 import type { LinkOptions } from "../linker/options.js";
 
@@ -23,6 +24,7 @@ const checks: Record<keyof PluginOptions, Check> = {
   path: list,
   include: list,
   external: list,
+  builtin: list,
   modules: [
     "an object of strings",
     (value) =>
@@ -41,5 +43,6 @@ export function checkOptions(options: PluginOptions = {}): PluginOptions {
       throw new TypeError(`The option "${name}" must be ${description}.`);
   }
   settingsOf(options);
+  askedBuiltins(options.builtin);
   return options;
 }

@@ -1,4 +1,5 @@
 import type { Argv, CommandModule } from "yargs";
+import { builtinNames } from "../../compiler/builtin-modules.js";
 import type { BuildFlags } from "../batch/build.js";
 import { last, listFlag, withSharedOptions } from "../shared/options.js";
 
@@ -33,6 +34,10 @@ export const buildCommand: CommandModule<object, BuildFlags> = {
           watch: { alias: "w", describe: "Build again whenever a script changes", type: "boolean" },
           module: listFlag("NAME=SPECIFIER: the JavaScript file or package that require gives for NAME"),
           external: listFlag("A module that the host supplies at run time"),
+          builtin: {
+            ...listFlag("A built-in module to bundle even where it is only optional"),
+            choices: builtinNames,
+          },
           metered: { describe: "Count steps and memory, as a state with limits requires", type: "boolean" },
           "declarations-only": { describe: "Only write NAME.lua.d.ts beside each script", type: "boolean" },
         }) as unknown as Argv<BuildFlags>

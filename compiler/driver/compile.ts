@@ -1,3 +1,4 @@
+import { askedBuiltins, requiredBuiltins } from "../builtin-modules.js";
 import { chunkDeclarations, createDeclarations } from "../declarations/declarations.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { chunkCode } from "../emit/chunk-module.js";
@@ -32,7 +33,7 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   const { unit, diagnostics } = parseUnit(file, language, settingsOf(options));
   if (!unit) return { code: "", map: undefined, declarations: "", diagnostics };
   const declarations = options.chunk ? chunkDeclarations : createDeclarations(unit);
-  const chunk = chunkCode(unit, []);
+  const chunk = chunkCode(unit, [], [...askedBuiltins(options.builtin), ...requiredBuiltins(unit.requires)]);
   if (chunk.bundlesCompiler) diagnostics.push(compilerNotice(unit));
   return { ...(options.chunk ? printChunkModule : printWholeModule)(unit, chunk), declarations, diagnostics };
 }

@@ -9,6 +9,8 @@ export interface SourceOptions extends CodeOptions {
   name?: string;
   /** `"lua"` or `"gamemonkey"`. By default the name's extension decides. */
   language?: string;
+  /** Built-in modules to supply even if the script requires them only optionally, or by a computed name. */
+  builtin?: string | readonly string[];
 }
 
 /** A user's script, given as text or as the bytes of a saved file. Throws a TypeError for a wrong argument. */

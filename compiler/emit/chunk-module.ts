@@ -1,4 +1,5 @@
 import type { Expression, Identifier, ImportDeclaration, Property } from "estree";
+import { builtinEntry, builtinLibraries } from "../builtin-modules.js";
 import type { Usage } from "../interface/language.js";
 import type { Unit } from "../interface/unit.js";
 import { lowerChunk, type LoweredChunk } from "../lower/chunk.js";
@@ -62,7 +63,7 @@ function linkModules(links: Link[], imports: ImportDeclaration[]): Property {
 }
 
 /** Lowering changes the unit's tree, so whatever else reads the tree comes first. */
-export function chunkCode(unit: Unit, links: Link[]): ChunkCode {
+export function chunkCode(unit: Unit, links: Link[], builtins: readonly string[] = []): ChunkCode {
   const { chunk, source, language, dialect, optimize, metered, reloading } = unit;
   const lowered = lowerChunk(chunk, {
     name: `@${encodeText(source.name)}`,
@@ -75,7 +76,10 @@ export function chunkCode(unit: Unit, links: Link[]): ChunkCode {
   const loadLibrary = language.compiling.library;
   const bundlesCompiler = libraries.includes(loadLibrary);
   const imports = bundlesCompiler ? [importNames([loadLibrary], "moonlift/load")] : [];
-  const further = [property(name("libraries"), { type: "ArrayExpression", elements: libraries.map(name) })];
+  const suppliers = language.name === "lua" ? builtinLibraries(builtins) : [];
+  if (suppliers.length > 0) imports.push(importNames(suppliers, builtinEntry));
+  const elements = [...libraries, ...suppliers].map(name);
+  const further = [property(name("libraries"), { type: "ArrayExpression", elements })];
   if (links.length > 0) further.push(linkModules(links, imports));
   const { object, helpers } = definition(lowered, dialect, further);
   helpers.push("defineChunk", ...libraries.filter((library) => library !== loadLibrary));
