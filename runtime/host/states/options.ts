@@ -1,12 +1,12 @@
 import { type Dialect, luaDialects, type LuaVersion } from "../../core/model/dialects.js";
-import { gameMonkeyDialect } from "../../languages/gamemonkey/dialect.js";
+import { dialectOfLanguage, languageDialects, type LanguageName } from "../../languages/dialects.js";
 import type { Limits } from "../guards/limits.js";
 
 export interface StateOptions {
   /** By default, that of the first chunk that runs. */
   lua?: LuaVersion;
   /** Whose numbers and first index JavaScript's values take. By default, that of the first chunk that runs. */
-  language?: "lua" | "gamemonkey";
+  language?: LanguageName;
   /** Functions, variables and classes for scripts. They win over the standard library's, and `null` removes one. */
   globals?: object;
   /** What `require` finds: compiled chunks, or JavaScript values. */
@@ -52,9 +52,11 @@ function checkFields(owner: string, fields: object, types: Record<string, string
 
 /** The dialect that the options choose, if they do. */
 export function chosenDialect({ lua, language }: StateOptions): Dialect | undefined {
-  if (language === "gamemonkey") return gameMonkeyDialect;
   if (language !== undefined && language !== "lua") {
-    throw new RangeError(`language must be "lua" or "gamemonkey", not ${JSON.stringify(language)}`);
+    const dialect = dialectOfLanguage(language);
+    if (dialect) return dialect;
+    const names = ["lua", ...Object.keys(languageDialects)].map((name) => `"${name}"`).join(" or ");
+    throw new RangeError(`language must be ${names}, not ${JSON.stringify(language)}`);
   }
   return (lua ?? language) === undefined ? undefined : luaDialect(lua ?? "5.4");
 }

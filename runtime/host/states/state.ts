@@ -6,7 +6,7 @@ import { State } from "../../core/model/state.js";
 import { rawSetString } from "../../core/tables/table.js";
 import { encodeText } from "../../core/model/text.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
-import { gameMonkeyDialect } from "../../languages/gamemonkey/dialect.js";
+import { dialectOfLanguage, type OtherLanguageName } from "../../languages/dialects.js";
 import { standardStreams } from "../../lib/streams.js";
 import { checkChunks } from "./admission.js";
 import { callAsync } from "../border/await.js";
@@ -65,9 +65,9 @@ export function createState(options: StateOptions = {}): LuaState {
   return facade;
 }
 
-/** The state in which imported modules run. Each version of Lua has its own, and so has GameMonkey. */
-export function defaultState(name: LuaVersion | "gamemonkey" = "5.4"): LuaState {
-  const state = defaultStateOf(name === "gamemonkey" ? gameMonkeyDialect : luaDialect(name));
+/** The state in which imported modules run. Each version of Lua has its own, and so has each other language. */
+export function defaultState(name: LuaVersion | OtherLanguageName = "5.4"): LuaState {
+  const state = defaultStateOf(dialectOfLanguage(name) ?? luaDialect(name as LuaVersion));
   if (state.admit === undefined) checkChunks(state, true);
   return state.slot(createFacade);
 }
