@@ -30,11 +30,17 @@ export function evaluateOnce(state: State, chunk: Chunk, values: Value[] = []): 
   const { imported, bundled, loaded } = state;
   if (imported.has(chunk)) return imported.get(chunk);
   const names = (): string[] => [...bundled.keys()].filter((name) => bundled.get(name) === chunk);
-  const result =
+  const required = (): Value =>
     names()
       .map((name) => rawGet(loaded, name))
-      .find((module) => module !== undefined) ??
-    (instantiate(state, chunk)(NATIVE, ...(names().length > 0 ? [names()[0]] : values)) as Value);
+      .find((module) => module !== undefined);
+  let result = required();
+  if (result === undefined) {
+    const main = instantiate(state, chunk);
+    result = main(NATIVE, ...(names().length > 0 ? [names()[0]] : values)) as Value;
+    // A cycle has required it meanwhile, and holds what that run returned.
+    if (state.mains.get(chunk.definition.name) !== main) result = required() ?? result;
+  }
   imported.set(chunk, result);
   for (const name of names()) rawSet(loaded, name, result ?? true);
   return result;

@@ -17,8 +17,20 @@ export function connectedDefaultState(chunk: Chunk): State {
   return state;
 }
 
+/** The `...` of a module that leads back to itself: the name that it is required by, as `require` would pass. */
+function nameInCycle(chunk: Chunk): string[] {
+  const reached = new Set([chunk]);
+  for (const { definition } of reached) {
+    for (const [name, module] of Object.entries(definition.modules?.() ?? {})) {
+      if (module === chunk) return [name];
+      reached.add(module);
+    }
+  }
+  return [];
+}
+
 function resultOf(state: State, chunk: Chunk): Value {
-  return state.imported.get(chunk) ?? guarded(state, () => evaluateOnce(state, chunk));
+  return state.imported.get(chunk) ?? guarded(state, () => evaluateOnce(state, chunk, nameInCycle(chunk)));
 }
 
 /** Runs `chunk` once in its default state, and gives its result. */
