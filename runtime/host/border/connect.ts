@@ -3,8 +3,10 @@ import { current } from "../../core/model/current.js";
 import { lua54 } from "../../core/model/dialects.js";
 import { FORMAT } from "../../core/model/site-format.js";
 import type { Library, State } from "../../core/model/state.js";
+import { ownTypes } from "../../languages/own-types.js";
 import { stackLibrary } from "../../lib/stack/library.js";
-import { toLua } from "./convert.js";
+import { cached } from "./bridge.js";
+import { toJs, toLua } from "./convert.js";
 import { importException, toLuaError } from "./errors.js";
 
 /** A JavaScript value as a module for `require`. */
@@ -25,9 +27,14 @@ export function hostModule(value: unknown): Chunk {
   return new Chunk({ ...definition, create: () => body }, true);
 }
 
+/** `require` tells modules of one name apart by their chunks. */
+const importedModules = /* @__PURE__ */ new WeakMap<object, Chunk>();
+
 /** A JavaScript module that a required name is mapped to: its exports, or its default one if it has no other. */
 export function importedModule(exports: { default?: unknown }): Chunk {
-  return hostModule(Object.keys(exports).join() === "default" ? exports.default : exports);
+  return cached(importedModules, exports, () =>
+    hostModule(Object.keys(exports).join() === "default" ? exports.default : exports),
+  );
 }
 
 /** The chunk name of every `hostModule`, which suits any dialect. */
@@ -47,6 +54,7 @@ export const jsLibrary: Library = {
 export function connectHost(state: State): void {
   state.convertException = (thrown) => importException(state, thrown);
   state.exportError = (caught) => toLuaError(state, caught);
+  state.slot(ownTypes).border = { toJs, toLua };
   state.open(stackLibrary);
   state.open(jsLibrary);
 }

@@ -4,6 +4,7 @@ import { integer } from "../../core/numbers/numbers.js";
 import type { State } from "../../core/model/state.js";
 import { decodeText, encodeText, stringOfBytes } from "../../core/model/text.js";
 import { Float, type Table, type Userdata, type Value } from "../../core/model/values.js";
+import { ownTypes } from "../../languages/own-types.js";
 import { bridgeOf, cached, origins } from "./bridge.js";
 import { isClass } from "./classes.js";
 import { importFunction } from "./host-functions.js";
@@ -41,7 +42,8 @@ function exportValue(state: State, value: Exclude<Value, number>): unknown {
   if (value instanceof HostObject) return value.payload;
   if (value instanceof Coroutine)
     return cached(bridgeOf(state).exported, value, () => iteratorOf(state, value));
-  return viewOf(state, value as Table | Userdata);
+  const own = state.dialect.conversion && state.slot(ownTypes).exportUserdata?.(value as Userdata);
+  return own ?? viewOf(state, value as Table | Userdata);
 }
 
 function importValue(state: State, value: unknown, isReadOnly: boolean): Value {
@@ -74,6 +76,9 @@ export function importToken(state: State, token: symbol | null): Value {
 }
 
 function importObject(state: State, value: object, isReadOnly: boolean): Value {
+  const own =
+    state.dialect.conversion && !origins.has(value) ? state.slot(ownTypes).importObject?.(value) : undefined;
+  if (own !== undefined) return own;
   const { imported } = bridgeOf(state);
   const known = imported.get(value);
   if (known !== undefined) return known;
