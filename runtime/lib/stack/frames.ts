@@ -70,9 +70,10 @@ function scriptFrame(script: Script, line: number, column: number): StackFrame |
 }
 
 function mappedFrame(url: string, line: number, isHandOver: boolean): StackFrame | undefined {
-  if (!/\.(lua|gm)$/i.test(url)) return undefined;
-  if (isHandOver) return "";
+  if (/\.[cm]?js$|^node:/.test(url)) return undefined;
   const path = `/${url.replaceAll("\\", "/")}`;
-  const table = findSiteTable(({ name }) => path.endsWith(decodeText(name).replace(/^@(\.*\/)*/, "/")));
-  return table && { table, line, site: NATIVE };
+  const table = findSiteTable(
+    ({ name }) => name[0] === "@" && path.endsWith(decodeText(name).replace(/^@(\.*\/)*/, "/")),
+  );
+  return table && (isHandOver ? "" : { table, line, site: NATIVE });
 }
