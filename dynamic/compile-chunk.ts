@@ -4,6 +4,7 @@ import { openInput, type SourceOptions } from "../compiler/driver/input.js";
 import { compileScript } from "../compiler/driver/script.js";
 import { settingsOf } from "../compiler/options.js";
 import type { Chunk } from "../runtime/core/chunks/chunk.js";
+import { withMeter } from "../runtime/core/model/meter.js";
 import { encodeText } from "../runtime/core/model/text.js";
 import { builtinsOf } from "./builtins.js";
 import { evaluateScript } from "./evaluate.js";
@@ -20,6 +21,11 @@ class CompileError extends SyntaxError {
 
 /** Compiles a script, given as text or as the bytes of a saved file, to a chunk that any state can run. */
 export function compileChunk(source: string | Uint8Array, options: SourceOptions = {}): Chunk {
+  // The compiler counts its work for the sake of `load`, but a host function that compiles is not limited.
+  return withMeter(undefined, () => chunkOf(source, options));
+}
+
+function chunkOf(source: string | Uint8Array, options: SourceOptions): Chunk {
   const { file, language } = openInput(source, options);
   const { reloading = "listed", ...settings } = settingsOf(options);
   const script = { ...settings, reloading, chunkName: `@${encodeText(file.name)}`, language };

@@ -29,11 +29,14 @@ export function loading(): Loading {
 
 /** What compiling one byte of source is charged against limits. */
 const STEPS_PER_BYTE = 100;
-const MEMORY_PER_BYTE = 16;
+const MEMORY_PER_BYTE = 128;
+/** Even an empty source costs as much to compile as this many bytes. */
+const FIXED_BYTES = 20;
 
-export function chargeCompiling(bytes: string): void {
-  spend(STEPS_PER_BYTE * bytes.length);
-  allocate(MEMORY_PER_BYTE * bytes.length);
+export function chargeCompiling(bytes: string, name = bytes): void {
+  const size = bytes.length + FIXED_BYTES;
+  spend(STEPS_PER_BYTE * size);
+  allocate(MEMORY_PER_BYTE * size + (name === bytes ? 0 : 4 * name.length));
 }
 
 /** The main function of a chunk, or Lua's message for why there is none. */
@@ -43,6 +46,8 @@ export function loadBytes(
   mode: string,
   fileName?: string,
 ): LuaFunction | string {
+  chargeCompiling(bytes, chunkName);
+  allocate(mode.length);
   const isBinary = (fileName === undefined ? /^\x1b/ : /^(?:\xef\xbb\xbf)?(?:#[^\n]*\n)?\x1b/).test(bytes);
   const kind = isBinary ? "binary" : "text";
   if (!mode.includes(kind[0])) return `attempt to load a ${kind} chunk (mode is '${mode}')`;
@@ -50,7 +55,6 @@ export function loadBytes(
     const name = chunkName[0] === "\x1b" ? "binary string" : chunkName.replace(/^[@=]/, "");
     return `${name}: bad binary format (precompiled chunks are not available in Moonlift)`;
   }
-  chargeCompiling(bytes);
   const { state } = current;
   const { chunkOf, optimize } = state.slot(loading);
   const chunk = chunkOf({

@@ -1,3 +1,4 @@
+import { withMeter } from "../../runtime/core/model/meter.js";
 import { askedBuiltins, requiredBuiltins } from "../builtin-modules.js";
 import { chunkDeclarations, createDeclarations } from "../declarations/declarations.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
@@ -29,6 +30,11 @@ export interface CompileResult {
  * diagnostics; only a wrong argument throws. No file is read, so `require` finds its modules at run time.
  */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
+  // The compiler counts its work for the sake of `load`, but a host function that compiles is not limited.
+  return withMeter(undefined, () => compileModule(source, options));
+}
+
+function compileModule(source: string | Uint8Array, options: CompileOptions): CompileResult {
   const { file, language } = openInput(source, options);
   const { unit, diagnostics } = parseUnit(file, language, settingsOf(options));
   if (!unit) return { code: "", map: undefined, declarations: "", diagnostics };
