@@ -1,22 +1,24 @@
 // Random programs must do under Moonlift what they do under the reference interpreter.
-// `npm run fuzz` runs 100,000 of them from a new seed. SEED and PROGRAMS in the environment set both.
+// `npm run fuzz` runs 100,000 of them from a new seed. SEED and PROGRAMS in the environment set both, and KINDS
+// keeps only some kinds of program, as in KINDS=classes,wide. generate/program.ts lists them.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bundled } from "../support/bundle.js";
 import { isInstalled } from "../support/reference.js";
-import { Programs } from "./generate/program.js";
+import { observeBuilt } from "./built.js";
 import { forReference, normalize, targets } from "./targets.js";
 
 const { observeAll } = await import(await bundled("tests/differential/engine.ts"));
+const { fc, kindNames, Programs } = await import(await bundled("tests/differential/generate/program.ts"));
 const driver = readFileSync(join(import.meta.dirname, "driver.lua"), "latin1");
 
 const isLongRun = import.meta.env.MODE === "long";
 const firstSeed = Number(process.env.SEED ?? (isLongRun ? Date.now() % 1e9 : 1));
 const programCount = Number(process.env.PROGRAMS ?? (isLongRun ? 100_000 : 600));
+const kinds = process.env.KINDS?.split(",") ?? kindNames;
 const batchSize = 500;
 
 type Target = (typeof targets)[number];
@@ -40,7 +42,8 @@ function expectedOf(target: Target, sources: string[]): (string | undefined)[] {
 }
 
 function actualOf(target: Target, sources: string[]): string[] {
-  return observeAll(driver, target, sources, patience(sources)).map((output: string) =>
+  const observe = target.built ? observeBuilt : observeAll;
+  return observe(driver, target, sources, patience(sources)).map((output: string) =>
     normalize(output, target.lua),
   );
 }
@@ -52,7 +55,7 @@ function patience(sources: string[]) {
 
 /** Compares a whole batch at once, which is far cheaper. Only a program that differs goes through shrinking. */
 function compareBatch(target: Target, seed: number, count: number) {
-  const programs = new Programs(target.reference);
+  const programs = new Programs(target.reference, kinds);
   const candidates = fc.sample(programs, { seed, numRuns: Math.ceil(1.05 * count) + 3 });
   const outputs = expectedOf(target, candidates);
   const fit = [...outputs.keys()].filter((index) => outputs[index] !== undefined).slice(0, count);
@@ -64,7 +67,7 @@ function compareBatch(target: Target, seed: number, count: number) {
   const wrong = fit.findIndex((index, at) => actual[at] !== outputs[index]);
   if (wrong < 0) return;
 
-  const property = fc.property(programs, (source) => {
+  const property = fc.property(programs, (source: string) => {
     const [expected] = expectedOf(target, [source]);
     return expected === undefined || actualOf(target, [source])[0] === expected;
   });
@@ -77,8 +80,8 @@ function compareBatch(target: Target, seed: number, count: number) {
 }
 
 targets.forEach((target, index) => {
-  const { share, reference, optimize, metered } = target;
-  describe(`${reference}, --optimize ${optimize}${metered ? ", metered" : ""}`, () => {
+  const { share, reference, optimize, metered, built } = target;
+  describe(`${reference}, --optimize ${optimize}${metered ? ", metered" : ""}${built ? ", built" : ""}`, () => {
     const total = Math.ceil((programCount * share) / 100);
     for (let done = 0; done < total; done += batchSize) {
       const seed = firstSeed + index + (done / batchSize) * targets.length;

@@ -1,7 +1,8 @@
 -- Gives a function that tells what a program prints, first outside any coroutine and then inside them.
 -- The reference and Moonlift both run this same file.
-local before_run = ...
+local before_run, load_program = ...
 local unpack = table.unpack or unpack
+local gsub, byte = string.gsub, string.byte
 local lines
 
 local function describe(value)
@@ -13,7 +14,7 @@ local function describe(value)
     if subtype == "integer" then return value == 0 and 1 / value < 0 and "-0" or string.format("%d", value) end
     return string.format(subtype and "%.17gf" or "%.17g", value)
   elseif kind == "string" then
-    return '"' .. value:gsub("[^ -~]", function(byte) return "\\" .. byte:byte() end) .. '"'
+    return '"' .. gsub(value, "[^ -~]", function(odd) return "\\" .. byte(odd) end) .. '"'
   elseif kind == "table" then
     return "table" .. (type(rawget(value, "tag")) == "string" and ":" .. rawget(value, "tag") or "")
   end
@@ -78,6 +79,48 @@ local function try_triples(kernel, record, list, grid, ...)
   end
 end
 
+local function try_pairs(kernel, ...)
+  local values = { ... }
+  for first = 1, select("#", ...), 2 do environment.try(kernel, values[first], values[first + 1], 1) end
+end
+
+local rolled, pending_edits
+local function roll(sides)
+  rolled = (rolled * 1103 + 12345) % 65521
+  return rolled % sides + 1
+end
+
+local function apply_edit(edits)
+  pending_edits = nil
+  if #edits > 0 then show(pcall(edits[roll(#edits)])) end
+  pending_edits = edits
+end
+
+-- Now and then applies one of the edits of `churn` in the middle of whatever called it.
+local function meddle()
+  if pending_edits and roll(6) == 1 then apply_edit(pending_edits) end
+  return 1
+end
+
+-- Runs every probe after each of several edits. The first runs see nothing changed, and let sites settle.
+local function churn(probes, edits)
+  for turn = 1, #edits > 0 and 10 or 2 do
+    if turn > 2 then apply_edit(edits) end
+    for index = 1, #probes do environment.try(probes[index]) end
+  end
+  pending_edits = nil
+end
+
+-- Runs a function in two coroutines by turns. Each yield gets a new number, and `between` runs after each.
+local function interleave(body, between)
+  local threads = { coroutine.create(with_room(body)), coroutine.create(with_room(body)) }
+  for turn = 1, 60 do
+    local thread = threads[roll(2)]
+    if coroutine.status(thread) == "suspended" then show(coroutine.resume(thread, turn % 7, 0.5, 4)) end
+    between(turn)
+  end
+end
+
 local function overwrite(record, list, value)
   environment.common, record.x, list[1] = value, value, value or 0
   return pause(value)
@@ -91,6 +134,7 @@ end
 
 -- Programs replace library functions, so each run has its own globals and library tables.
 local globals = { show = show, dump = dump, pause = pause, try_triples = try_triples, overwrite = overwrite }
+globals.try_pairs, globals.churn, globals.meddle, globals.interleave = try_pairs, churn, meddle, interleave
 for name in ([[assert bit bit32 collectgarbage coroutine error getmetatable ipairs next pairs pcall rawequal rawget
   rawlen rawset select setfenv setmetatable tonumber tostring type utf8 xpcall]]):gmatch("%w+") do
   globals[name] = _G[name]
@@ -104,11 +148,13 @@ local function run(chunk, try)
   environment._G, environment.try = environment, try
   if setfenv then setfenv(chunk, environment) else debug.setupvalue(chunk, 1, environment) end
   if before_run then before_run() end
+  rolled, pending_edits = #lines, nil
   try(chunk, 1, 2.5, "three")
+  if getmetatable("").__index ~= string then getmetatable("").__index = string end
 end
 
 return function(source)
-  local chunk, problem = (loadstring or load)(source, "=program")
+  local chunk, problem = (load_program or loadstring or load)(source, "=program")
   if not chunk then return "unfit: " .. problem end
   -- lua5.4 compiles `x - 0` as `x + 0`, which differs for -0.0. These bytes are the instruction that follows.
   if not before_run and _VERSION == "Lua 5.4" and string.dump(chunk):find("[\47\175].\127\7") then

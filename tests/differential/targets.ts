@@ -1,12 +1,18 @@
-/** Compiling is most of the cost, so each program is compiled one way. `share` is in percent. */
+/**
+ * Compiling is most of the cost, so each program is compiled one way. `share` is in percent.
+ * A `built` one becomes a module, is bundled and minified, and runs under a plain Node.
+ */
 export const targets = [
-  { share: 48, reference: "lua5.4", lua: "5.4", optimize: "speed" },
+  { share: 42, reference: "lua5.4", lua: "5.4", optimize: "speed" },
   { share: 10, reference: "lua5.4", lua: "5.4", optimize: "speed", metered: true },
-  { share: 10, reference: "lua5.4", lua: "5.4", optimize: "size" },
+  { share: 5, reference: "lua5.4", lua: "5.4", optimize: "speed", built: true },
+  { share: 9, reference: "lua5.4", lua: "5.4", optimize: "size" },
+  { share: 2, reference: "lua5.4", lua: "5.4", optimize: "size", built: true },
   { share: 5, reference: "lua5.4", lua: "5.4", optimize: "off" },
   { share: 7, reference: "lua5.3", lua: "5.3", optimize: "speed" },
   { share: 7, reference: "lua5.2", lua: "5.2", optimize: "speed" },
-  { share: 8, reference: "lua5.1", lua: "5.1", optimize: "speed" },
+  { share: 7, reference: "lua5.1", lua: "5.1", optimize: "speed" },
+  { share: 1, reference: "lua5.1", lua: "5.1", optimize: "speed", built: true },
   { share: 3, reference: "lua5.1", lua: "5.1", optimize: "size", metered: true },
   { share: 2, reference: "luajit", lua: "5.1", optimize: "speed" },
 ];
