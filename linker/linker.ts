@@ -90,6 +90,7 @@ export class Linker {
     const code = chunkCode(
       unit,
       links.dependencies.map((dependency) => this.imported(file, dependency)),
+      links.builtins,
     );
     if (code.bundlesCompiler) diagnostics.push(compilerNotice(unit));
     const chunk = printChunkModule(unit, code, isHot ? fingerprint : undefined);
@@ -111,10 +112,13 @@ export class Linker {
     };
   }
 
-  private fingerprint(file: string, bytes: Uint8Array, { dependencies, problems }: Links): string {
+  private fingerprint(file: string, bytes: Uint8Array, { dependencies, builtins, problems }: Links): string {
     const imports = dependencies.map((dependency) => this.imported(file, dependency));
     const codes = problems.map(({ code, severity }) => [code, severity]);
-    return digest(bytes, JSON.stringify([this.resolver.displayName(file), this.settings, imports, codes]));
+    return digest(
+      bytes,
+      JSON.stringify([this.resolver.displayName(file), this.settings, imports, builtins, codes]),
+    );
   }
 
   private read(file: string): Uint8Array {

@@ -1,4 +1,5 @@
 import { isAbsolute, resolve } from "node:path";
+import { askedBuiltins, isBuiltinModule } from "../compiler/builtin-modules.js";
 import { createDiagnostic, type Diagnostic } from "../compiler/diagnostics/diagnostic.js";
 import { isScriptFile } from "../compiler/driver/languages.js";
 import type { Require } from "../compiler/interface/requires.js";
@@ -21,6 +22,8 @@ export interface Dependency {
 
 export interface Links {
   dependencies: Dependency[];
+  /** The built-in modules that the script brings with it. */
+  builtins: string[];
   /** Files whose creation would change the dependencies. */
   absent: string[];
   /** Folders in which any new script might. */
@@ -60,6 +63,7 @@ export function link(file: string, requires: Require[], context: LinkContext): L
   const dependencies = new Map<string, Dependency>();
   const absent = new Set<string>();
   const problems: Links["problems"] = [];
+  const builtins = new Set(askedBuiltins(options.builtin));
 
   for (const required of requires) {
     const { name, guard } = required;
@@ -78,9 +82,19 @@ export function link(file: string, requires: Require[], context: LinkContext): L
     for (const candidate of tried) absent.add(candidate);
     if (target) dependencies.set(name, { name, kind: "script", target });
     else if (guard !== "pcall" && !preloads.has(name) && !runtimeModules.includes(name)) {
+      const isBuiltin = isBuiltinModule(name);
+      // A library may name a module only as a faster way, which must not grow the bundles of all its users.
+      const isWanted =
+        guard === "none" || isInProject(resolver.home, file) || builtins.has(name.split(".")[0]);
+      if (isBuiltin && isWanted) {
+        builtins.add(name);
+        continue;
+      }
       // Portable code asks for `bit` only under LuaJIT, and a library has functions that no one calls.
       const mayNotRun = guard === "condition" || (guard === "function" && !isInProject(resolver.home, file));
-      const advice = dialectHint(`module '${text}' not found`, dialect);
+      const advice = isBuiltin
+        ? `it is built in: name it with --builtin or the "builtin" option to bundle it`
+        : dialectHint(`module '${text}' not found`, dialect);
       problems.push({
         required,
         code: "module-not-found",
@@ -108,7 +122,13 @@ export function link(file: string, requires: Require[], context: LinkContext): L
   }
   const globs = computed.length > 0 ? asList(options.include) : [];
   const includeFolders = globs.map((glob) => resolve(root, fixedFolder(glob)));
-  return { dependencies: [...dependencies.values()], absent: [...absent], includeFolders, problems };
+  return {
+    dependencies: [...dependencies.values()],
+    builtins: [...builtins],
+    absent: [...absent],
+    includeFolders,
+    problems,
+  };
 }
 
 export function describeProblems({ problems }: Links, source: SourceFile, root: string): Diagnostic[] {

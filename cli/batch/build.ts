@@ -14,6 +14,7 @@ export interface BuildFlags extends SharedOptions {
   watch?: boolean;
   module: string[];
   external: string[];
+  builtin?: string[];
   metered?: boolean;
   declarationsOnly?: boolean;
 }
@@ -54,9 +55,9 @@ function buildOnce(options: ProjectOptions, output: string | undefined): Outcome
 }
 
 export function runBuild(flags: BuildFlags): void {
-  const { entries, output, lua, optimize, metered, path, include, external } = flags;
+  const { entries, output, lua, optimize, metered, path, include, external, builtin } = flags;
   const modules = Object.fromEntries(flags.module.map((mapping) => mapping.split(/=(.*)/s)));
-  const options = { entries, lua, optimize, metered, path, include, external, modules };
+  const options = { entries, lua, optimize, metered, path, include, external, builtin, modules };
   if (flags.watch) watchProject(options, () => buildOnce(options, output));
   else if (buildOnce(options, output)?.hasErrors ?? true) process.exitCode = FAILURE;
 }
