@@ -1,13 +1,11 @@
 import type { Language } from "../compiler/interface/language.js";
 import type { Dialect } from "../runtime/core/model/dialects.js";
 import type { Library } from "../runtime/core/model/state.js";
-import * as gamemonkey from "../runtime/gamemonkey-v1.js";
-import * as lua from "../runtime/v1.js";
 import * as compiling from "./index.js";
 
 /** The entry that `language.runtime` names. */
 export function runtimeOf(language: Language): object {
-  return language.runtimeExports ?? { lua, gamemonkey }[language.name]!;
+  return language.runtimeExports;
 }
 
 /** With the compiler at hand there is no size to save, so a script gets every library of its language. */

@@ -1,7 +1,13 @@
 import { fileURLToPath } from "node:url";
+import { builtinEntry } from "../compiler/builtin-modules.js";
 import { everyFrontEnd } from "../compiler/driver/languages.js";
 
-const specifiers = ["moonlift/runtime", "moonlift/load", ...everyFrontEnd.map(({ runtime }) => runtime)];
+const specifiers = [
+  "moonlift/runtime",
+  "moonlift/load",
+  builtinEntry,
+  ...everyFrontEnd.map(({ runtime }) => runtime),
+];
 
 /** `moonlift/runtime/v1` is `runtime-v1.js`. */
 function fileOf(specifier: string): string {

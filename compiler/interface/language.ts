@@ -2,6 +2,7 @@ import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Chunk } from "../tree.js";
+import type { Require } from "./requires.js";
 
 /** What a chunk names, from which its libraries are chosen. */
 export interface Usage {
@@ -24,29 +25,44 @@ export interface ParseOptions {
   interactive?: boolean;
 }
 
+/** What a script shows to others, in a language where the tree does not tell. */
+export interface Outline {
+  /** The files that it runs. */
+  requires: Require[];
+  /** What `exportOf` of the language's runtime gives, and where each is defined. */
+  exports: { name: string; start: number }[];
+  /** The text of its `.d.ts` file. */
+  declarations(): string;
+}
+
+export interface Parsed {
+  /** Absent if there is an error. */
+  chunk: Chunk | undefined;
+  diagnostics: Diagnostic[];
+  outline?: Outline;
+}
+
 /** The manifest of a language: all that the compiler and the tools know of it. See docs/front-ends.md. */
 export interface Language {
   /** As the `language` option takes it. */
   name: string;
   /** As people write it. */
-  title?: string;
+  title: string;
   /** In lower case, with its dot. */
   extension: string;
   /** The dialect that its code runs under, where that is not the user's to choose. */
   dialect?: Dialect;
   /** Of a front end that stands in for Lua's: the values of the option `lua` that choose it. */
   luaVersions?: readonly string[];
-  parse(
-    source: SourceFile,
-    dialect: Dialect,
-    options: ParseOptions,
-  ): { chunk: Chunk | undefined; diagnostics: Diagnostic[] };
+  parse(source: SourceFile, dialect: Dialect, options: ParseOptions): Parsed;
   /** For a prompt: source that returns the value of `expression`. */
   returning?(expression: string): string;
+  /** Of a language whose files only define functions: the export of `runtime` with a chunk that starts a program, and the globals that it may start at. */
+  program?: { starter: string; entryPoints: string[] };
   /** The versioned entry that its compiled code imports. */
   runtime: string;
   /** The exports of that entry, for code that is evaluated. */
-  runtimeExports?: object;
+  runtimeExports: object;
   /** The export of `moonlift/load` with the globals that compile code, which brings the compiler with it. */
   compiling: { library: string; globals: string[] };
   /** The libraries that a chunk needs, as exports of `runtime`, and then the compiling one if it is needed. */
