@@ -1,4 +1,4 @@
-import { generatedMark, isForeignFile } from "./files.js";
+import { generatedMark, isForeignFile } from "./ownership.js";
 import { isInProject } from "./paths.js";
 
 /**

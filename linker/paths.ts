@@ -40,10 +40,11 @@ export function commonFolder(folders: string[]): string {
   );
 }
 
-function kindOf(path: string): "file" | "folder" | undefined {
+/** A special file, such as a FIFO or a device, may make its reader wait for ever. */
+export function kindOf(path: string): "file" | "folder" | "special" | undefined {
   try {
     const status = statSync(path, { throwIfNoEntry: false });
-    return status && (status.isDirectory() ? "folder" : "file");
+    return status && (status.isDirectory() ? "folder" : status.isFile() ? "file" : "special");
   } catch {
     // A name that is too long or leads through a file names nothing.
     return undefined;

@@ -1,7 +1,7 @@
 import { declarationFile } from "../linker/declaration-files.js";
-import { writeAtomically } from "../linker/files.js";
 import { type CompiledScript, Linker, type Target } from "../linker/linker.js";
 import { isFile } from "../linker/paths.js";
+import { writeAtomically } from "../linker/writing.js";
 import type { PluginOptions } from "./options.js";
 
 /** Compiles scripts on demand. A script's facade and its chunk are asked for apart, and made together. */

@@ -7,6 +7,7 @@ import { FAILURE } from "../shared/exit-codes.js";
 import type { SharedOptions } from "../shared/options.js";
 import { counted, printDiagnostics } from "../shared/report.js";
 import { Progress } from "./progress.js";
+import { holdSignals } from "./signals.js";
 
 export interface BuildFlags extends SharedOptions {
   entries: string[];
@@ -40,7 +41,7 @@ function report(
 
 function buildOnce(options: ProjectOptions, output: string | undefined): Outcome | undefined {
   const progress = new Progress();
-  const reporting = { ...options, onProgress: progress.report.bind(progress) };
+  const reporting = { ...options, onProgress: progress.report.bind(progress), beforeWriting: holdSignals };
   try {
     const outcome = output ? build(reporting, output) : buildDeclarations(reporting);
     progress.clear();
@@ -58,6 +59,11 @@ export function runBuild(flags: BuildFlags): void {
   const { entries, output, lua, optimize, metered, path, include, external, builtin } = flags;
   const modules = Object.fromEntries(flags.module.map((mapping) => mapping.split(/=(.*)/s)));
   const options = { entries, lua, optimize, metered, path, include, external, builtin, modules };
-  if (flags.watch) watchProject(options, () => buildOnce(options, output));
+  if (flags.watch)
+    watchProject(
+      options,
+      () => buildOnce(options, output),
+      (message) => say(`notice: ${message}`),
+    );
   else if (buildOnce(options, output)?.hasErrors ?? true) process.exitCode = FAILURE;
 }

@@ -1,25 +1,32 @@
-import { join } from "node:path";
+import { normalize } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
 import { isScriptFile, languageOf } from "../../compiler/driver/languages.js";
 import { lint } from "../../compiler/lint/lint.js";
 import { dialectNamed } from "../../compiler/options.js";
 import { readSource } from "../../compiler/source/source-file.js";
+import { contentsOf, scriptsIn } from "../../linker/folders.js";
 import { isFolder } from "../../linker/paths.js";
 import { bytesOfString } from "../../runtime/core/model/text.js";
 import { readBytes } from "../shared/read-bytes.js";
 
-function scriptsMatching(globs: string[], cwd = "."): string[] {
+function scriptsMatching(globs: string[]): string[] {
   if (globs.length === 0) return [];
-  return globSync(globs, { cwd, ignore: "**/node_modules/**" })
+  return globSync(globs, { ignore: "**/node_modules/**" })
     .filter(isScriptFile)
     .sort()
-    .map((name) => join(cwd, name));
+    .map((name) => normalize(name));
+}
+
+/** With the folders that cannot be read, so that each gets its error. */
+function scriptsUnder(folder: string): string[] {
+  const contents = contentsOf(folder);
+  return [...scriptsIn(contents), ...contents.unreadable.keys()];
 }
 
 /** A folder stands for every script under it. */
 export function findScripts(names: string[], include: string[]): string[] {
-  const named = names.flatMap((name) => (isFolder(name) ? scriptsMatching(["**"], name) : [name]));
+  const named = names.flatMap((name) => (isFolder(name) ? scriptsUnder(name) : [name]));
   return [...new Set([...named, ...scriptsMatching(include)])];
 }
 

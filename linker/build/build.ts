@@ -1,9 +1,12 @@
 import { join, relative, resolve } from "node:path";
 import { safeJson } from "../../compiler/emit/quote.js";
 import { declarationFile } from "../declaration-files.js";
-import { BuildError, digest, readJson, readText, refuseForeignFile, writeAtomically } from "../files.js";
+import { BuildError, digest, readJson, readText } from "../files.js";
+import { contentsOf } from "../folders.js";
 import type { Summary } from "../linker.js";
-import { isFile, relativePath } from "../paths.js";
+import { refuseForeignFile } from "../ownership.js";
+import { kindOf, relativePath } from "../paths.js";
+import { sweep, writeAtomically } from "../writing.js";
 import { compilerDigest, completeInstallation } from "./installation.js";
 import { type Outcome, Project, type ProjectOptions } from "./project.js";
 
@@ -31,7 +34,8 @@ function claim(owners: Map<string, string>, path: string, script: string): void 
 /** Builds the entries and what they require into `folder`. If any script has an error, no file changes. */
 export function build(options: ProjectOptions, folder: string): Outcome {
   const output = resolve(options.root ?? ".", folder);
-  if (isFile(output)) throw new BuildError(`cannot write into ${folder}: it is a file, not a folder`);
+  if ((kindOf(output) ?? "folder") !== "folder")
+    throw new BuildError(`cannot write into ${folder}: it is a file, not a folder`);
   const project = new Project(options, output);
   const { linker, layout } = project;
   const compiler = compilerDigest();
@@ -61,12 +65,14 @@ export function build(options: ProjectOptions, folder: string): Outcome {
   });
   if (outcome.hasErrors) return outcome;
 
-  for (const path of files.keys()) if (!path.endsWith(".map")) refuseForeignFile(path);
+  for (const path of files.keys()) refuseForeignFile(path);
   const installation = completeInstallation(output);
   files.set(join(output, recordName), `${safeJson({ compiler, scripts: Object.fromEntries(record) })}\n`);
+  options.beforeWriting?.();
+  for (const each of contentsOf(output).folders) sweep(each);
   writeAtomically(new Map([...installation.files, ...files]));
   installation.tidy();
-  return { ...outcome, notices: installation.notices };
+  return { ...outcome, notices: [...outcome.notices, ...installation.notices] };
 }
 
 /** Writes only declarations, each beside its script, for a project that a bundler builds. */
@@ -79,6 +85,8 @@ export function buildDeclarations(options: ProjectOptions): Outcome {
     if (file) files.set(...file);
     return result;
   });
-  if (!outcome.hasErrors) writeAtomically(files);
+  if (outcome.hasErrors) return outcome;
+  options.beforeWriting?.();
+  writeAtomically(files);
   return outcome;
 }

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
-import { digest, isForeignFile, readJson } from "../files.js";
+import { digest, readJson } from "../files.js";
+import { isForeignFile } from "../ownership.js";
 import { ancestors, isFile, nearestManifest } from "../paths.js";
 
 const dist = dirname(fileURLToPath(import.meta.url));
@@ -17,7 +18,12 @@ export function compilerDigest(): string {
 
 function holdsForeignScripts(folder: string): boolean {
   const scripts = globSync("**/*.js", { cwd: folder, ignore: ["**/node_modules/**"], absolute: true });
-  return scripts.some(isForeignFile);
+  try {
+    return scripts.some(isForeignFile);
+  } catch {
+    // One that cannot be read may be anyone's.
+    return true;
+  }
 }
 
 function packageCopy(copy: string): [string, string][] {

@@ -2,8 +2,8 @@ import { basename, dirname, join } from "node:path";
 import { chunkDeclarations } from "../../compiler/declarations/declarations.js";
 import type { Printed } from "../../compiler/emit/print.js";
 import { safeJson } from "../../compiler/emit/quote.js";
-import { generatedMark } from "../files.js";
 import type { Modules, Target } from "../linker.js";
+import { generatedMapMark, generatedMark } from "../ownership.js";
 import { asUrl, commonFolder, contains, relativePath, relativeSpecifier } from "../paths.js";
 
 /** Where each script's files go in the output folder, and how they name each other. */
@@ -63,6 +63,6 @@ function moduleTexts({ code, map }: Printed, output: string, source: string): st
   const sources = [asUrl(source)];
   return [
     `${generatedMark}${code}//# sourceMappingURL=${asUrl(file)}.map\n`,
-    `${safeJson({ ...map, file, sources, mappings: `;${map.mappings}` })}\n`,
+    `${safeJson({ ...map, file, sources, mappings: `;${map.mappings}`, ...generatedMapMark })}\n`,
   ];
 }

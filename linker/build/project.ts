@@ -11,6 +11,8 @@ export interface ProjectOptions extends LinkOptions {
   entries: readonly string[];
   /** Called before each script. `total` grows as modules are found. */
   onProgress?(done: number, total: number, name: string): void;
+  /** Called once all is compiled, if there is no error. */
+  beforeWriting?(): void;
 }
 
 export interface Outcome {
@@ -31,13 +33,14 @@ export class Project {
   readonly linker: Linker;
   readonly layout: Layout;
   private readonly scripts: Set<string>;
+  private readonly notices: string[] = [];
 
   constructor(
     private readonly options: ProjectOptions,
     output: string,
   ) {
     const root = resolve(options.root ?? ".");
-    const { files, base } = findEntries(options.entries, root);
+    const { files, base } = findEntries(options.entries, root, this.notices);
     this.layout = new Layout(base, output, (file) => this.linker.resolver.displayName(file));
     this.linker = new Linker(options, this.layout, contains(root, base) ? root : base);
     this.scripts = new Set([...files, ...this.linker.resolver.includedFiles()]);
@@ -45,7 +48,7 @@ export class Project {
 
   /** Gives each script to `process` once. */
   traverse(process: (script: string) => Summary & { links: Links; isReused?: boolean }): Outcome {
-    const { scripts } = this;
+    const { scripts, notices } = this;
     const diagnostics: Diagnostic[] = [];
     const absent = new Set<string>();
     let done = 0;
@@ -59,6 +62,6 @@ export class Project {
       for (const { kind, target } of result.links.dependencies) if (kind === "script") scripts.add(target);
     }
     const hasErrors = diagnostics.some(({ severity }) => severity === "error");
-    return { diagnostics, hasErrors, scripts: [...scripts], absent: [...absent], compiled, notices: [] };
+    return { diagnostics, hasErrors, scripts: [...scripts], absent: [...absent], compiled, notices };
   }
 }

@@ -1,6 +1,7 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { isScriptFile } from "../../compiler/driver/languages.js";
+import { causeOf } from "../files.js";
 import { asList } from "../options.js";
 import { ancestors, isFile, isFolder } from "../paths.js";
 import { foldersOf } from "./entries.js";
@@ -13,7 +14,11 @@ const settlingTime = 40;
  * Calls `rebuild` now, and whenever a script of the program changes or one appears that would belong to it.
  * `rebuild` gives nothing if it failed before it knew the program.
  */
-export function watchProject(options: ProjectOptions, rebuild: () => Outcome | undefined): void {
+export function watchProject(
+  options: ProjectOptions,
+  rebuild: () => Outcome | undefined,
+  warn: (message: string) => void,
+): void {
   const root = resolve(options.root ?? ".");
   const patterns = [...options.entries, ...asList(options.include)];
   /** Folders are watched, not files, because editors replace a file to save it. */
@@ -44,17 +49,23 @@ export function watchProject(options: ProjectOptions, rebuild: () => Outcome | u
     if (isWanted || removed.length > 0) schedule();
   }
 
+  function watchFolder(folder: string): void {
+    try {
+      const watcher = watch(folder, (_event, name) =>
+        name ? notice(folder, join(folder, name)) : schedule(),
+      );
+      watchers.set(folder, watcher.on("error", schedule));
+    } catch (error) {
+      warn(`cannot watch the folder ${relative(".", folder) || "."}: ${causeOf(error)}`);
+    }
+  }
+
   function update(): void {
     const start = Date.now();
     const outcome = rebuild();
     if (outcome) files = new Set([...outcome.scripts, ...outcome.absent]);
     const added = unwatchedFolders();
-    for (const folder of added) {
-      const watcher = watch(folder, (_event, name) =>
-        name ? notice(folder, join(folder, name)) : schedule(),
-      );
-      watchers.set(folder, watcher.on("error", schedule));
-    }
+    for (const folder of added) watchFolder(folder);
     const wasMissed = (file: string): boolean => isFile(file) && statSync(file).ctimeMs >= start;
     if (added.size > 0 && [...files].some(wasMissed)) schedule();
   }
