@@ -1,4 +1,4 @@
-import { isAbsolute, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import { askedBuiltins, isBuiltinModule } from "../compiler/builtin-modules.js";
 import { createDiagnostic, type Diagnostic } from "../compiler/diagnostics/diagnostic.js";
 import { isScriptFile } from "../compiler/driver/languages.js";
@@ -10,7 +10,7 @@ import type { Dialect } from "../runtime/core/model/dialects.js";
 import { dialectHint } from "../runtime/lib/dialects/hints.js";
 import { asList, type LinkOptions } from "./options.js";
 import { contains, fixedFolder, isFile, isInProject, relativePath } from "./paths.js";
-import type { Resolver } from "./resolver.js";
+import type { Resolution, Resolver } from "./resolver.js";
 
 /** A required name, and the script, JavaScript file or package that it stands for. */
 export interface Dependency {
@@ -57,6 +57,13 @@ function mapped(name: string, specifier: string, root: string): Dependency {
   return { name, kind: isScriptFile(specifier) ? "script" : "javascript", target: resolve(root, specifier) };
 }
 
+/** A path is relative to the working folder, or else to that of the script that names it. */
+function findFile(path: string, folders: string[]): Resolution {
+  const candidates = [...new Set(folders.map((folder) => resolve(folder, path)))];
+  const index = candidates.findIndex(isFile);
+  return { file: candidates[index], tried: index < 0 ? candidates : candidates.slice(0, index) };
+}
+
 export function link(file: string, requires: Require[], context: LinkContext): Links {
   const { root, options, dialect, resolver, preloads } = context;
   const modules = new Map(Object.entries(options.modules ?? {}));
@@ -78,9 +85,13 @@ export function link(file: string, requires: Require[], context: LinkContext): L
       continue;
     }
     if (isStandardModule(name, dialect) || asList(options.external).includes(text)) continue;
-    const { file: target, tried } = resolver.resolve(text, file);
+    const { file: target, tried } = required.isFile
+      ? findFile(text, [root, dirname(file)])
+      : resolver.resolve(text, file);
     for (const candidate of tried) absent.add(candidate);
     if (target) dependencies.set(name, { name, kind: "script", target });
+    else if (required.isFile)
+      problems.push({ required, code: "module-not-found", severity: "warning", tried });
     else if (guard !== "pcall" && !preloads.has(name) && !runtimeModules.includes(name)) {
       const isBuiltin = isBuiltinModule(name);
       // A library may name a module only as a faster way, which must not grow the bundles of all its users.
@@ -105,7 +116,7 @@ export function link(file: string, requires: Require[], context: LinkContext): L
     }
   }
 
-  const computed = requires.filter(({ name }) => name === undefined);
+  const computed = requires.filter((required) => required.name === undefined && !required.isFile);
   if (computed.length > 0) {
     const add = (dependency: Dependency): void => {
       if (!dependencies.has(dependency.name)) dependencies.set(dependency.name, dependency);
@@ -145,8 +156,10 @@ export function describeProblems({ problems }: Links, source: SourceFile, root: 
     return createDiagnostic(source, required, {
       severity,
       code,
-      message: `module '${decodeBytes(required.name as string)}' not found${severity === "error" ? "" : ", so this call fails if it runs"}`,
-      label: `add its folder to "path", or list it as "external" if the host supplies it`,
+      message: `${required.isFile ? "file" : "module"} '${decodeBytes(required.name as string)}' not found${severity === "error" ? "" : ", so this call fails if it runs"}`,
+      label: required.isFile
+        ? `list it as "external" if the host supplies it`
+        : `add its folder to "path", or list it as "external" if the host supplies it`,
       hint: advice ?? `tried ${places.join(", ")}`,
     });
   });

@@ -3,6 +3,8 @@
 declare module "*.lua";
 declare module "*.LUA";
 declare module "*.gm";
+declare module "*.tin";
+declare module "*.tool";
 
 declare module "*.lua?chunk" {
   const chunk: import("moonlift/runtime").Chunk;
@@ -10,6 +12,16 @@ declare module "*.lua?chunk" {
 }
 
 declare module "*.gm?chunk" {
+  const chunk: import("moonlift/runtime").Chunk;
+  export default chunk;
+}
+
+declare module "*.tin?chunk" {
+  const chunk: import("moonlift/runtime").Chunk;
+  export default chunk;
+}
+
+declare module "*.tool?chunk" {
   const chunk: import("moonlift/runtime").Chunk;
   export default chunk;
 }

@@ -49,7 +49,7 @@ const plugin = createEsbuildPlugin<PluginOptions | undefined, false>((options) =
   };
 });
 
-/** Lets an esbuild build import `.lua` and `.gm` files. */
+/** Lets an esbuild build import `.lua` files, and scripts in the other languages. */
 export default function moonlift(options?: PluginOptions): Plugin {
   return plugin(options);
 }

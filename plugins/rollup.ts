@@ -36,7 +36,7 @@ const plugin = createRollupPlugin<PluginOptions | undefined, false>((options) =>
   },
 }));
 
-/** Lets a Rollup build import `.lua` and `.gm` files. */
+/** Lets a Rollup build import `.lua` files, and scripts in the other languages. */
 export default function moonlift(options?: PluginOptions): Plugin {
   return plugin(options) as Plugin;
 }

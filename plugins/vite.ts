@@ -38,7 +38,7 @@ const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
   };
 });
 
-/** Lets a Vite project import `.lua` and `.gm` files. */
+/** Lets a Vite project import `.lua` files, and scripts in the other languages. */
 export default function moonlift(options?: PluginOptions): Plugin {
   return plugin(options) as Plugin;
 }

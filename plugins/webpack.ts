@@ -43,7 +43,7 @@ const plugin = createWebpackPlugin<PluginOptions | undefined, false>((options) =
   };
 });
 
-/** Lets a webpack build import `.lua` and `.gm` files. */
+/** Lets a webpack build import `.lua` files, and scripts in the other languages. */
 export default function moonlift(options?: PluginOptions): WebpackPluginInstance {
   return plugin(options);
 }

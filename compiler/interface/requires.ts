@@ -11,6 +11,8 @@ export interface Require extends Span {
   /** A byte string; absent when it is computed at run time. */
   name: string | undefined;
   guard: Guard;
+  /** Whether the name is a path. The program goes on if there is no such file. */
+  isFile?: boolean;
 }
 
 const longestConstant = 16;
