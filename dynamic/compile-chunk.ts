@@ -19,16 +19,27 @@ class CompileError extends SyntaxError {
   }
 }
 
+export interface ChunkOptions extends SourceOptions {
+  /** For a line typed at a TinScript console: it gives the value of its last expression, and needs no final `;`. */
+  interactive?: boolean;
+}
+
 /** Compiles a script, given as text or as the bytes of a saved file, to a chunk that any state can run. */
-export function compileChunk(source: string | Uint8Array, options: SourceOptions = {}): Chunk {
+export function compileChunk(source: string | Uint8Array, options: ChunkOptions = {}): Chunk {
   // The compiler counts its work for the sake of `load`, but a host function that compiles is not limited.
   return withMeter(undefined, () => chunkOf(source, options));
 }
 
-function chunkOf(source: string | Uint8Array, options: SourceOptions): Chunk {
+function chunkOf(source: string | Uint8Array, options: ChunkOptions): Chunk {
   const { file, language } = openInput(source, options);
   const { reloading = "listed", ...settings } = settingsOf(options);
-  const script = { ...settings, reloading, chunkName: `@${encodeText(file.name)}`, language };
+  const script = {
+    ...settings,
+    reloading,
+    chunkName: `@${encodeText(file.name)}`,
+    language,
+    interactive: options.interactive,
+  };
   const { code, diagnostics } = compileScript(file, script);
   if (code === "") throw new CompileError(errorsOf(diagnostics));
   const builtins = builtinsOf(file, language, options);

@@ -4,7 +4,7 @@ import type { SourceFile } from "../source/source-file.js";
 import type { Chunk } from "../tree.js";
 import { Bindings } from "./bindings.js";
 import { findExports, type NamedExport } from "./exports.js";
-import type { Language } from "./language.js";
+import type { Language, Outline } from "./language.js";
 import { findReach } from "./reach.js";
 import { findRequires, type Require } from "./requires.js";
 
@@ -15,6 +15,7 @@ export interface Unit extends Settings {
   chunk: Chunk;
   bindings: Bindings;
   exports: NamedExport[];
+  outline?: Outline;
   requires: Require[];
   reach: ReturnType<typeof findReach>;
 }
@@ -25,11 +26,11 @@ export function parseUnit(
   settings: Settings,
 ): { unit: Unit | undefined; diagnostics: Diagnostic[] } {
   const dialect = language.dialect ?? settings.dialect;
-  const { chunk, diagnostics } = language.parse(source, dialect, {});
+  const { chunk, diagnostics, outline } = language.parse(source, dialect, {});
   if (!chunk) return { unit: undefined, diagnostics };
   const bindings = new Bindings(chunk);
   const exports = findExports(bindings);
-  const requires = findRequires(chunk, bindings);
+  const requires = outline?.requires ?? findRequires(chunk, bindings);
   return {
     unit: {
       ...settings,
@@ -39,6 +40,7 @@ export function parseUnit(
       chunk,
       bindings,
       exports,
+      outline,
       requires,
       reach: findReach(chunk),
     },
