@@ -1,16 +1,24 @@
 import { argumentTypeError, checkFunction, libraryError } from "../core/operations/arguments.js";
+import { innerSite } from "../core/calls/calls.js";
 import { closeAfterError, type Failure } from "../core/calls/closing.js";
 import { Coroutine } from "../core/model/coroutine.js";
 import { current } from "../core/model/current.js";
 import { errorValue, raise } from "../core/calls/errors.js";
 import { allocate } from "../core/model/meter.js";
-import { forward, isValues, NO_VALUES, results } from "../core/calls/results.js";
+import { forward, isValues, NO_VALUES, results, withValue } from "../core/calls/results.js";
 import { canYield, resume, suspend } from "../core/calls/resume.js";
 import { WANTS_ALL } from "../core/model/site-format.js";
 import { directSite, NATIVE, position, type Site } from "../core/model/sites.js";
 import type { Library } from "../core/model/state.js";
 import { after, start } from "../core/model/suspension.js";
-import { SUSPENDED, type LuaFunction, type Result, type Value, type Values } from "../core/model/values.js";
+import {
+  SUSPENDED,
+  type LuaFunction,
+  type Result,
+  type Suspended,
+  type Value,
+  type Values,
+} from "../core/model/values.js";
 import { installModule } from "./install.js";
 
 /** How deep Lua lets coroutines resume one another. */
@@ -85,7 +93,7 @@ function resumeWrapped(site: Site, coroutine: Coroutine, input: Value | Values):
   try {
     result = resume(site, coroutine, input);
   } catch (caught) {
-    passError(direct, coroutine, caught);
+    return passError(site, direct, coroutine, caught);
   }
   return result === SUSPENDED ? awaitWrapped(site, direct, coroutine) : forward(site, result);
 }
@@ -94,30 +102,34 @@ function awaitWrapped(site: Site, direct: Site, coroutine: Coroutine): Result {
   return after(
     site,
     (result) => forward(site, result),
-    (caught) => passError(direct, coroutine, caught),
+    (caught) => passError(site, direct, coroutine, caught),
   );
 }
 
-function passError(site: Site, coroutine: Coroutine, caught: unknown): never {
-  const { value } = unwind(coroutine, { value: errorValue(caught) })!;
-  raise(typeof value === "string" ? position(site) + value : value, site);
+function passError(site: Site, direct: Site, coroutine: Coroutine, caught: unknown): Result {
+  return withValue(site, unwind(coroutine, { value: errorValue(caught) }, site) as Result, (failure) => {
+    const { value } = failure as unknown as Failure;
+    if (typeof value !== "string") raise(value, direct);
+    allocate(value.length);
+    raise(position(direct) + value, direct);
+  });
 }
 
-/** Kills `coroutine` and closes its pending variables. Returns the error that is left after them. */
-export function unwind(coroutine: Coroutine, failure: Failure | undefined): Failure | undefined {
-  const { coroutine: closer, handler } = current;
+/**
+ * Kills `coroutine` and closes its pending variables. Returns the error that is left after them. They cannot
+ * yield, but an interrupt passes through if `site` allows it, and the caller then gets that error as the result.
+ */
+export function unwind(
+  coroutine: Coroutine,
+  failure: Failure | undefined,
+  site: Site = NATIVE,
+): Failure | undefined | Suspended {
   coroutine.entry = coroutine.top = coroutine.lastParked = coroutine.failure = undefined;
-  closer.status = "normal";
-  coroutine.status = "running";
-  current.coroutine = coroutine;
-  try {
-    return start(NATIVE, closeAfterError(NATIVE, 0, failure) as never) as Failure | undefined;
-  } finally {
-    current.coroutine = closer;
-    current.handler = handler;
-    coroutine.status = "dead";
-    closer.status = "running";
-  }
+  coroutine.status = "dead";
+  if (!coroutine.closing?.length) return failure;
+  coroutine.barriers++;
+  coroutine.entry = (inner) => start(inner, closeAfterError(innerSite(site), 0, failure) as never);
+  return resume(site, coroutine, NO_VALUES) as Failure | undefined | Suspended;
 }
 
 function close(site: Site, subject?: Value): Result {
@@ -125,8 +137,10 @@ function close(site: Site, subject?: Value): Result {
   const state = statusOf(coroutine);
   if (state === "running" || state === "normal") libraryError(site, `cannot close a ${state} coroutine`);
   if ((coroutine.nesting = current.coroutine.nesting + 1) > MAX_NESTING) raise("C stack overflow");
-  const failure = unwind(coroutine, coroutine.failure && { value: errorValue(coroutine.failure.caught) });
-  return failure ? results(site, [false, failure.value]) : true;
+  const failure = coroutine.failure && { value: errorValue(coroutine.failure.caught) };
+  return withValue(site, unwind(coroutine, failure, site) as Result, (left) =>
+    left ? results(site, [false, (left as unknown as Failure).value]) : true,
+  );
 }
 
 function luaYield(site: Site, ...values: Value[]): Result {

@@ -1,5 +1,6 @@
 import { checkAny, checkIndex } from "../../core/operations/arguments.js";
 import { raiseOrFail } from "../../core/calls/errors.js";
+import { allocate } from "../../core/model/meter.js";
 import { results } from "../../core/calls/results.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Result, Value } from "../../core/model/values.js";
@@ -7,10 +8,9 @@ import { levelPosition } from "../stack/levels.js";
 
 export function luaError(site: Site, value?: Value, level?: Value): Value {
   const depth = level === undefined ? 1 : checkIndex(site, level, 2, "error");
-  return raiseOrFail(
-    site,
-    typeof value === "string" && depth > 0 ? levelPosition(site, depth) + value : value,
-  );
+  if (typeof value !== "string" || depth <= 0) return raiseOrFail(site, value);
+  allocate(value.length);
+  return raiseOrFail(site, levelPosition(site, depth) + value);
 }
 
 export function luaAssert(site: Site, ...values: Value[]): Result {

@@ -27,11 +27,14 @@ function checkIterable(site: Site, subject: Value, name: string, given: number):
 function* iteratorFrom(site: Site, handler: Value, subject: Value): Resumable {
   const values = allValues(yield callable(NATIVE, handler)(innerSite(site) | WANTS_ALL, subject));
   const three = [values[0], values[1], values[2]];
-  return results(site, current.state.dialect.revisedClosing ? [...three, values[3]] : three);
+  // A loop over a JavaScript iterator closes it.
+  const closes = current.state.dialect.revisedClosing || isHostObject(subject);
+  return results(site, closes ? [...three, values[3]] : three);
 }
 
 export function luaIpairs(site: Site, subject?: Value): Result {
-  const handler = current.state.dialect.ipairsMetamethod ? metamethod(subject, "$__ipairs") : undefined;
+  const obeys = current.state.dialect.ipairsMetamethod || isHostObject(subject);
+  const handler = obeys ? metamethod(subject, "$__ipairs") : undefined;
   if (handler !== undefined) return start(site, iteratorFrom(site, handler, subject));
   checkIterable(site, subject, "ipairs", arguments.length);
   return results(site, [nextItem as LuaFunction, subject, 0]);
