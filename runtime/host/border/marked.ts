@@ -2,7 +2,10 @@ import type { State } from "../../core/model/state.js";
 import type { Value } from "../../core/model/values.js";
 
 /** A value that says how it is to enter a script. */
-export class Marked {
+export class Marked<Data = unknown> {
+  /** Only a type: what the script gets. */
+  declare readonly data: Data;
+
   constructor(
     /** @internal */
     readonly convert: (state: State) => Value,
@@ -10,3 +13,6 @@ export class Marked {
     readonly results?: readonly unknown[],
   ) {}
 }
+
+/** What a script takes for a `Data`: itself, or marked by `asTable`, `readOnly` or `multiple`. */
+export type Given<Data> = Data | Marked<Data>;

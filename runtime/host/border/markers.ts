@@ -8,15 +8,15 @@ import { HostObject } from "./host-object.js";
 import { Marked } from "./marked.js";
 
 /** In a script, a value that comes back to JavaScript as `null`. */
-export const NULL: Marked = /* @__PURE__ */ new Marked((state) => importToken(state, null));
+export const NULL: Marked<null> = /* @__PURE__ */ new Marked((state) => importToken(state, null));
 
 /** Several results of a host function: `return multiple(undefined, "not found")`. */
-export function multiple(...values: unknown[]): Marked {
+export function multiple<First>(...values: [first?: First, ...rest: unknown[]]): Marked<First> {
   return new Marked((state) => toLua(state, values[0]), values);
 }
 
 /** `object`, for a script that may not change it, nor the objects that it first reaches through it. */
-export function readOnly(object: object): Marked {
+export function readOnly<Data extends object>(object: Data | Marked<Data>): Marked<Data> {
   return new Marked((state) => {
     const value = toLua(state, object);
     if (value instanceof HostObject) value.isReadOnly = true;
@@ -25,7 +25,7 @@ export function readOnly(object: object): Marked {
 }
 
 /** A deep copy of arrays, plain objects and Maps as real tables, made when it enters a script. */
-export function asTable(data: object): Marked {
+export function asTable<Data extends object>(data: Data): Marked<Data> {
   return new Marked((state) => copyIn(state, data));
 }
 
