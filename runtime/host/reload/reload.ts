@@ -24,6 +24,12 @@ export function reload(state: State, chunk: Chunk): Value {
     .map(([, result]) => result);
   const oldResult = earlier?.result ?? imports[0] ?? rawGet(state.loaded, names[0]);
   const main = instantiate(state, chunk.definition.recompileForReload?.() ?? chunk);
+  const { reloadItself } = main as LuaFunction & { reloadItself?: () => void };
+  // A language that keeps nothing in tables has nothing to merge.
+  if (reloadItself) {
+    for (const module of names) state.bundled.set(module, chunk);
+    return void guarded(state, reloadItself);
+  }
   const before = takeSnapshot([oldResult, ...valuesOf(earlier), ...rootsOf(state)]);
   let result: Value;
   try {
