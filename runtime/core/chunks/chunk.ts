@@ -33,16 +33,21 @@ export function defineChunk(definition: ChunkDefinition): Chunk {
   return new Chunk(definition, false);
 }
 
+/** Makes `require` know a module by `name`. One that JavaScript has imported does not run again. */
+export function bindModule(state: State, name: string, module: Chunk): void {
+  state.bundled.set(name, module);
+  if (state.imported.has(module)) rawSetString(state.loaded, name, state.imported.get(module) ?? true);
+}
+
 /** The chunk as a Lua function of `state`. Its `env` is the state's globals, and may be replaced. */
 export function instantiate(state: State, chunk: Chunk): LuaFunction {
   state.admit?.(chunk);
   const { libraries, modules } = chunk.definition;
   for (const library of libraries ?? []) state.open(library);
+  if (modules) state.link?.(state, chunk);
   for (const [name, module] of Object.entries(modules?.() ?? {})) {
     // The host's modules and reloaded ones stay.
-    if (state.bundled.has(name)) continue;
-    state.bundled.set(name, module);
-    if (state.imported.has(module)) rawSetString(state.loaded, name, state.imported.get(module) ?? true);
+    if (!state.bundled.has(name)) bindModule(state, name, module);
   }
   const run: LuaFunction = (site, ...varargs) => start(site, chunk.body(site, main, varargs));
   const main = chunk.definition.dialect.adaptMain?.(state, chunk, run) ?? run;

@@ -46,6 +46,8 @@ export class State {
   limiter: (<Outcome>(body: () => Outcome) => Outcome) | undefined = undefined;
   /** Sees each chunk before it becomes a function of this state, and throws to refuse it. */
   admit: ((chunk: LoadedChunk) => void) | undefined = undefined;
+  /** Sees each chunk that requires modules as it starts, in case another has modules of the same names. */
+  declare link?: (state: State, chunk: LoadedChunk) => void;
   /** Stands between the state and each library that it opens. */
   install: (library: Library) => void = (library) => library.open(this);
   /** What a library's entries are in this dialect, given Lua 5.4's. The globals' module is `_G`. */
