@@ -4,6 +4,8 @@ import type { CodeOptions } from "../compiler/options.js";
 export interface LinkOptions extends CodeOptions {
   /** The project's folder. Error messages name scripts relative to it. */
   root?: string;
+  /** The language of every script, whatever its extension. */
+  language?: string;
   /** Where `require` looks first: folders, or templates such as `lib/?.lua`. */
   path?: string | readonly string[];
   /** Globs of further modules, for `require` with a computed name. */

@@ -1,4 +1,5 @@
 import { askedBuiltins } from "../compiler/builtin-modules.js";
+import { languageOf } from "../compiler/driver/languages.js";
 import { settingsOf } from "../compiler/options.js";
 import type { LinkOptions } from "../linker/options.js";
 
@@ -15,6 +16,7 @@ const list: Check = ["a string or a list of strings", (value) => [value].flat().
 const checkedElsewhere: Check = ["", () => true];
 
 const checks: Record<keyof PluginOptions, Check> = {
+  language: ["a string", isString],
   lua: checkedElsewhere,
   optimize: checkedElsewhere,
   metered: flag,
@@ -44,5 +46,6 @@ export function checkOptions(options: PluginOptions = {}): PluginOptions {
   }
   settingsOf(options);
   askedBuiltins(options.builtin);
+  languageOf("", options);
   return options;
 }

@@ -4,7 +4,8 @@ import { type SharedOptions, withSharedOptions } from "../shared/options.js";
 
 export const replCommand: CommandModule<object, SharedOptions> = {
   command: "repl",
-  describe: "Try Lua line by line",
+  describe: "Try a language line by line",
   builder: withSharedOptions,
-  handler: ({ lua, path, include, optimize }) => startPrompt({ lua, path, include, optimize }),
+  handler: ({ language, lua, path, include, optimize }) =>
+    startPrompt({ language, lua, path, include, optimize }),
 };

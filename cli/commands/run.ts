@@ -17,6 +17,9 @@ export const runCommand: CommandModule<object, RunOptions> = {
       .strictCommands(false)
       .strict(false)
       .strictOptions() as Argv as Argv<RunOptions>,
-  handler: ({ e, lua, path, include, optimize, _: words, "--": rest = [] }) =>
-    launch({ e, lua, path, include, optimize }, [...words.slice(1), ...(rest as string[])].map(String)),
+  handler: ({ e, language, lua, path, include, optimize, _: words, "--": rest = [] }) =>
+    launch(
+      { e, language, lua, path, include, optimize },
+      [...words.slice(1), ...(rest as string[])].map(String),
+    ),
 };

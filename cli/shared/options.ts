@@ -1,7 +1,10 @@
 import type { Argv, Options } from "yargs";
 import type { Optimize } from "../../compiler/options.js";
+import { languageDialects } from "../../runtime/languages/dialects.js";
 
 export interface SharedOptions {
+  /** By default each file's extension decides. */
+  language?: string;
   lua: string;
   path: string[];
   include: string[];
@@ -27,7 +30,7 @@ export function last(value: string | string[]): string {
   return Array.isArray(value) ? value[value.length - 1] : value;
 }
 
-export function choiceFlag(describe: string, choices: string[], fallback: string): Options {
+export function choiceFlag(describe: string, choices: string[], fallback?: string): Options {
   return { describe, type: "string", choices, default: fallback, requiresArg: true, coerce: last };
 }
 
@@ -37,6 +40,10 @@ export function listFlag(describe: string): Options {
 }
 
 export const sharedFlags: Record<keyof SharedOptions, Options> = {
+  language: choiceFlag("The language of the scripts, whatever their extension", [
+    "lua",
+    ...Object.keys(languageDialects),
+  ]),
   lua: choiceFlag("The dialect of Lua", ["5.1", "5.2", "5.3", "5.4", "5.5"], "5.4"),
   path: listFlag("Where require looks first: a folder, or templates such as lib/?.lua"),
   include: listFlag("A glob of further modules, for require with a computed name"),

@@ -2,16 +2,15 @@ import type { Statement } from "estree";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { definition, destructure } from "../emit/definition.js";
 import { print } from "../emit/print.js";
-import type { Language } from "../interface/language.js";
+import type { Language, ParseOptions } from "../interface/language.js";
 import { lowerChunk } from "../lower/chunk.js";
 import type { Settings } from "../options.js";
 import type { SourceFile } from "../source/source-file.js";
 
-export interface ScriptOptions extends Settings {
+export interface ScriptOptions extends Settings, ParseOptions {
   /** The Lua chunk name, as a byte string: `@file`, `=label` or the source text. */
   chunkName: string;
   language: Language;
-  firstErrorOnly?: boolean;
 }
 
 export interface Script {
@@ -22,9 +21,9 @@ export interface Script {
 
 /** Compiles code that is to be evaluated, not imported. */
 export function compileScript(source: SourceFile, options: ScriptOptions): Script {
-  const { chunkName, optimize, metered, reloading, firstErrorOnly, language } = options;
+  const { chunkName, optimize, metered, reloading, firstErrorOnly, interactive, language } = options;
   const dialect = language.dialect ?? options.dialect;
-  const { chunk, diagnostics } = language.parse(source, dialect, { firstErrorOnly });
+  const { chunk, diagnostics } = language.parse(source, dialect, { firstErrorOnly, interactive });
   if (!chunk) return { code: "", diagnostics };
   const { object, helpers } = definition(
     lowerChunk(chunk, { name: chunkName, dialect, optimize, metered, reloading }),
