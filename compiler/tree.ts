@@ -37,6 +37,8 @@ export interface Chunk {
   missingField?: string;
   /** Whether only the runtime may store nil in an array, so that it can remember how many items one has. */
   countsItems?: boolean;
+  /** Of a tree that `compiler/debug` has rewritten: the arguments of the runtime's `reflective`. */
+  reflective?: [reflection: number, outline: string];
 }
 
 export type Expression =
@@ -120,6 +122,8 @@ export interface Call extends Located {
 /** `line` is the line where the function is defined: 0 for a main function. */
 export interface FunctionExpression extends Located {
   kind: "Function";
+  /** What debuggers call it, in parts, where that is not the variable or field that it is stored in. */
+  path?: string[];
   /** Begins with `self` for a function defined with a colon. */
   parameters: Variable[];
   isMethod: boolean;
@@ -221,6 +225,16 @@ export interface CustomOperator {
   code: string | ((operands: JavaScript[], tools: InlineTools) => JavaScript);
   /** What the result is certain to be. A function goes by the name of the first operand in messages. */
   result?: "boolean" | "function";
+  /** The variable or method that it reads, which messages name, and the library value that this probably holds. */
+  reads?: { kind: "l" | "u" | "m"; name: string; library?: string };
+  /** Whether the result stands for the first operand, so that messages and declarations go by that. */
+  isTransparent?: boolean;
+  /** How many operands its site names for messages. The default is one. */
+  namedOperands?: number;
+  /** Whether `code` evaluates each operand once, in order, and takes no temporary. They then arrive as they are. */
+  usesOnce?: boolean;
+  /** Of a call of a script's function: what a traceback names it. */
+  callee?: { kind: "global" | "method"; name: string };
 }
 
 type JavaScript = import("estree").Expression;
@@ -231,6 +245,8 @@ export interface InlineTools {
   readonly isCompact: boolean;
   site(): JavaScript;
   temporary(): import("estree").Identifier;
+  /** The chunk's main function, as a Lua value. Only the code of that function may ask. */
+  main(): JavaScript;
   helper(name: string): JavaScript;
   builtin(name: "abs" | "floor" | "fround" | "imul" | "sqrt"): JavaScript;
 }

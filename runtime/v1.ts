@@ -77,6 +77,7 @@ export { tableLibrary, tableSortLibrary } from "./lib/table/index.js";
 export { utf8Library } from "./lib/utf8.js";
 export { schedulerLibrary } from "./scheduler/library.js";
 export { debugInfoLibrary, debugLibrary, debugUpvalueLibrary } from "./lib/debug/library.js";
+export { reflective } from "./debug/reflection/reflective.js";
 export { stackLibrary } from "./lib/stack/library.js";
 export { bitLibrary } from "./lib/dialects/bit.js";
 export { bit32Library } from "./lib/dialects/bit32.js";

@@ -8,6 +8,7 @@ import { onlyDefinition, type Scopes } from "./bindings.js";
 export function libraryName(scopes: Scopes, node: Expression, depth = 0): string | undefined {
   if (depth > 4) return undefined;
   if (node.kind === "Global") return node.name;
+  if (node.kind === "Operation") return node.operator.reads?.library;
   if (node.kind === "Local") {
     const definition = onlyDefinition(scopes.bindings.get(node.variable)!);
     return definition && libraryName(scopes, definition, depth + 1);

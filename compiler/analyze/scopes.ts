@@ -140,7 +140,7 @@ class ScopeWalker {
 
   private closure(node: FunctionExpression, path: string[], self?: Binding): void {
     const outer = this.scope;
-    this.scope = this.newScope(node, outer, path, self);
+    this.scope = this.newScope(node, outer, node.path ?? path, self);
     this.functionBody(node);
     this.scope = outer;
   }

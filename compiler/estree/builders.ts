@@ -172,6 +172,14 @@ export function block(body: JsStatement[]): ESTree.BlockStatement {
 }
 
 export function ifThen(test: Js, consequent: JsStatement[], alternate: JsStatement[] = []): JsStatement {
+  // webpack's minimizer swaps the branches of such a test itself, and may then give the `else` to an inner `if`.
+  if (test.type === "UnaryExpression" && test.operator === "!" && alternate.length > 0)
+    return {
+      type: "IfStatement",
+      test: test.argument,
+      consequent: block(alternate),
+      alternate: block(consequent),
+    };
   const isChain = alternate.length === 1 && alternate[0].type === "IfStatement";
   const rest = isChain ? alternate[0] : block(alternate);
   const otherwise = alternate.length === 0 ? null : rest;

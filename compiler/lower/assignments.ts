@@ -88,9 +88,13 @@ function assignSeveral(body: Body, node: Assignment): Js {
     const subject = evaluate(index.object);
     const keyValue = key === undefined ? evaluate(index.key) : js.UNDEFINED;
     return (value) => {
-      if (node.definesGlobals && target.kind === "Global") {
+      if (node.definesGlobals && index.key.kind === "String") {
         operands.effects.push(
-          body.call("checkUndefined", [body.site(node), lowerIndex(body, index), js.literal(target.name)]),
+          body.call("checkUndefined", [
+            body.site(node),
+            lowerIndex(body, index),
+            js.literal(index.key.value),
+          ]),
         );
       }
       if (key === undefined) return storeIndex(body, index, subject, keyValue, value);

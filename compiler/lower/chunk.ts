@@ -39,6 +39,7 @@ export function lowerChunk(tree: Chunk, options: LowerOptions): LoweredChunk {
   js.from(tree.main, main);
   const entry = options.reloading === "reloadable" ? body.call("reloadableMain", [main]) : main;
   const create = js.functionExpression(null, [AT], [...chunk.prologue, js.returns(entry)]);
+  const prepare = tree.reflective ? [body.call("reflective", tree.reflective.map(js.literal))] : [];
   chunk.names.avoid(chunk.helpers);
 
   const properties = [
@@ -47,6 +48,7 @@ export function lowerChunk(tree: Chunk, options: LowerOptions): LoweredChunk {
     js.property("metered", js.literal(options.metered)),
     js.property("sites", js.literal(chunk.sites.encode())),
     js.property("fields", js.literal([...chunk.fields].join(" "))),
+    ...prepare.map((value) => js.property("prepare", value)),
     js.property("create", create),
   ];
   const { globals, methods, usesEnvironment } = chunk.scopes;

@@ -10,6 +10,7 @@ import { lowerConcat } from "./concat.js";
 import { lowerTest, truthy } from "./conditions.js";
 import { lowerFunction } from "./functions.js";
 import { asIndex, lowerIndex, lowerLength } from "./indexing.js";
+import { CHUNK } from "./names.js";
 import { Operands } from "./operands.js";
 import { lowerTable } from "./tables.js";
 import { varargsOf } from "./value-lists.js";
@@ -120,19 +121,24 @@ function lowerChoice(body: Body, { left: test, right: chosen }: Logical, otherwi
 }
 
 function lowerOperation(body: Body, node: Operation): Js {
-  const { code } = node.operator;
-  const site = (): Js => body.styled(body.style, false, () => body.site(node, node.operands.slice(0, 1)));
+  const { code, usesOnce, callee, namedOperands = 1 } = node.operator;
+  const named = callee && [{ kind: callee.kind === "global" ? "g" : "m", name: callee.name } as const];
+  const site = (): Js =>
+    body.styled(body.style, false, () => body.site(node, named ?? node.operands.slice(0, namedOperands)));
   const helper = (text: string): Js => body.chunk.helper(text as Helper);
   if (typeof code === "string") {
     return js.call(helper(code), [site(), ...node.operands.map((operand) => lowerValue(body, operand))]);
   }
   const operands = new Operands(body);
-  const values = node.operands.map((operand) => operands.now(operand));
+  const values = node.operands.map((operand) =>
+    usesOnce ? lowerValue(body, operand) : operands.now(operand),
+  );
   const tools: InlineTools = {
     isCompact: !body.isInline,
     site,
     helper,
     temporary: () => body.temporary(),
+    main: () => CHUNK,
     builtin: (text) => body.chunk.builtin(text),
   };
   return operands.before(js.from(node, code(values, tools)));

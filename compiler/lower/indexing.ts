@@ -1,5 +1,7 @@
 import { isAlwaysTruthy, isNumeric, type Type } from "../analyze/type-lattice.js";
-import type { Expression, GlobalReference, Index, Unary } from "../tree.js";
+import type { Expression, Index, Unary } from "../tree.js";
+import { asIndex } from "../analyze/globals.js";
+export { asIndex };
 import { getter } from "./accessors.js";
 import type { Body } from "./body.js";
 import * as js from "../estree/builders.js";
@@ -9,21 +11,6 @@ import { lowerValue } from "./expressions.js";
 import { Operands } from "./operands.js";
 
 const LARGEST_INDEX = 0x3fffffff;
-
-/** A global is a field of `_ENV`. */
-export function asIndex(node: Index | GlobalReference): Index {
-  if (node.kind === "Index") return node;
-  const { start, end, line } = node;
-  const object: Expression = { kind: "Local", variable: node.environment, start, end, line };
-  return {
-    kind: "Index",
-    object,
-    key: { kind: "String", value: node.name, start, end, line },
-    start,
-    end,
-    line,
-  };
-}
 
 export function fieldKey({ key }: Index): string | undefined {
   return key.kind === "String" && isFieldName(key.value) ? key.value : undefined;

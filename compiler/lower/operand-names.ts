@@ -34,11 +34,15 @@ export function operandName(body: Body, written: Expression): OperandName {
       ) {
         return { kind: "f", name: "integer index" };
       }
-      const isGlobal = object.kind === "Local" && object.variable.name === "_ENV";
+      const variable = object.kind === "Local" ? object.variable : undefined;
+      const isGlobal = (object.kind === "Operation" ? object.operator.reads : variable)?.name === "_ENV";
       return { kind: isGlobal ? "g" : "f", name: key.kind === "String" ? beforeZero(key.value) : "?" };
     }
     case "Operation":
-      return node.operator.result === "function" ? operandName(body, node.operands[0]) : undefined;
+      if (node.operator.reads) return node.operator.reads;
+      return node.operator.result === "function" || node.operator.isTransparent
+        ? operandName(body, node.operands[0])
+        : undefined;
     case "Conditional":
       return operandName(body, node.alternate);
     case "Sequence":

@@ -1,5 +1,5 @@
 import { argumentError, checkIndex, checkString, libraryError } from "../core/operations/arguments.js";
-import { allocate, spend } from "../core/model/meter.js";
+import { allocate, chargePieces, spend } from "../core/model/meter.js";
 import { isSafeInteger } from "../core/numbers/numbers.js";
 import { noResults, reserveResults, results } from "../core/calls/results.js";
 import type { Site } from "../core/model/sites.js";
@@ -38,6 +38,7 @@ function decode(text: string, at: number, lax: Value): number {
 
 function char(site: Site, ...codes: Value[]): string {
   allocate(codes.length * 4);
+  chargePieces(codes.length);
   let text = "";
   for (let index = 0; index < codes.length; index++) {
     const code = checkIndex(site, codes[index], index + 1, "utf8.char");

@@ -1,4 +1,5 @@
 import { current, type Handler } from "../model/current.js";
+import { chargeText } from "../model/meter.js";
 import { TAKES_FAILURE } from "../model/site-format.js";
 import { directSite, NATIVE, position, type Site } from "../model/sites.js";
 import type { Frame } from "../model/suspension.js";
@@ -69,7 +70,7 @@ export function takeFailure(): Value {
 
 /** Raises a message that starts with the position of an operation. Library functions use `libraryError`. */
 export function runtimeError(site: Site, message: string): never {
-  raise(position(site) + current.state.reword(message), site);
+  raise(chargeText(position(site) + current.state.reword(message)), site);
 }
 
 const MAX_NESTED_HANDLERS = 200;

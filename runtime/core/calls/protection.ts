@@ -59,7 +59,9 @@ function* outcome(site: Site, handler: Handler, outer: Handler, level: number): 
 function finish(site: Site, handler: Handler, outer: Handler, level: number, result: Value | Values): Result {
   if (result === FAILED) return fail(site, handler, outer, level, new Raised(takeFailure()));
   current.handler = outer;
-  return results(site, isValues(result) ? [true, ...result] : [true, result]);
+  if (!isValues(result)) return results(site, [true, result]);
+  spend(result.length >> 4);
+  return results(site, [true, ...result]);
 }
 
 function fail(site: Site, handler: Handler, outer: Handler, level: number, caught: unknown): Result {

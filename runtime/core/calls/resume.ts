@@ -1,7 +1,7 @@
 import type { Coroutine } from "../model/coroutine.js";
 import { current } from "../model/current.js";
 import { Abort, raise, Raised } from "./errors.js";
-import { spend, STACK_STEPS } from "../model/meter.js";
+import { meter, spend, STACK_STEPS } from "../model/meter.js";
 import { allValues, forward } from "./results.js";
 import { MAY_SUSPEND, WANTS_ALL } from "../model/site-format.js";
 import { directSite, NATIVE, type Site } from "../model/sites.js";
@@ -44,12 +44,33 @@ export function resume(site: Site, coroutine: Coroutine, input: unknown, isError
     coroutine.status = "dead";
     return result;
   }
+  if (meter.limited) chargeFrames(coroutine);
   if (coroutine.interrupted && !coroutine.isRoot) return passInterrupt(site, coroutine, resumer);
   // In Lua 5.5 it may have closed itself.
   if (coroutine.status === "running") coroutine.status = "suspended";
   const yielded = coroutine.transfer;
   coroutine.transfer = undefined;
   return yielded;
+}
+
+/** What a parked function takes, with a few variables. */
+const FRAME_BYTES = 256;
+const depths = /* @__PURE__ */ new WeakMap<Frame | Coroutine, number>();
+
+/** Charges the parked frames that go deeper than the coroutine has ever been, as a growing stack would. */
+function chargeFrames(coroutine: Coroutine): void {
+  if (coroutine.top?.caller?.caller === undefined) return;
+  const fresh: Frame[] = [];
+  let frame: Frame | undefined = coroutine.top;
+  for (; frame !== undefined && !depths.has(frame); frame = frame.caller) fresh.push(frame);
+  let depth = frame ? depths.get(frame)! : 0;
+  // Few frames are counted again sooner than they are remembered.
+  while ((frame = fresh.pop())) if (++depth % 32 === 0) depths.set(frame, depth);
+  const growth = depth - (depths.get(coroutine) ?? 0);
+  if (growth <= 0) return;
+  depths.set(coroutine, depth);
+  // The limit takes effect at the next check: an `Abort` from here would leave the coroutine half suspended.
+  meter.bytes -= growth * FRAME_BYTES;
 }
 
 function passInterrupt(site: Site, coroutine: Coroutine, resumer: Coroutine): Suspended {

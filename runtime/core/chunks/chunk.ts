@@ -53,6 +53,7 @@ export function instantiate(state: State, chunk: Chunk): LuaFunction {
   const main = chunk.definition.dialect.adaptMain?.(state, chunk, run) ?? run;
   main.site = chunk.sites.base;
   main.env = state.globals;
+  chunk.definition.prepare?.(state, main);
   if (chunk.definition.name[0] === "@") state.mains.set(chunk.definition.name, main);
   return main;
 }

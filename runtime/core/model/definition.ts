@@ -1,6 +1,6 @@
 import type { Dialect } from "./dialects.js";
 import type { Site, SiteTable } from "./sites.js";
-import type { Library } from "./state.js";
+import type { Library, State } from "./state.js";
 import type { Resumable } from "./suspension.js";
 import type { LuaFunction, Value } from "./values.js";
 
@@ -18,6 +18,8 @@ export interface ChunkDefinition {
   modules?: () => Record<string, LoadedChunk>;
   /** Where the compiler is at hand: the same source, compiled as `reloadable`. */
   recompileForReload?: () => LoadedChunk;
+  /** Sees each new main function of the chunk, once the libraries are open. */
+  prepare?: (state: State, main: LuaFunction) => void;
   /** See site-format.ts. The first entry describes the main function. */
   sites: string;
   /** The names that it uses as constant keys, joined by spaces. */

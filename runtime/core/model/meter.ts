@@ -47,3 +47,22 @@ export function spend(steps: number): void {
 export function allocate(bytes: number): void {
   if ((meter.bytes -= bytes) < 0) meter.settle();
 }
+
+/** Charges a string that was joined from others: V8 copies them when it is first read. */
+export function chargeText(text: string): string {
+  allocate(text.length);
+  return text;
+}
+
+/** Charges a string that grew by `count` small pieces, each of which takes V8 32 bytes until it is read. */
+export function chargePieces(count: number): void {
+  if (count > 64) allocate(32 * count);
+}
+
+/** The limits read the clock more often once they have seen an allocation of more than this. */
+const LONG_TEXT = 0x20000;
+
+/** For a string whose pieces were charged one by one: the limits must know when a long one exists. */
+export function chargeIfLong(text: string): string {
+  return text.length > LONG_TEXT ? chargeText(text) : text;
+}

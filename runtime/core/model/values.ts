@@ -58,6 +58,8 @@ export interface LuaFunction {
   env?: Value;
   /** Of a host function: the JavaScript function that it calls. */
   host?: unknown;
+  /** Of a host function outside a sandbox: what gives scripts its properties. */
+  meta?: Table;
   /** Of a host object's method: that object. */
   owner?: Value;
   /** What GameMonkey calls as `(site, this, ...values)` and as `(site, ...values)`. One may be the function itself. */

@@ -1,6 +1,6 @@
 import { callMetamethod } from "../calls/calls.js";
 import { metamethod } from "../tables/metatables.js";
-import { allocate } from "../model/meter.js";
+import { allocate, chargeIfLong } from "../model/meter.js";
 import { numberToString } from "../numbers/number-format.js";
 import type { Site } from "../model/sites.js";
 import { after } from "../model/suspension.js";
@@ -26,6 +26,7 @@ function concatBefore(site: Site, operands: Value[], from: number, tail: Value):
     if (first !== undefined && second !== undefined) {
       allocate(first.length + (index === from ? second.length : 0));
       tail = first + second;
+      if (index === 0 && from > 0) chargeIfLong(tail);
       continue;
     }
     const handler = metamethod(left, "$__concat") ?? metamethod(tail, "$__concat");

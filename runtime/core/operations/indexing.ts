@@ -6,13 +6,15 @@ import { runtimeError } from "../calls/errors.js";
 import { addField, defineField, keyOf } from "../tables/fields.js";
 import { Hash, hidesNoField } from "../tables/hash.js";
 import { metamethod } from "../tables/metatables.js";
-import { allocate } from "../model/meter.js";
+import { allocate, spend } from "../model/meter.js";
 import type { Site } from "../model/sites.js";
 import { ENTRY_BYTES, rawGet, rawSet, rawSetString } from "../tables/table.js";
 import { typeError, UNNAMED } from "../calls/type-errors.js";
 import { isTable, type Field, type Result, type Table, type Value } from "../model/values.js";
 
 const MAX_CHAIN = 2000;
+/** Each further link of a chain counts as a step. */
+const SHORT_CHAIN = 8;
 
 /** `subject[key]`. Like every operation, it returns one value or `SUSPENDED`. */
 export function getIndex(site: Site, subject: Value, key: Value): Result {
@@ -58,6 +60,7 @@ function getInherited(site: Site, subject: Value, key: Value): Result {
       return isTable(subject) ? undefined : typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
     }
     subject = handler;
+    if (depth > SHORT_CHAIN) spend(1);
     const value = isTable(subject) ? rawGet(subject, key) : undefined;
     if (value !== undefined) return value;
   }
@@ -132,6 +135,7 @@ function setThrough(site: Site, subject: Value, key: Value, value: Value): Resul
     if (typeof handler === "function") return handler(site, subject, key, value);
     if (handler === undefined) typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
     subject = handler;
+    if (depth > SHORT_CHAIN) spend(1);
   }
   runtimeError(site, "'__newindex' chain too long; possible loop");
 }

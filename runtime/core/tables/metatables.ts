@@ -1,11 +1,12 @@
 import { current } from "../model/current.js";
-import { typeName, Userdata, type Field, type Table, type Value } from "../model/values.js";
+import { typeName, Userdata, type Field, type LuaFunction, type Table, type Value } from "../model/values.js";
 
 export function metatableOf(value: Value): Table | undefined {
   if (typeof value === "object" && ((value as Table).hash !== undefined || value instanceof Userdata)) {
     return (value as Table).meta;
   }
-  return typeof value === "string" ? current.state.stringMeta : current.state.typeMetas[typeName(value)];
+  if (typeof value === "string") return current.state.stringMeta;
+  return current.state.typeMetas[typeName(value)] ?? (value as LuaFunction | undefined)?.meta;
 }
 
 /** Keys that start with two underscores are always fields, so `meta.$__index` needs no look in the hash. */

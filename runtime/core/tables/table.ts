@@ -3,7 +3,7 @@ import { newTable } from "../model/new-table.js";
 import { current } from "../model/current.js";
 import { addField, defineField, fieldOf, isMetamethodKey, registerField, watchMetamethod } from "./fields.js";
 import { Hash } from "./hash.js";
-import { allocate, meter } from "../model/meter.js";
+import { allocate, chargeText, meter } from "../model/meter.js";
 import { floatToInteger, isInt32 } from "../numbers/numbers.js";
 import { Float, type Table, type Value } from "../model/values.js";
 
@@ -77,7 +77,8 @@ export function rawSetString(table: Table, key: string, value: Value): void {
 
   let field = fieldOf(key);
   if (isMetamethodKey(key)) {
-    field ??= registerField(key);
+    // V8 copies the name of a property.
+    field ??= registerField(chargeText(key));
     watchMetamethod(key, value);
   }
   if (field !== undefined && table[field] !== undefined) table[field] = value;

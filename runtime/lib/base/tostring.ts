@@ -2,6 +2,7 @@ import { checkAny, libraryError } from "../../core/operations/arguments.js";
 import { callable, withoutYield } from "../../core/calls/calls.js";
 import { coerceToString } from "../../core/operations/concat.js";
 import { displayType, metamethod } from "../../core/tables/metatables.js";
+import { chargeText } from "../../core/model/meter.js";
 import { NATIVE, type Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
 import type { Suspended, Value } from "../../core/model/values.js";
@@ -25,7 +26,7 @@ export function toDisplayString(site: Site, value: Value, takesAny = false): str
   }
   if (value === undefined) return "nil";
   if (typeof value === "boolean") return String(value);
-  return coerceToString(value) ?? `${displayType(value)}: ${addressOf(value as object)}`;
+  return coerceToString(value) ?? chargeText(`${displayType(value)}: ${addressOf(value as object)}`);
 }
 
 function* callHandler(inner: Site, site: Site, handler: Value, value: Value, takesAny: boolean): Resumable {

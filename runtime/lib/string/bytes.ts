@@ -1,5 +1,5 @@
 import { argumentError, checkIndex, checkString, libraryError } from "../../core/operations/arguments.js";
-import { allocate, spend } from "../../core/model/meter.js";
+import { allocate, chargePieces, spend } from "../../core/model/meter.js";
 import { isInt32 } from "../../core/numbers/numbers.js";
 import { reserveResults, results } from "../../core/calls/results.js";
 import type { Site } from "../../core/model/sites.js";
@@ -59,6 +59,7 @@ export function char(site: Site, ...codes: Value[]): string {
   const code = codes[0];
   if (codes.length === 1 && isInt32(code) && code >>> 8 === 0) return String.fromCharCode(code);
   allocate(codes.length);
+  chargePieces(codes.length);
   let text = "";
   for (let index = 0; index < codes.length; index++) {
     const checked = checkIndex(site, codes[index], index + 1, "string.char");

@@ -3,7 +3,7 @@ import { withoutYield } from "../../core/calls/calls.js";
 import { coerceToString } from "../../core/operations/concat.js";
 import { current } from "../../core/model/current.js";
 import { getIndex } from "../../core/operations/indexing.js";
-import { allocate, spend } from "../../core/model/meter.js";
+import { allocate, chargeIfLong, spend } from "../../core/model/meter.js";
 import { results } from "../../core/calls/results.js";
 import { WANTS_ALL } from "../../core/model/site-format.js";
 import type { Site } from "../../core/model/sites.js";
@@ -126,7 +126,7 @@ class Substitution {
   finish(): Result {
     const { site, subject, copied } = this;
     if (this.count > 0) allocate(subject.length - copied);
-    const text = this.output + subject.slice(copied);
+    const text = this.count > 0 ? chargeIfLong(this.output + subject.slice(copied)) : subject;
     return site & WANTS_ALL ? results(site, [text, this.count]) : text;
   }
 }

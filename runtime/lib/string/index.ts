@@ -13,7 +13,8 @@ import {
 import type { Site } from "../../core/model/sites.js";
 import type { Library } from "../../core/model/state.js";
 import { recordOf } from "../../core/tables/table.js";
-import type { LuaFunction, Value } from "../../core/model/values.js";
+import { isTruthy, type LuaFunction, type Value } from "../../core/model/values.js";
+import type { Reflected } from "../../debug/reflection/closures.js";
 import { installModule, modulePart } from "../install.js";
 import { byte, char, len, lower, rep, reverse, sub, upper } from "./bytes.js";
 import { format } from "./format/format.js";
@@ -21,9 +22,13 @@ import { gsub } from "./gsub.js";
 import { pack, packsize, unpack } from "./pack/pack.js";
 import { find, gmatch, match } from "./search.js";
 
-function dump(site: Site, subject?: Value): never {
-  checkFunction(site, subject, 1, "string.dump", arguments.length);
-  libraryError(site, "unable to dump given function (Moonlift compiles to JavaScript and has no bytecode)");
+function dump(site: Site, subject?: Value, strips?: Value): string {
+  const closure: Reflected = checkFunction(site, subject, 1, "string.dump", arguments.length);
+  const advice = closure.site ? " (compile it with the option 'debug')" : "";
+  return (
+    closure.outline?.dump?.(closure, isTruthy(strips)) ??
+    libraryError(site, `unable to dump given function${advice}`)
+  );
 }
 
 let arithmetic: Record<string, LuaFunction> | undefined;

@@ -1,5 +1,6 @@
 import { checkString } from "../../core/operations/arguments.js";
 import { current } from "../../core/model/current.js";
+import { allocate } from "../../core/model/meter.js";
 import { isInt32 } from "../../core/numbers/numbers.js";
 import { noResults, results } from "../../core/calls/results.js";
 import { WANTS_ALL } from "../../core/model/site-format.js";
@@ -8,6 +9,8 @@ import { isTruthy, type LuaFunction, type Result, type Value } from "../../core/
 import { checkStart } from "../string-positions.js";
 import { indexOf } from "./pattern/index-of.js";
 import { patternOf, type Captures, type Pattern } from "./pattern/pattern.js";
+
+const ITERATOR_BYTES = 128;
 
 function searchStart(site: Site, init: Value, name: string, length: number): number {
   if (init === undefined) return 0;
@@ -52,6 +55,7 @@ export function gmatch(site: Site, text?: Value, sought?: Value, init?: Value): 
   // An anchor would stop the iteration, so here `^` is an ordinary byte.
   const pattern = patternOf(source[0] === "^" ? "%" + source : source);
   const from = checkStart(site, init, 3, name, subject.length);
+  allocate(ITERATOR_BYTES);
   let start = -1;
   let end = -1;
   return (step) => {

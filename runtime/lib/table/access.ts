@@ -7,9 +7,10 @@ import { getItem, length, setItem } from "../../core/operations/indexing.js";
 import { metatableOf } from "../../core/tables/metatables.js";
 import { spend } from "../../core/model/meter.js";
 import { coerceToNumber, numberToInteger } from "../../core/numbers/numbers.js";
-import { NATIVE, type Site } from "../../core/model/sites.js";
+import { MAY_SUSPEND } from "../../core/model/site-format.js";
+import { directSite, NATIVE, type Site } from "../../core/model/sites.js";
 import { isHostObject, isTable, SUSPENDED } from "../../core/model/values.js";
-import type { Field, Integer, Result, Table, Value, Values } from "../../core/model/values.js";
+import type { Field, Integer, LuaFunction, Result, Table, Value, Values } from "../../core/model/values.js";
 
 /** A part of a library function that may call metamethods. */
 export type Steps<Outcome> = Generator<Result, Outcome, Value | Values>;
@@ -70,6 +71,21 @@ export function* lengthOf(site: Site, inner: Site, list: Value): Steps<Integer> 
     (number === undefined ? number : numberToInteger(number)) ??
     libraryError(site, "object length is not an integer")
   );
+}
+
+/**
+ * Has a JavaScript array drop `count` items at `position` and take `values` there, and says whether it did.
+ * Moved one at a time, its nulls would be lost.
+ */
+export function splicesItself(
+  site: Site,
+  list: Value,
+  position: Integer,
+  count: number,
+  ...values: Value[]
+): boolean {
+  const splice = isHostObject(list) && (metatableOf(list)!.$__splice as LuaFunction | undefined);
+  return !!splice && splice(directSite(site) & ~MAY_SUSPEND, list, position, count, ...values) === true;
 }
 
 /** `index + change`, wrapping around. */

@@ -12,7 +12,16 @@ import type { Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
 import { ENTRY_BYTES } from "../../core/tables/table.js";
 import type { Integer, Result, Table, Value } from "../../core/model/values.js";
-import { checkList, copy, isArrayList, lengthOf, offset, readsRaw, WRITABLE } from "./access.js";
+import {
+  checkList,
+  copy,
+  isArrayList,
+  lengthOf,
+  offset,
+  readsRaw,
+  splicesItself,
+  WRITABLE,
+} from "./access.js";
 
 const INSERT = "table.insert";
 const REMOVE = "table.remove";
@@ -67,6 +76,7 @@ function* insertSlowly(
     position = checkInteger(site, first, 2, INSERT);
     if (!isUnsignedLess(offset(position, -1), end) && !current.state.dialect.lenientLibrary)
       argumentError(site, 2, INSERT, OUT_OF_BOUNDS);
+    if (splicesItself(site, list, position, 0, second)) return noResults(site);
     yield* copy(inner, list, size, list, end, BigInt(end) - BigInt(position), -1);
   } else if (given !== 3) libraryError(site, "wrong number of arguments to 'insert'");
   yield setItem(inner, list, position, given === 4 ? second : first);
@@ -118,6 +128,7 @@ function* removeSlowly(inner: Site, site: Site, list: Value, at: Value, given: n
   if (position !== size && isUnsignedLess(size, offset(position, -1)))
     argumentError(site, 1, REMOVE, OUT_OF_BOUNDS);
   const value = yield getItem(inner, list, position);
+  if (splicesItself(site, list, position, 1)) return value;
   if (position < size)
     yield* copy(inner, list, offset(position, 1), list, position, BigInt(size) - BigInt(position), 1);
   yield setItem(inner, list, position < size ? size : position, undefined);

@@ -3,7 +3,7 @@ import { withoutYield } from "../../core/calls/calls.js";
 import { coerceToString } from "../../core/operations/concat.js";
 import { current } from "../../core/model/current.js";
 import { getItem } from "../../core/operations/indexing.js";
-import { allocate, spend } from "../../core/model/meter.js";
+import { allocate, chargeIfLong, spend } from "../../core/model/meter.js";
 import { isInt32 } from "../../core/numbers/numbers.js";
 import { reserveResults, results } from "../../core/calls/results.js";
 import type { Site } from "../../core/model/sites.js";
@@ -101,7 +101,7 @@ function* concatSlowly(
     pieces.push(piece);
     if (index === last) break;
   }
-  return pieces.join(separator);
+  return chargeIfLong(pieces.join(separator));
 }
 
 export function unpack(site: Site, list?: Value, first: Value = 1, last?: Value): Result {

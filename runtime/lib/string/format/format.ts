@@ -6,7 +6,7 @@ import {
   libraryError,
 } from "../../../core/operations/arguments.js";
 import { metatableOf } from "../../../core/tables/metatables.js";
-import { allocate, spend } from "../../../core/model/meter.js";
+import { allocate, chargeIfLong, spend } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
 import { start, type Resumable } from "../../../core/model/suspension.js";
 import { isNumber, type Result, type Value } from "../../../core/model/values.js";
@@ -32,7 +32,7 @@ export function format(site: Site, source?: Value, ...values: Value[]): Result {
     }
     text += piece(site, directive, value, index);
   }
-  return text + template.after;
+  return chargeIfLong(text + template.after);
 }
 
 /** Goes on from the first value that has a `__tostring`. */
@@ -49,7 +49,7 @@ function* formatRest(
     if (directive.conversion === "s") value = (yield toDisplayString(site, value)) as string;
     text += piece(site, directive, value, index);
   }
-  return text + after;
+  return chargeIfLong(text + after);
 }
 
 function argumentFor(site: Site, directive: Directive, values: Value[], index: number): Value {

@@ -1,5 +1,5 @@
 import { checkDouble, checkInteger, checkString, libraryError } from "../../../core/operations/arguments.js";
-import { allocate, spend } from "../../../core/model/meter.js";
+import { allocate, chargeIfLong, chargePieces, spend } from "../../../core/model/meter.js";
 import { float } from "../../../core/numbers/numbers.js";
 import { MAX_RESULTS, results } from "../../../core/calls/results.js";
 import type { Site } from "../../../core/model/sites.js";
@@ -23,7 +23,8 @@ export function pack(site: Site, format?: Value, ...values: Value[]): string {
     if (kind !== Kind.Filler) packed += encode(site, layout, values[index], ++index + 1, values.length);
     else if (size > 0) packed += "\0";
   }
-  return packed;
+  chargePieces(index);
+  return chargeIfLong(packed);
 }
 
 /** How many values fit in `size` bytes, or infinity if every integer does. */
