@@ -43,7 +43,8 @@ export async function parseCommandLine(words: string[]): Promise<void> {
     await parser.parseAsync();
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    const advice = /\.(lua|gm)$/i.test(words[0] ?? "") ? `moonlift run ${words[0]}` : "moonlift --help";
+    const { isScriptFile } = await import("../compiler/driver/languages.js");
+    const advice = isScriptFile(words[0] ?? "") ? `moonlift run ${words[0]}` : "moonlift --help";
     process.stderr.write(`moonlift: ${error.message}\nTry: ${advice}\n`);
     process.exitCode = WRONG_USAGE;
   }

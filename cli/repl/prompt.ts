@@ -18,7 +18,7 @@ async function lendTerminal<Outcome>(lines: Interface, work: () => Promise<Outco
 
 async function converse(options: SharedOptions): Promise<number> {
   const thread = new ScriptThread();
-  await thread.call("openSession", options);
+  const title = await thread.call("openSession", options);
 
   const terminal = Boolean(process.stdin.isTTY && process.stdout.isTTY);
   const lines = createInterface({
@@ -44,7 +44,7 @@ async function converse(options: SharedOptions): Promise<number> {
     prompt();
   });
 
-  if (terminal) process.stdout.write(`Moonlift, for Lua ${options.lua}. Tab completes, and Ctrl-D leaves.\n`);
+  if (terminal) process.stdout.write(`Moonlift, for ${title}. Tab completes, and Ctrl-D leaves.\n`);
   prompt();
   for await (const line of lines) {
     const text = unfinished + line;

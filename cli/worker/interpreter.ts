@@ -42,7 +42,7 @@ export class Interpreter {
 
   constructor(
     options: SharedOptions & { metered?: boolean },
-    private readonly language: Language,
+    readonly language: Language,
     private readonly translate: Translator,
   ) {
     const settings = settingsOf(options);
@@ -70,8 +70,8 @@ export class Interpreter {
     return typeof translation === "string" ? this.#instantiate(translation) : this.#diagnose(request);
   }
 
-  loadText(bytes: string, label: string): Loaded {
-    const options = { ...this.#settings, chunkName: `=${label}`, language: this.language };
+  loadText(bytes: string, label: string, interactive = false): Loaded {
+    const options = { ...this.#settings, chunkName: `=${label}`, language: this.language, interactive };
     const { code, diagnostics } = compileScript(sourceFromBytes(bytes, label), options);
     return code === "" ? diagnostics : this.#instantiate(code);
   }

@@ -44,7 +44,7 @@ function runInitialization(interpreter: Interpreter, version: string): number {
 export function runScript(invocation: Invocation, translate: Translator): number {
   const { options, script } = invocation;
   const [name = options.e.length === 0 ? "-" : undefined, ...values] = script;
-  const language = languageOf(name ?? "");
+  const language = languageOf(name ?? "", options);
   const interpreter = new Interpreter(options, language, translate);
   const isLua = language.name === "lua";
   const valueTable = (): Table => newTable(values.length > 0 ? values.map(encodeText) : undefined);

@@ -18,7 +18,7 @@ let session: Session;
 
 const services = {
   run: (invocation: Invocation): number => runScript(invocation, translator),
-  openSession: (options: SharedOptions): void => void (session = new Session(options, translator)),
+  openSession: (options: SharedOptions): string => (session = new Session(options, translator)).title(),
   evaluate: (text: string, mayGoOn: boolean): ReturnType<Session["evaluate"]> =>
     session.evaluate(text, mayGoOn),
   complete: (line: string): [string[], string] => session.complete(line),

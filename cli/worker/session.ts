@@ -1,4 +1,4 @@
-import { languageNamed } from "../../compiler/driver/languages.js";
+import { languageOf } from "../../compiler/driver/languages.js";
 import type { Translator } from "../../dynamic/translator.js";
 import { allValues } from "../../runtime/core/calls/results.js";
 import { WANTS_ALL } from "../../runtime/core/model/site-format.js";
@@ -20,16 +20,17 @@ export class Session {
   readonly #interpreter: Interpreter;
 
   constructor(options: SharedOptions, translate: Translator) {
-    this.#interpreter = new Interpreter(options, languageNamed("lua"), translate);
+    this.#interpreter = new Interpreter(options, languageOf("", options), translate);
   }
 
   /** Runs an expression or statements, and prints any results. A number is the status of `os.exit`. */
   evaluate(text: string, mayGoOn: boolean): "done" | "unfinished" | number {
     const interpreter = this.#interpreter;
-    const bytes = encodeText(text.replace(/^=/, "return "));
-    let loaded = interpreter.loadText(`return ${bytes}`, "stdin");
+    const { returning = String } = interpreter.language;
+    const bytes = encodeText(text.startsWith("=") ? returning(text.slice(1)) : text);
+    let loaded = interpreter.loadText(returning(bytes), "stdin", true);
     if (Array.isArray(loaded)) {
-      const statements = interpreter.loadText(bytes, "stdin");
+      const statements = interpreter.loadText(bytes, "stdin", true);
       const isOpen = isUnfinished(statements) || (Array.isArray(statements) && isUnfinished(loaded));
       if (mayGoOn && isOpen) return "unfinished";
       loaded = statements;
@@ -39,6 +40,12 @@ export class Session {
       if (values.length > 0) printLine(values.map(showValue).join("\t"));
     });
     return interpreter.hasExited ? status : "done";
+  }
+
+  /** What the prompt greets with. */
+  title(): string {
+    const { language, state } = this.#interpreter;
+    return language.name === "lua" ? `Lua ${state.dialect.name}` : (language.title ?? language.name);
   }
 
   complete(line: string): [string[], string] {
