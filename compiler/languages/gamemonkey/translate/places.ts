@@ -1,5 +1,5 @@
 /** Reading and writing variables, fields and elements. */
-import { asIndex } from "../../../lower/indexing.js";
+import { asIndex } from "../../../analyze/globals.js";
 import type {
   AssignmentTarget,
   Expression as Shared,
