@@ -14,7 +14,7 @@ const imports = globSync(patterns, { cwd: projectRoot }).flatMap((file) => {
   return [...source.matchAll(/(?:from |import\(?\s*)"(\.[^"]+\.js|#platform)"/g)].map(([, specifier]) => {
     const to =
       specifier === "#platform" ? "runtime/platform/node" : posix.dirname(posix.join(from, specifier));
-    return { file, from, to };
+    return { file, from, to, target: posix.join(from, specifier).replace(/js$/, "ts") };
   });
 });
 
@@ -39,4 +39,22 @@ test("no import between folders is part of a cycle", () => {
   const folders = new Set(imports.map(({ to }) => to));
   const reach = new Map([...folders].map((folder) => [folder, reachableFrom(folder)]));
   expect(imports.filter(({ from, to }) => from !== to && reach.get(to)!.has(from))).toEqual([]);
+});
+
+test("no file of the lowering is part of a cycle", () => {
+  let left = imports.filter(({ file }) => file.startsWith("compiler/lower/"));
+  for (let count = Infinity; left.length < count;) {
+    count = left.length;
+    const importers = new Set(left.map(({ file }) => file));
+    left = left.filter(({ target }) => importers.has(target));
+  }
+  expect(left).toEqual([]);
+});
+
+test.each([
+  ["compiler/lower", ["chunk.ts"]],
+  ["runtime/core", []],
+  ["runtime/host", []],
+])("%s keeps its files in sub-folders", (folder, loose) => {
+  expect(globSync("*.ts", { cwd: join(projectRoot, folder) })).toEqual(loose);
 });

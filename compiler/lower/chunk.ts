@@ -1,13 +1,16 @@
-import type * as ESTree from "estree";
 import { FORMAT, MAY_SUSPEND } from "../../runtime/core/model/site-format.js";
 import { analyze } from "../analyze/analyze.js";
 import type { Chunk } from "../tree.js";
-import { Body } from "./body.js";
+import { Body, type Dispatcher } from "./context/body.js";
+import { ChunkContext, type LowerOptions } from "./context/chunk-context.js";
+import { lowerTest } from "./expressions/conditions.js";
+import { lowerCall, lowerSpread, lowerValue } from "./expressions/expressions.js";
+import { lowerBody } from "./functions/functions.js";
+import { AT, CHUNK, SITE, VARARGS } from "./context/names.js";
+import { listVariables } from "./functions/reloading.js";
+import { lowerStatement } from "./statements/statements.js";
+import type * as ESTree from "estree";
 import * as js from "../estree/builders.js";
-import { ChunkContext, type LowerOptions } from "./chunk-context.js";
-import { lowerBody } from "./functions.js";
-import { AT, CHUNK, SITE, VARARGS } from "./names.js";
-import { listVariables } from "./reloading.js";
 
 export type { LowerOptions };
 
@@ -21,13 +24,21 @@ export interface LoweredChunk {
   usesEnvironment: boolean;
 }
 
+const dispatcher: Dispatcher = {
+  value: lowerValue,
+  test: lowerTest,
+  spread: lowerSpread,
+  call: lowerCall,
+  statement: lowerStatement,
+};
+
 export function lowerChunk(tree: Chunk, options: LowerOptions): LoweredChunk {
   const analysis = analyze(tree, options.dialect, options.optimize, options.reloading);
   const chunk = new ChunkContext(tree, analysis, options);
   const scope = chunk.scopes.functions.get(tree.main)!;
   chunk.sites.offsetOfFunction(scope);
 
-  const body = new Body(chunk, scope, CHUNK, "compact", true);
+  const body = new Body(dispatcher, chunk, scope, CHUNK, "compact", true);
   const statements = lowerBody(body);
   const here = js.declare([js.name("$here"), js.binary(AT, "+", body.callerFlag(MAY_SUSPEND))]);
   const main = js.functionExpression(

@@ -1,0 +1,109 @@
+import { libraryName } from "../../analyze/library-names.js";
+import { isMultiple } from "../../analyze/walk.js";
+import type { Js } from "../../estree/builders.js";
+import type { Binary, Call, Expression } from "../../tree.js";
+import type { Body, Use } from "../context/body.js";
+import { lowerOrdinaryCall } from "./calls.js";
+import type { Helper } from "../context/chunk-context.js";
+import { Operands, truthy } from "../context/operands.js";
+import { varargsOf } from "../context/value-lists.js";
+import * as js from "../../estree/builders.js";
+
+/** Library calls that are written out at the site, behind a check that the script has not replaced them. */
+
+type Expansion = (values: Js[]) => { guards: Js[]; value: Js };
+
+export function lowerIntrinsic(body: Body, node: Call, use: Use): Js | undefined {
+  const name = body.isInline && !node.method ? libraryName(body.chunk.scopes, node.callee) : undefined;
+  const [first, second] = node.arguments;
+  const slow = (): Js => lowerOrdinaryCall(body, node, use);
+  if (name === "select" && node.arguments.length === 2 && second.kind === "Varargs") {
+    const varargs = varargsOf(body, node);
+    if (first.kind === "String" && first.value === "#") {
+      return expand(
+        body,
+        node,
+        "luaSelect",
+        () => ({ guards: [], value: js.member(varargs, "length") }),
+        slow,
+      );
+    }
+    if (use !== "first") return undefined;
+    const pick: Expansion = ([index]) => ({
+      guards: [body.isInteger(index), js.binary(index, ">", js.literal(0))],
+      value: js.member(varargs, js.binary(index, "-", js.literal(1))),
+    });
+    return expand(body, node, "luaSelect", pick, slow);
+  }
+  if (first === undefined || isMultiple(node.arguments.at(-1)!)) return undefined;
+  if (name === "assert" && (use === "first" || use === "checked")) {
+    return expand(body, node, "luaAssert", ([value]) => ({ guards: [truthy(body, value)], value }), slow);
+  }
+  if (name !== "setmetatable" || node.arguments.length !== 2 || body.scope.namesMode) return undefined;
+  return expand(
+    body,
+    node,
+    "luaSetmetatable",
+    ([table, meta]) => setMetatable(body, node, table, meta),
+    slow,
+  );
+}
+
+/** A metatable that asks for weak entries or a finalizer is left to the library. */
+function setMetatable(body: Body, node: Call, table: Js, meta: Js): ReturnType<Expansion> {
+  const isTable = (argument: Expression, value: Js): Js[] =>
+    body.typeOf(argument).kind === "table" ? [] : [js.isDefined(value), js.isNull(js.member(value, "hash"))];
+  const guards = [
+    ...isTable(node.arguments[0], table),
+    ...(node.arguments[0].kind === "Table" ? [] : [js.isUndefined(js.member(table, "meta"))]),
+    ...isTable(node.arguments[1], meta),
+    ...["$__mode", "$__gc"].map((field) => js.isUndefined(js.member(meta, field))),
+  ];
+  return { guards, value: js.sequence([js.assign(js.member(table, "meta"), meta)], table) };
+}
+
+function expand(body: Body, node: Call, helper: Helper, expansion: Expansion, slow: () => Js): Js {
+  const operands = new Operands(body);
+  const parts = [
+    node.callee,
+    ...(isMultiple(node.arguments.at(-1)!) ? node.arguments.slice(0, -1) : node.arguments),
+  ];
+  const [callee, ...values] = parts.map((part) => operands.now(part));
+  const { guards, value } = expansion(values);
+  const original = body.chunk.foldedHelper(helper);
+  parts.forEach((part, index) => body.evaluated.set(part, index === 0 ? callee : values[index - 1]));
+  const result = js.guarded([js.binary(callee, "===", original), ...guards], value, () =>
+    body.styled("fallback", body.suspends, slow),
+  );
+  for (const part of parts) body.evaluated.delete(part);
+  return operands.before(result);
+}
+
+/** `type(x) == "string"`. */
+export function lowerTypeTest(body: Body, { left: call, right: name }: Binary): Js | undefined {
+  if (!body.isInline || call.kind !== "Call" || name.kind !== "String" || call.method) return undefined;
+  const [argument] = call.arguments;
+  if (
+    call.arguments.length !== 1 ||
+    isMultiple(argument) ||
+    libraryName(body.chunk.scopes, call.callee) !== "type"
+  ) {
+    return undefined;
+  }
+  const test = (value: Js): Js => {
+    switch (name.value) {
+      case "string":
+      case "function":
+      case "boolean":
+        return js.hasType(value, name.value);
+      case "number":
+        return js.or(js.hasType(value, "number"), body.call("isNumber", [value]));
+      case "table":
+        return js.and(js.hasType(value, "object"), js.isDefined(js.member(value, "hash")));
+      default:
+        return js.binary(body.call("typeName", [value]), "===", js.literal(name.value));
+    }
+  };
+  const slow = (): Js => js.binary(lowerOrdinaryCall(body, call, "first"), "===", js.literal(name.value));
+  return expand(body, call, "luaType", ([value]) => ({ guards: [], value: test(value) }), slow);
+}

@@ -1,0 +1,235 @@
+import { MAY_SUSPEND } from "../../../runtime/core/model/site-format.js";
+import type { Binding, FunctionScope } from "../../analyze/bindings.js";
+import type { Type } from "../../analyze/type-lattice.js";
+import type { Js, JsArgument, JsName, JsStatement } from "../../estree/builders.js";
+import type { Call, Expression, Label, Located, Statement, Variable } from "../../tree.js";
+import type { ChunkContext, Helper } from "./chunk-context.js";
+import { AT, SITE } from "./names.js";
+import { operandName } from "./operand-names.js";
+import type { OperandName } from "./site-table.js";
+import * as js from "../../estree/builders.js";
+
+/**
+ * - `inline`: fast paths at each site.
+ * - `fallback`: helpers, after a fast path of hot code has failed.
+ * - `compact`: helpers, for code that runs once or must be small.
+ */
+export type Style = "inline" | "fallback" | "compact";
+
+const INDEXING_HELPERS = new Set<Helper>(["getField", "getIndex", "setField", "setIndex"]);
+
+/** A value that is still to be closed: `isOpen` tells whether it was worth closing. */
+export interface Closer {
+  isOpen: Js;
+  /** A loop's, so that its many ways out share a site. A variable is closed at the line of each. */
+  line?: number;
+}
+
+export interface JumpTarget {
+  /** How many closers stay open there. */
+  depth: number;
+  jump(): JsStatement[];
+}
+
+/**
+ * What the caller does with the results: keeps the `first`, takes `all`, or returns them, either as a `tail`
+ * call or, having something to close first, as they are `wanted` by its own caller. `checked` is `first`, from a
+ * caller that passes a failure on.
+ */
+export type Use = "first" | "checked" | "all" | "tail" | "wanted";
+
+/** Lowers any node. A construct reaches its children through this, so no construct has to import another. */
+export interface Dispatcher {
+  value(body: Body, node: Expression): Js;
+  test(body: Body, node: Expression): Js;
+  spread(body: Body, node: Expression): Js;
+  call(body: Body, node: Call, use: Use): Js;
+  statement(body: Body, node: Statement): JsStatement[];
+}
+
+/** One JavaScript body of a function: the plain one, or its generator twin. */
+export class Body {
+  /** How often it has yielded. A twin that never does is not needed. */
+  yields = 0;
+  /** Whether it may run a metamethod other than `__index` and `__newindex`. */
+  hasOperators = false;
+  /** Whether its code names `self`, which a twin then has to be given. */
+  namesSelf = false;
+  readonly closers: Closer[] = [];
+  readonly labels = new Map<Label, JumpTarget>();
+  breakTarget: JumpTarget | undefined;
+  /** The one that was begun last. */
+  statement: Located | undefined;
+  /** How many JavaScript loops enclose this point. */
+  loopDepth = 0;
+  /** Set once a tail call of the function to itself has become a jump. */
+  restartLabel: JsName | undefined;
+  /** Operands that have been evaluated ahead of the expression that they are part of. */
+  readonly evaluated = new Map<Expression, Js>();
+  private readonly temporaries: JsName[] = [];
+  private temporariesInUse = 0;
+  private readonly others = new Set<JsName>();
+  private labelCount = 0;
+
+  constructor(
+    readonly dispatcher: Dispatcher,
+    readonly chunk: ChunkContext,
+    readonly scope: FunctionScope,
+    /** The function object, which holds the environment where each function has its own. */
+    readonly self: JsName,
+    public style: Style,
+    public suspends: boolean,
+  ) {}
+
+  get isInline(): boolean {
+    return this.style === "inline";
+  }
+
+  get isMain(): boolean {
+    return this.scope.parent === undefined;
+  }
+
+  /** An expression's first value. */
+  value(node: Expression): Js {
+    return this.evaluated.get(node) ?? this.scoped(() => js.from(node, this.dispatcher.value(this, node)));
+  }
+
+  /** Whether an expression is true to Lua, as a JavaScript boolean. */
+  test(node: Expression): Js {
+    return this.scoped(() => js.from(node, this.dispatcher.test(this, node)));
+  }
+
+  /** All values of a call or `...`, as an array. */
+  spread(node: Expression): Js {
+    return this.dispatcher.spread(this, node);
+  }
+
+  results(node: Call, use: Use): Js {
+    return this.dispatcher.call(this, node, use);
+  }
+
+  typeOf(node: Expression): Type {
+    return this.chunk.types.of(node);
+  }
+
+  binding(variable: Variable): Binding {
+    return this.chunk.scopes.bindings.get(variable)!;
+  }
+
+  temporary(): JsName {
+    const index = this.temporariesInUse++;
+    return (this.temporaries[index] ??= js.name(`$${index + 1}`));
+  }
+
+  get freeTemporaries(): JsName[] {
+    return this.temporaries.slice(this.temporariesInUse);
+  }
+
+  /** Temporaries taken inside `lower` are free again after it. */
+  scoped<Output>(lower: () => Output): Output {
+    const inUse = this.temporariesInUse;
+    const output = lower();
+    this.temporariesInUse = inUse;
+    return output;
+  }
+
+  styled<Output>(style: Style, suspends: boolean, lower: () => Output): Output {
+    const [oldStyle, oldSuspends] = [this.style, this.suspends];
+    [this.style, this.suspends] = [style, suspends];
+    const output = lower();
+    [this.style, this.suspends] = [oldStyle, oldSuspends];
+    return output;
+  }
+
+  /** Declares a variable that is set inside an expression. */
+  hoist(variable: JsName): JsName {
+    this.others.add(variable);
+    return variable;
+  }
+
+  declarations(): JsStatement[] {
+    const all = [...this.temporaries, ...this.others];
+    return all.length === 0 ? [] : [js.declare(...all.map((variable): [JsName] => [variable]))];
+  }
+
+  label(text: string): JsName {
+    return js.name(`${text}$${++this.labelCount}`);
+  }
+
+  /** The site of an operation on `operands`, which errors name. */
+  site(node: Pick<Located, "line">, operands: (Expression | OperandName)[] = [], flags = 0): Js {
+    return js.binary(this.siteBase(), "+", js.literal(this.offsetOf(node, operands) + flags));
+  }
+
+  /** The site less the chunk's first, for an accessor. */
+  relativeSite(node: Pick<Located, "line">, operand: Expression): Js {
+    const offset = this.offsetOf(node, [operand]);
+    if (!this.suspends || !this.isMain) return js.literal(offset + (this.suspends ? MAY_SUSPEND : 0));
+    return js.binary(this.callerFlag(MAY_SUSPEND), "+", js.literal(offset));
+  }
+
+  private offsetOf(node: Pick<Located, "line">, operands: (Expression | OperandName)[]): number {
+    const names = operands.map((operand) =>
+      operand && "line" in operand ? operandName(this, operand) : operand,
+    );
+    return this.chunk.sites.offsetOf(this.scope, node.line, names);
+  }
+
+  private siteBase(): Js {
+    if (!this.suspends) return AT;
+    if (this.isMain) return js.name("$here");
+    return this.chunk.constant("$suspendable", () => js.binary(AT, "+", js.literal(MAY_SUSPEND)));
+  }
+
+  /** A flag of the site that this function was called with. */
+  callerFlag(flag: number): Js {
+    return js.binary(SITE, "&", js.literal(flag));
+  }
+
+  call(helper: Helper, values: JsArgument[]): Js {
+    return js.call(this.chunk.helper(helper), values);
+  }
+
+  /** The result of something that may run script code. */
+  resumed(result: Js): Js {
+    if (!this.suspends) return result;
+    this.yields++;
+    if (this.style === "compact") return js.yieldValue(result);
+    const held = this.scoped(() => this.temporary());
+    return js.conditional(js.isNull(js.assign(held, result)), js.yieldValue(js.NULL), held);
+  }
+
+  /** A helper that may run a metamethod. */
+  operation(helper: Helper, node: Located, site: Js, operands: Js[]): Js {
+    this.hasOperators ||= !INDEXING_HELPERS.has(helper);
+    return this.resumed(js.from(node, this.call(helper, [site, ...operands])));
+  }
+
+  isInteger(value: Js): Js {
+    return js.call(this.chunk.builtin("isInteger"), [value]);
+  }
+
+  /** Counts a call or a turn of a loop against the limits. Passing `extras` on takes time in proportion to them. */
+  meterStep(extras?: Js): JsStatement[] {
+    if (!this.chunk.options.metered) return [];
+    const meter = this.chunk.foldedHelper("meter");
+    const steps = js.member(meter, "steps");
+    const left = extras
+      ? js.assign(
+          steps,
+          js.binary(js.literal(-1), "-", js.binary(js.member(extras, "length"), ">>", js.literal(2))),
+          "+=",
+        )
+      : js.update("--", steps);
+    // Only a traceback reads it.
+    const site = this.site(this.statement ?? this.scope.node);
+    const isSpent = js.binary(left, "<", js.literal(0));
+    return [js.ifThen(isSpent, js.statements(js.call(js.member(meter, "settle"), [site])))];
+  }
+
+  meterBytes(bytes: number, value: Js): Js {
+    return this.chunk.options.metered
+      ? js.sequence([this.call("allocate", [js.literal(bytes)])], value)
+      : value;
+  }
+}

@@ -1,0 +1,121 @@
+import { MAY_SUSPEND } from "../../../runtime/core/model/site-format.js";
+import { isReassigned, type Binding, type FunctionScope } from "../../analyze/bindings.js";
+import type { Js, JsStatement } from "../../estree/builders.js";
+import type { FunctionExpression } from "../../tree.js";
+import { lowerBlock } from "../statements/blocks.js";
+import { Body, type Style } from "../context/body.js";
+import { AT, identifierPart, SITE, VARARGS } from "../context/names.js";
+import { followSuccessor } from "./reloading.js";
+import { implicitReturn } from "../statements/returns.js";
+import { noteEntered, noteMade } from "./running-closures.js";
+import { declareVariable, parameterName, place } from "../context/variables.js";
+import type * as ESTree from "estree";
+import * as js from "../../estree/builders.js";
+
+const CLOSURE_BYTES = 96;
+const ENVIRONMENT = js.name("$environment");
+
+/**
+ * A closure. One that is made once per run of the chunk is written in place. Any other comes from a factory
+ * at the top level, so that the two bodies of the enclosing function do not each hold a copy:
+ *
+ *     function* step$$twin(site, count, amount) { ... }
+ *     function step$$make(count) {
+ *       return define(at + 8, function step$(site, amount) {
+ *         if (site & 1) return start(site, step$$twin(site, count, amount));
+ *         ...
+ */
+export function lowerFunction(outer: Body, node: FunctionExpression): Js {
+  const { chunk } = outer;
+  const scope = chunk.scopes.functions.get(node)!;
+  const environment = chunk.options.dialect.functionEnvironments
+    ? [place(outer, outer.binding(chunk.tree.environment))]
+    : [];
+  if (scope.isChunkLevel) return noteMade(chunk, scope, closure(outer, scope, environment));
+
+  const captures = capturesOf(scope)
+    .filter((binding) => binding !== selfBinding(scope))
+    .map((binding) => chunk.names.of(binding));
+  let factory = chunk.factories.get(node);
+  if (factory === undefined) {
+    chunk.factories.set(node, (factory = chunk.names.unique(`${baseName(scope)}$$make`)));
+    const inherited = environment.map(() => ENVIRONMENT);
+    const made = js.from(node, js.returns(closure(outer, scope, inherited)));
+    chunk.hoisted.push(js.from(node, js.functionDeclaration(factory, [...inherited, ...captures], [made])));
+  }
+  return outer.meterBytes(CLOSURE_BYTES, js.call(factory, [...environment, ...captures]));
+}
+
+function capturesOf(scope: FunctionScope): Binding[] {
+  return [...scope.upvalues].filter((binding) => !binding.isChunkLevel);
+}
+
+/** The variable that always holds this very closure, and so can be the function's own name. */
+function selfBinding({ self }: FunctionScope): Binding | undefined {
+  return self !== undefined && !isReassigned(self) ? self : undefined;
+}
+
+function baseName({ path }: FunctionScope): string {
+  return (
+    path
+      .filter(Boolean)
+      .slice(-3)
+      .map((part) => identifierPart(part.slice(0, 40)))
+      .join("$") || "anonymous"
+  );
+}
+
+function closure({ dispatcher, chunk }: Body, scope: FunctionScope, environment: Js[]): Js {
+  const { node } = scope;
+  const own = selfBinding(scope);
+  const self = own ? chunk.names.of(own) : js.name(baseName(scope) + "$");
+  const description = js.binary(AT, "+", js.literal(chunk.sites.offsetOfFunction(scope)));
+  const style: Style = chunk.options.optimize === "speed" ? "inline" : "compact";
+  const parameters = node.parameters.map((variable) =>
+    parameterName(chunk, chunk.scopes.bindings.get(variable)!),
+  );
+  const plain = lowerBody(new Body(dispatcher, chunk, scope, self, style, false));
+
+  const twin = new Body(dispatcher, chunk, scope, self, style, true);
+  const twinStatements = lowerBody(twin);
+  if (twin.yields > 0) {
+    const carried = new Set(capturesOf(scope).map((binding) => chunk.names.of(binding)));
+    if (environment.length > 0 || twin.namesSelf) carried.add(self);
+    const passed = [SITE, ...carried, ...parameters, ...(node.hasVarargs ? [VARARGS] : [])];
+    const twinName = chunk.names.unique(`${baseName(scope)}$$twin`);
+    chunk.hoisted.push(js.from(node, js.functionDeclaration(twinName, passed, twinStatements, true)));
+    const mask = scope.makesCalls
+      ? js.literal(MAY_SUSPEND)
+      : js.member(chunk.foldedHelper("current"), twin.hasOperators ? "operatorMask" : "indexMask");
+    const started = js.call(chunk.helper("start"), [SITE, js.call(twinName, passed)]);
+    plain.unshift(js.from(node, js.ifThen(js.binary(SITE, "&", mask), [js.returns(started)])));
+  }
+  plain.unshift(...followSuccessor(chunk, scope, self));
+  const rest: ESTree.Pattern[] = node.hasVarargs ? [{ type: "RestElement", argument: VARARGS }] : [];
+  const code = js.from(node, js.functionExpression(self, [SITE, ...parameters, ...rest], plain));
+  return js.call(chunk.helper(environment.length > 0 ? "defineWithin" : "define"), [
+    description,
+    ...environment,
+    code,
+  ]);
+}
+
+export function lowerBody(body: Body): JsStatement[] {
+  const { node } = body.scope;
+  const entry = [
+    ...body.meterStep(node.hasVarargs ? VARARGS : undefined),
+    ...noteEntered(body.chunk, body.scope, body.self),
+  ];
+  for (const binding of node.parameters.map((variable) => body.binding(variable))) {
+    if (binding.storage === "cell")
+      entry.push(...declareVariable(body, binding, parameterName(body.chunk, binding)));
+  }
+  if (node.varargTable) {
+    const binding = body.binding(node.varargTable.variable);
+    const isNeeded = binding.isRead || isReassigned(binding) || node.varargTable.backsVarargs;
+    if (isNeeded) entry.push(...declareVariable(body, binding, body.call("packVarargs", [VARARGS])));
+  }
+  const statements = [...entry, ...lowerBlock(body, node.body), ...implicitReturn(body, node.body)];
+  const looped = body.restartLabel ? [js.labelled(body.restartLabel, js.loop({}, statements))] : statements;
+  return [...body.declarations(), ...looped];
+}

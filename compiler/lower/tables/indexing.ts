@@ -1,0 +1,119 @@
+import { isAlwaysTruthy, isNumeric, type Type } from "../../analyze/type-lattice.js";
+import type { Js } from "../../estree/builders.js";
+import type { Expression, Index, Unary } from "../../tree.js";
+import { getter } from "./accessors.js";
+import type { Body } from "../context/body.js";
+import { isFieldName } from "../context/chunk-context.js";
+import { Operands } from "../context/operands.js";
+import * as js from "../../estree/builders.js";
+
+const LARGEST_INDEX = 0x3fffffff;
+
+export function fieldKey({ key }: Index): string | undefined {
+  return key.kind === "String" && isFieldName(key.value) ? key.value : undefined;
+}
+
+/** JavaScript reads a property of any value but nil. */
+export function nilGuards(body: Body, node: Expression, value: Js): Js[] {
+  return isAlwaysTruthy(body.typeOf(node)) ? [] : [js.isDefined(value)];
+}
+
+export function lowerIndex(body: Body, node: Index): Js {
+  const key = fieldKey(node);
+  const operands = new Operands(body);
+  if (key !== undefined) {
+    if (!body.isInline) return getFieldSlowly(body, node, key, body.value(node.object));
+    const subject = operands.late(node.object);
+    const value = body.temporary();
+    const isOwn = js.isDefined(js.assign(value, js.member(subject, body.chunk.field(key))));
+    return operands.before(
+      js.guarded([...nilGuards(body, node.object, subject), isOwn], value, () =>
+        getFieldSlowly(body, node, key, subject),
+      ),
+    );
+  }
+  const slow = (values: Js[]): Js => body.operation("getIndex", node, body.site(node, [node.object]), values);
+  if (!mayBeItem(body, node)) return operands.before(slow(operands.inOrder([node.object, node.key])));
+  const [subject, index] = [operands.late(node.object), operands.late(node.key)];
+  const { guards, item } = arrayItem(body, node, subject, index);
+  const value = body.temporary();
+  return operands.before(
+    js.guarded([...guards, js.isDefined(js.assign(value, item))], value, () => slow([subject, index])),
+  );
+}
+
+export function getFieldSlowly(body: Body, node: Index, key: string, subject: Js): Js {
+  if (body.style !== "compact")
+    return body.resumed(
+      js.from(node, js.call(getter(body.chunk, key), [body.relativeSite(node, node.object), subject])),
+    );
+  return body.operation("getField", node, body.site(node, [node.object]), [
+    subject,
+    js.literal(body.chunk.field(key)),
+  ]);
+}
+
+/** Whether to try the array before a helper. */
+export function mayBeItem(body: Body, { key }: Index): boolean {
+  const type = body.typeOf(key);
+  return (
+    body.isInline &&
+    (type.kind === "any" || type.kind === "float" || (type.kind === "integer" && type.high >= 0))
+  );
+}
+
+export function arrayItem(
+  body: Body,
+  node: Index,
+  subject: Js,
+  index: Js,
+): { guards: Js[]; items: Js; item: Js } {
+  const items = body.temporary();
+  const type = body.typeOf(node.key);
+  const isNumber = type.kind === "integer" || (isNumeric(type) && !body.chunk.options.dialect.integers);
+  const guards = [
+    ...nilGuards(body, node.object, subject),
+    ...(isNumber ? [] : [js.hasType(index, "number")]),
+    ...(isUsuallyIndex(type) ? [] : [isIndex(index)]),
+    js.isDefined(js.assign(items, js.member(subject, "arr"))),
+  ];
+  return { guards, items, item: js.member(items, index) };
+}
+
+/** Any number misses an array safely, but V8 first turns one that is negative, large or a fraction into a string. */
+export function isIndex(first: Js, again: Js = first): Js {
+  return js.binary(js.binary(first, "&", js.literal(LARGEST_INDEX)), "===", again);
+}
+
+/** A small integer, or a counter, whose upper bound is far beyond its real values. */
+export function isUsuallyIndex(type: Type): boolean {
+  return type.kind === "integer" && type.low >= 0 && (type.high <= LARGEST_INDEX || type.high > 2 ** 51);
+}
+
+export function lowerLength(body: Body, node: Unary): Js {
+  const slow = (subject: Js): Js =>
+    body.operation("length", node, body.site(node, [node.operand]), [subject]);
+  if (body.typeOf(node.operand).kind === "string") return js.member(body.value(node.operand), "length");
+  if (!body.isInline) return slow(body.value(node.operand));
+  const operands = new Operands(body);
+  const subject = operands.late(node.operand);
+  const { test, value } = plainLength(body, node, subject);
+  return operands.before(js.conditional(test!, value, slow(subject)));
+}
+
+/** The length of a string, or of a table with no metatable whose array ends in a value. */
+export function plainLength(body: Body, node: Unary, subject: Js): { test?: Js; value: Js } {
+  const type = body.typeOf(node.operand);
+  if (type.kind === "string") return { value: js.member(subject, "length") };
+  const [items, value] = [body.temporary(), body.temporary()];
+  const last = js.assign(value, js.binary(js.member(items, "length"), "-", js.literal(1)));
+  const isSequence = js.and(
+    ...nilGuards(body, node.operand, subject),
+    js.isDefined(js.assign(items, js.member(subject, "arr"))),
+    js.isUndefined(js.member(subject, "meta")),
+    js.isDefined(js.member(items, last)),
+  );
+  if (type.kind === "table") return { test: isSequence, value };
+  const ofString = js.sequence([js.assign(value, js.member(subject, "length"))], js.literal(true));
+  return { test: js.conditional(js.hasType(subject, "string"), ofString, isSequence), value };
+}
