@@ -1,4 +1,5 @@
 import { SOURCE, UPVALUES, type Reflection } from "../../runtime/debug/reflection/format.js";
+import { blankComments } from "./text/comments.js";
 
 /**
  * A function must be compiled for reflection before anything asks for it, perhaps from a file that is loaded
@@ -7,14 +8,6 @@ import { SOURCE, UPVALUES, type Reflection } from "../../runtime/debug/reflectio
 
 const UPVALUE_FUNCTION = /(?:\.\s*|debug\s*\[\s*["'])(?:[gs]etupvalue|upvalueid|upvaluejoin)\b/;
 const DUMP = /\b(?:string|str)["')\s]*(?:\.\s*|\[\s*["'])dump\b/;
-
-const STRING_OR_COMMENT =
-  /--\[(=*)\[[^]*?(?:\]\1\]|$)|--.*|\[(=*)\[[^]*?(?:\]\2\]|$)|"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?/g;
-
-/** Lua source with a space in place of each character of a comment. */
-export function blankComments(bytes: string): string {
-  return bytes.replace(STRING_OR_COMMENT, (text) => (text[0] === "-" ? " ".repeat(text.length) : text));
-}
 
 function namedIn(text: string): Reflection {
   return (UPVALUE_FUNCTION.test(text) ? UPVALUES : 0) | (DUMP.test(text) ? SOURCE : 0);

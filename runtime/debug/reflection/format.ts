@@ -37,6 +37,8 @@ export interface FrameOutline {
   name: string;
   parameters: number;
   hasVarargs: boolean;
+  /** Whether its body takes the extra arguments after the frame, to make a table of them. */
+  hasTable?: true;
   /** In the order of their declarations. The nth of those in scope is in slot n. */
   locals: Local[];
   /** In the order of the code, so that a jump back shows. A frame is at the first until it reaches another. */

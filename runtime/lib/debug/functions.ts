@@ -1,11 +1,21 @@
-import { libraryError } from "../../core/operations/arguments.js";
 import { current } from "../../core/model/current.js";
-import type { FunctionInfo, Name, Site, SiteTable } from "../../core/model/sites.js";
+import {
+  functionInfo,
+  type FunctionInfo,
+  type Name,
+  type Site,
+  type SiteTable,
+} from "../../core/model/sites.js";
 import type { LuaFunction } from "../../core/model/values.js";
+import type { Reflected } from "../../debug/reflection/closures.js";
+import { latestClosure } from "../../debug/reflection/reflective.js";
 import { findLoaded, isMain } from "../stack/describe.js";
+import { needsDebugMode } from "./frame-library.js";
 
-export function unavailable(site: Site, what: string): never {
-  libraryError(site, `${what} is not available in Moonlift`);
+/** A library function that no module holds, such as an iterator, has state. It shows as one upvalue without a name. */
+export function upvalueCount(callee: Reflected): number {
+  const count = callee.outline?.upvalues.length ?? functionInfo(callee)?.upvalues;
+  return count ?? Number(callee.host === undefined && findLoaded(undefined, undefined, callee) === undefined);
 }
 
 /** The key of `state.slot`: the latest main function of each chunk that was loaded from a string. */
@@ -30,10 +40,13 @@ function standIns(): Map<Site | undefined, LuaFunction> {
  */
 export function functionRunning(info: FunctionInfo | undefined, called: Name | undefined): LuaFunction {
   const known = current.state.slot(standIns);
-  const found = info && isMain(info) ? mainOf(info) : findLoaded(info, called)?.[1];
+  const found =
+    info && isMain(info)
+      ? mainOf(info)
+      : ((info && latestClosure(current.state, info)) ?? findLoaded(info, called)?.[1]);
   let callee = found ?? known.get(info?.site);
   if (callee === undefined) {
-    callee = (site) => unavailable(site, "calling a function taken from the stack");
+    callee = (site) => needsDebugMode(site, "calling a function taken from the stack");
     callee.site = info?.site;
     known.set(callee.site, callee);
   }

@@ -10,11 +10,13 @@ import {
 } from "../../core/model/sites.js";
 import { recordOf } from "../../core/tables/table.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
+import type { Reflected } from "../../debug/reflection/closures.js";
 import { calledAs, functionOf, isMain } from "../stack/describe.js";
 import type { Level } from "../stack/frames.js";
 import { knownLevels } from "../stack/levels.js";
 import { coroutineStack } from "../stack/traceback.js";
-import { functionRunning } from "./functions.js";
+import { frameLibrary, needsDebugMode } from "./frame-library.js";
+import { functionRunning, upvalueCount } from "./functions.js";
 
 interface Subject {
   info: FunctionInfo | undefined;
@@ -31,18 +33,26 @@ function describeSource({ info }: Subject): Record<string, Value> {
   return { ...source, linedefined: info.firstLine, lastlinedefined: info.lastLine, what: "Lua" };
 }
 
-const OPTIONS: Record<string, (subject: Subject) => Record<string, Value>> = {
+function describeSignature({ info, level, callee }: Subject): Record<string, Value> {
+  const closure: Reflected | undefined = info || !level || level.callee ? callee() : undefined;
+  const { parameters, hasVarargs } = closure?.outline?.frame ?? info ?? { parameters: 0, hasVarargs: true };
+  return { nups: closure ? upvalueCount(closure) : 0, nparams: parameters, isvararg: hasVarargs };
+}
+
+const OPTIONS: Record<string, (subject: Subject, site: Site) => Record<string, Value>> = {
   S: describeSource,
   l: ({ level }) => ({ currentline: level?.line ?? -1 }),
-  u: ({ info }) => ({
-    nups: info?.upvalues ?? 0,
-    nparams: info?.parameters ?? 0,
-    isvararg: info?.hasVarargs ?? true,
-  }),
+  u: describeSignature,
   n: ({ called }) => ({ name: called?.name, namewhat: called?.kind ?? "" }),
-  r: () => ({ ftransfer: 0, ntransfer: 0 }),
+  r({ level }) {
+    const [ftransfer, ntransfer] = (level && current.state.slot(frameLibrary).transferOf?.(level)) ?? [0, 0];
+    return { ftransfer, ntransfer };
+  },
   t: ({ level }) => ({ istailcall: level?.isTailCalled ?? false }),
-  L: () => ({}),
+  L({ info, callee }, site) {
+    const lines = info && current.state.slot(frameLibrary).activeLines?.(callee());
+    return { activelines: info && (lines ?? needsDebugMode(site, "'activelines'")) };
+  },
   f: ({ callee }) => ({ func: callee() }),
 };
 
@@ -81,7 +91,7 @@ export function getinfo(site: Site, ...values: Value[]): Value {
   if (subject === undefined) return undefined;
   const fields = [...options].map(
     (option) =>
-      OPTIONS[option]?.(subject) ?? argumentError(site, shift + 2, "debug.getinfo", "invalid option"),
+      OPTIONS[option]?.(subject, site) ?? argumentError(site, shift + 2, "debug.getinfo", "invalid option"),
   );
   return recordOf(Object.assign({}, ...fields));
 }

@@ -1,4 +1,4 @@
-import { argumentError, argumentTypeError, checkAny, checkIndex } from "../../core/operations/arguments.js";
+import { argumentTypeError, checkAny, checkIndex } from "../../core/operations/arguments.js";
 import { coerceToString } from "../../core/operations/concat.js";
 import { current } from "../../core/model/current.js";
 import { metatableOf } from "../../core/tables/metatables.js";
@@ -11,12 +11,9 @@ import { attachMetatable, checkMetatable } from "../base/setmetatable.js";
 import { installModule, modulePart } from "../install.js";
 import { modules } from "../package/require.js";
 import { coroutineStack, formatTraceback } from "../stack/traceback.js";
-import { unavailable } from "./functions.js";
+import { framed, needsDebugMode } from "./frame-library.js";
 import { getinfo, withCoroutine } from "./getinfo.js";
 import { getupvalue, setupvalue, upvalueid, upvaluejoin } from "./upvalues.js";
-
-/** Reading a JavaScript stack takes microseconds per frame, so a traceback gives up on the end of a deeper one. */
-const TRACEBACK_LEVELS = 500;
 
 function traceback(site: Site, ...values: Value[]): Value {
   const { coroutine, rest, shift } = withCoroutine(values);
@@ -24,7 +21,7 @@ function traceback(site: Site, ...values: Value[]): Value {
   const text = coerceToString(message);
   if (text === undefined && message !== undefined) return message;
   const first = checkIndex(site, level, shift + 2, "debug.traceback");
-  const lines = formatTraceback(coroutineStack(site, coroutine, TRACEBACK_LEVELS), first);
+  const lines = formatTraceback(coroutineStack(site, coroutine), first);
   return text === undefined ? lines : `${text}\n${lines}`;
 }
 
@@ -42,7 +39,8 @@ function setmetatable(site: Site, value?: Value, metatable?: Value): Value {
   return value;
 }
 
-function registry(state: State): Table {
+/** The key of `state.slot`. */
+export function registry(state: State): Table {
   const table = sequenceOf([state.main, state.globals]);
   rawSet(table, "_LOADED", state.loaded);
   rawSet(table, "_PRELOAD", state.slot(modules).preload);
@@ -53,24 +51,11 @@ function getregistry(): Table {
   return current.state.slot(registry);
 }
 
-/** No local is in reach, so a loop over them ends at once. */
-function getlocal(site: Site, ...values: Value[]): Value {
-  const { coroutine, rest, shift } = withCoroutine(values);
-  checkIndex(site, rest[1], shift + 2, "debug.getlocal", arguments.length);
-  if (typeof rest[0] === "function") return undefined;
-  const depth = checkIndex(site, rest[0], shift + 1, "debug.getlocal");
-  if (!coroutineStack(site, coroutine, depth).levels[depth])
-    argumentError(site, shift + 1, "debug.getlocal", "level out of range");
-  return undefined;
-}
-
-function setlocal(site: Site): never {
-  unavailable(site, "debug.setlocal");
-}
-
 /** Clearing the hook is allowed, since there is none. */
-function sethook(site: Site, ...values: Value[]): Result {
-  return withCoroutine(values).rest[0] === undefined ? noResults(site) : unavailable(site, "debug.sethook");
+function clearHook(site: Site, ...values: Value[]): Result {
+  return withCoroutine(values).rest[0] === undefined
+    ? noResults(site)
+    : needsDebugMode(site, "debug.sethook");
 }
 
 /** For `gethook` and `getuservalue`: there is no hook, and no userdata has a user value. */
@@ -85,10 +70,6 @@ function setuservalue(site: Site, value?: Value): Value {
   return undefined;
 }
 
-function debug(site: Site): never {
-  unavailable(site, "debug.debug");
-}
-
 /** As in Lua since 5.4.3, the limit is fixed. */
 function setcstacklimit(site: Site, limit?: Value): number {
   checkIndex(site, limit, 1, "debug.setcstacklimit", arguments.length);
@@ -98,15 +79,15 @@ function setcstacklimit(site: Site, limit?: Value): number {
 export const debugLibrary: Library = {
   open: (state) =>
     void installModule(state, "debug", {
-      debug,
-      gethook: absent,
-      getlocal,
+      debug: framed("debug"),
+      gethook: framed("gethook", absent),
+      getlocal: framed("getlocal"),
       getmetatable,
       getregistry,
       getuservalue: absent,
       setcstacklimit,
-      sethook,
-      setlocal,
+      sethook: framed("sethook", clearHook),
+      setlocal: framed("setlocal"),
       setmetatable,
       setuservalue,
       traceback,

@@ -1,91 +1,108 @@
 import { argumentError, checkAny, checkFunction, checkIndex } from "../../core/operations/arguments.js";
 import { current } from "../../core/model/current.js";
 import { noResults, results } from "../../core/calls/results.js";
-import { functionInfo, NATIVE, type FunctionInfo, type Site } from "../../core/model/sites.js";
-import { isTable, Userdata, type LuaFunction, type Result, type Value } from "../../core/model/values.js";
+import { functionInfo, type Site } from "../../core/model/sites.js";
+import { Userdata, type Result, type Value } from "../../core/model/values.js";
+import { cellAt, type Cell, type Reflected } from "../../debug/reflection/closures.js";
+import { STRIPPED } from "../../debug/reflection/format.js";
 import { isMain } from "../stack/describe.js";
-import { mainOf, unavailable } from "./functions.js";
+import { needsDebugMode } from "./frame-library.js";
+import { mainOf, upvalueCount } from "./functions.js";
 
 /**
- * Captured variables are JavaScript's, which has no reflection. The one upvalue in reach is a chunk's `_ENV`,
- * which all its functions share: any of them can read it, and the main one can swap it.
+ * A program that names these functions is compiled with a cell for each upvalue. A function from elsewhere keeps
+ * its variables in JavaScript's, which has no reflection. Of those, only its chunk's `_ENV` is in reach.
  */
 
 interface Upvalue {
-  callee: LuaFunction;
-  info: FunctionInfo;
-  isEnvironment: boolean;
+  callee: Reflected;
+  index: number;
+  name: string;
+  /** Absent if it is out of reach. */
+  cell?: Cell;
 }
-
-const identities = /* @__PURE__ */ new WeakMap<object, Userdata>();
 
 /** Nothing if the function has no such upvalue. `first` is the position of the function among the arguments. */
 function upvalueAt(site: Site, values: Value[], first: number, name: string): Upvalue | undefined {
   const index = checkIndex(site, values[first], first + 1, name, values.length + 1);
-  const callee = checkFunction(site, values[first - 1], first, name, values.length + 1);
+  const callee: Reflected = checkFunction(site, values[first - 1], first, name, values.length + 1);
+  if (index < 1 || index > upvalueCount(callee)) return undefined;
+  const { cells, outline } = callee;
+  if (cells) {
+    const shown = outline!.chunk.reflection & STRIPPED ? "(no name)" : outline!.upvalues[index - 1];
+    return { callee, index, name: shown, cell: cellAt(cells, index) };
+  }
   const info = functionInfo(callee);
-  if (info === undefined || current.state.dialect.functionEnvironments) return undefined;
-  return index < 1 || index > info.upvalues
-    ? undefined
-    : { callee, info, isEnvironment: index === info.environment };
+  if (info === undefined)
+    return current.state.dialect.functionEnvironments ? undefined : { callee, index, name: "" };
+  if (current.state.dialect.functionEnvironments) return undefined;
+  const isEnvironment = outline ? outline.upvalues[index - 1] === "_ENV" : index === info.environment;
+  if (!isEnvironment) return { callee, index, name: "(no name)" };
+  const main = isMain(info) ? callee : mainOf(info);
+  return {
+    callee,
+    index,
+    name: "_ENV",
+    cell: main ? environmentCell(main) : { value: current.state.globals },
+  };
 }
 
-function holderOf({ callee, info }: Upvalue): LuaFunction | undefined {
-  return "env" in callee ? callee : mainOf(info);
+const environmentCells = /* @__PURE__ */ new WeakMap<Reflected, Cell>();
+
+function environmentCell(main: Reflected): Cell {
+  if (!environmentCells.has(main)) {
+    environmentCells.set(main, {
+      get value() {
+        return main.env;
+      },
+      set value(environment) {
+        main.env = environment;
+      },
+    });
+  }
+  return environmentCells.get(main)!;
 }
 
-function environmentOf(upvalue: Upvalue): Value {
-  const holder = holderOf(upvalue);
-  return holder ? holder.env : current.state.globals;
+function outOfReach(site: Site, name: string): never {
+  needsDebugMode(site, `${name} on a function that was compiled apart from the code that names it`);
 }
 
-/** A change that cannot be made is refused, unless it would change nothing. */
-function change(site: Site, upvalue: Upvalue, value: Value, name: string): void {
-  if (upvalue.isEnvironment && environmentOf(upvalue) === value) return;
-  const holder = isMain(upvalue.info) ? holderOf(upvalue) : undefined;
-  if (holder === undefined) unavailable(site, `${name} on a function that is not a loaded chunk`);
-  holder.env = value;
-}
-
-/** Other upvalues are nameless, as in stripped code, so that a search for `_ENV` gets past them. */
 export function getupvalue(site: Site, ...values: Value[]): Result {
   const upvalue = upvalueAt(site, values, 1, "debug.getupvalue");
-  if (upvalue === undefined) return noResults(site);
-  return results(site, upvalue.isEnvironment ? ["_ENV", environmentOf(upvalue)] : ["(no name)", undefined]);
+  return upvalue ? results(site, [upvalue.name, upvalue.cell?.value]) : noResults(site);
 }
 
 export function setupvalue(site: Site, ...values: Value[]): Result {
   checkAny(site, 3, "debug.setupvalue", arguments.length);
   const upvalue = upvalueAt(site, values, 1, "debug.setupvalue");
   if (upvalue === undefined) return noResults(site);
-  change(site, upvalue, values[2], "debug.setupvalue");
-  return "_ENV";
+  (upvalue.cell ?? outOfReach(site, "debug.setupvalue")).value = values[2];
+  return upvalue.name;
 }
+
+const identities = /* @__PURE__ */ new WeakMap<object, Userdata>();
 
 export function upvalueid(site: Site, ...values: Value[]): Result {
   const upvalue = upvalueAt(site, values, 1, "debug.upvalueid");
   if (upvalue === undefined) return undefined;
-  if (!upvalue.isEnvironment) unavailable(site, "debug.upvalueid of an upvalue other than _ENV");
-  const holder = holderOf(upvalue) ?? upvalue.info.table;
-  if (!identities.has(holder)) identities.set(holder, new Userdata(undefined, undefined));
-  return identities.get(holder);
+  const key = upvalue.cell ?? (upvalue.name === "" ? upvalue.callee : outOfReach(site, "debug.upvalueid"));
+  if (!identities.has(key)) identities.set(key, new Userdata(undefined, undefined));
+  return identities.get(key);
 }
 
-/**
- * The joined `_ENV` is a copy, which is all that the usual stand-ins for `setfenv` need. Some of them join
- * with a placeholder and call `setupvalue` next, so only a table counts as the new environment.
- */
 export function upvaluejoin(site: Site, ...values: Value[]): Result {
   const name = "debug.upvaluejoin";
-  const target = upvalueAt(site, values, 1, name) ?? argumentError(site, 2, name, "invalid upvalue index");
-  const source = upvalueAt(site, values, 3, name) ?? argumentError(site, 4, name, "invalid upvalue index");
-  const value = source.isEnvironment ? environmentOf(source) : soleUpvalue(site, source);
-  if (isTable(value) || isMain(target.info) || !target.isEnvironment) change(site, target, value, name);
+  const [target, source] = [1, 3].map(
+    (first) =>
+      upvalueAt(site, values, first, name) ?? argumentError(site, first + 1, name, "invalid upvalue index"),
+  );
+  if (target.name === "") argumentError(site, 1, name, "Lua function expected");
+  if (source.name === "") argumentError(site, 3, name, "Lua function expected");
+  const cell = source.cell ?? outOfReach(site, name);
+  const { callee, index } = target;
+  if (callee.cells) callee.cells[index] = cell;
+  // A main function takes a copy, which is all that the usual stand-ins for `setfenv` need.
+  else if (isMain(functionInfo(callee)!)) callee.env = cell.value;
+  else if (!target.cell || target.cell.value !== cell.value) outOfReach(site, name);
   return noResults(site);
-}
-
-/** Those stand-ins join with `function() return value end`, whose upvalue is learnt by calling it. */
-function soleUpvalue(site: Site, { callee, info }: Upvalue): Value {
-  if (info.upvalues !== 1 || info.parameters > 0) unavailable(site, "debug.upvaluejoin with this function");
-  return callee(NATIVE) as Value;
 }

@@ -39,6 +39,7 @@ function functionAround(table: SiteTable, line: number): FunctionInfo | undefine
 
 /** What `caller` called `level` by. */
 export function calledAs(level: Level, caller: Level | undefined): Name | undefined {
+  if (level.called !== undefined) return level.called ?? undefined;
   if (caller === undefined || level.isTailCalled) return undefined;
   const event = caller.helper && eventOf(caller.helper);
   return event ? { kind: "metamethod", name: event } : operandName(caller.site, 0);
@@ -49,25 +50,27 @@ export function isMain(info: FunctionInfo): boolean {
 }
 
 /** A compiled function is known by its site, under any key. Any other is known only by the name in its call. */
-function candidatesIn(
-  table: Table,
-  info: FunctionInfo | undefined,
-  called: Name | undefined,
-): Iterable<Entry> {
-  if (info) return liveEntries(table);
+function candidatesIn(table: Table, isKnown: unknown, called: Name | undefined): Iterable<Entry> {
+  if (isKnown) return liveEntries(table);
   return called ? [[called.name, rawGet(table, called.name)]] : [];
 }
 
-/** A function of a loaded module, with its full name, such as `string.rep`. The stack holds no functions. */
+/** A function of a loaded module, with its full name, such as `string.rep`. Only the debug mode knows `callee`. */
 export function findLoaded(
   info: FunctionInfo | undefined,
   called: Name | undefined,
+  callee?: LuaFunction,
 ): [string, LuaFunction] | undefined {
-  const skipsGlobals = !info && (called?.kind === "field" || called?.kind === "method");
+  const isKnown = info ?? callee;
+  const skipsGlobals = !isKnown && (called?.kind === "field" || called?.kind === "method");
   for (const [module, table] of liveEntries(current.state.loaded)) {
     if (typeof module !== "string" || !isTable(table) || (skipsGlobals && module === "_G")) continue;
-    for (const [key, value] of candidatesIn(table, info, called)) {
-      if (typeof key === "string" && typeof value === "function" && value.site === info?.site)
+    for (const [key, value] of candidatesIn(table, isKnown, called)) {
+      if (
+        typeof key === "string" &&
+        typeof value === "function" &&
+        (callee ? value === callee : value.site === info?.site)
+      )
         return [module === "_G" ? key : `${module}.${key}`, value];
     }
   }

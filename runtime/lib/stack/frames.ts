@@ -1,4 +1,11 @@
-import { findSiteTable, NATIVE, placeOf, type Site, type SiteTable } from "../../core/model/sites.js";
+import {
+  findSiteTable,
+  NATIVE,
+  placeOf,
+  type Name,
+  type Site,
+  type SiteTable,
+} from "../../core/model/sites.js";
 import { decodeText } from "../../core/model/text.js";
 import type { LuaFunction } from "../../core/model/values.js";
 import { scriptAt, type Script } from "./scripts.js";
@@ -12,8 +19,10 @@ export interface Level {
   /** The helper that it is in, if it is not in a call. */
   helper?: string;
   isTailCalled?: boolean;
-  /** Known only of a function that asks about the stack itself. */
+  /** Known only in the debug mode, and of a function that asks about the stack itself. */
   callee?: LuaFunction;
+  /** What it was called as, if the debug mode knows: `null` for no name. */
+  called?: Name | null;
 }
 
 /** A frame of the JavaScript stack: of compiled code, or else the name of its function. */

@@ -1,3 +1,4 @@
+import type { Coroutine } from "../../core/model/coroutine.js";
 import { current } from "../../core/model/current.js";
 import { withLongStack } from "../../core/calls/errors.js";
 import { spend } from "../../core/model/meter.js";
@@ -21,6 +22,18 @@ export interface Stack {
   levels: Level[];
   /** Whether the JavaScript stack was recorded only in part. */
   isCut?: boolean;
+}
+
+/** The debug mode's own stacks. It has none where no code of that mode has run. */
+interface ExactStacks {
+  of(site: Site, coroutine: Coroutine, deepest: number): Stack | undefined;
+  ofFailure(caught: unknown): Stack | undefined;
+}
+
+export let exactStacks: ExactStacks | undefined;
+
+export function useExactStacks(stacks: ExactStacks): void {
+  exactStacks = stacks;
 }
 
 /** The levels that `frames` show of their coroutine, and then those of its `parked` frames. */
@@ -62,6 +75,8 @@ export function withParked(levels: Level[], parked: Frame | undefined): Level[] 
 
 /** Levels 0 and 1, and 2 if it was noted, for the library function that was called at `site`. */
 export function knownLevels(site: Site): Level[] {
+  const exact = exactStacks?.of(site, current.coroutine, 2);
+  if (exact) return exact.levels;
   const direct = directSite(site);
   const isNoted = direct >= SITE_STEP && (direct ^ current.levelSite) < SITE_STEP;
   if (!isNoted) return [levelAt(NATIVE), levelAt(direct)];
@@ -73,6 +88,8 @@ export function knownLevels(site: Site): Level[] {
 
 /** The running coroutine's stack, at least up to level `deepest`. Level 0 was called at `site`. */
 export function runningStack(site: Site, deepest: number): Stack {
+  const exact = exactStacks?.of(site, current.coroutine, deepest);
+  if (exact) return exact;
   let frames = readFrames(withLongStack(FRAMES_PER_LEVEL * (deepest + 2), () => new Error()));
   spend(STEPS_PER_FRAME * frames.length);
   const { exception, coroutine } = current;
@@ -105,10 +122,12 @@ function positionOf(level: Level | undefined): string {
 export function levelPosition(site: Site, level: number): string {
   if (level === 1) return position(directSite(site));
   const known = knownLevels(site);
-  if (level === 2 && known[1].isTailCalled && current.state.dialect.tailLevels) return "";
+  if (level === 2 && known[1]?.isTailCalled && current.state.dialect.tailLevels) return "";
   return positionOf(known[level] ?? runningStack(site, level).levels[level]);
 }
 
 export function exceptionPosition(exception: Error): string {
-  return positionOf(exceptionFrames(exception)[0] as Level | undefined);
+  return positionOf(
+    (exactStacks?.ofFailure(exception)?.levels ?? exceptionFrames(exception))[0] as Level | undefined,
+  );
 }

@@ -1,0 +1,90 @@
+import type { Coroutine } from "../../core/model/coroutine.js";
+import { current } from "../../core/model/current.js";
+import { SITE_STEP, TAIL_STEP } from "../../core/model/site-format.js";
+import { directSite, NATIVE, operandName, placeOf, type Name, type Site } from "../../core/model/sites.js";
+import { levelAt, type Level } from "../../lib/stack/frames.js";
+import type { Stack } from "../../lib/stack/levels.js";
+import { STRIPPED } from "../reflection/format.js";
+import { failures } from "./calls.js";
+import { EVENT, LINE, threadOf, type Frame } from "./frame.js";
+
+export interface FrameLevel extends Level {
+  frame?: Frame;
+}
+
+export function currentLine({ point, outline, callee }: Frame): number {
+  if (point === undefined || callee.outline!.chunk.reflection & STRIPPED) return -1;
+  return point[LINE] || (outline!.points.find((later) => later[LINE] !== 0)?.[LINE] ?? -1);
+}
+
+/** What Lua says that a function was called as. */
+function calledAs(frame: Frame): Name | undefined {
+  const { origin, caller, site } = frame;
+  if (origin === "tail") return undefined;
+  if (origin === "hook") return { kind: "hook", name: "?" };
+  if (origin === "collector") return { kind: "metamethod", name: "__gc" };
+  if (site < SITE_STEP) return undefined;
+  if (origin === "call" || caller?.point === undefined) return operandName(site, 0);
+  const event = caller.point[EVENT];
+  const name = frame.argumentCount === 3 ? "newindex" : event === "" || event === "call" ? "close" : event;
+  return { kind: "metamethod", name };
+}
+
+function levelOf(frame: Frame): FrameLevel {
+  const { callee } = frame;
+  const site = callee.site ?? NATIVE;
+  const table = placeOf(site)?.table;
+  const called = calledAs(frame) ?? null;
+  return {
+    table,
+    line: currentLine(frame),
+    site,
+    isTailCalled: frame.origin === "tail",
+    callee,
+    called,
+    frame,
+  };
+}
+
+/** Adds levels from `top` on, until there are more than `deepest`. */
+function stackFrom(
+  levels: FrameLevel[],
+  top: Frame | undefined,
+  coroutine: Coroutine,
+  deepest: number,
+): Stack {
+  // The handler of a JavaScript exception runs after the frames have ended, and is to see them all the same.
+  let failure = coroutine === current.coroutine ? failures.get(current.exception as object) : undefined;
+  for (let frame = top; frame !== undefined; frame = frame.caller) {
+    if (levels.length > deepest) return { levels };
+    if (frame === failure?.catcher) [frame, failure] = [failure.innermost, undefined];
+    levels.push(levelOf(frame));
+  }
+  // Whoever runs the main coroutine is a level too.
+  if (coroutine === current.state.main) levels.push(levelAt(NATIVE));
+  return { levels };
+}
+
+/** The stack of a coroutine, as the library function that was called at `site` sees it, if it has any frames. */
+export function exactStack(site: Site, coroutine: Coroutine, deepest: number): Stack | undefined {
+  if (coroutine.failure) return stackOfFailure(coroutine.failure.caught);
+  const { top } = threadOf(coroutine);
+  if (top === undefined) return undefined;
+  if (coroutine !== current.coroutine)
+    return coroutine.status === "dead" ? { levels: [] } : stackFrom([], top, coroutine, deepest);
+  const direct = directSite(site);
+  const isFramed =
+    top.outline === undefined && ((top.site % TAIL_STEP) ^ direct) < SITE_STEP && direct >= SITE_STEP;
+  if (isFramed || (top.outline === undefined && top.origin === "hook"))
+    return stackFrom([], top, coroutine, deepest);
+  // Another library function has called it, or code that was compiled without the debug mode.
+  const own: FrameLevel = { ...levelAt(NATIVE), called: operandName(direct, 0) ?? null };
+  if (direct < SITE_STEP || top.outline) return stackFrom([own], top, coroutine, deepest);
+  return stackFrom([own, levelAt(direct)], top.callee.site ? top.caller : top, coroutine, deepest);
+}
+
+/** The frames that an error ended. */
+export function stackOfFailure(caught: unknown): Stack | undefined {
+  const innermost = failures.get(caught as object)?.innermost;
+  return innermost && stackFrom([], innermost, innermost.thread.coroutine, Infinity);
+}
