@@ -14,6 +14,10 @@ export const STRIPPED = 8;
 
 export const DEBUG_MODE = 7;
 
+export function hasFrames(reflection: Reflection = 0): boolean {
+  return (reflection & FRAMES) !== 0;
+}
+
 export interface ChunkOutline {
   /** With `SOURCE`, as a byte string. */
   source?: string;
