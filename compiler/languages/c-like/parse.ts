@@ -1,4 +1,5 @@
-import { type Diagnostic, refuseOversized } from "../../diagnostics/diagnostic.js";
+import { refuseOversized } from "../../diagnostics/diagnostic.js";
+import type { Outline, Parsed } from "../../interface/language.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk } from "../../tree.js";
 import { Reporter, Stopped } from "./syntax/reporter.js";
@@ -11,13 +12,11 @@ export interface Phases<Program> {
   read(tokens: Tokens): Program;
   analyze(program: Program, reporter: Reporter): void;
   translate(program: Program, reporter: Reporter): Chunk;
+  outline?(program: Program): Outline;
 }
 
 /** Never throws on bad input. */
-export function parseWith<Program>(
-  source: SourceFile,
-  phases: Phases<Program>,
-): { chunk: Chunk | undefined; diagnostics: Diagnostic[] } {
+export function parseWith<Program>(source: SourceFile, phases: Phases<Program>): Parsed {
   const refusal = refuseOversized(source);
   if (refusal) return { chunk: undefined, diagnostics: [refusal] };
   const reporter = new Reporter(source);
@@ -26,7 +25,7 @@ export function parseWith<Program>(
     const program = phases.read(new Tokens(source, phases.vocabulary, reporter));
     if (errors.length === 0) phases.analyze(program, reporter);
     const chunk = errors.length === 0 ? phases.translate(program, reporter) : undefined;
-    if (errors.length === 0) return { chunk, diagnostics: warnings };
+    if (errors.length === 0) return { chunk, diagnostics: warnings, outline: phases.outline?.(program) };
   } catch (thrown) {
     if (!(thrown instanceof Stopped)) throw thrown;
   }

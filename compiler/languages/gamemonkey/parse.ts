@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Parsed } from "../../interface/language.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk, Variable } from "../../tree.js";
 import { parseWith } from "../c-like/parse.js";
@@ -8,7 +8,7 @@ import { program } from "./syntax/statements.js";
 import { vocabulary } from "./syntax/vocabulary.js";
 import { mainFunction } from "./translate/functions.js";
 
-export function parseGameMonkey(source: SourceFile): { chunk: Chunk | undefined; diagnostics: Diagnostic[] } {
+export function parseGameMonkey(source: SourceFile): Parsed {
   return parseWith(source, { vocabulary, read: program, analyze: resolve, translate });
 }
 

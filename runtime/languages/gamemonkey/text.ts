@@ -3,7 +3,7 @@ import { NATIVE } from "../../core/model/sites.js";
 import { metamethod } from "../../core/tables/metatables.js";
 import type { Value } from "../../core/model/values.js";
 import { addressOf } from "../../lib/base/tostring.js";
-import { formatFloat } from "../../lib/string/format/numbers.js";
+import { printFloat } from "../c-like/format.js";
 import { isInt } from "../c-like/numbers.js";
 import {
   FLOAT,
@@ -19,19 +19,7 @@ import {
 
 /** C's `%<conversion>`, or with `digits`, `%#.<digits><conversion>`. */
 export function formatSingle(conversion: string, value: number, digits?: number): string {
-  const layout = {
-    width: 0,
-    padsRight: false,
-    padsWithZeros: false,
-    plus: "",
-    before: "",
-    source: "",
-    isValid: true,
-  };
-  return formatFloat(
-    { ...layout, conversion, precision: digits ?? 6, isAlternate: digits !== undefined },
-    value,
-  );
+  return printFloat(conversion, value, digits ?? 6, digits !== undefined);
 }
 
 /** Null, a number or a string, as `+` joins it to a string. */

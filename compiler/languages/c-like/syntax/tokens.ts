@@ -11,13 +11,15 @@ export class Abandoned extends Error {}
 
 const closers: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
-/** The parser's view of the input: one token of history and two of lookahead. */
+/** The parser's view of the input: one token of history, and any number of lookahead. */
 export class Tokens {
   current: Token;
   previous: Token;
   /** The brackets that are open, outermost first. */
   readonly open: Token[] = [];
-  private following: Token | undefined;
+  /** The tokens that `peek` has read, from `taken` on. */
+  private following: Token[] = [];
+  private taken = 0;
   private depth = 0;
   private readonly lexer: Lexer;
 
@@ -34,8 +36,9 @@ export class Tokens {
     return this.current.kind === kind;
   }
 
-  peek(): Token {
-    return (this.following ??= this.lexer.next());
+  peek(distance = 1): Token {
+    while (this.following.length < this.taken + distance) this.following.push(this.lexer.next());
+    return this.following[this.taken + distance - 1];
   }
 
   advance(): Token {
@@ -43,7 +46,7 @@ export class Tokens {
     if (Object.hasOwn(closers, token.kind)) this.open.push(token);
     else if (token.kind === closers[this.open.at(-1)?.kind ?? ""]) this.open.pop();
     this.current = this.peek();
-    this.following = undefined;
+    if (++this.taken === this.following.length) this.following.length = this.taken = 0;
     return (this.previous = token);
   }
 

@@ -21,8 +21,12 @@ export function integer(value: number, at: Located): Expression {
   return { kind: "Integer", value, ...place(at) };
 }
 
+export function string(value: string, at: Located): Expression {
+  return { kind: "String", value, ...place(at) };
+}
+
 export function field(object: Expression, name: string, at: Located): Expression & { kind: "Index" } {
-  return { kind: "Index", object, key: { kind: "String", value: name, ...place(at) }, ...place(at) };
+  return { kind: "Index", object, key: string(name, at), ...place(at) };
 }
 
 export function not(operand: Expression): Expression {

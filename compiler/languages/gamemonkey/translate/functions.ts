@@ -9,23 +9,11 @@ import {
   variable,
 } from "../../c-like/translate/builders.js";
 import { newCell, readCell } from "../../c-like/translate/cells.js";
+import { functionOf, mainOf } from "../../c-like/translate/functions.js";
 import type { Fork, FunctionLiteral, Local } from "../syntax/nodes.js";
 import { Frame, type Unit } from "./frame.js";
 import { store } from "./places.js";
 import { block } from "./statements.js";
-
-/** Every function gives exactly one value. */
-function functionOf(
-  parameters: Variable[],
-  body: Statement[],
-  node: FunctionLiteral | Fork,
-): FunctionExpression {
-  const lastLine = node.kind === "Function" ? node.lastLine : node.line;
-  const end = { start: Math.max(node.end - 1, 0), end: node.end, line: lastLine };
-  if (body.at(-1)?.kind !== "Return") body.push({ kind: "Return", values: [nil(end)], ...end });
-  const shape = { isMethod: false, hasVarargs: false, varargTable: undefined };
-  return { kind: "Function", parameters, ...shape, body, lastLine, ...place(node) };
-}
 
 function bodyOf(node: FunctionLiteral, frame: Frame): Statement[] {
   const prologue = (node.lasting ?? []).map((local) => {
@@ -42,15 +30,7 @@ export function mainFunction(node: FunctionLiteral, unit: Unit): FunctionExpress
     ? [declaration([frame.declare("this", node)], [{ kind: "Varargs", ...place(node) }], node)]
     : [];
   const body = bodyOf(node, frame);
-  const shape = { isMethod: false, hasVarargs: true, varargTable: undefined };
-  return {
-    kind: "Function",
-    parameters: [],
-    ...shape,
-    body: [...unit.constants, ...self, ...body],
-    lastLine: node.lastLine,
-    ...place(node),
-  };
+  return mainOf([...unit.constants, ...self, ...body], node);
 }
 
 /** Parameters that are kept in cells are received under their names, and then shadowed. */
@@ -99,7 +79,11 @@ export function fork(node: Fork, parent: Frame): Statement {
     const isCell = local !== "this" && local.changesInExpression;
     return isCell ? newCell(readCell(reference(original, node))) : reference(original, node);
   });
-  const body = constantOf(functionOf(parameters, statements, node), "fork", parent.unit);
+  const body = constantOf(
+    functionOf(parameters, statements, { ...node, lastLine: node.line }),
+    "fork",
+    parent.unit,
+  );
   const started = helperCall("gmFork", [body, ...values], node);
   return node.other ? store(node.other, started, node, parent) : evaluation(started);
 }

@@ -1,5 +1,6 @@
 import type { Expression as Shared, Statement as SharedStatement } from "../../../tree.js";
 import { declaration, evaluation, nil, place, variable } from "../../c-like/translate/builders.js";
+import { choice } from "../../c-like/translate/choices.js";
 import type { Expression, Local, Name, Statement, Switch } from "../syntax/nodes.js";
 import { typeOf } from "../analyze/types.js";
 import { call } from "./calls.js";
@@ -22,18 +23,12 @@ function statement(node: Statement, frame: Frame): SharedStatement | SharedState
       return assignment(node, frame);
     case "Evaluation":
       return evaluate(node.expression, frame);
-    case "If": {
-      const clauses = node.clauses.map(({ condition, body }) => ({
-        condition: test(condition, frame),
-        body: block(body, frame),
-      }));
-      return {
-        kind: "If",
-        clauses,
-        otherwise: node.otherwise && block(node.otherwise, frame),
-        ...place(node),
-      };
-    }
+    case "If":
+      return choice(
+        node,
+        (condition) => test(condition, frame),
+        (body) => block(body, frame),
+      );
     case "Switch":
       return switchStatement(node, frame);
     case "Loop":
@@ -71,9 +66,9 @@ function switchStatement(node: Switch, frame: Frame): SharedStatement {
     body: block(body, frame),
   }));
   const otherwise = node.otherwise && block(node.otherwise, frame);
-  const choice: SharedStatement[] =
+  const chosen: SharedStatement[] =
     clauses.length > 0 ? [{ kind: "If", clauses, otherwise, ...place(node) }] : (otherwise ?? []);
-  return { kind: "Do", body: [held, ...choice], ...place(node) };
+  return { kind: "Do", body: [held, ...chosen], ...place(node) };
 }
 
 function anyOf(tests: Shared[]): Shared {

@@ -1,0 +1,25 @@
+import type { Parsed, ParseOptions } from "../../interface/language.js";
+import type { SourceFile } from "../../source/source-file.js";
+import { parseWith } from "../c-like/parse.js";
+import { FileScope } from "./analyze/file-scope.js";
+import { resolve } from "./analyze/resolve.js";
+import { Warnings } from "./analyze/warnings.js";
+import { builtIns } from "./libraries.js";
+import { program } from "./syntax/definitions.js";
+import { vocabulary } from "./syntax/vocabulary.js";
+import { translate } from "./translate/program.js";
+
+export function parseTool(source: SourceFile, { warns, interactive = false }: ParseOptions): Parsed {
+  let file: FileScope;
+  return parseWith(source, {
+    vocabulary,
+    read: (tokens) => program(tokens, interactive),
+    analyze(node, reporter) {
+      file = new FileScope(node, reporter);
+      const warnings = warns ? new Warnings(file, builtIns(), reporter) : undefined;
+      resolve(node, file, reporter, warnings?.observe.bind(warnings));
+      warnings?.finish();
+    },
+    translate: (node) => translate(node, file, interactive),
+  });
+}

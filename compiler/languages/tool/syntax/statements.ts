@@ -1,0 +1,94 @@
+import type { Located } from "../../../tree.js";
+import { braces, ended, forHeader, ifClauses, parenthesized } from "../../c-like/syntax/statements.js";
+import type { Tokens } from "../../c-like/syntax/tokens.js";
+import { assignment, expression, identifier } from "./expressions.js";
+import type { Expression, Statement } from "./nodes.js";
+import { acceptType } from "./typed-names.js";
+
+const foreignWords = new Map(
+  Object.entries({
+    switch: "TOOL has no 'switch'; use 'if' and 'else if'",
+    try: "a script cannot catch anything",
+    throw: "write Throw(text);",
+    foreach: "count with 'for' up to SizeOf(container)",
+    elseif: "write 'else if'",
+    delete: "objects need no deleting; FreeObject(x) is allowed, and does nothing",
+    ...Object.fromEntries(
+      ["var", "let", "local"].map((word) => [
+        word,
+        "list locals after ';' in the header: Name(parameters; locals)",
+      ]),
+    ),
+  }),
+);
+
+/** Braces open no scope, so a block is just its statements. */
+export function statement(tokens: Tokens): Statement[] {
+  const first = tokens.current;
+  const at = (): Located => tokens.from(first, first.line);
+  if (tokens.is("{")) return braces(tokens, statement);
+  if (tokens.accept(";")) return [];
+  if (tokens.accept("if")) return [{ kind: "If", ...ifClauses(tokens, expression, body), ...at() }];
+  if (tokens.accept("while")) {
+    const condition = parenthesized(tokens, expression);
+    return [{ kind: "Loop", condition, testsFirst: true, step: [], body: body(tokens), ...at() }];
+  }
+  if (tokens.accept("do")) {
+    const repeated = body(tokens);
+    tokens.expect("while");
+    const condition = parenthesized(tokens, expression);
+    return ended(tokens, [{ kind: "Loop", condition, testsFirst: false, step: [], body: repeated, ...at() }]);
+  }
+  if (tokens.accept("for")) {
+    const { initial = [], condition, step = [] } = forHeader(tokens, expression, action);
+    return [...initial, { kind: "Loop", condition, testsFirst: true, step, body: body(tokens), ...at() }];
+  }
+  if (tokens.accept("break")) return ended(tokens, [{ kind: "Break", ...at() }]);
+  if (tokens.accept("continue")) return ended(tokens, [{ kind: "Continue", ...at() }]);
+  if (tokens.accept("return")) {
+    const isEmpty = tokens.is("(") && tokens.peek().kind === ")" && tokens.accept("(") && tokens.accept(")");
+    const value = isEmpty || tokens.is(";") || tokens.is("}") ? undefined : expression(tokens);
+    return ended(tokens, [{ kind: "Return", value, ...at() }]);
+  }
+  const result = action(tokens);
+  const { current } = tokens;
+  if (current.kind === "{" || (current.kind !== ";" && current.line === first.line))
+    explainStart(first.text, tokens, first);
+  // A prompt's last expression needs no ';'.
+  return tokens.is("<end>") && tokens.open.length === 0 ? result : ended(tokens, result);
+}
+
+/** A statement that began with `word` has not ended where it should. */
+function explainStart(word: string, tokens: Tokens, at: Located): void {
+  const lowerCase = word.toLowerCase();
+  const isKeyword = /^(?:if|else|while|for|do|return)$/.test(lowerCase);
+  const hint = isKeyword ? `letter case matters: write '${lowerCase}'` : foreignWords.get(word);
+  if (hint) tokens.fail(at, { code: "foreign-syntax", message: `'${word}' is no keyword of TOOL`, hint });
+  if (tokens.is("{") && tokens.previous.kind === ")") {
+    tokens.unexpected("';'", "a function cannot stand inside another: is a '}' missing above?");
+  }
+}
+
+// body: statement
+function body(tokens: Tokens): Statement[] {
+  return tokens.is("{") ? statement(tokens) : tokens.nested(() => statement(tokens));
+}
+
+function evaluation(node: Expression): Statement {
+  return { kind: "Evaluation", expression: node, start: node.start, end: node.end, line: node.line };
+}
+
+// action: expression | type name ['=' assignment] { ',' name ['=' assignment] }
+function action(tokens: Tokens): Statement[] {
+  if (!acceptType(tokens)) return [evaluation(expression(tokens))];
+  const result: Statement[] = [];
+  do {
+    if (tokens.peek().kind === "=" && tokens.is("<name>")) {
+      const { text: name, start, end, line } = tokens.current;
+      result.push({ kind: "Declaration", name, start, end, line }, evaluation(assignment(tokens)));
+    } else {
+      result.push({ kind: "Declaration", ...identifier(tokens) });
+    }
+  } while (tokens.accept(","));
+  return result;
+}

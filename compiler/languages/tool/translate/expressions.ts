@@ -1,0 +1,91 @@
+import type { Expression as Shared } from "../../../tree.js";
+import { isComparison } from "../../c-like/syntax/operators.js";
+import {
+  helperCall,
+  integer,
+  nil,
+  not,
+  place,
+  reference,
+  string,
+  variable,
+} from "../../c-like/translate/builders.js";
+import { chain } from "../../c-like/translate/chains.js";
+import type { Expression, Literal } from "../syntax/nodes.js";
+import { call } from "./calls.js";
+import type { Frame } from "./frame.js";
+import { binary, compare, isLong, type Operand, truth, unary } from "./operators.js";
+import { assignmentValue, readName } from "./places.js";
+
+export function value(node: Expression, frame: Frame): Shared {
+  switch (node.kind) {
+    case "Literal":
+      return literal(node);
+    case "Name":
+      return readName(node, frame);
+    case "This":
+      return frame.this(node);
+    case "Index":
+      return helperCall("toolGetItem", [value(node.object, frame), value(node.key, frame)], node);
+    case "Unary":
+      return node.operator === "!"
+        ? oneOrZero(node, frame)
+        : unary(node.operator, operand(node.operand, frame), node);
+    case "Binary":
+      if (isComparison(node.operator)) return oneOrZero(node, frame);
+      return binary(node.operator, operand(node.left, frame), operand(node.right, frame), node);
+    case "Logical":
+      return oneOrZero(node, frame);
+    case "Conditional": {
+      const condition = test(node.test, frame);
+      const [consequent, alternate] = [value(node.consequent, frame), value(node.alternate, frame)];
+      return { kind: "Conditional", test: condition, consequent, alternate, ...place(node) };
+    }
+    case "Assignment":
+      return assignmentValue(node, frame);
+    case "Comma": {
+      const steps = node.items.map((item) => ({
+        variable: variable("unused", item),
+        value: value(item, frame),
+      }));
+      return { kind: "Sequence", result: steps.pop()!.value, steps, ...place(node) };
+    }
+    case "Chain":
+      return chain(node, frame, (link) => value(link, frame));
+    case "Previous":
+      return reference(frame.previous!, node);
+    default:
+      // One value, and never a tail call: a traceback shows every caller.
+      return { kind: "Parenthesized", expression: call(node, frame), ...place(node) };
+  }
+}
+
+export function operand(node: Expression, frame: Frame): Operand {
+  return { code: value(node, frame), isLong: isLong(node) };
+}
+
+export function literal(node: Literal): Shared {
+  if (node.type === "null") return nil(node);
+  if (node.type === "String") return string(node.value, node);
+  if (node.type === "Double") return { kind: "Float", value: node.value, ...place(node) };
+  return node.type === "Long"
+    ? integer(node.value, node)
+    : helperCall("toolDWord", [integer(node.value, node)], node);
+}
+
+/** `node` as a condition: an expression that is `true` or `false`. */
+export function test(node: Expression, frame: Frame): Shared {
+  if (node.kind === "Literal" && node.type === "Long")
+    return { kind: "Boolean", value: node.value !== 0, ...place(node) };
+  if (node.kind === "Unary" && node.operator === "!") return not(test(node.operand, frame));
+  if (node.kind === "Binary" && isComparison(node.operator))
+    return compare(node.operator, operand(node.left, frame), operand(node.right, frame), node);
+  if (node.kind !== "Logical") return truth(operand(node, frame));
+  const [left, right] = [test(node.left, frame), test(node.right, frame)];
+  return { kind: "Logical", operator: node.operator === "&&" ? "and" : "or", left, right, ...place(node) };
+}
+
+function oneOrZero(node: Expression, frame: Frame): Shared {
+  const [consequent, alternate] = [integer(1, node), integer(0, node)];
+  return { kind: "Conditional", test: test(node, frame), consequent, alternate, ...place(node) };
+}

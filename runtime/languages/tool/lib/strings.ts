@@ -1,0 +1,119 @@
+import { allocate, spend } from "../../../core/model/meter.js";
+import type { Value } from "../../../core/model/values.js";
+import { printFloat } from "../../c-like/format.js";
+import { order } from "../comparison.js";
+import { checkedIndex } from "../containers.js";
+import { refuse } from "../halt.js";
+import { isNumeral, textOf } from "../text.js";
+import { argument, builtIn, Family, freeForm, type Parameter } from "./built-in.js";
+import { characters, integer, number, text } from "./parameters.js";
+
+/** A String that the function goes through, or makes another of. */
+const scanned: Parameter<string> = {
+  ...text,
+  read(value): string {
+    allocate((value as string).length);
+    return value as string;
+  },
+};
+
+function startIn(subject: string, start: number, count: number): number {
+  if (count < 0) refuse(`the count ${count} is negative`);
+  return checkedIndex(start, "String", subject.length, subject.length);
+}
+
+const isSpace = (character: string): boolean => character === " " || (character >= "\t" && character <= "\r");
+
+export function trim(subject: string, sides = "b"): string {
+  if (!/^[lrb]$/i.test(sides)) refuse('the side must be "l", "r" or "b"');
+  let [start, end] = [0, subject.length];
+  if (sides.toLowerCase() !== "r") while (start < end && isSpace(subject[start])) start++;
+  if (sides.toLowerCase() !== "l") while (end > start && isSpace(subject[end - 1])) end--;
+  return subject.slice(start, end);
+}
+
+export function trimQuotes(subject: string): string {
+  return subject.length > 1 && /["']/.test(subject[0]) && subject.endsWith(subject[0])
+    ? subject.slice(1, -1)
+    : subject;
+}
+
+function concatenate(values: Value[]): string {
+  return values.map((value, index) => argument(scanned, value, index)).join("");
+}
+
+function replace(subject: string, old: string, fresh: string): string {
+  if (old === "") return subject;
+  let result = "";
+  let copied = 0;
+  for (let found; (found = subject.indexOf(old, copied)) >= 0; copied = found + old.length) {
+    spend(1);
+    allocate(fresh.length);
+    result += subject.slice(copied, found) + fresh;
+  }
+  return result + subject.slice(copied);
+}
+
+function fill(subject: string, start: number, count: number, filler: string): string {
+  const head = subject.slice(0, startIn(subject, start, count));
+  if (filler === "") refuse("the filler is empty");
+  allocate(count);
+  return head.padEnd(start + count, filler) + subject.slice(start + count);
+}
+
+/** What lies between the first `open` and the next `close`. */
+function boundsOf(subject: string, open: string, close: string): [start: number, end: number] | undefined {
+  const found = subject.indexOf(open);
+  const end = found < 0 ? -1 : subject.indexOf(close, found + open.length);
+  return end < 0 ? undefined : [found + open.length, end];
+}
+
+function replaceBounded(subject: string, open: string, close: string, fresh: string): string {
+  const bounds = boundsOf(subject, open, close);
+  return bounds ? subject.slice(0, bounds[0]) + fresh + subject.slice(bounds[1]) : subject;
+}
+
+function padding(subject: string, width: number): string {
+  const count = Math.max(0, width - subject.length);
+  allocate(count);
+  return " ".repeat(count);
+}
+
+const MOST_DECIMALS = 99;
+
+function withDecimals(value: number, decimals: number): string {
+  if (decimals < 0 || decimals > MOST_DECIMALS)
+    refuse(`the number of decimals must be from 0 to ${MOST_DECIMALS}`);
+  return Number.isFinite(value) ? printFloat("f", value, decimals) : textOf(value);
+}
+
+export const stringFunctions = new Family({
+  StringLength: builtIn([text], (subject) => subject.length),
+  StringCompare: builtIn([scanned, text], order),
+  StringConcat: freeForm(2, Infinity, concatenate),
+  StringCopy: builtIn([text], (subject) => subject),
+  ToUpper: builtIn([scanned], (subject) => subject.replace(/[a-z]+/g, (run) => run.toUpperCase())),
+  ToLower: builtIn([scanned], (subject) => subject.replace(/[A-Z]+/g, (run) => run.toLowerCase())),
+  TrimString: builtIn([scanned, text], trim, 1),
+  IndexOf: builtIn([scanned, characters], (subject, part) => subject.indexOf(part)),
+  SubString: builtIn([text, integer, integer], (subject, start, count) =>
+    subject.slice(startIn(subject, start, count), start + count),
+  ),
+  StringGetAt: builtIn(
+    [text, integer],
+    (subject, index) => subject[checkedIndex(index, "String", subject.length)],
+  ),
+  StringReplace: builtIn([scanned, characters, characters], replace),
+  FillString: builtIn([scanned, integer, integer, characters], fill),
+  StringBoundedBy: builtIn([scanned, characters, characters], (subject, open, close) =>
+    subject.slice(...(boundsOf(subject, open, close) ?? [0, 0])),
+  ),
+  BoundedStringReplace: builtIn([scanned, characters, characters, scanned], replaceBounded),
+  PutQuote: builtIn([scanned], (subject) => `"${subject}"`),
+  TrimQuotes: builtIn([scanned], trimQuotes),
+  PadLeft: builtIn([scanned, integer], (subject, width) => padding(subject, width) + subject),
+  PadRight: builtIn([scanned, integer], (subject, width) => subject + padding(subject, width)),
+  IsStringNumeric: builtIn([scanned], isNumeral),
+  IntToString: builtIn([integer], String),
+  DoubleToString: builtIn([number, integer], withDecimals),
+});
