@@ -1,7 +1,7 @@
 import type { Unit } from "../interface/unit.js";
 import type { ChunkCode } from "./chunk-module.js";
 import { facadeCode } from "./facade.js";
-import { call, declare, importDefault, importNames, literal, name } from "./nodes.js";
+import { call, declare, importDefault, importNames, literal, name, statement } from "./nodes.js";
 import { type Printed, printWithMap } from "./print.js";
 
 const chunk = name("chunk$");
@@ -30,8 +30,22 @@ export function printChunkModule(
 }
 
 /** What JavaScript imports. It is apart from the chunk because importing it runs the script. */
-export function printFacade(unit: Unit, chunkSpecifier: string, isHot: boolean): Printed {
+export function printFacade(
+  unit: Unit,
+  chunkSpecifier: string,
+  isHot: boolean,
+  startsPrograms = false,
+): Printed {
   const { body, helpers } = facadeCode(unit, chunk, isHot);
+  const { program } = unit.language;
+  if (
+    startsPrograms &&
+    program &&
+    unit.exports.some((exported) => program.entryPoints.includes(exported.name))
+  ) {
+    body.push(statement(call("runChunk", name(program.starter))));
+    helpers.push("runChunk", program.starter);
+  }
   return printWithMap(
     [importNames(helpers, unit.language.runtime), importDefault(chunk, chunkSpecifier), ...body],
     unit.source,
