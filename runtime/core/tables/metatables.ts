@@ -20,3 +20,13 @@ export function displayType(value: Value): string {
   const name = type === "table" || type === "userdata" ? (value as Table).meta?.$__name : undefined;
   return typeof name === "string" && current.state.dialect.typeNames ? name : type;
 }
+
+/** `metatableOf`, for a script that may edit it or compare it. */
+export function exposedMetatable(value: Value): Table | undefined {
+  return metatableOf(value);
+}
+
+/** The one way to set a table's `meta`. It heeds neither `__mode` nor `__gc`, as `attachMetatable` does. */
+export function linkMetatable(table: Table, meta: Table | undefined): void {
+  table.meta = meta;
+}
