@@ -21,17 +21,21 @@ function at<Node>(sourceOffset: number | undefined, node: Node): Node & Origin {
   return { ...node, sourceOffset };
 }
 
-function exportsOf({ exports, bindings }: Unit, chunk: Identifier): Exported[] {
+function exportsOf({ exports, bindings, outline }: Unit, chunk: Identifier): Exported[] {
   // A program that returns nothing leaves the conversion of values out of its bundle.
-  const helper = bindings.result.definitions.some(({ value }) => value) ? "importChunk" : "runChunk";
+  const named =
+    outline?.exports ??
+    exports.map(({ name: field, binding }) => ({ name: field, start: binding.definitions[0].start }));
+  const helper =
+    outline || bindings.result.definitions.some(({ value }) => value) ? "importChunk" : "runChunk";
   return [
     { field: "default", local: name("result$"), helper, values: [chunk] },
-    ...exports.map(({ name: field, binding }) => ({
+    ...named.map(({ name: field, start }) => ({
       field,
       local: name(`${field}$$`),
       helper: "exportOf",
       values: [chunk, literal(field)],
-      start: binding.definitions[0].start,
+      start,
     })),
   ];
 }
