@@ -5,6 +5,7 @@ import {
   checkIndex,
   libraryError,
 } from "../core/operations/arguments.js";
+import { spend } from "../core/model/meter.js";
 import { float } from "../core/numbers/numbers.js";
 import { noResults, results } from "../core/calls/results.js";
 import type { Site } from "../core/model/sites.js";
@@ -81,6 +82,7 @@ function endon(site: Site, ...values: Value[]): Result {
   const scheduler = schedulerOf();
   const thread = requireThread(site, scheduler, "endon");
   for (const key of checkSignals(site, values, "endon")) {
+    spend(1 + (thread.fatal.length >> 3));
     if (!thread.fatal.includes(key)) scheduler.endOn(thread, key);
   }
   return noResults(site);

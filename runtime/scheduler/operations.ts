@@ -50,7 +50,8 @@ export function requireThread(site: Site, scheduler: Scheduler, name: string): T
 export function requireWaiter(site: Site, scheduler: Scheduler, name: string): Thread {
   const thread = requireThread(site, scheduler, name);
   if (thread.status === "dead") throw UNWIND;
-  if (thread === scheduler.foreground || canInterrupt(site)) return thread;
+  if (thread === scheduler.foreground || (canInterrupt(site) && current.root === thread.coroutine))
+    return thread;
   libraryError(site, `'${name}' cannot wait inside an operator or a call from the host`);
 }
 
@@ -95,9 +96,9 @@ export function changeState(
     thread.state = { current: state, last: old?.current, exit: undefined };
     thread.coroutine = rootCoroutine(enter);
     thread.input = NO_VALUES;
-    thread.repeat = undefined;
     thread.startTime = scheduler.time;
     scheduler.makeReady(thread);
+    thread.repeat = undefined;
     scheduler.forgetEndSignals(thread);
     scheduler.close(thread, abandoned);
   });
@@ -115,7 +116,7 @@ export function schedule(
 ): Thread {
   const timer = scheduler.create(entry, owner);
   const interval = Math.max(milliseconds, repeats ? SHORTEST_INTERVAL : 0);
-  if (repeats) timer.repeat = { interval, entry };
+  if (repeats) timer.repeat = { interval, entry, calledIn: -1 };
   scheduler.sleep(timer, scheduler.time + interval);
   return timer;
 }

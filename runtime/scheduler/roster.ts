@@ -7,15 +7,19 @@ import { byWakeOrder, Sleepers } from "./sleepers.js";
 import { Thread, type ThreadStatus } from "./thread.js";
 
 const THREAD_BYTES = 512;
+const SIGNAL_BYTES = 128;
 /** Sixty steps of 1/60 s add up to a hair under a second. */
 const ROUNDING = 1e-6;
 
 /** Which threads exist and what each is waiting for. It runs none of them. Times are in milliseconds. */
 export class Roster {
   time = 0;
+  round = 0;
   readonly byId = new Map<number, Thread>();
   readonly ready = new ReadyList();
   readonly sleepers = new Sleepers();
+  /** The repeated calls. Each call gets its thread only at its turn, because a long round may owe millions. */
+  readonly timers = new Sleepers();
   readonly signalled = new Set<Thread>();
   readonly owned = new Groups();
   readonly listeners = new Groups();
@@ -29,7 +33,7 @@ export class Roster {
     allocate(THREAD_BYTES);
     const thread = new Thread(++this.lastId, entry, this.time);
     this.byId.set(thread.id, thread);
-    this.ready.append(thread);
+    this.append(thread);
     if (this.inRound) this.ready.cursor ??= thread;
     this.own(thread, owner);
     return thread;
@@ -44,6 +48,12 @@ export class Roster {
   makeReady(thread: Thread): void {
     if (thread.status === "ready") return;
     this.change(thread, "ready");
+    this.append(thread);
+  }
+
+  private append(thread: Thread): void {
+    thread.readiedIn = this.round;
+    thread.wasDue = false;
     this.ready.append(thread);
   }
 
@@ -51,11 +61,12 @@ export class Roster {
     this.change(thread, "sleeping");
     thread.wakeTime = wakeTime;
     thread.rank = ++this.lastRank;
-    this.sleepers.add(thread);
+    this.heapOf(thread).add(thread);
   }
 
   /** Of the threads signalled in one round, the first to block wakes first, or with `jumpsQueue`, the last. */
   block(thread: Thread, signals: readonly Value[], jumpsQueue: boolean): void {
+    allocate(signals.length * SIGNAL_BYTES);
     this.change(thread, "blocked");
     thread.awaited = signals;
     thread.wakeTime = 0;
@@ -64,6 +75,7 @@ export class Roster {
   }
 
   endOn(thread: Thread, signal: Value): void {
+    allocate(SIGNAL_BYTES);
     thread.fatal = [...thread.fatal, signal];
     this.listeners.add(signal, thread);
   }
@@ -90,8 +102,8 @@ export class Roster {
   /** Readies the sleepers that are due, earliest first, and then the signalled threads. */
   wake(): void {
     for (let thread; (thread = this.sleepers.earliest) && thread.wakeTime <= this.time + ROUNDING;) {
-      if (thread.repeat) this.repeat(thread, thread.repeat);
-      else this.makeReady(thread);
+      this.makeReady(thread);
+      thread.wasDue = true;
     }
     if (this.signalled.size === 0) return;
     for (const thread of [...this.signalled].toSorted(byWakeOrder)) this.makeReady(thread);
@@ -100,19 +112,29 @@ export class Roster {
   /** The time until a round would have something to run, if there ever will be one. */
   idleTime(): number | undefined {
     if (this.ready.first || this.signalled.size > 0) return 0;
-    const wakeTime = this.sleepers.earliest?.wakeTime ?? Infinity;
+    const wakeTime = Math.min(
+      this.sleepers.earliest?.wakeTime ?? Infinity,
+      this.timers.earliest?.wakeTime ?? Infinity,
+    );
     return wakeTime === Infinity ? undefined : wakeTime - this.time;
   }
 
-  private repeat(timer: Thread, { interval, entry }: NonNullable<Thread["repeat"]>): void {
-    // An earlier call in the same round may have cancelled it.
-    this.create((site) => (timer.status === "dead" ? undefined : entry(site)), timer.owner);
-    this.sleep(timer, timer.wakeTime + interval);
+  /** The repeated call that is due before the next ready thread's turn, if one is. */
+  dueTimer(): Thread | undefined {
+    const timer = this.timers.earliest;
+    if (timer === undefined || timer.wakeTime > this.time + ROUNDING) return undefined;
+    const next = this.ready.cursor;
+    const isLater = next && (next.readiedIn < this.round || (next.wasDue && byWakeOrder(next, timer) < 0));
+    return isLater ? undefined : timer;
+  }
+
+  private heapOf(thread: Thread): Sleepers {
+    return thread.repeat ? this.timers : this.sleepers;
   }
 
   private change(thread: Thread, status: ThreadStatus): void {
     if (thread.status === "ready") this.ready.remove(thread);
-    else if (thread.status === "sleeping") this.sleepers.remove(thread);
+    else if (thread.status === "sleeping") this.heapOf(thread).remove(thread);
     else if (thread.status === "signalled") this.signalled.delete(thread);
     else {
       for (const signal of thread.awaited) this.listeners.delete(signal, thread);

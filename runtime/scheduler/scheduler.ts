@@ -3,6 +3,7 @@ import { Coroutine } from "../core/model/coroutine.js";
 import { Abort, raise } from "../core/calls/errors.js";
 import { firstValue, NO_VALUES } from "../core/calls/results.js";
 import { resume } from "../core/calls/resume.js";
+import { spend, STACK_STEPS } from "../core/model/meter.js";
 import { NATIVE } from "../core/model/sites.js";
 import { type Resumable, start } from "../core/model/suspension.js";
 import type { Value, Values } from "../core/model/values.js";
@@ -24,9 +25,11 @@ export class Scheduler extends Roster {
   drivesItself = false;
   foreground: Thread | undefined = undefined;
   onError: ErrorHandler;
-  round = 0;
   /** How many threads have ended in an error. */
   failures = 0;
+  /** The latest round that a limit cut short, and its time. */
+  private cutRound = -1;
+  private cutTime = -1;
 
   constructor(onError: ErrorHandler) {
     super();
@@ -38,6 +41,10 @@ export class Scheduler extends Roster {
     this.beginRound(milliseconds);
     try {
       this.finishRound();
+    } catch (caught) {
+      this.cutRound = this.round;
+      this.cutTime = this.time;
+      throw caught;
     } finally {
       this.inRound = false;
     }
@@ -69,13 +76,33 @@ export class Scheduler extends Roster {
 
   /** Whether it stopped at the turn of `waiter`. */
   finishRound(waiter?: Thread): boolean {
-    for (let thread; (thread = this.ready.takeTurn());) {
+    for (;;) {
+      for (let timer; (timer = this.dueTimer());) this.repeat(timer);
+      const thread = this.ready.takeTurn();
+      if (thread === undefined) return false;
       if (thread.restsIn === this.round) continue;
       if (thread === waiter) return true;
       // A thread whose turn comes while it is running further up the stack just misses it.
       if (thread.coroutine.status === "suspended" && thread !== this.foreground) this.run(thread);
     }
-    return false;
+  }
+
+  /** Makes one call of `timer`, in a thread of its own. */
+  private repeat(timer: Thread): void {
+    const repeat = timer.repeat!;
+    const { interval, entry, calledIn } = repeat;
+    // What a round that was cut short still owed would cut the next one short too.
+    const dropped = Math.max(Math.floor((this.cutTime - timer.wakeTime) / interval), 0);
+    this.sleep(timer, timer.wakeTime + (dropped + 1) * interval);
+    repeat.calledIn = this.round;
+    try {
+      this.runAtOnce(this.create(entry, timer.owner));
+    } catch (caught) {
+      // One long round is the host's doing, and no reason to end a timer that was only catching up.
+      const offends = calledIn < this.round || this.cutRound === this.round - 1;
+      if (caught instanceof Abort && offends) this.kill(timer);
+      throw caught;
+    }
   }
 
   /** Runs a ready thread until it waits or ends. Gives its result if it ended. */
@@ -88,6 +115,7 @@ export class Scheduler extends Roster {
       this.kill(thread);
       if (caught instanceof Abort) throw caught;
       this.failures++;
+      spend(STACK_STEPS);
       return void onError(caught, thread);
     } finally {
       this.running = outer;
@@ -133,6 +161,7 @@ export class Scheduler extends Roster {
   signal(signal: Value, result: Value, target?: number): void {
     const listeners = target === undefined ? this.listeners.of(signal) : [this.byId.get(target)];
     for (const thread of listeners) {
+      if (thread) spend((thread.fatal.length + thread.awaited.length) >> 3);
       if (thread?.fatal.includes(signal)) this.kill(thread);
       else if (thread?.awaited.includes(signal)) this.notify(thread, result);
     }

@@ -23,11 +23,14 @@ export class Thread {
   owner: Value = undefined;
   state: ThreadState | undefined = undefined;
   /** Of a repeated call: each time it is due, another thread makes the call. */
-  repeat: { interval: number; entry: LuaFunction } | undefined = undefined;
+  repeat: { interval: number; entry: LuaFunction; calledIn: number } | undefined = undefined;
 
   /** Its neighbours while it is ready. */
   previous: Thread | undefined = undefined;
   next: Thread | undefined = undefined;
+  /** The round in which it last became ready, and whether that was because its sleep had ended. */
+  readiedIn = -1;
+  wasDue = false;
   /** A round in which it has already run out of turn. */
   restsIn = -1;
   wakeTime = 0;
