@@ -1,3 +1,4 @@
+import { libraryError } from "../../core/operations/arguments.js";
 import { callable, innerSite } from "../../core/calls/calls.js";
 import { Coroutine } from "../../core/model/coroutine.js";
 import { current } from "../../core/model/current.js";
@@ -10,7 +11,9 @@ import { after, start, type Resumable } from "../../core/model/suspension.js";
 import { Userdata, type Result, type Value } from "../../core/model/values.js";
 import { bridgeOf } from "./bridge.js";
 import { raiseException } from "./host-functions.js";
-import { sharedBudget } from "../guards/limits.js";
+import { finishCall, sharedBudget } from "../guards/calls.js";
+import { letOperatorsWait } from "./operators.js";
+import { settledValue } from "./promises.js";
 import { exportResults, guarded } from "./script-functions.js";
 
 /**
@@ -18,27 +21,46 @@ import { exportResults, guarded } from "./script-functions.js";
  * coroutine up to that root, and the loop here resumes it once the promise has settled.
  */
 
-const asyncRoots = /* @__PURE__ */ new WeakSet<Coroutine>();
+/** For each such root: whether it waits for every promise that a host function returns, or only when asked. */
+const asyncRoots = /* @__PURE__ */ new WeakMap<Coroutine, boolean>();
 
-/** `callScript`, with awaiting. The script starts at once. */
-export async function callAsync(
+/** `callScript`, which waits for the promises that host functions return. The script starts at once. */
+export function callAsync(state: State, callee: Value, values: Value[], wantsAll: boolean): Promise<unknown> {
+  return runAwaiting(state, callee, values, true, (result) => {
+    const all = exportResults(state, result);
+    return wantsAll ? all : settledValue(all[0]);
+  });
+}
+
+/** Calls `callee` where it can wait, and gives what `finish` makes of all its results. */
+export async function runAwaiting<Outcome>(
   state: State,
   callee: Value,
   values: Value[],
-  wantsAll: boolean,
-): Promise<unknown> {
-  bridgeOf(state).wait = wait;
+  isUnasked: boolean,
+  finish: (result: Result) => Outcome,
+): Promise<Outcome> {
+  const bridge = bridgeOf(state);
+  if (isUnasked) letOperatorsWait();
   const root = new Coroutine((site) => start(site, rootBody(site, callee, values)));
   root.isRoot = true;
   root.barriers = 1;
-  asyncRoots.add(root);
+  asyncRoots.set(root, isUnasked);
   const withinBudget = sharedBudget(state);
-  for (;;) {
-    const result = withinBudget(() => guarded(state, () => resume(NATIVE, root, NO_VALUES)));
-    if (root.status === "dead") {
-      const all = exportResults(state, result);
-      return wantsAll ? all : all[0];
+  const goOn = (): Result => {
+    const outer = bridge.isInAsyncCall;
+    bridge.isInAsyncCall ||= isUnasked;
+    try {
+      const result = guarded(state, () => resume(NATIVE, root, NO_VALUES));
+      if (root.status === "dead") finishCall(state);
+      return result;
+    } finally {
+      bridge.isInAsyncCall = outer;
     }
+  };
+  for (;;) {
+    const result = withinBudget(goOn);
+    if (root.status === "dead") return finish(result);
     await (result as Userdata).payload;
   }
 }
@@ -51,8 +73,24 @@ function* rootBody(site: Site, callee: Value, values: Value[]): Resumable {
   }
 }
 
-function wait(site: Site, promise: unknown, proceed: (value: unknown) => Result): Result {
-  if (!canInterrupt(site) || !asyncRoots.has(current.root!)) return undefined;
+export function canWait(site: Site): boolean {
+  return canInterrupt(site) && asyncRoots.has(current.root!);
+}
+
+export function waitsUnasked(site: Site): boolean {
+  return canInterrupt(site) && asyncRoots.get(current.root!) === true;
+}
+
+export function checkCanWait(site: Site): void {
+  if (canWait(site)) return;
+  libraryError(
+    site,
+    "cannot await here: wrap this function in js.async(...), or have JavaScript call it through runAsync or asAsync",
+  );
+}
+
+/** Suspends the script, which `canWait`, until `promise` settles. A rejection is raised. */
+export function wait(site: Site, promise: unknown, proceed: (value: unknown) => Result): Result {
   let goOn: () => Result;
   const settled = Promise.resolve(promise).then(
     (value) => void (goOn = () => proceed(value)),

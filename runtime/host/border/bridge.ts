@@ -1,6 +1,5 @@
-import type { Site } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
-import type { Result, Table, Value } from "../../core/model/values.js";
+import type { Table, Value } from "../../core/model/values.js";
 
 /** The script's value behind a view, a function or an iterator that JavaScript was given. */
 export interface Origin<Kind extends Value = Value> {
@@ -23,8 +22,10 @@ export interface Bridge {
   readonly metatables: WeakMap<object, Table>;
   /** The exception that most recently became a Lua error. */
   exception: { thrown: unknown; value: Value } | undefined;
-  /** Suspends the script until `promise` settles, if it can. Set once anything runs as async. */
-  wait: ((site: Site, promise: unknown, proceed: (value: unknown) => Result) => Result) | undefined;
+  /** Whether `runAsync` or `asAsync` is at work, though perhaps in code that cannot wait. */
+  isInAsyncCall: boolean;
+  /** What `require "js"` has besides the properties of the global object. */
+  helpers: Record<string, Value> | undefined;
 }
 
 function createBridge(): Bridge {
@@ -35,12 +36,18 @@ function createBridge(): Bridge {
     tokens: new Map(),
     metatables: new WeakMap(),
     exception: undefined,
-    wait: undefined,
+    isInAsyncCall: false,
+    helpers: undefined,
   };
 }
 
 export function bridgeOf(state: State): Bridge {
   return state.slot(createBridge);
+}
+
+/** Whether the host distrusts the scripts of `state`. */
+export function isGuarded(state: State): boolean {
+  return state.sandboxed || state.limiter !== undefined;
 }
 
 /** The key of a sequence's first item. */

@@ -5,13 +5,15 @@ import type { Site } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import { decodeText } from "../../core/model/text.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
-import { cached, origins } from "./bridge.js";
+import { cached, isGuarded, origins } from "./bridge.js";
 import type { HostFunction } from "./convert.js";
 import { callMethod } from "./host-functions.js";
 import { HostObject } from "./host-object.js";
+import { methodOf } from "./methods.js";
 import { hasOperators } from "./operators.js";
-import { methodOf, readProperty, writeKey } from "./properties.js";
+import { readProperty, writeKey } from "./properties.js";
 import { isForbidden, isInherent } from "./reach.js";
+import { isRootPrototype } from "./realms.js";
 import { exportFunction, isMethod } from "./script-functions.js";
 
 type Class = new (...values: unknown[]) => object;
@@ -24,12 +26,16 @@ const scriptClasses = /* @__PURE__ */ new WeakSet<object>();
 
 /**
  * Only `class` syntax and built-in constructors have a fixed `prototype`, and so has a frozen function.
- * An old-style constructor shows by its methods.
+ * An old-style constructor shows by its methods, its own or inherited.
  */
 export function isClass(value: Function): boolean {
   const prototype = Object.getOwnPropertyDescriptor(value, "prototype");
-  if (prototype === undefined) return false;
-  if (hasOperators(prototype.value) || Object.keys(prototype.value ?? {}).length > 0) return true;
+  // A generator function has a prototype too, and a tag.
+  if (prototype === undefined || (prototype.writable && Symbol.toStringTag in value)) return false;
+  const methods = Object(prototype.value);
+  const inherits = !isRootPrototype(Object.getPrototypeOf(methods) ?? Object.prototype);
+  if (inherits || hasOperators(methods) || Reflect.ownKeys(methods).some((key) => key !== "constructor"))
+    return true;
   return !prototype.writable && !(Object.isFrozen(value) && /^function\b/.test(String(value)));
 }
 
@@ -59,7 +65,7 @@ export function readClassKey(state: State, _site: Site, host: HostObject, key: V
   const method = instanceMethod(host.payload, name);
   const isStatic = name in host.payload && (method === undefined || !(name in Function.prototype));
   if (isStatic) return readProperty(state, host, name);
-  if (method === undefined || isInherent(state, name, method)) {
+  if (method === undefined || isInherent(state, host.payload.prototype, name, method)) {
     return name === "new" || name === "extend"
       ? methodOf(state, host, name === "new" ? construct : extend)
       : undefined;
@@ -91,6 +97,7 @@ export function writeClassKey(state: State, site: Site, host: HostObject, key: V
   // Every state that was given the class would see the change.
   if (state.sandboxed && !isOwn) runtimeError(site, "attempt to change a class of the host");
   const name = typeof key === "string" ? decodeText(key) : undefined;
+  if (isOwn && name === "then" && isGuarded(state)) runtimeError(site, "cannot give a class a 'then'");
   if (isOwn && name !== undefined && typeof value === "function" && !isForbidden(state, host, name)) {
     const method = exportFunction({ state, value }, true);
     Object.defineProperty(host.payload.prototype, name, {

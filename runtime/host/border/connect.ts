@@ -5,9 +5,10 @@ import { FORMAT } from "../../core/model/site-format.js";
 import type { Library, State } from "../../core/model/state.js";
 import { ownTypes } from "../../languages/own-types.js";
 import { stackLibrary } from "../../lib/stack/library.js";
-import { cached } from "./bridge.js";
+import { bridgeOf, cached } from "./bridge.js";
 import { toJs, toLua } from "./convert.js";
 import { importException, toLuaError } from "./errors.js";
+import { jsHelpers } from "./js-helpers.js";
 
 /** A JavaScript value as a module for `require`. */
 export function hostModule(value: unknown): Chunk {
@@ -42,11 +43,18 @@ export const HOST_MODULE = "=[JavaScript]";
 
 let globalModule: Chunk | undefined;
 
-/** `require "js"`: the global object. */
-export const jsLibrary: Library = {
+const globalLibrary: Library = {
   open(state) {
     if (!state.sandboxed && !state.bundled.has("js"))
       state.bundled.set("js", (globalModule ??= hostModule(globalThis)));
+  },
+};
+
+/** `require "js"`: the global object, and helpers that only a program which names it has to bundle. */
+export const jsLibrary: Library = {
+  open(state) {
+    state.open(globalLibrary);
+    if (!state.sandboxed) bridgeOf(state).helpers = jsHelpers();
   },
 };
 
@@ -56,5 +64,5 @@ export function connectHost(state: State): void {
   state.exportError = (caught) => toLuaError(state, caught);
   state.slot(ownTypes).border = { toJs, toLua };
   state.open(stackLibrary);
-  state.open(jsLibrary);
+  state.open(globalLibrary);
 }

@@ -12,7 +12,10 @@ import { HostObject } from "./host-object.js";
 import { iteratorOf } from "./iterators.js";
 import { Marked } from "./marked.js";
 import { metatableFor } from "./metatables.js";
+import type { ImportedFunction } from "./methods.js";
+import { markHandled } from "./promises.js";
 import { compilesCode } from "./reach.js";
+import { isA } from "./realms.js";
 import { exportFunction } from "./script-functions.js";
 import { viewOf } from "./views.js";
 
@@ -32,7 +35,9 @@ export function toLua(state: State, value: unknown, isReadOnly?: boolean): Value
 function exportValue(state: State, value: Exclude<Value, number>): unknown {
   if (typeof value === "string") {
     spend(value.length >> 4);
-    return decodeText(value);
+    const text = decodeText(value);
+    if (text.length !== value.length) allocate(value.length);
+    return text;
   }
   if (typeof value === "function") {
     return value.host ?? cached(bridgeOf(state).exported, value, () => exportFunction({ state, value }));
@@ -81,22 +86,28 @@ function importObject(state: State, value: object, isReadOnly: boolean): Value {
   if (own !== undefined) return own;
   const { imported } = bridgeOf(state);
   const known = imported.get(value);
-  if (known !== undefined) return known;
+  if (known !== undefined) return given(known);
   const origin = origins.get(value);
   if (origin?.state === state) return origin.value;
-  if (value instanceof Marked) return value.convert(state);
-  if (value instanceof Uint8Array) {
+  if (value instanceof Marked) return value.convert(state, isReadOnly);
+  if (isA(value, Uint8Array)) {
     allocate(value.length);
     return stringOfBytes(value);
   }
   if (state.sandboxed && compilesCode(value)) return undefined;
+  markHandled(state, value);
   allocate(WRAPPER_BYTES);
   const wrapped =
     typeof value === "function" && !isClass(value)
-      ? importFunction(state, value as HostFunction)
+      ? importFunction(state, value as HostFunction, isReadOnly)
       : new HostObject(value, metatableFor(state, value), isReadOnly);
   imported.set(value, wrapped);
-  return wrapped;
+  return given(wrapped);
+}
+
+function given(value: Value): Value {
+  if (typeof value === "function") (value as ImportedFunction).isGiven = true;
+  return value;
 }
 
 /** What a host object is charged against a memory limit: its wrapper, and a guess at itself. */

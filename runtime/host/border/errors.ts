@@ -10,8 +10,9 @@ import { isTable, typeName, type Table, type Value } from "../../core/model/valu
 import { bridgeOf } from "./bridge.js";
 import { toJs, toLua } from "./convert.js";
 import { HostObject } from "./host-object.js";
-import { LimitReached, reachedLimit } from "../guards/limits.js";
+import { LimitReached, reachedLimit } from "../guards/calls.js";
 import { plainError, raisedValue, type LuaError } from "./lua-error.js";
+import { isA } from "./realms.js";
 import { guarded } from "./script-functions.js";
 
 /** So that an error that passes through a host function and back into its state is still the same value. */
@@ -30,14 +31,9 @@ export function toLuaError(state: State, caught: unknown): unknown {
   const isException = exception !== undefined && exception.value === value;
   if (isException && sources.get(exception.thrown as LuaError)?.state === state) return exception.thrown;
   const exported = toJs(state, value);
-  const raisedError = exported instanceof Error ? exported : undefined;
+  const raisedError = isA(exported, Error) ? exported : undefined;
   const cause = isException ? exception.thrown : raisedError;
-  const error = plainError(
-    state,
-    caught,
-    cause instanceof Error ? cause.message : messageOf(state, value),
-    cause,
-  );
+  const error = plainError(state, caught, isA(cause, Error) ? cause.message : messageOf(state, value), cause);
   error.value = exported;
   sources.set(error, { state, value });
   return error;
@@ -71,7 +67,7 @@ export function importException(state: State, thrown: unknown): Value {
   const isNew = !bridgeOf(state).imported.has(thrown as object);
   const value = source?.state === state ? source.value : toLua(state, thrown);
   // An exception may carry anything, such as a request and its credentials.
-  if (state.sandboxed && isNew && value instanceof HostObject && thrown instanceof Error) {
+  if (state.sandboxed && isNew && value instanceof HostObject && Object(thrown) === thrown) {
     value.isOpaque = value.isReadOnly = true;
   }
   bridgeOf(state).exception = { thrown, value };

@@ -1,23 +1,31 @@
 import { libraryError } from "../../core/operations/arguments.js";
+import { current } from "../../core/model/current.js";
 import { errorValue, raise } from "../../core/calls/errors.js";
 import { meter } from "../../core/model/meter.js";
 import { results } from "../../core/calls/results.js";
 import { MAY_SUSPEND } from "../../core/model/site-format.js";
-import { directSite, type Site } from "../../core/model/sites.js";
+import { directSite, operandName, type Site } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
-import type { LuaFunction, Result, Value } from "../../core/model/values.js";
+import type { Result, Value } from "../../core/model/values.js";
 import { flushOutput } from "../../lib/streams.js";
-import { bridgeOf } from "./bridge.js";
+import { checkCanWait, wait, waitsUnasked } from "./await.js";
+import { isGuarded, origins } from "./bridge.js";
 import { toJs, toLua, type HostFunction } from "./convert.js";
 import type { HostObject } from "./host-object.js";
 import { Marked } from "./marked.js";
+import { functionMetatableFor } from "./metatables.js";
+import { callAsMember, type ImportedFunction } from "./methods.js";
+import { toPlain } from "./plain.js";
+import { isPromise, markHandled, tetherCallbacks } from "./promises.js";
 import { mayChange } from "./reach.js";
+import { isA, isBuiltIn } from "./realms.js";
 
 /** A JavaScript function as a script calls it. */
-export function importFunction(state: State, callee: HostFunction): LuaFunction {
-  const imported: LuaFunction = function (site, first, second, third) {
+export function importFunction(state: State, callee: HostFunction, isReadOnly: boolean): ImportedFunction {
+  const imported: ImportedFunction = function (site, first, second, third) {
     const count = arguments.length - 1;
-    if (count > 3) return callHost(state, site, callee, undefined, Array.prototype.slice.call(arguments, 1));
+    if (count > 3 || imported.isMember)
+      return callAsMember(state, site, imported, Array.prototype.slice.call(arguments, 1));
     let result: unknown;
     flushOutput();
     try {
@@ -26,23 +34,14 @@ export function importFunction(state: State, callee: HostFunction): LuaFunction 
       else if (count === 2) result = callee(toJs(state, first), toJs(state, second));
       else result = callee(toJs(state, first), toJs(state, second), toJs(state, third));
     } catch (caught) {
-      raiseException(site, caught);
+      result = retry(state, site, caught, callee, undefined, [first, second, third].slice(0, count));
     }
     return importResult(state, site, result, false);
   };
   imported.host = callee;
+  imported.meta = functionMetatableFor(state, isReadOnly);
+  imported.isMember = false;
   return imported;
-}
-
-/** A function read from `owner`, which is its `this` in both `owner:method(x)` and `owner.method(x)`. */
-export function bindMethod(state: State, owner: HostObject, method: HostFunction): LuaFunction {
-  const bound: LuaFunction = (site, ...values) => {
-    if (values[0] === owner) values.shift();
-    return callMethod(state, site, owner, method, values);
-  };
-  bound.host = method;
-  bound.owner = owner;
-  return bound;
 }
 
 export function callMethod(
@@ -55,7 +54,12 @@ export function callMethod(
   if (owner.isReadOnly && mayChange(method)) {
     libraryError(site, `attempt to call '${method.name}' on a read-only object`);
   }
-  return callHost(state, site, method, owner.payload, values, owner.isReadOnly);
+  const given = isGuarded(state) && values.some(isFunction) ? tetherCallbacks(state, method, values) : values;
+  return callHost(state, site, method, owner.payload, given, owner.isReadOnly);
+}
+
+function isFunction(value: Value): boolean {
+  return typeof value === "function";
 }
 
 export function callHost(
@@ -75,21 +79,67 @@ export function callHost(
       values.map((value) => toJs(state, value)),
     );
   } catch (caught) {
-    raiseException(site, caught);
+    result = retry(state, site, caught, callee, self, values);
   }
   return importResult(state, site, result, isReadOnly);
 }
 
+/**
+ * Raises what a call threw, unless the platform refused to clone a view. It has done nothing else by then, so it
+ * gets copies. Node writes some of its functions in JavaScript.
+ */
+function retry(
+  state: State,
+  site: Site,
+  caught: unknown,
+  callee: HostFunction,
+  self: unknown,
+  values: Value[],
+): unknown {
+  const clones = (): boolean =>
+    /^(structuredClone|postMessage)$/.test(callee.name) ||
+    (isBuiltIn(callee) && !/^(bound |call$|apply$|$)/.test(callee.name));
+  if ((caught as Error | undefined)?.name !== "DataCloneError" || values.some(isFunction) || !clones())
+    raiseException(site, caught);
+  try {
+    return Reflect.apply(
+      callee,
+      self,
+      values.map((value) => toPlain(toJs(state, value))),
+    );
+  } catch (again) {
+    raiseException(site, again);
+  }
+}
+
+/** `errorValue` would take the host's own "Invalid array length" for a script that has run out of memory. */
 export function raiseException(site: Site, caught: unknown): never {
-  raise(errorValue(caught), directSite(site));
+  const isTheHosts = isA(caught, RangeError) && caught.message.startsWith("Invalid ");
+  raise(isTheHosts ? current.state.convertException(caught) : errorValue(caught), directSite(site));
+}
+
+/** `promise:await()`. */
+export function awaitObject(state: State, site: Site, promise: HostObject): Result {
+  checkCanWait(site);
+  return wait(site, promise.payload, (value) =>
+    promise.results
+      ? results(site, promise.results())
+      : importResult(state, site & ~MAY_SUSPEND, value, promise.isReadOnly),
+  );
 }
 
 function importResult(state: State, site: Site, result: unknown, isReadOnly: boolean): Result {
-  // One step says nothing of how long the host took.
-  if (meter.limited) meter.settle();
+  if (meter.limited) checkLimits(state, result);
   return typeof result === "object"
     ? importObjectResult(state, site, result, isReadOnly)
-    : toLua(state, result);
+    : toLua(state, result, isReadOnly);
+}
+
+/** One step says nothing of how long the host took. If this ends the script, nothing else will see `result`. */
+function checkLimits(state: State, result: unknown): void {
+  if (typeof result === "object")
+    for (const value of (result instanceof Marked && result.results) || [result]) markHandled(state, value);
+  meter.settle();
 }
 
 function importObjectResult(state: State, site: Site, result: object | null, isReadOnly: boolean): Result {
@@ -99,15 +149,13 @@ function importObjectResult(state: State, site: Site, result: object | null, isR
       result.results.map((value) => toLua(state, value, isReadOnly)),
     );
   }
-  if (site & MAY_SUSPEND && isPromise(result)) {
-    const waiting = bridgeOf(state).wait?.(site, result, (value) =>
-      importResult(state, site, value, isReadOnly),
-    );
-    if (waiting !== undefined) return waiting;
-  }
+  // The compiler marks a call that `:await()` follows, which needs the promise itself.
+  const waits =
+    waitsUnasked(site) &&
+    !origins.has(result!) &&
+    isPromise(result) &&
+    operandName(directSite(site), 1)?.name !== "await";
+  if (waits)
+    return wait(site, result, (value) => importResult(state, site & ~MAY_SUSPEND, value, isReadOnly));
   return toLua(state, result, isReadOnly);
-}
-
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | null | undefined)?.then === "function";
 }

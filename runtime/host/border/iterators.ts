@@ -1,16 +1,17 @@
+import type { Failure } from "../../core/calls/closing.js";
 import type { Coroutine } from "../../core/model/coroutine.js";
 import { errorValue, raise } from "../../core/calls/errors.js";
-import { firstValue, results } from "../../core/calls/results.js";
+import { firstValue, results, withValue } from "../../core/calls/results.js";
 import { resume } from "../../core/calls/resume.js";
 import { WANTS_ALL } from "../../core/model/site-format.js";
 import type { State } from "../../core/model/state.js";
 import { start, type Resumable } from "../../core/model/suspension.js";
-import type { LuaFunction, Value } from "../../core/model/values.js";
+import type { LuaFunction, Result, Value } from "../../core/model/values.js";
 import { refusal, unwind } from "../../lib/coroutine.js";
 import { callAsync } from "./await.js";
 import { origins } from "./bridge.js";
-import { toLua } from "./convert.js";
-import { callScript, guarded } from "./script-functions.js";
+import { toLua, type HostFunction } from "./convert.js";
+import { callScript } from "./script-functions.js";
 
 /** A coroutine as a generator: it gives the first value of each `yield`, and `for await` lets it await. */
 export function iteratorOf(state: State, coroutine: Coroutine): object {
@@ -21,21 +22,22 @@ export function iteratorOf(state: State, coroutine: Coroutine): object {
     return { value, done };
   };
 
-  function close(value?: unknown): IteratorResult<unknown> {
-    guarded(state, () => {
-      const failure = refusal(coroutine) === undefined ? unwind(coroutine, undefined) : undefined;
-      if (failure) raise(failure.value);
-    });
-    return { value, done: true };
-  }
+  const close: LuaFunction = (site) =>
+    refusal(coroutine) === undefined
+      ? withValue(
+          site,
+          unwind(coroutine, undefined, site) as Result,
+          (failure) => failure && raise((failure as unknown as Failure).value),
+        )
+      : undefined;
 
   const iterator = {
     next: (...values: unknown[]) => outcome(callScript(state, step, inputs(values), true)),
-    return: close,
+    return: (value?: unknown) => (callScript(state, close, [], false), { value, done: true }),
     [Symbol.iterator]: () => iterator,
     [Symbol.asyncIterator]: () => ({
       next: async (...values: unknown[]) => outcome(await callAsync(state, step, inputs(values), true)),
-      return: async (value?: unknown) => close(value),
+      return: async (value?: unknown) => (await callAsync(state, close, [], false), { value, done: true }),
     }),
   };
   origins.set(iterator, { state, value: coroutine });
@@ -56,7 +58,7 @@ function stepperOf(coroutine: Coroutine): LuaFunction {
           return results(site, [coroutine.status === "dead", firstValue(yielded)]);
         } catch (caught) {
           const original = { value: errorValue(caught) };
-          const failure = unwind(coroutine, original)!;
+          const failure = (yield unwind(coroutine, original, site) as Result) as unknown as Failure;
           if (failure === original) throw caught;
           raise(failure.value);
         }
@@ -64,3 +66,19 @@ function stepperOf(coroutine: Coroutine): LuaFunction {
     );
   };
 }
+
+/** As in a generic `for`, a function such as that of `coroutine.wrap` gives values until it gives nil. */
+export const ITERABLE_FUNCTION: PropertyDescriptorMap = {
+  [Symbol.iterator]: {
+    *value(this: HostFunction): Generator<unknown> {
+      for (let value; (value = this()) !== undefined;) yield value;
+    },
+  },
+  [Symbol.asyncIterator]: {
+    async *value(this: HostFunction): AsyncGenerator<unknown> {
+      const origin = origins.get(this)!;
+      for (let value; (value = await callAsync(origin.state, origin.value, [], false)) !== undefined;)
+        yield value;
+    },
+  },
+};

@@ -8,7 +8,7 @@ export class Marked<Data = unknown> {
 
   constructor(
     /** @internal */
-    readonly convert: (state: State) => Value,
+    readonly convert: (state: State, isReadOnly: boolean) => Value,
     /** @internal Of `multiple`: all that a host function returns with it. */
     readonly results?: readonly unknown[],
   ) {}

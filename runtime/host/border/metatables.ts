@@ -1,20 +1,22 @@
 import { argumentTypeError } from "../../core/operations/arguments.js";
 import { current } from "../../core/model/current.js";
-import { results } from "../../core/calls/results.js";
+import { chargeText } from "../../core/model/meter.js";
 import { MAY_SUSPEND, WANTS_ALL } from "../../core/model/site-format.js";
 import type { Site } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import { recordOf } from "../../core/tables/table.js";
 import { encodeText } from "../../core/model/text.js";
 import type { LuaFunction, Result, Table, Value } from "../../core/model/values.js";
+import { watchClock } from "../guards/calls.js";
 import { bridgeOf, cached } from "./bridge.js";
 import { construct, readClassKey, writeClassKey } from "./classes.js";
 import type { HostFunction } from "./convert.js";
-import { callHost } from "./host-functions.js";
+import { callHost, raiseException } from "./host-functions.js";
 import { HostObject } from "./host-object.js";
 import { operatorsOf } from "./operators.js";
-import { lengthOf, stepperOf } from "./pairs.js";
-import { isList, readKey, writeKey } from "./properties.js";
+import { ipairsOf, lengthOf, pairsOf } from "./pairs.js";
+import { isList, readKey, splice, writeKey } from "./properties.js";
+import { isA } from "./realms.js";
 
 /** Host objects with one prototype share a metatable, which scripts cannot get at. */
 export function metatableFor(state: State, value: unknown): Table {
@@ -24,17 +26,38 @@ export function metatableFor(state: State, value: unknown): Table {
   return cached(metatables, prototype, () => objectMetatable(prototype));
 }
 
-type Metamethod = (state: State, site: Site, host: HostObject, ...values: Value[]) => Result | void;
-
-function metamethod(body: Metamethod): LuaFunction {
-  return (site, host, key, value) =>
-    host instanceof HostObject
-      ? (body(current.state, site, host, key, value) as Result)
-      : argumentTypeError(site, host, 1, "?", undefined, "JavaScript object");
+/** What gives a script the properties of host functions. A sandbox has only the functions themselves. */
+export function functionMetatableFor(state: State, isReadOnly: boolean): Table | undefined {
+  return state.sandboxed || isReadOnly ? undefined : state.slot(functionMetatable);
 }
 
-function pairs(state: State, site: Site, host: HostObject): Result {
-  return results(site, [stepperOf(state, host), host, undefined]);
+/** The host object that `value` is, or that holds the properties of the host function that it is. */
+export function hostObjectOf(state: State, value: Value): HostObject | undefined {
+  if (typeof value !== "function") return value instanceof HostObject ? value : undefined;
+  const { host, meta } = value;
+  return meta && cached(state.slot(functionObjects), host as object, () => new HostObject(host, meta, false));
+}
+
+function functionObjects(): WeakMap<object, HostObject> {
+  return new WeakMap();
+}
+
+type Metamethod = (state: State, site: Site, host: HostObject, key: Value, value: Value) => Result | void;
+
+function metamethod(body: Metamethod): LuaFunction {
+  return (site, subject, key, value) => {
+    const { state } = current;
+    const host =
+      hostObjectOf(state, subject) ??
+      argumentTypeError(site, subject, 1, "?", undefined, "JavaScript object");
+    watchClock();
+    try {
+      return body(state, site, host, key, value) as Result;
+    } catch (caught) {
+      if (caught instanceof RangeError) raiseException(site, caught);
+      throw caught;
+    }
+  };
 }
 
 function objectMetatable(prototype: object): Table {
@@ -43,8 +66,11 @@ function objectMetatable(prototype: object): Table {
     __index: metamethod(readKey),
     __newindex: metamethod(writeKey),
     __len: metamethod((_state, _site, host) => lengthOf(host)),
-    __pairs: metamethod(pairs),
-    __tostring: metamethod((_state, _site, host) => encodeText(textOf(host.payload))),
+    __pairs: metamethod(pairsOf),
+    __ipairs: metamethod(ipairsOf),
+    __splice: (site, host, position, count, ...values) =>
+      splice(current.state, site, host as HostObject, position, count, ...values),
+    __tostring: metamethod((_state, _site, host) => chargeText(encodeText(textOf(host)))),
   };
   const { name, operators } = operatorsOf(prototype);
   if (name) entries.__name = encodeText(name);
@@ -54,17 +80,25 @@ function objectMetatable(prototype: object): Table {
   return recordOf(entries);
 }
 
-function textOf(value: unknown): string {
+function textOf({ payload: value, isOpaque }: HostObject): string {
+  if (isOpaque && !isA(value, Error)) return typeof value.message === "string" ? value.message : "exception";
   const hasText = value === null || (typeof (value as object).toString === "function" && !isList(value));
   return hasText ? String(value) : Object.prototype.toString.call(value);
 }
 
 function importOperator(event: string, operator: HostFunction): LuaFunction {
   return (site, ...values) => {
-    // Compiled code may count on an operator not suspending.
-    const calleeSite = event === "call" ? site : site & ~(MAY_SUSPEND | WANTS_ALL);
-    return callHost(current.state, calleeSite, operator, undefined, values);
+    return callHost(current.state, event === "call" ? site : site & ~WANTS_ALL, operator, undefined, values);
   };
+}
+
+function functionMetatable(): Table {
+  return recordOf({
+    __metatable: false,
+    __index: metamethod(readClassKey),
+    __newindex: metamethod(writeKey),
+    __pairs: metamethod(pairsOf),
+  });
 }
 
 function classMetatable(): Table {
@@ -72,7 +106,7 @@ function classMetatable(): Table {
     __metatable: false,
     __index: metamethod(readClassKey),
     __newindex: metamethod(writeClassKey),
-    __pairs: metamethod(pairs),
+    __pairs: metamethod(pairsOf),
     __tostring: metamethod((_state, _site, host) => encodeText(`class ${host.payload.name}`)),
     __call(site, host, ...values) {
       return callHost(current.state, site & ~MAY_SUSPEND, construct, (host as HostObject).payload, values);

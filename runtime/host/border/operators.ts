@@ -1,4 +1,5 @@
 // oxlint-disable no-explicit-any
+import { watchOperator } from "../../core/tables/fields.js";
 
 /** As in Lua, either operand of a binary operator may be of another type: `2 * vector`. */
 type Binary<Outcome = unknown> = (left: any, right: any) => Outcome;
@@ -33,6 +34,7 @@ const EVENTS =
   /^(add|sub|mul|div|mod|pow|idiv|band|bor|bxor|shl|shr|concat|eq|lt|le|unm|bnot|len|tostring|call|close)$/;
 
 const operatorsByPrototype = /* @__PURE__ */ new WeakMap<object, Operators>();
+let hasAny = false;
 
 /**
  * Gives the instances of a class and its subclasses operators in every state. Call it before a script meets
@@ -48,7 +50,18 @@ export function defineOperators<Class extends abstract new (...values: any[]) =>
     if (typeof operator !== "function") throw new TypeError(`The operator '${event}' must be a function`);
   }
   operatorsByPrototype.set(type.prototype, { ...operatorsByPrototype.get(type.prototype), ...operators });
+  hasAny = true;
   return type;
+}
+
+/** Compiled code counts on operators not suspending, until it is told of one that may. */
+export function letOperatorsWait(): void {
+  if (hasAny) watchOperator(() => undefined);
+}
+
+/** That of any realm. */
+function isErrorPrototype(prototype: object): boolean {
+  return Object.getOwnPropertyDescriptor(prototype, "name")?.value === "Error" && "message" in prototype;
 }
 
 export function hasOperators(prototype: object): boolean {
@@ -62,7 +75,7 @@ export function operatorsOf(prototype: object): { name: string | undefined; oper
   for (let link: object | null = prototype; link !== null; link = Object.getPrototypeOf(link)) {
     if (hasOperators(link)) name = prototype.constructor.name;
     // Scripts take errors for strings: `"failed: " .. problem`.
-    if (link === Error.prototype) operators.concat ??= (left, right) => `${left}${right}`;
+    if (isErrorPrototype(link)) operators.concat ??= (left, right) => `${left}${right}`;
     operators = { ...operatorsByPrototype.get(link), ...operators };
   }
   return { name, operators };

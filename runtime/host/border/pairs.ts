@@ -1,67 +1,119 @@
-import { runtimeError } from "../../core/calls/errors.js";
+import { nextItem } from "../../core/operations/next.js";
+import { spend } from "../../core/model/meter.js";
 import { results } from "../../core/calls/results.js";
-import { MAY_SUSPEND } from "../../core/model/site-format.js";
 import type { Site } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
+import { recordOf } from "../../core/tables/table.js";
 import { encodeText } from "../../core/model/text.js";
-import type { LuaFunction, Value } from "../../core/model/values.js";
-import { bridgeOf, firstIndex } from "./bridge.js";
+import { Userdata, type LuaFunction, type Result, type Table, type Value } from "../../core/model/values.js";
+import { watchClock } from "../guards/calls.js";
+import { canWait, checkCanWait, wait } from "./await.js";
+import { firstIndex } from "./bridge.js";
 import { toLua } from "./convert.js";
 import type { HostObject } from "./host-object.js";
+import { markHandled } from "./promises.js";
 import { isIterable, isList, itemsThrough, readProperty } from "./properties.js";
 
 /** `#host`. A plain object has the length of a table of its keys: 0, unless it says otherwise. */
 export function lengthOf(host: HostObject): number {
   const { payload } = host;
+  if (host.isOpaque) return 0;
   const count = payload?.length ?? payload?.size;
   if (typeof count === "number" && (isIterable(payload) || "0" in payload)) return count;
   return isIterable(payload) ? itemsThrough(host, Infinity).length : 0;
 }
 
-/** The iterator of `pairs(host)`. Like `next`, it skips nil values. */
-export function stepperOf(state: State, host: HostObject): LuaFunction {
-  if (!isIterable(host.payload) && host.payload?.[Symbol.asyncIterator]) return asyncStepper(state, host);
+/** `pairs(host)`. Like `next`, it skips nil values. */
+export function pairsOf(state: State, site: Site, host: HostObject): Result {
+  if (isAsync(host)) return asyncLoop(state, site, host);
   const entries = entriesIn(state, host);
-  return (site) => {
-    for (let step; !(step = entries.next()).done;) {
-      if (step.value[0] !== undefined && step.value[1] !== undefined) return results(site, step.value);
+  const step: LuaFunction = (inner) => {
+    for (let entry; !(entry = entries.next()).done; spend(1)) {
+      watchClock();
+      if (entry.value[0] !== undefined && entry.value[1] !== undefined) return results(inner, entry.value);
     }
     return undefined;
   };
+  return results(site, [
+    step,
+    host,
+    undefined,
+    mayBeOpen(host) ? closer(state, () => void entries.return(undefined)) : undefined,
+  ]);
 }
 
-function* entriesIn(state: State, host: HostObject): Generator<[Value, Value]> {
+/** `ipairs(host)`. */
+export function ipairsOf(state: State, site: Site, host: HostObject): Result {
+  if (isAsync(host)) return asyncLoop(state, site, host);
+  const close = (): undefined => {
+    const { walk } = host;
+    if (walk?.iterator !== host.payload) host.walk = undefined;
+    if (!walk?.isDone) walk?.iterator.return?.();
+  };
+  return results(site, [
+    nextItem as LuaFunction,
+    host,
+    0,
+    mayBeOpen(host) ? closer(state, close) : undefined,
+  ]);
+}
+
+function isAsync({ payload, isOpaque }: HostObject): boolean {
+  return !isOpaque && !isIterable(payload) && !!payload?.[Symbol.asyncIterator];
+}
+
+function mayBeOpen({ payload, isMap }: HostObject): boolean {
+  return !isMap && !isList(payload) && isIterable(payload);
+}
+
+/** The fourth value of a `for`. A loop that is left early closes its iterator, as `for...of` does. */
+function closer(state: State, close: LuaFunction): Userdata {
+  return new Userdata(close, state.slot(closerMetatable));
+}
+
+function closerMetatable(): Table {
+  return recordOf({
+    __metatable: false,
+    __close: (site, self) => (self as Userdata<LuaFunction>).payload(site),
+  });
+}
+
+function* entriesIn(state: State, host: HostObject): Generator<[Value, Value], undefined> {
   const { payload, isReadOnly } = host;
   let index = firstIndex(state);
-  if (payload instanceof Map) {
-    for (const [key, value] of payload)
+  if (host.isOpaque || !isIterable(payload)) {
+    const names = Object.keys(payload ?? {});
+    spend(names.length >> 3);
+    for (const name of names) yield [encodeText(name), readProperty(state, host, name)];
+  } else if (host.isMap) {
+    for (const [key, value] of payload as Map<unknown, unknown>)
       yield [toLua(state, key, isReadOnly), toLua(state, value, isReadOnly)];
-  } else if (isIterable(payload)) {
+  } else {
     const isHalfRead = !isList(payload) && host.walk?.iterator === (payload as unknown);
     for (const item of isHalfRead ? host.walk!.items : []) yield [index++, toLua(state, item, isReadOnly)];
     for (const item of payload) yield [index++, toLua(state, item, isReadOnly)];
-  } else {
-    for (const name of Object.keys(payload ?? {})) yield [encodeText(name), readProperty(state, host, name)];
   }
 }
 
-function asyncStepper(state: State, host: HostObject): LuaFunction {
+function asyncLoop(state: State, site: Site, host: HostObject): Result {
   const iterator: AsyncIterator<unknown> = host.payload[Symbol.asyncIterator]();
   let index = firstIndex(state);
-  return (site: Site) => {
-    const proceed = (outcome: unknown): ReturnType<LuaFunction> => {
+  let isOpen = false;
+  const step: LuaFunction = (inner) => {
+    checkCanWait(inner);
+    isOpen = false;
+    return wait(inner, iterator.next(), (outcome) => {
       const { done, value } = outcome as IteratorResult<unknown>;
-      return done ? undefined : results(site, [index++, toLua(state, value, host.isReadOnly)]);
-    };
-    const { wait } = bridgeOf(state);
-    // oxlint-disable-next-line no-thenable
-    const waiting = site & MAY_SUSPEND ? wait?.(site, { then: lazily(iterator) }, proceed) : undefined;
-    if (waiting === undefined) runtimeError(site, "an async iterable can only be read in an async call");
-    return waiting;
+      isOpen = !done;
+      return done ? undefined : results(inner, [index++, toLua(state, value, host.isReadOnly)]);
+    });
   };
-}
-
-/** A `then` that takes the next item only if someone waits for it. */
-function lazily(iterator: AsyncIterator<unknown>): Promise<unknown>["then"] {
-  return (onValue, onError) => Promise.resolve(iterator.next()).then(onValue, onError);
+  const close: LuaFunction = (inner) => {
+    const closing = isOpen ? iterator.return?.() : undefined;
+    isOpen = false;
+    return closing && canWait(inner)
+      ? wait(inner, closing, () => undefined)
+      : void markHandled(state, closing);
+  };
+  return results(site, [step, host, undefined, closer(state, close)]);
 }

@@ -3,23 +3,29 @@ import type { State } from "../../core/model/state.js";
 import { rawGet } from "../../core/tables/table.js";
 import { bytesOfString, encodeText } from "../../core/model/text.js";
 import { isTable, Userdata, type Table, type Value } from "../../core/model/values.js";
+import { asOneCall } from "../guards/calls.js";
 import { bridgeOf, cached, firstIndex, origins } from "./bridge.js";
 import { toJs } from "./convert.js";
 import { entriesOf, isSequence, sequenceLength } from "./entries.js";
 
 /**
  * A deep copy of a table as arrays and plain objects, with its cycles and shared parts. A table with a key
- * that is neither a string nor a number becomes a Map. Any other value is returned as it is.
+ * that is neither a string nor a number, or with both 1 and "1", becomes a Map. Any other value is returned as it is.
  */
 export function toPlain<Data>(view: Data): Data {
   const origin = origins.get(view as object);
   if (origin === undefined || !(isTable(origin.value) || origin.value instanceof Userdata)) return view;
-  const { state } = origin;
+  const { state, value } = origin;
+  // A `__pairs` may make new tables without end.
+  return (state.limiter ? asOneCall(state, () => copyOut(state, value)) : copyOut(state, value)) as Data;
+}
+
+export function copyOut(state: State, table: Table | Userdata): object {
   const copies = new Map<Table | Userdata, Copy>();
   const copyOf = (subject: Table | Userdata): object =>
     cached(copies, subject, () => startCopy(state, subject)).target;
   const copy = (value: Value): unknown => (isTable(value) ? copyOf(value) : toJs(state, value));
-  const root = copyOf(origin.value);
+  const root = copyOf(table);
   // A Map's iterator also visits the entries that are added on the way, so depth needs no recursion.
   for (const { target, entries } of copies.values()) {
     for (const [key, value] of entries) {
@@ -28,7 +34,7 @@ export function toPlain<Data>(view: Data): Data {
       else defineData(target, String(copy(key)), copy(value));
     }
   }
-  return root as Data;
+  return root;
 }
 
 interface Copy {
@@ -46,8 +52,17 @@ function startCopy(state: State, subject: Table | Userdata): Copy {
     };
   }
   const entries = entriesOf(state, subject);
-  const hasNames = entries.every(([key]) => /^(string|number|bigint)$/.test(typeof key));
-  return { target: hasNames ? {} : new Map(), entries };
+  return { target: hasNames(entries) ? {} : new Map(), entries };
+}
+
+/** Whether each key gives a property name of its own. */
+function hasNames(entries: Entry[]): boolean {
+  const keys = entries.map(([key]) => key);
+  if (keys.every((key) => typeof key === "string")) return true;
+  return (
+    keys.every((key) => /^(string|number|bigint)$/.test(typeof key)) &&
+    new Set(keys.map(String)).size === keys.length
+  );
 }
 
 /** Assignment would take the key `__proto__` for the prototype. */

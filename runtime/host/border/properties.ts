@@ -4,13 +4,17 @@ import { placeOf, type Site } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import { ENTRY_BYTES } from "../../core/tables/table.js";
 import type { Value } from "../../core/model/values.js";
-import { cached, firstIndex, origins } from "./bridge.js";
+import { watchClock } from "../guards/calls.js";
+import { bridgeOf, firstIndex, origins } from "./bridge.js";
 import { isClass } from "./classes.js";
-import { importToken, toJs, toLua, type HostFunction } from "./convert.js";
-import { bindMethod, isPromise } from "./host-functions.js";
+import { importToken, toJs, toLua } from "./convert.js";
+import { awaitObject } from "./host-functions.js";
 import type { HostObject } from "./host-object.js";
+import { keepMember, knownMember, memberOf } from "./methods.js";
 import { defineData } from "./plain.js";
+import { exportMember, isPromise } from "./promises.js";
 import { compilesCode, isForbidden, isInherent } from "./reach.js";
+import { isA } from "./realms.js";
 
 /** Indexing of host objects: arrays and other iterables by position, Maps by key, the rest by property. */
 
@@ -29,7 +33,8 @@ function isName(key: unknown): key is PropertyKey {
 export function readKey(state: State, site: Site, host: HostObject, luaKey: Value): Value {
   const { payload, isReadOnly } = host;
   const key = toJs(state, luaKey);
-  if (payload instanceof Map) {
+  if (host.isOpaque) return isName(key) ? readProperty(state, host, key) : undefined;
+  if (host.isMap) {
     if (payload.has(key) || !isMethodLookup(site, payload, key))
       return toLua(state, payload.get(key), isReadOnly);
   } else if (typeof key === "number" && isIterable(payload)) {
@@ -51,26 +56,25 @@ function isMethodLookup(site: Site, map: object, key: unknown): boolean {
 export function readProperty(state: State, host: HostObject, name: PropertyKey): Value {
   if (isForbidden(state, host, name)) return undefined;
   const { payload } = host;
-  const value = payload[name];
+  const helper = payload === globalThis && !state.sandboxed ? helperOf(state, name) : undefined;
+  const value = helper === undefined ? payload[name] : undefined;
   if (value === undefined) {
     if (name === "null" && payload === globalThis) return importToken(state, null);
-    return name === "await" && isPromise(payload) ? methodOf(state, host, returnThis) : undefined;
+    return name === "await" && isPromise(payload) ? (site) => awaitObject(state, site, host) : helper;
   }
-  const known = typeof value === "function" ? host.methods?.get(value) : undefined;
+  if (host.isOpaque && Object(value) === value) return undefined;
+  const known = typeof value === "function" ? knownMember(host, value) : undefined;
   if (known !== undefined) return known;
-  if (isInherent(state, name, value)) return undefined;
+  if (isInherent(state, payload, name, value)) return undefined;
   if (typeof value !== "function" || origins.get(value)?.state === state || isClass(value)) {
     return toLua(state, value, host.isReadOnly);
   }
-  return state.sandboxed && compilesCode(value) ? undefined : methodOf(state, host, value);
+  return state.sandboxed && compilesCode(value) ? undefined : memberOf(state, host, value);
 }
 
-function returnThis(this: unknown): unknown {
-  return this;
-}
-
-export function methodOf(state: State, host: HostObject, method: HostFunction): Value {
-  return cached((host.methods ??= new Map()), method, () => bindMethod(state, host, method));
+/** A global variable of that name wins, but not an element with that id, which a window only inherits. */
+function helperOf(state: State, name: PropertyKey): Value {
+  return Object.hasOwn(globalThis, name) ? undefined : bridgeOf(state).helpers?.[name as string];
 }
 
 /** An iterable's items, as far as `last`. Reading from the start begins anew, unless it can be walked only once. */
@@ -79,9 +83,15 @@ export function itemsThrough(host: HostObject, last: number): unknown[] {
   if (host.walk === undefined || ((last === 0 || last === Infinity) && host.walk.iterator !== payload)) {
     host.walk = { iterator: payload[Symbol.iterator](), items: [] };
   }
-  const { iterator, items } = host.walk;
-  for (let step; items.length <= last && !(step = iterator.next()).done; items.push(step.value)) {
+  const { walk } = host;
+  const { iterator, items } = walk;
+  for (
+    let step;
+    items.length <= last && !(walk.isDone = (step = iterator.next()).done);
+    items.push(step.value)
+  ) {
     spend(1);
+    watchClock();
     allocate(ENTRY_BYTES);
   }
   return items;
@@ -90,10 +100,11 @@ export function itemsThrough(host: HostObject, last: number): unknown[] {
 export function writeKey(state: State, site: Site, host: HostObject, luaKey: Value, luaValue: Value): void {
   const { payload } = host;
   const key = toJs(state, luaKey);
-  const value = toJs(state, luaValue);
+  const value = exportMember(state, key, luaValue);
   if (host.isReadOnly) runtimeError(site, "attempt to change a read-only object");
-  allocate(ENTRY_BYTES);
-  if (payload instanceof Map) {
+  // V8 copies a long name.
+  allocate(ENTRY_BYTES + (typeof key === "string" && key.length > ENTRY_BYTES ? key.length : 0));
+  if (host.isMap) {
     if (value === undefined) payload.delete(key);
     else payload.set(key, value);
     return;
@@ -102,13 +113,24 @@ export function writeKey(state: State, site: Site, host: HostObject, luaKey: Val
     isList(payload) && typeof key === "number"
       ? writeItem(state, payload, key - firstIndex(state), value)
       : isName(key) && mayWrite(state, host, key) && writeProperty(payload, key, value);
-  if (isDone) return;
+  if (isDone) {
+    if (
+      typeof luaValue === "function" &&
+      luaValue.host === value &&
+      !luaValue.owner &&
+      !state.dialect.conversion
+    )
+      keepMember(host, luaValue);
+    return;
+  }
   const name = typeof luaKey === "string" || typeof luaKey === "number" ? `'${luaKey}'` : "such a key";
   runtimeError(site, `cannot set ${name} on this JavaScript ${isList(payload) ? "array" : "object"}`);
 }
 
 /** In a sandbox an array grows only by items that were paid for: its `length` is off limits. */
 function mayWrite(state: State, host: HostObject, name: PropertyKey): boolean {
+  // A number is a position in an iterable, and could not be read back.
+  if (typeof name === "number" && isA(host.payload, Set)) return false;
   return !isForbidden(state, host, name) && !(state.sandboxed && isList(host.payload));
 }
 
@@ -131,5 +153,34 @@ function writeItem(state: State, list: unknown[], index: number, value: unknown)
   }
   if (index >= list.length && !Array.isArray(list)) return false;
   if (state.limiter && index > list.length) allocate((index - list.length) * ENTRY_BYTES);
-  return Reflect.set(list, index, value);
+  return Reflect.set(list, index, Array.isArray(list) ? value : asItem(list, value));
+}
+
+/** A small integer crosses as a number and a large one as a BigInt, but a typed array takes only one of the two. */
+function asItem(typedArray: unknown[], value: unknown): unknown {
+  if (typeof typedArray[0] === "bigint") return Number.isInteger(value) ? BigInt(value as number) : value;
+  if (typeof value !== "bigint") return value;
+  // An array of integers keeps the low bits, which a double would round away.
+  return Number((typedArray as never)[Symbol.toStringTag][0] === "F" ? value : BigInt.asIntN(32, value));
+}
+
+/** For the table library: drops `count` items of an array, and puts `values` in their place. */
+export function splice(
+  state: State,
+  site: Site,
+  host: HostObject,
+  position: Value,
+  count: Value,
+  ...values: Value[]
+): boolean {
+  const { payload } = host;
+  if (!isList(payload)) return false;
+  const index = Number(position) - firstIndex(state);
+  if (index < 0 || index >= payload.length) return false;
+  if (host.isReadOnly) runtimeError(site, "attempt to change a read-only object");
+  if (!Array.isArray(payload)) runtimeError(site, "cannot change the length of a typed array");
+  allocate(values.length * ENTRY_BYTES);
+  spend(payload.length - index);
+  Array.prototype.splice.call(payload, index, count as number, ...values.map((value) => toJs(state, value)));
+  return true;
 }

@@ -1,34 +1,44 @@
 import type { State } from "../../core/model/state.js";
 import type { HostObject } from "./host-object.js";
+import { isA, isBuiltIn, isRootPrototype } from "./realms.js";
 
 /** Which properties of a host object a script may reach. */
 
 const WAYS_OUT = /^(constructor|prototype|__\w+__)$/;
 const EXCEPTION_PARTS = /^(name|message|code)$/;
 /** The built-in methods that neither change their object nor hand its contents to a callback. */
-const BUILT_IN_READERS = /^(get|has|to(?!Sorted)|includes|indexOf|join|at$|slice)/;
+const BUILT_IN_READERS = /^(get(?!OrInsert)|has|to(?!Sorted)[A-Z]|includes|indexOf|join|at$|slice)/;
+/** A method that only the prototype of arrays, of typed arrays, of functions or of iterators has. */
+const UNCOUNTED_PROTOTYPES = ["copyWithin", "apply", "drop"];
 
 export function isForbidden(state: State, host: HostObject, name: PropertyKey): boolean {
-  if (!state.sandboxed || typeof name === "number") return false;
+  if (!state.sandboxed) return false;
   if (typeof name === "symbol") return true;
-  return host.isOpaque ? !EXCEPTION_PARTS.test(name) : WAYS_OUT.test(name);
+  if (host.isOpaque) return !EXCEPTION_PARTS.test(name as string);
+  // A view may show only a part of its buffer.
+  return (
+    typeof name === "string" &&
+    (WAYS_OUT.test(name) || (name === "buffer" && ArrayBuffer.isView(host.payload)))
+  );
 }
 
-/** Whether `value` is only there because every object has it: `counts.toString` must be nil. */
-export function isInherent(state: State, name: PropertyKey, value: unknown): boolean {
+/** Whether `value` is only there because every such object has it: `counts.toString` must be nil. */
+export function isInherent(state: State, object: object, name: PropertyKey, value: unknown): boolean {
   if (name === "__proto__") return typeof value === "object" || typeof value === "function";
-  if (typeof value !== "function") return false;
-  const isFrom = (prototype: object): boolean =>
-    Object.getOwnPropertyDescriptor(prototype, name)?.value === value;
+  if (typeof value !== "function" || !(state.sandboxed || name in Object.prototype)) return false;
+  let holder = object;
+  while (holder !== null && !Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder);
+  if (holder === null) return false;
+  if (isRootPrototype(holder)) return true;
   // No limit could stop the work of an array's methods. The table library does the same jobs.
-  return (
-    isFrom(Object.prototype) || (state.sandboxed && (isFrom(Function.prototype) || isFrom(Array.prototype)))
-  );
+  const isUncounted =
+    isA(object, ArrayBuffer) || UNCOUNTED_PROTOTYPES.some((key) => Object.hasOwn(holder, key));
+  return state.sandboxed && isUncounted && isEngines(value);
 }
 
 /** A host's own methods are its own business, but `list:push(1)` must not get round `readOnly`. */
 export function mayChange(method: Function): boolean {
-  return !BUILT_IN_READERS.test(method.name) && isBuiltIn(method) && !method.name.startsWith("bound ");
+  return !BUILT_IN_READERS.test(method.name) && isEngines(method);
 }
 
 /** `Function`, its async and generator kin, and `eval`. */
@@ -40,6 +50,6 @@ export function compilesCode(value: object): boolean {
   );
 }
 
-function isBuiltIn(value: Function): boolean {
-  return /\[native code\]\s*\}$/.test(Function.prototype.toString.call(value));
+function isEngines(method: Function): boolean {
+  return isBuiltIn(method) && !method.name.startsWith("bound ");
 }

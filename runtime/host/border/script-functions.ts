@@ -8,12 +8,19 @@ import { NATIVE, takesThis } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import type { LuaFunction, Result, Value, Values } from "../../core/model/values.js";
 import { flushOutput } from "../../lib/streams.js";
+import { asOneCall } from "../guards/calls.js";
 import { origins, type Origin } from "./bridge.js";
 import { toJs, toLua, type HostFunction } from "./convert.js";
 import { toLuaError } from "./errors.js";
+import { ITERABLE_FUNCTION } from "./iterators.js";
 
 /** Runs `body` in `state` for JavaScript, which sees any error as a `LuaError`. */
 export function guarded<Outcome>(state: State, body: () => Outcome): Outcome {
+  // Describing an error may run more of the script, which must not get a second allowance for that.
+  return state.limiter ? asOneCall(state, () => exportingErrors(state, body)) : exportingErrors(state, body);
+}
+
+function exportingErrors<Outcome>(state: State, body: () => Outcome): Outcome {
   try {
     return enter(state, body);
   } catch (caught) {
@@ -81,10 +88,5 @@ export function exportFunction(
   }
 
   origins.set(scriptFunction, origin);
-  return Object.defineProperty(scriptFunction, Symbol.iterator, { value: valuesUntilNil });
-}
-
-/** As in a generic `for`, a function such as that of `coroutine.wrap` gives values until it gives nil. */
-function* valuesUntilNil(this: HostFunction): Generator<unknown> {
-  for (let value; (value = this()) !== undefined;) yield value;
+  return Object.defineProperties(scriptFunction, ITERABLE_FUNCTION);
 }

@@ -2,14 +2,17 @@ import { getIndex, setIndex } from "../../core/operations/indexing.js";
 import { NATIVE } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import { rawGet } from "../../core/tables/table.js";
+import { Cursor } from "../../core/tables/traversal.js";
 import { decodeText, encodeText } from "../../core/model/text.js";
 import { isTable, type Table, type Userdata, type Value } from "../../core/model/values.js";
 import { bridgeOf, cached, firstIndex, origins } from "./bridge.js";
-import { toJs, toLua } from "./convert.js";
+import { toLua } from "./convert.js";
 import { entriesOf, isSequence, sequenceLength } from "./entries.js";
 import { describe } from "./errors.js";
+import { watchClock } from "../guards/calls.js";
 import { pinGlobal } from "../guards/globals.js";
 import { toPlain } from "./plain.js";
+import { exportMember } from "./promises.js";
 import { guarded } from "./script-functions.js";
 
 /** JavaScript looks for these on any object, and a strict `__index` must not take that for a misspelling. */
@@ -35,6 +38,10 @@ function createView(target: object, handler: ObjectView): object {
   return view;
 }
 
+function isEmpty(subject: Table | Userdata): boolean {
+  return isTable(subject) && new Cursor(subject).next() === undefined;
+}
+
 function inspect(this: object): unknown {
   return toPlain(this);
 }
@@ -50,16 +57,32 @@ function inheritedRaw(subject: Table | Userdata, key: string): Value {
 }
 
 class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements ProxyHandler<object> {
+  /** Of a view that was taken of an empty table, until its keys or JavaScript's use of it show that it is no list. */
+  mayBeList: boolean;
+  /** Whether JavaScript has asked for its length, after which item 0 is the end of an empty list. */
+  isMeasured = false;
+
   constructor(
     readonly state: State,
     public value: Subject,
-  ) {}
+  ) {
+    this.mayBeList = value !== state.globals && isEmpty(value);
+  }
+
+  /** The array view, if the table was empty and has become a list. This view then counts as that one does. */
+  list(): unknown[] | undefined {
+    const view = this.mayBeList ? viewOf(this.state, this.value) : undefined;
+    if (Array.isArray(view)) return view;
+    this.mayBeList &&= isEmpty(this.value);
+    return undefined;
+  }
 
   /** A name that spells a number is that number, unless the table has it as a string. */
   key(name: string): Value {
     const number = Number(name);
     const isNumeric = Math.abs(number) <= Number.MAX_SAFE_INTEGER && String(number) === name;
-    return isNumeric && this.raw(name) === undefined ? number : encodeText(name);
+    if (!isNumeric || this.raw(name) !== undefined) return encodeText(name);
+    return this.list() ? number + firstIndex(this.state) : number;
   }
 
   raw(key: Value): Value {
@@ -82,8 +105,10 @@ class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements
   }
 
   get(target: object, name: string | symbol): unknown {
+    watchClock();
     const value = typeof name === "string" ? this.read(name) : undefined;
-    if (value !== undefined) return toJs(this.state, value);
+    if (value !== undefined) return exportMember(this.state, name, value, this);
+    if (name === "toJSON" && this.list()) return () => this.list();
     if (name === "toString" && this.value.meta?.$__tostring) return () => describe(this.state, this.value);
     return this.inherited(target, name);
   }
@@ -97,6 +122,7 @@ class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements
     if (!isSequence(state, table, true) && (name !== Symbol.iterator || sequenceLength(state, table) === 0)) {
       return undefined;
     }
+    this.isMeasured ||= name === "length";
     if (name === "length") return sequenceLength(state, table);
     const method = Reflect.get(Array.prototype, name);
     if (typeof method !== "function") return undefined;
@@ -104,7 +130,13 @@ class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements
   }
 
   set(_target: object, name: string | symbol, value: unknown): boolean {
-    return typeof name === "string" && this.write(this.key(name), value);
+    if (typeof name !== "string") return false;
+    const list = this.list();
+    if (list) return Reflect.set(list, name, value);
+    if (this.mayBeList && name === "length" && value === 0 && this.isMeasured) return true;
+    if (this.mayBeList && name === "0" && this.isMeasured) return this.write(firstIndex(this.state), value);
+    this.mayBeList &&= value === undefined;
+    return this.write(this.key(name), value);
   }
 
   defineProperty(target: object, name: string | symbol, descriptor: PropertyDescriptor): boolean {
@@ -120,6 +152,8 @@ class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements
   }
 
   ownKeys(): string[] {
+    const list = this.list();
+    if (list) return Object.keys(list);
     const names = new Set<string>();
     for (const [key] of entriesOf(this.state, this.value)) {
       if (typeof key === "string") names.add(decodeText(key));
@@ -132,7 +166,12 @@ class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements
     if (typeof name === "symbol") return undefined;
     const value = this.value.meta?.$__pairs ? this.read(name) : this.raw(this.key(name));
     if (value === undefined) return undefined;
-    return { value: toJs(this.state, value), writable: true, enumerable: true, configurable: true };
+    return {
+      value: exportMember(this.state, name, value, this),
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    };
   }
 
   /** Freezing the empty target would break the view for good. */
@@ -142,6 +181,8 @@ class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements
 }
 
 class ArrayView extends ObjectView<Table> {
+  override mayBeList = false;
+
   override key(name: string): Value {
     const index = Number(name);
     return index >= 0 && String(index | 0) === name ? index + firstIndex(this.state) : encodeText(name);

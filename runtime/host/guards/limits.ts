@@ -1,6 +1,8 @@
-import { Abort, withLongStack } from "../../core/calls/errors.js";
+import { withLongStack } from "../../core/calls/errors.js";
 import { meter, withMeter } from "../../core/model/meter.js";
 import type { State } from "../../core/model/state.js";
+import { collector } from "../../lib/garbage/collector.js";
+import { asOneCall, calls, LimitReached, type Allowance } from "./calls.js";
 
 /** Bounds on each call from JavaScript into a state, with all that it calls in turn. */
 export interface Limits {
@@ -12,16 +14,6 @@ export interface Limits {
   memory?: number;
 }
 
-export class LimitReached extends Abort {
-  constructor(
-    readonly limit: keyof Limits,
-    amount: number,
-  ) {
-    const names = { steps: "step", ms: "time", memory: "memory" };
-    super(`${names[limit]} limit exceeded (limits.${limit} is ${amount})`);
-  }
-}
-
 const STACK_FRAMES = 50;
 /** How much work is granted between two looks at the clock. */
 const STEP_BATCH = 2048;
@@ -29,8 +21,7 @@ const BYTE_BATCH = 0x20000;
 /** Filling memory is work, so a limit on steps alone bounds it too. */
 const BYTES_PER_STEP = 32;
 
-/** What is left of the limits of one call from JavaScript. */
-class Budget {
+class Budget implements Allowance {
   #steps: number;
   #bytes: number;
   #ms: number;
@@ -39,7 +30,7 @@ class Budget {
   reached: LimitReached | undefined = undefined;
 
   constructor(private readonly limiter: Limiter) {
-    const limits = limiter.limits!;
+    const limits = limiter.limits;
     this.#steps = limits.steps ?? Infinity;
     this.#bytes = limits.memory ?? Infinity;
     this.#ms = limits.ms ?? Infinity;
@@ -79,7 +70,7 @@ class Budget {
     if (limit)
       this.reached ??= withLongStack(
         STACK_FRAMES,
-        () => new LimitReached(limit, this.limiter.limits![limit]!),
+        () => new LimitReached(limit, this.limiter.limits[limit]!),
       );
     if (this.reached) throw this.reached;
     this.limiter.largest = Math.max(this.limiter.largest, overdraft);
@@ -108,45 +99,17 @@ class Budget {
 }
 
 interface Limiter {
-  limits: Limits | undefined;
-  running: Budget | undefined;
+  readonly limits: Limits;
   /** About the size of the state's largest allocation. */
   largest: number;
 }
 
-function createLimiter(): Limiter {
-  return { limits: undefined, running: undefined, largest: BYTE_BATCH };
-}
-
 export function applyLimits(state: State, limits: Limits): void {
-  const limiter = state.slot(createLimiter);
-  limiter.limits = { ...limits };
-  state.limiter = (body) => {
-    const budget = limiter.running ?? new Budget(limiter);
-    return spending(limiter, budget, () => budget.run(body));
-  };
-}
-
-/** For an async call: each stretch of it goes through the result, so that all draw on one budget. */
-export function sharedBudget(state: State): <Outcome>(body: () => Outcome) => Outcome {
-  const limiter = state.slot(createLimiter);
-  const budget = limiter.running ?? (limiter.limits && new Budget(limiter));
-  return (body) => (budget ? spending(limiter, budget, body) : body());
-}
-
-function spending<Outcome>(limiter: Limiter, budget: Budget, body: () => Outcome): Outcome {
-  if (limiter.running) return body();
-  limiter.running = budget;
-  budget.startClock();
-  try {
-    return body();
-  } finally {
-    budget.stopClock();
-    limiter.running = undefined;
-  }
-}
-
-/** The limit that the running call into `state` has reached. */
-export function reachedLimit(state: State): LimitReached | undefined {
-  return state.slot(createLimiter).running?.reached;
+  const limiter: Limiter = { limits: { ...limits }, largest: BYTE_BATCH };
+  const settings = state.slot(collector);
+  Object.assign(state.slot(calls), {
+    open: () => new Budget(limiter),
+    takeOverdue: () => settings.takeOverdue?.(),
+  });
+  state.limiter = (body) => asOneCall(state, (budget) => budget.run(body));
 }

@@ -7,9 +7,11 @@ import { preserving } from "./globals.js";
 const FORBIDDEN_GLOBALS = ["io", "debug", "dofile", "loadfile"];
 const ALLOWED_IN_OS: Value[] = ["clock", "date", "difftime", "time"];
 
-/** The real one would stall the whole process, and tell the size of its heap. */
-const collectgarbage: LuaFunction = (_site, option) =>
-  option === "step" || option === "isrunning" ? true : 0;
+/** The real ones would stall the whole process, and tell the size of its heap. */
+const INERT_GLOBALS: [string, LuaFunction][] = [
+  ["collectgarbage", (_site, option) => (option === "step" || option === "isrunning" ? true : 0)],
+  ["gcinfo", () => 0],
+];
 
 /** Libraries open whenever a chunk first names them, so each is cut down as it opens. */
 export function applySandbox(state: State): void {
@@ -30,16 +32,14 @@ export function applySandbox(state: State): void {
 
 /** Takes away only what `open` adds: what a script or the host put under these names is theirs. */
 function cuttingDown({ globals, loaded }: State, open: () => void): void {
-  const [globalOs, loadedOs, collector] = [
-    rawGetString(globals, "os"),
-    rawGetString(loaded, "os"),
-    rawGetString(globals, "collectgarbage"),
-  ];
+  const [globalOs, loadedOs] = [rawGetString(globals, "os"), rawGetString(loaded, "os")];
+  const earlier = INERT_GLOBALS.map(([name]) => rawGetString(globals, name));
   preserving(globals, FORBIDDEN_GLOBALS, () => preserving(loaded, FORBIDDEN_GLOBALS, open));
   if (rawGetString(globals, "os") !== globalOs) cutOs(rawGetString(globals, "os") as Table);
   if (rawGetString(loaded, "os") !== loadedOs) cutOs(rawGetString(loaded, "os") as Table);
-  if (rawGetString(globals, "collectgarbage") !== collector)
-    rawSet(globals, "collectgarbage", collectgarbage);
+  INERT_GLOBALS.forEach(([name, inert], index) => {
+    if (rawGetString(globals, name) !== earlier[index]) rawSet(globals, name, inert);
+  });
 }
 
 function cutOs(os: Table): void {

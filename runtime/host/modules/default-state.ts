@@ -25,24 +25,35 @@ export function moduleNames(state: State, chunkName: string): string[] {
   return [...state.bundled].filter(([, chunk]) => chunk.definition.name === chunkName).map(([name]) => name);
 }
 
+/** The names that `require` knows this very chunk by. */
+export function requiredNames({ bundled }: State, chunk: Chunk): string[] {
+  return [...bundled.keys()].filter((name) => bundled.get(name) === chunk);
+}
+
+/** What `require` has got from `chunk`, if it has run it. */
+export function requiredResult(state: State, chunk: Chunk): Value {
+  return requiredNames(state, chunk)
+    .map((name) => rawGet(state.loaded, name))
+    .find((module) => module !== undefined);
+}
+
 /** Runs `chunk`, unless it has been imported or required. The caller has entered `state`. */
 export function evaluateOnce(state: State, chunk: Chunk, values: Value[] = []): Value {
-  const { imported, bundled, loaded } = state;
-  if (imported.has(chunk)) return imported.get(chunk);
-  const names = (): string[] => [...bundled.keys()].filter((name) => bundled.get(name) === chunk);
-  const required = (): Value =>
-    names()
-      .map((name) => rawGet(loaded, name))
-      .find((module) => module !== undefined);
-  let result = required();
+  if (state.imported.has(chunk)) return state.imported.get(chunk);
+  let result = requiredResult(state, chunk);
   if (result === undefined) {
     const main = instantiate(state, chunk);
-    result = main(NATIVE, ...(names().length > 0 ? [names()[0]] : values)) as Value;
+    const [name] = requiredNames(state, chunk);
+    result = main(NATIVE, ...(name ? [name] : values)) as Value;
     // A cycle has required it meanwhile, and holds what that run returned.
-    if (state.mains.get(chunk.definition.name) !== main) result = required() ?? result;
+    if (state.mains.get(chunk.definition.name) !== main) result = requiredResult(state, chunk) ?? result;
   }
-  imported.set(chunk, result);
-  for (const name of names()) rawSet(loaded, name, result ?? true);
+  return noteImport(state, chunk, result);
+}
+
+export function noteImport(state: State, chunk: Chunk, result: Value): Value {
+  state.imported.set(chunk, result);
+  for (const name of requiredNames(state, chunk)) rawSet(state.loaded, name, result ?? true);
   return result;
 }
 

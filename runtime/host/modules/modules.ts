@@ -17,16 +17,23 @@ export function connectedDefaultState(chunk: Chunk): State {
   return state;
 }
 
-/** The `...` of a module that leads back to itself: the name that it is required by, as `require` would pass. */
-function nameInCycle(chunk: Chunk): string[] {
-  const reached = new Set([chunk]);
-  for (const { definition } of reached) {
+/** What `chunk` requires by constant names, and what those do in turn, each with such a name. */
+export function requiredBy(chunk: Chunk): Map<Chunk, string> {
+  const reached = new Map<Chunk, string>();
+  const visit = ({ definition }: Chunk): void => {
     for (const [name, module] of Object.entries(definition.modules?.() ?? {})) {
-      if (module === chunk) return [name];
-      reached.add(module);
+      if (!reached.has(module)) reached.set(module, name);
     }
-  }
-  return [];
+  };
+  visit(chunk);
+  for (const module of reached.keys()) visit(module);
+  return reached;
+}
+
+/** The `...` of a module that leads back to itself: the name that it is required by, as `require` would pass. */
+export function nameInCycle(chunk: Chunk): string[] {
+  const name = requiredBy(chunk).get(chunk);
+  return name === undefined ? [] : [name];
 }
 
 function resultOf(state: State, chunk: Chunk): Value {

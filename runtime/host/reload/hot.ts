@@ -1,7 +1,8 @@
 import type { Chunk } from "../../core/chunks/chunk.js";
 import { moduleNames } from "../modules/default-state.js";
 import { connectedDefaultState } from "../modules/modules.js";
-import { reload } from "./reload.js";
+import { awaitChunk, awaitMain } from "../modules/top-level-await.js";
+import { beginReload, reload } from "./reload.js";
 
 /**
  * What modules call under a development server. After an edit, the server evaluates again the edited script's
@@ -44,6 +45,25 @@ export function followChunk(chunk: Chunk, follow: (chunk: Chunk) => void): void 
   const { followers } = scripts.get(chunk.definition.name)!;
   followers.push(follow);
   for (const follower of followers) follower(chunk);
+}
+
+/** `awaitChunk` under a development server, where the new version of an edited script may await too. */
+export async function awaitHotChunk(chunk: Chunk, isProgram?: boolean): Promise<void> {
+  for (const script of edited) {
+    const state = connectedDefaultState(script.chunk);
+    edited.delete(script);
+    if (!state.mains.has(script.chunk.definition.name)) {
+      reloadChunk(script.chunk);
+      continue;
+    }
+    const { main, values, finish, undo } = beginReload(state, script.chunk);
+    const result = await awaitMain(state, main, values).catch((error) => {
+      undo();
+      throw error;
+    });
+    state.imported.set(script.chunk, finish(result));
+  }
+  return awaitChunk(chunk, isProgram);
 }
 
 /** It does not run a module that has not run before. */

@@ -16,6 +16,26 @@ import { initialTables, takeSnapshot, valuesOf, variablesOf, type Snapshot } fro
  * place, which takes its functions and stays in use.
  */
 export function reload(state: State, chunk: Chunk): Value {
+  const { main, values, finish, undo } = beginReload(state, chunk);
+  let result: Value;
+  try {
+    result = guarded(state, () => main(NATIVE, ...values) as Value);
+  } catch (caught) {
+    undo();
+    throw caught;
+  }
+  return finish(result);
+}
+
+/** A reload that waits for its caller to run `main`, which may take time. */
+interface Reloading {
+  main: LuaFunction;
+  values: Value[];
+  finish(result: Value): Value;
+  undo(): void;
+}
+
+export function beginReload(state: State, chunk: Chunk): Reloading {
   const { name } = chunk.definition;
   const earlier = state.mains.get(name);
   const names = moduleNames(state, name);
@@ -28,35 +48,37 @@ export function reload(state: State, chunk: Chunk): Value {
   // A language that keeps nothing in tables has nothing to merge.
   if (reloadItself) {
     for (const module of names) state.bundled.set(module, chunk);
-    return void guarded(state, reloadItself);
+    return { main: () => void reloadItself(), values: [], finish: () => undefined, undo() {} };
   }
   const before = takeSnapshot([oldResult, ...valuesOf(earlier), ...rootsOf(state)]);
-  let result: Value;
-  try {
-    result = guarded(state, () => main(NATIVE, ...names.slice(0, 1)) as Value);
-  } catch (caught) {
+
+  function undo(): void {
     restore(before);
     if (earlier) state.mains.set(name, earlier);
     else state.mains.delete(name);
-    throw caught;
   }
-  const initial = earlier && initialTables.get(earlier);
-  const foreign = new Set(rawEntries(state.loaded).map(([, module]) => module));
-  foreign.delete(oldResult);
-  const merge = new Merge({ chunkName: name, before, initial, foreign });
-  const oldVariables = variablesOf(earlier);
-  for (const [key, { value }] of variablesOf(main)) merge.compare(oldVariables.get(key)?.value, value);
-  merge.compare(oldResult, result);
-  if (earlier) merge.apply(state.globals);
-  shareVariables(earlier, main, merge);
-  if (initialTables.has(main)) initialTables.set(main, translated(initial?.size ? main : undefined, merge));
-  main.result = result = merge.replacement(result);
-  for (const module of names) {
-    state.bundled.set(module, chunk);
-    rawSet(state.loaded, module, result ?? true);
+
+  function finish(result: Value): Value {
+    const initial = earlier && initialTables.get(earlier);
+    const foreign = new Set(rawEntries(state.loaded).map(([, module]) => module));
+    foreign.delete(oldResult);
+    const merge = new Merge({ chunkName: name, before, initial, foreign });
+    const oldVariables = variablesOf(earlier);
+    for (const [key, { value }] of variablesOf(main)) merge.compare(oldVariables.get(key)?.value, value);
+    merge.compare(oldResult, result);
+    if (earlier) merge.apply(state.globals);
+    shareVariables(earlier, main, merge);
+    if (initialTables.has(main)) initialTables.set(main, translated(initial?.size ? main : undefined, merge));
+    main.result = result = merge.replacement(result);
+    for (const module of names) {
+      state.bundled.set(module, chunk);
+      rawSet(state.loaded, module, result ?? true);
+    }
+    replaceEverywhere(state, merge);
+    return result;
   }
-  replaceEverywhere(state, merge);
-  return result;
+
+  return { main, values: names.slice(0, 1), finish, undo };
 }
 
 function rootsOf(state: State): Value[] {

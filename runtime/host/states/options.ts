@@ -17,6 +17,8 @@ export interface StateOptions {
   limits?: Limits;
   /** Takes what `print` and `io.write` write, in place of the standard output. */
   output?: (text: string) => void;
+  /** Takes what would go to the standard error. Without it, `output` takes warnings, and in a sandbox all of that. */
+  errorOutput?: (text: string) => void;
 }
 
 /** A misspelt option must not leave a script without its sandbox or its limits. */
@@ -29,6 +31,7 @@ export function checkOptions(options: StateOptions): void {
     sandbox: "boolean",
     limits: "object",
     output: "function",
+    errorOutput: "function",
   };
   checkFields("options", options, types);
   checkFields("limits", options.limits ?? {}, { steps: "number", ms: "number", memory: "number" });

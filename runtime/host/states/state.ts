@@ -7,17 +7,16 @@ import { rawSetString } from "../../core/tables/table.js";
 import { encodeText } from "../../core/model/text.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
 import { dialectOfLanguage, type OtherLanguageName } from "../../languages/dialects.js";
-import { standardStreams } from "../../lib/streams.js";
 import { checkChunks } from "./admission.js";
 import { callAsync } from "../border/await.js";
 import { origins } from "../border/bridge.js";
-import { connectHost, hostModule } from "../border/connect.js";
+import { connectHost, hostModule, jsLibrary } from "../border/connect.js";
 import { toJs, toLua } from "../border/convert.js";
 import { defaultStateOf } from "../modules/default-state.js";
 import { pinGlobal } from "../guards/globals.js";
 import { applyLimits } from "../guards/limits.js";
 import { checkOptions, chosenDialect, luaDialect, type StateOptions } from "./options.js";
-import { textOutput } from "../guards/output.js";
+import { redirectOutput } from "../guards/output.js";
 import { reload, reloadRequired } from "../reload/reload.js";
 import { applySandbox } from "../guards/sandbox.js";
 import { type Scheduler, schedulerFacade } from "./scheduler.js";
@@ -46,11 +45,11 @@ export interface LuaState {
 /** Makes a new state. It opens each standard library when a chunk first names it. */
 export function createState(options: StateOptions = {}): LuaState {
   checkOptions(options);
-  const { globals = {}, modules = {}, sandbox, limits, output } = options;
+  const { globals = {}, modules = {}, sandbox, limits, output, errorOutput } = options;
   const dialect = chosenDialect(options);
   const state = new State(dialect ?? luaDialect("5.4"));
   if (sandbox) applySandbox(state);
-  if (output) state.slot(standardStreams).output = textOutput(output);
+  redirectOutput(state, output, errorOutput);
   if (limits && Object.values(limits).some((amount) => amount !== undefined)) applyLimits(state, limits);
   checkChunks(state, dialect !== undefined);
   for (const [name, module] of Object.entries(modules)) {
@@ -74,6 +73,7 @@ export function defaultState(name: LuaVersion | OtherLanguageName = "5.4"): LuaS
 
 function createFacade(state: State): LuaState {
   connectHost(state);
+  state.open(jsLibrary);
   const call = (caller: typeof callScript, code: Runnable, values: unknown[]): any => {
     const callee = calleeOf(state, code);
     return caller(state, callee, importArguments(state, isMethod(callee), undefined, values), false);

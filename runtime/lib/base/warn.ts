@@ -8,7 +8,8 @@ import { emitWarning, warnings } from "../warnings.js";
 export function luaWarn(site: Site, ...values: Value[]): Result {
   const first = checkString(site, values[0], 1, "warn", values.length + 1);
   const pieces = values.map((value, index) => checkString(site, value, index + 1, "warn"));
-  if (pieces.length > 1 || first[0] !== "@") emitWarning(pieces.join(""));
+  // Unlike `join`, `concat` copies nothing before the limits have seen the length.
+  if (pieces.length > 1 || first[0] !== "@") emitWarning("".concat(...pieces));
   else if (first === "@on" || first === "@off") current.state.slot(warnings).enabled = first === "@on";
   return noResults(site);
 }

@@ -1,4 +1,5 @@
 import { collectNow, heapBytes } from "#platform";
+import { current } from "../../core/model/current.js";
 
 /** What a state knows of garbage collection. The collector itself is the JavaScript engine's. */
 export interface Collector {
@@ -10,6 +11,8 @@ export interface Collector {
   setstepmul: number;
   /** What to do after a collection: run finalizers, close files. */
   sweepers: (() => void)[];
+  /** In a state with limits: gives what runs the finalizers that fell due between calls, if any did. */
+  takeOverdue?(): (() => void) | undefined;
 }
 
 /** The key of `state.slot`. */
@@ -24,6 +27,11 @@ export function collector(): Collector {
   };
 }
 
+/** A collection stalls the whole process, and no limit could stop it. */
+export function mayCollect(): boolean {
+  return !current.state?.limiter && !current.state?.sandboxed;
+}
+
 const FEWEST_WORTH_COLLECTING = 32768;
 /** A collection takes time by the size of the heap, and each waiting object pays for this much of it. */
 const HEAP_BYTES_PER_OBJECT = 2048;
@@ -33,5 +41,6 @@ const HEAP_BYTES_PER_OBJECT = 2048;
  * starts those ever more seldom as the records of dead objects swell the heap.
  */
 export function collectBeforeSweep(count: number): void {
-  if (count >= FEWEST_WORTH_COLLECTING && count * HEAP_BYTES_PER_OBJECT > heapBytes()) collectNow();
+  if (count >= FEWEST_WORTH_COLLECTING && count * HEAP_BYTES_PER_OBJECT > heapBytes() && mayCollect())
+    collectNow();
 }

@@ -4,6 +4,7 @@ import { enter } from "../../core/calls/entry.js";
 import { Abort } from "../../core/calls/errors.js";
 import { protectedCall } from "../../core/calls/protection.js";
 import { allValues } from "../../core/calls/results.js";
+import { allocate, spend } from "../../core/model/meter.js";
 import { WANTS_ALL } from "../../core/model/site-format.js";
 import { NATIVE } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
@@ -21,18 +22,24 @@ interface Watch {
 }
 
 const FIRST_SWEEP = 4096;
+/** What limits are charged for the shadow of an object, and for calling its finalizer. */
+const WATCH_BYTES = 512;
+const FIELD_BYTES = 192;
+const FINALIZER_STEPS = 8;
 const watched = /* @__PURE__ */ new WeakSet<Finalizable>();
 
 class Finalizers {
   /** In the order of marking. */
   private readonly watches = new Set<Watch>();
   private nextSweep = FIRST_SWEEP;
+  private overdue: Watch[] = [];
   private readonly registry = new FinalizationRegistry<Watch>((watch) => this.finalizeUnprompted(watch));
 
   constructor(private readonly state: State) {
     const settings = state.slot(collector);
     settings.isObserved = true;
     settings.sweepers.push(() => this.finalizeDead());
+    settings.takeOverdue = () => this.takeOverdue();
     state.slot(closers).finalizers = () => this.finalizeWhere(() => true);
   }
 
@@ -62,8 +69,19 @@ class Finalizers {
     for (const watch of [...this.watches].filter(isDue).reverse()) this.finalize(watch);
   }
 
+  /** Those that a limit keeps from running are dropped, or they would take all that each later call leaves. */
+  private takeOverdue(): (() => void) | undefined {
+    const { overdue } = this;
+    if (overdue.length === 0) return undefined;
+    this.overdue = [];
+    const due = overdue.filter((watch) => this.watches.delete(watch));
+    return () => due.forEach((watch) => this.call(watch));
+  }
+
   /** No script is running, so there is nothing for an `Abort` to end but the finalizer. */
   private finalizeUnprompted(watch: Watch): void {
+    // Under limits a script runs only on the allowance of a call.
+    if (this.state.limiter) return void this.overdue.push(watch);
     try {
       enter(this.state, () => this.finalize(watch));
     } catch (caught) {
@@ -74,6 +92,11 @@ class Finalizers {
   private finalize(watch: Watch): void {
     if (!this.watches.delete(watch)) return;
     this.registry.unregister(watch);
+    this.call(watch);
+  }
+
+  private call(watch: Watch): void {
+    spend(FINALIZER_STEPS);
     const subject = watch.reference.deref() ?? watch.shadow;
     const handler = subject.meta?.$__gc;
     if (handler === undefined) return;
@@ -92,6 +115,7 @@ function finalizers(state: State): Finalizers {
 /** Has the `__gc` of `subject` called once it is garbage, or when its state is closed. */
 export function watchFinalizer(subject: Finalizable): void {
   if (watched.has(subject)) return;
+  allocate(WATCH_BYTES + FIELD_BYTES * Object.keys(subject).length);
   watched.add(subject);
   current.state.slot(finalizers).add(subject);
 }

@@ -1,11 +1,12 @@
 import { collectNow, releaseWeakTargets } from "#platform";
 import { NO_ITEMS } from "../../core/model/new-table.js";
 import { current } from "../../core/model/current.js";
+import { allocate, spend, withMeter } from "../../core/model/meter.js";
 import { rawEntries } from "../../core/tables/entries.js";
-import { isMetamethodKey } from "../../core/tables/fields.js";
+import { fieldOf, isMetamethodKey } from "../../core/tables/fields.js";
 import { rawSet } from "../../core/tables/table.js";
 import { type KeyStore, Float, type Table, type Value } from "../../core/model/values.js";
-import { collectBeforeSweep, collector } from "./collector.js";
+import { collectBeforeSweep, collector, mayCollect } from "./collector.js";
 
 type Held = Value | WeakRef<object>;
 
@@ -14,6 +15,8 @@ interface Entry {
   value: Held;
 }
 
+/** What an entry is charged against a memory limit, for its record and its WeakRefs. */
+const ENTRY_BYTES = 128;
 const FIRST_SWEEP = 64;
 /** Letting go of WeakRef targets costs as much as making a hundred. */
 const SWEEP_WORTH_RELEASING = 1024;
@@ -53,7 +56,7 @@ class WeakStore implements KeyStore {
     if (!(entry?.value instanceof WeakRef)) return entry?.value;
     this.polls = entry.slot === this.polledSlot ? this.polls + 1 : 0;
     this.polledSlot = entry.slot;
-    if (this.polls > patience) {
+    if (this.polls > patience && mayCollect()) {
       this.polls = 0;
       collectNow();
       if (entry.value.deref() !== undefined) patience *= 4;
@@ -83,6 +86,7 @@ class WeakStore implements KeyStore {
       entry.value = held;
       if (value !== undefined) this.first = Math.min(this.first, entry.slot);
     } else if (value !== undefined) {
+      allocate(ENTRY_BYTES);
       if (this.keys.length >= this.nextSweep) this.sweep();
       entries.set(key, { slot: this.keys.length, value: held });
       this.keys.push(entries === this.byKey ? key : new WeakRef(key as object));
@@ -117,10 +121,18 @@ export function applyWeakness(table: Table, requested: Value): void {
   if (mode === (table.hash instanceof WeakStore ? table.hash.mode : "")) return;
   current.state.slot(collector).isObserved = true;
   const entries = rawEntries(table).filter(([key]) => typeof key !== "string" || !isMetamethodKey(key));
-  for (const [key] of entries) if (typeof key === "string") delete table[`$${key}`];
+  // No limit may stop the move half way.
+  spend(entries.length);
+  allocate(entries.length * ENTRY_BYTES);
+  emptyOut(table, entries, mode === "" ? null : new WeakStore(mode));
+  withMeter(undefined, () => entries.forEach(([key, value]) => rawSet(table, key, value)));
+}
+
+/** Takes `entries` out of the table's own places, and leaves its keys to `store`. */
+export function emptyOut(table: Table, entries: [Value, Value][], store: KeyStore | null): void {
+  for (const [key] of entries) if (typeof key === "string" && fieldOf(key)) delete table[fieldOf(key)!];
   // A loop that is under way may hold the array.
   table.arr.length = 1;
   table.arr = NO_ITEMS;
-  table.hash = mode === "" ? null : new WeakStore(mode);
-  for (const [key, value] of entries) rawSet(table, key, value);
+  table.hash = store;
 }

@@ -1,6 +1,7 @@
 import { argumentError, checkFunction } from "../../core/operations/arguments.js";
 import { withoutYield } from "../../core/calls/calls.js";
 import { lessThan } from "../../core/operations/comparison.js";
+import { meter, spend } from "../../core/model/meter.js";
 import { noResults } from "../../core/calls/results.js";
 import { NATIVE, type Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
@@ -20,7 +21,9 @@ function* checkAndSort(inner: Site, site: Site, list: Value, comparator: Value):
   const size = isArrayList(list) ? list.arr.length - 1 : Number(yield* lengthOf(site, inner, list));
   if (size < 2) return noResults(site);
   if (size >= 0x7fffffff) argumentError(site, 1, NAME, "array too big");
-  const less = comparator === undefined ? ascending : checkFunction(site, comparator, 2, NAME);
+  const order: LuaFunction = comparator === undefined ? ascending : checkFunction(site, comparator, 2, NAME);
+  // A script's own function counts its calls.
+  const less = meter.limited && order.site === undefined ? counting(order) : order;
   // Where a metamethod could wait for the host, a copy is sorted.
   const isRaw = isTable(list) && (list.meta === undefined || (isArrayList(list) && readsRaw(list, 1, size)));
   const items = inner === NATIVE || isRaw ? list : newTable();
@@ -29,6 +32,11 @@ function* checkAndSort(inner: Site, site: Site, list: Value, comparator: Value):
   for (let compare = less; !job.run(inner, compare);) compare = startingWith(yield SUSPENDED, less);
   if (items !== list) yield* copy(inner, items, 1, list, 1, size, 1);
   return noResults(site);
+}
+
+/** One comparison of long strings may take a millisecond, so the limits must see each. */
+function counting(less: LuaFunction): LuaFunction {
+  return (site, left, right) => (spend(1), less(site, left, right));
 }
 
 /** `less`, but for its first call, whose verdict is known. */
