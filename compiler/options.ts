@@ -10,6 +10,8 @@ export interface CodeOptions {
   metered?: boolean;
   /** Whether `state.reload` can reach all of the code, at some cost in speed. Development servers set it. */
   reloadable?: boolean;
+  /** With `false`, a bundle never holds the compiler, and `load` takes only the script's constant strings. */
+  compiler?: boolean;
 }
 
 /** `off` trusts no inference and writes no fast path. `size` infers, but leaves each guard to a helper. */
@@ -47,15 +49,18 @@ export interface Settings {
   optimize: Optimize;
   metered: boolean;
   reloading?: Reloading;
+  withoutCompiler?: boolean;
 }
 
 /** Fills in the defaults. Throws a TypeError for a value that an option cannot have. */
-export function settingsOf({ lua, optimize = "speed", metered = false, reloadable }: CodeOptions): Settings {
+export function settingsOf(options: CodeOptions): Settings {
+  const { lua, optimize = "speed", metered = false, reloadable, compiler } = options;
   if (!optimizeModes.includes(optimize)) refuse("optimize", optimize, optimizeModes);
   return {
     dialect: dialectNamed(lua),
     optimize,
     metered: Boolean(metered),
     reloading: reloadable ? "reloadable" : undefined,
+    withoutCompiler: compiler === false,
   };
 }

@@ -1,17 +1,12 @@
-import { Chunk } from "../runtime/core/chunks/chunk.js";
+import type { Chunk } from "../runtime/core/chunks/chunk.js";
 import { type ChunkDefinition } from "../runtime/core/model/definition.js";
-import { releaseSites, type SiteTable } from "../runtime/core/model/sites.js";
 import type { Library } from "../runtime/core/model/state.js";
 import { forgetScript, rememberScript, scriptUrl } from "../runtime/lib/stack/scripts.js";
+import { transientChunk } from "./transient.js";
 
 let lastScript = 0;
 
-const collected = /* @__PURE__ */ new FinalizationRegistry<{ script: number; sites: SiteTable }>(
-  ({ script, sites }) => {
-    forgetScript(script);
-    releaseSites(sites);
-  },
-);
+const collected = /* @__PURE__ */ new FinalizationRegistry<number>(forgetScript);
 
 /**
  * Makes a chunk of the code that `compileScript` gives, with the `runtime` entry of its language. It opens
@@ -28,8 +23,8 @@ export function evaluateScript(
   const anchor = {};
   const definition = new Function("runtime", "anchor", body)(runtime, anchor) as ChunkDefinition;
   definition.libraries = libraries?.(definition);
-  const chunk = new Chunk(definition, true);
+  const chunk = transientChunk(definition, anchor);
   rememberScript(script, code, chunk.sites);
-  collected.register(anchor, { script, sites: chunk.sites });
+  collected.register(anchor, script);
   return chunk;
 }

@@ -1,14 +1,17 @@
+import { luaLanguage } from "../compiler/languages/lua/language.js";
 import type { Optimize } from "../compiler/options.js";
+import { lua54 } from "../runtime/core/model/dialects.js";
+import { meter } from "../runtime/core/model/meter.js";
 import { rawLength } from "../runtime/core/tables/array-part.js";
 import type { Library } from "../runtime/core/model/state.js";
 import { rawGet, rawSet } from "../runtime/core/tables/table.js";
 import { isTable } from "../runtime/core/model/values.js";
-import { installGlobals } from "../runtime/lib/install.js";
 import { packageLibrary } from "../runtime/lib/package/library.js";
 import { modules } from "../runtime/lib/package/require.js";
 import * as runtime from "../runtime/v1.js";
 import { cachingChunks } from "./chunk-cache.js";
-import { dofile, load, loadfile } from "./load.js";
+import { loadFile } from "./files.js";
+import { loaderLibrary } from "./load.js";
 import { loading } from "./loading.js";
 import { searchFiles, searchNative, searchNativeRoot } from "./searchers.js";
 import type { Translator } from "./translator.js";
@@ -19,11 +22,21 @@ export function createLoadLibrary(translate: Translator, optimize: Optimize = "s
   return {
     open(state) {
       const settings = state.slot(loading);
-      if (settings.chunkOf !== undefined) return;
-      Object.assign(settings, { chunkOf, optimize });
-      installGlobals(state, { load });
+      if (settings.compile !== undefined) return;
+      settings.compile = (bytes, chunkName, fileName) =>
+        chunkOf({
+          bytes,
+          chunkName,
+          fileName,
+          language: luaLanguage,
+          // The state may have begun with a chunk of another language.
+          dialect: state.dialect.conversion ? lua54 : state.dialect,
+          optimize,
+          metered: meter.limited,
+        });
+      state.open(loaderLibrary);
       if (state.sandboxed) return;
-      installGlobals(state, { dofile, loadfile });
+      settings.loadFile = loadFile;
       state.open(packageLibrary);
       const known = state.slot(modules);
       known.searchFiles = searchFiles;

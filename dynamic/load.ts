@@ -8,10 +8,12 @@ import { protectedCall } from "../runtime/core/calls/protection.js";
 import { allValues, results } from "../runtime/core/calls/results.js";
 import { WANTS_ALL } from "../runtime/core/model/site-format.js";
 import { directSite, position, type Site } from "../runtime/core/model/sites.js";
+import type { Library } from "../runtime/core/model/state.js";
 import type { Resumable } from "../runtime/core/model/suspension.js";
 import type { LuaFunction, Result, Value } from "../runtime/core/model/values.js";
+import { installGlobals } from "../runtime/lib/install.js";
 import { optionalString } from "../runtime/lib/options.js";
-import { loadBytes, loadFile } from "./loading.js";
+import { loadBytes, loading, NO_COMPILER } from "./loading.js";
 
 /** `environment` holds the `_ENV` that was asked for, if any: nil is one too. */
 function loadResults(site: Site, main: LuaFunction | string, environment: Value[]): Result {
@@ -20,13 +22,7 @@ function loadResults(site: Site, main: LuaFunction | string, environment: Value[
   return main;
 }
 
-export function load(
-  site: Site,
-  source?: Value,
-  name?: Value,
-  mode?: Value,
-  ...environment: Value[]
-): Result {
+function load(site: Site, source?: Value, name?: Value, mode?: Value, ...environment: Value[]): Result {
   const modes = optionalString(site, mode, 3, "load") ?? "bt";
   const chunkName = optionalString(site, name, 2, "load");
   const text = coerceToString(source);
@@ -59,14 +55,23 @@ function* readPieces(
   }
 }
 
-export function loadfile(site: Site, file?: Value, mode?: Value, ...environment: Value[]): Result {
+function loadFile(name: string | undefined, mode: string): LuaFunction | string {
+  return current.state.slot(loading).loadFile?.(name, mode) ?? `${name ?? "stdin"}: ${NO_COMPILER}`;
+}
+
+function loadfile(site: Site, file?: Value, mode?: Value, ...environment: Value[]): Result {
   const name = optionalString(site, file, 1, "loadfile");
   return loadResults(site, loadFile(name, optionalString(site, mode, 2, "loadfile") ?? "bt"), environment);
 }
 
-export function dofile(site: Site, file?: Value): Result {
+function dofile(site: Site, file?: Value): Result {
   const main = loadFile(optionalString(site, file, 1, "dofile"), "bt");
   return typeof main === "string"
     ? raise(main, directSite(site))
     : main(innerSite(site) | (site & WANTS_ALL));
 }
+
+/** The globals alone. They compile with whatever the state's other libraries give them. */
+export const loaderLibrary: Library = {
+  open: (state) => installGlobals(state, state.sandboxed ? { load } : { load, dofile, loadfile }),
+};

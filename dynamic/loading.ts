@@ -1,31 +1,32 @@
-import { openFile, releaseWeakTargets } from "#platform";
-import { luaLanguage } from "../compiler/languages/lua/language.js";
-import type { Optimize } from "../compiler/options.js";
+import { releaseWeakTargets } from "#platform";
+import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
 import { Chunk, instantiate } from "../runtime/core/chunks/chunk.js";
 import { current } from "../runtime/core/model/current.js";
-import { lua54 } from "../runtime/core/model/dialects.js";
-import { allocate, meter, spend } from "../runtime/core/model/meter.js";
+import { allocate, spend } from "../runtime/core/model/meter.js";
 import { shortSource } from "../runtime/core/model/sites.js";
 import type { State } from "../runtime/core/model/state.js";
-import { decodeText, encodeText } from "../runtime/core/model/text.js";
+import { encodeText } from "../runtime/core/model/text.js";
 import type { LuaFunction } from "../runtime/core/model/values.js";
 import { loadedStrings } from "../runtime/lib/debug/functions.js";
-import { LuaFile } from "../runtime/lib/io/file.js";
-import { openFiles } from "../runtime/lib/io/open-files.js";
-import { attempt } from "../runtime/lib/system-results.js";
-import { SystemError } from "../runtime/platform/system.js";
-import type { ChunkSource } from "./chunk-cache.js";
 
-/** How a state compiles. */
+/** Why a text does not compile. */
+export type SyntaxProblem = Pick<Diagnostic, "line" | "message" | "luaLine" | "luaMessage">;
+
+/** How a state turns source into chunks. Only the compiler's library fills in the optional parts. */
 export interface Loading {
-  chunkOf: ChunkSource;
-  optimize: Optimize;
+  /** By its text: what was compiled ahead of time. */
+  precompiled: Map<string, (chunkName: string) => Chunk | SyntaxProblem>;
+  compile?: (bytes: string, chunkName: string, fileName?: string) => Chunk | SyntaxProblem;
+  loadFile?: (name: string | undefined, mode: string) => LuaFunction | string;
 }
 
-/** The key of `state.slot`. The library that uses it fills it in. */
+/** The key of `state.slot`. */
 export function loading(): Loading {
-  return { chunkOf: undefined as never, optimize: "speed" };
+  return { precompiled: new Map() };
 }
+
+export const NO_COMPILER =
+  "this program was built without the compiler, so it cannot compile code at run time";
 
 /** What compiling one byte of source is charged against limits. */
 const STEPS_PER_BYTE = 100;
@@ -56,17 +57,10 @@ export function loadBytes(
     return `${name}: bad binary format (precompiled chunks are not available in Moonlift)`;
   }
   const { state } = current;
-  const { chunkOf, optimize } = state.slot(loading);
-  const chunk = chunkOf({
-    bytes,
-    chunkName,
-    fileName,
-    language: luaLanguage,
-    // The state may have begun with a chunk of another language.
-    dialect: state.dialect.conversion ? lua54 : state.dialect,
-    optimize,
-    metered: meter.limited,
-  });
+  const { precompiled, compile } = state.slot(loading);
+  const ready = fileName === undefined ? precompiled.get(bytes) : undefined;
+  const chunk = ready?.(chunkName) ?? compile?.(bytes, chunkName, fileName);
+  if (chunk === undefined) return `${shortSource(chunkName)}: ${NO_COMPILER}`;
   if (chunk instanceof Chunk)
     return chunkName[0] === "@" ? instantiate(state, chunk) : instantiateString(state, chunk);
   if (chunk.luaMessage !== undefined && chunk.luaLine === undefined) return chunk.luaMessage;
@@ -81,21 +75,4 @@ function instantiateString(state: State, chunk: Chunk): LuaFunction {
   state.slot(loadedStrings).set(chunk.sites, new WeakRef(main));
   if (++loads % LOADS_PER_RELEASE === 0) releaseWeakTargets();
   return main;
-}
-
-/** `loadBytes` for a file, or without a name for the standard input. */
-export function loadFile(name: string | undefined, mode: string): LuaFunction | string {
-  const shown = name ?? "stdin";
-  const file =
-    name === undefined
-      ? current.state.slot(openFiles).standard.stdin.payload
-      : attempt(() => new LuaFile(openFile(name, "r"), "r"));
-  if (file instanceof SystemError) return `cannot open ${shown}: ${file.message}`;
-  try {
-    const bytes = attempt(() => file.read(Infinity));
-    if (bytes instanceof SystemError) return `cannot read ${shown}: ${bytes.message}`;
-    return loadBytes(bytes, name === undefined ? "=stdin" : `@${name}`, mode, decodeText(shown));
-  } finally {
-    if (name !== undefined) file.close();
-  }
 }

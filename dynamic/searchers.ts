@@ -7,7 +7,7 @@ import { NATIVE, type Site } from "../runtime/core/model/sites.js";
 import type { Result, Value } from "../runtime/core/model/values.js";
 import { modules } from "../runtime/lib/package/require.js";
 import { searchPath } from "../runtime/lib/package/search-path.js";
-import { loadFile } from "./loading.js";
+import { loadFile } from "./files.js";
 
 function search(site: Site, name: string, key: "path" | "cpath"): { file: string } | string {
   const path = coerceToString(getIndex(NATIVE, current.state.slot(modules).table, key) as Value);

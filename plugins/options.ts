@@ -26,6 +26,7 @@ const checks: Record<keyof PluginOptions, Check> = {
   path: list,
   include: list,
   external: list,
+  compiler: flag,
   builtin: list,
   modules: [
     "an object of strings",

@@ -39,6 +39,11 @@ export const buildCommand: CommandModule<object, BuildFlags> = {
             choices: builtinNames,
           },
           metered: { describe: "Count steps and memory, as a state with limits requires", type: "boolean" },
+          compiler: { describe: "With --no-compiler, load takes only constant strings", type: "boolean" },
+          report: {
+            describe: "List what is in the output, and the line that brought it in",
+            type: "boolean",
+          },
           "declarations-only": { describe: "Only write NAME.lua.d.ts beside each script", type: "boolean" },
         }) as unknown as Argv<BuildFlags>
     )

@@ -7,7 +7,6 @@ import { printChunkModule, printWholeModule } from "../emit/modules.js";
 import type { SourceMap } from "../emit/source-map.js";
 import { parseUnit } from "../interface/unit.js";
 import { settingsOf } from "../options.js";
-import { compilerNotice } from "./compiler-notice.js";
 import { openInput, type SourceOptions } from "./input.js";
 
 export interface CompileOptions extends SourceOptions {
@@ -40,6 +39,6 @@ function compileModule(source: string | Uint8Array, options: CompileOptions): Co
   if (!unit) return { code: "", map: undefined, declarations: "", diagnostics };
   const declarations = options.chunk ? chunkDeclarations : createDeclarations(unit);
   const chunk = chunkCode(unit, [], [...askedBuiltins(options.builtin), ...requiredBuiltins(unit.requires)]);
-  if (chunk.bundlesCompiler) diagnostics.push(compilerNotice(unit));
+  diagnostics.push(...chunk.notices);
   return { ...(options.chunk ? printChunkModule : printWholeModule)(unit, chunk), declarations, diagnostics };
 }

@@ -1,9 +1,23 @@
-import type { Expression, Identifier, ImportDeclaration, Property } from "estree";
+import type {
+  Expression,
+  Identifier,
+  ImportDeclaration,
+  ObjectExpression,
+  Property,
+  Statement,
+} from "estree";
 import { builtinEntry, builtinLibraries } from "../builtin-modules.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Usage } from "../interface/language.js";
 import type { Unit } from "../interface/unit.js";
 import { lowerChunk, type LoweredChunk } from "../lower/chunk.js";
+import { type ConstantText, type Plan, planLoading } from "../needs/constant-texts.js";
+import { type Content, listContents, listModules } from "../needs/contents.js";
+import { compilerNotice } from "../needs/notice.js";
+import { findNeeds } from "../needs/needs.js";
 import { encodeText } from "../source/encoding.js";
+import { sourceFromBytes } from "../source/source-file.js";
+import { mapIntoSource, shareText } from "./constant-texts.js";
 import { definition } from "./definition.js";
 import {
   arrow,
@@ -29,23 +43,21 @@ export interface Link {
 export interface ChunkCode {
   value: Expression;
   helpers: string[];
-  imports: ImportDeclaration[];
+  imports: (ImportDeclaration | Statement)[];
   bundlesCompiler: boolean;
+  notices: Diagnostic[];
+  contents: Content[];
 }
 
-function usageOf({ bindings, requires, reach }: Unit, lowered: LoweredChunk): Usage {
-  const fields = lowered.properties.find(
-    ({ key }) => key.type === "Identifier" && key.name === "fields",
-  )?.value;
+function namesOf({
+  globals,
+  methods,
+  usesEnvironment,
+  properties,
+}: LoweredChunk): Pick<Usage, "globals" | "fields" | "usesEnvironment"> {
+  const fields = properties.find(({ key }) => key.type === "Identifier" && key.name === "fields")?.value;
   const keys = fields?.type === "Literal" ? String(fields.value).split(" ") : [];
-  const modules = requires.flatMap((required) => required.name ?? []);
-  return {
-    globals: new Set([...lowered.globals, ...bindings.global("_G").members.keys(), ...modules]),
-    fields: new Set([...lowered.methods, ...keys]),
-    usesEnvironment: lowered.usesEnvironment || modules.length < requires.length,
-    wholeValues: new Set([...reach.wholeValues, ...modules]),
-    hasFunctions: reach.hasFunctions,
-  };
+  return { globals, fields: new Set([...methods, ...keys]), usesEnvironment };
 }
 
 function linkModules(links: Link[], imports: ImportDeclaration[]): Property {
@@ -62,27 +74,110 @@ function linkModules(links: Link[], imports: ImportDeclaration[]): Property {
   return property(name("modules"), arrow([], { type: "ObjectExpression", properties }));
 }
 
+/** What the definitions in one module have in common. */
+class ModuleParts {
+  readonly helpers: string[] = ["defineChunk"];
+  readonly preamble: Statement[] = [];
+  readonly #imported = new Map<string, string[]>();
+
+  import(exported: string, entry: string): Identifier {
+    this.#imported.set(entry, [...(this.#imported.get(entry) ?? []), exported]);
+    return name(exported);
+  }
+
+  imports(): ImportDeclaration[] {
+    return [...this.#imported].map(([entry, names]) => importNames(names, entry));
+  }
+}
+
+const precompiledEntry = "moonlift/precompiled/v1";
+
+function list(elements: Expression[]): Expression {
+  return { type: "ArrayExpression", elements };
+}
+
+/** What `precompiledLibrary` takes for a text. `source` is that of the script in which it stands. */
+function precompiled(constant: ConstantText, unit: Unit, parts: ModuleParts): Expression {
+  const key = shareText(constant, parts.preamble);
+  if ("error" in constant) {
+    const { line, message, luaLine, luaMessage } = constant.error;
+    const fields = Object.entries({ line, message, luaLine, luaMessage }).flatMap(([field, value]) =>
+      value === undefined ? [] : property(name(field), { type: "Literal", value }),
+    );
+    return list([key, { type: "ObjectExpression", properties: fields }]);
+  }
+  const inner = {
+    ...unit,
+    chunk: constant.chunk,
+    source: sourceFromBytes(constant.text, ""),
+    reloading: undefined,
+  };
+  const libraries = librariesOf(constant.plan, inner, parts);
+  const anchor = name("anchor$");
+  const object = defined(
+    lower(inner),
+    inner,
+    libraries,
+    [property(name("anchor"), arrow([], anchor))],
+    parts,
+  );
+  mapIntoSource(object, constant, unit.source);
+  return list([key, arrow([anchor], object)]);
+}
+
+/** For Lua this comes before lowering, because a constant text may change the tree. */
+function librariesOf(plan: Plan, unit: Unit, parts: ModuleParts): Expression[] {
+  const { compiling, name: language } = unit.language;
+  parts.helpers.push(...plan.libraries.keys());
+  const libraries: Expression[] = [...plan.libraries.keys()].map(name);
+  if (plan.compiler) return [...libraries, parts.import(compiling.library, "moonlift/load")];
+  if (!plan.loaders) return libraries;
+  const isLua = language === "lua";
+  const maker = parts.import(isLua ? "precompiledLibrary" : "refusingLibrary", precompiledEntry).name;
+  const texts = plan.constants.map((constant) => precompiled(constant, unit, parts));
+  return [...libraries, call(maker, ...(isLua ? texts : compiling.globals.map(literal)))];
+}
+
+function lower({ chunk, source, dialect, optimize, metered, reloading }: Unit): LoweredChunk {
+  return lowerChunk(chunk, { name: `@${encodeText(source.name)}`, dialect, optimize, metered, reloading });
+}
+
+function defined(
+  lowered: LoweredChunk,
+  unit: Unit,
+  libraries: Expression[],
+  further: Property[],
+  parts: ModuleParts,
+): ObjectExpression {
+  const { object, helpers } = definition(lowered, unit.dialect, [
+    property(name("libraries"), list(libraries)),
+    ...further,
+  ]);
+  parts.helpers.push(...helpers);
+  return object;
+}
+
 /** Lowering changes the unit's tree, so whatever else reads the tree comes first. */
 export function chunkCode(unit: Unit, links: Link[], builtins: readonly string[] = []): ChunkCode {
-  const { chunk, source, language, dialect, optimize, metered, reloading } = unit;
-  const lowered = lowerChunk(chunk, {
-    name: `@${encodeText(source.name)}`,
-    dialect,
-    optimize,
-    metered,
-    reloading,
-  });
-  const libraries = language.libraries(usageOf(unit, lowered), dialect);
-  const loadLibrary = language.compiling.library;
-  const bundlesCompiler = libraries.includes(loadLibrary);
-  const imports = bundlesCompiler ? [importNames([loadLibrary], "moonlift/load")] : [];
-  const suppliers = language.name === "lua" ? builtinLibraries(builtins) : [];
-  if (suppliers.length > 0) imports.push(importNames(suppliers, builtinEntry));
-  const elements = [...libraries, ...suppliers].map(name);
-  const further = [property(name("libraries"), { type: "ArrayExpression", elements })];
-  if (links.length > 0) further.push(linkModules(links, imports));
-  const { object, helpers } = definition(lowered, dialect, further);
-  helpers.push("defineChunk", ...libraries.filter((library) => library !== loadLibrary));
-  if (links.some(({ isJavaScript }) => isJavaScript)) helpers.push("importedModule");
-  return { value: call("defineChunk", object), helpers, imports, bundlesCompiler };
+  const parts = new ModuleParts();
+  const needs = findNeeds(unit);
+  let lowered: LoweredChunk | undefined;
+  const plan = planLoading(
+    typeof needs === "function" ? needs(namesOf((lowered = lower(unit)))) : needs,
+    unit,
+  );
+  const libraries = librariesOf(plan, unit, parts);
+  const suppliers = unit.language.name === "lua" ? builtinLibraries(builtins) : [];
+  libraries.push(...suppliers.map((supplier) => parts.import(supplier, builtinEntry)));
+  const linked: ImportDeclaration[] = [];
+  const further = links.length > 0 ? [linkModules(links, linked)] : [];
+  const value = call("defineChunk", defined(lowered ?? lower(unit), unit, libraries, further, parts));
+  if (links.some(({ isJavaScript }) => isJavaScript)) parts.helpers.push("importedModule");
+  const contents = [
+    ...listContents(plan, unit.source),
+    ...listModules([...links.map((link) => link.name), ...(suppliers.length > 0 ? builtins : [])], unit),
+  ];
+  const notices = (unit.notices = plan.compiler ? [compilerNotice(unit.source, plan.compiler)] : []);
+  const imports = [...parts.imports(), ...linked, ...parts.preamble];
+  return { value, helpers: parts.helpers, imports, bundlesCompiler: notices.length > 0, notices, contents };
 }

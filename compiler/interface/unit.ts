@@ -5,7 +5,6 @@ import type { Chunk } from "../tree.js";
 import { Bindings } from "./bindings.js";
 import { findExports, type NamedExport } from "./exports.js";
 import type { Language, Outline } from "./language.js";
-import { findReach } from "./reach.js";
 import { findRequires, type Require } from "./requires.js";
 
 /** A parsed script that is to become a JavaScript module, and what it shows to other modules. */
@@ -17,7 +16,7 @@ export interface Unit extends Settings {
   exports: NamedExport[];
   outline?: Outline;
   requires: Require[];
-  reach: ReturnType<typeof findReach>;
+  notices?: Diagnostic[];
 }
 
 export function parseUnit(
@@ -42,7 +41,6 @@ export function parseUnit(
       exports,
       outline,
       requires,
-      reach: findReach(chunk),
     },
     diagnostics,
   };

@@ -2,7 +2,7 @@ import type { Dialect } from "../../../runtime/core/model/dialects.js";
 import { lacks, versionedNames } from "../../../runtime/lib/dialects/names.js";
 import type { Usage } from "../../interface/language.js";
 
-interface LibraryRow {
+export interface LibraryRow {
   /** The runtime's export. */
   name: string;
   /** The globals that call for it; none if every chunk has it. */
@@ -22,8 +22,10 @@ interface LibraryRow {
 export const loadLibrary = "loadLibrary";
 export const compilerGlobals = ["load", "loadstring", "loadfile", "dofile"];
 
-const stringFunctions =
-  "byte char dump find format gfind gmatch gsub len lower match pack packsize rep reverse sub unpack upper";
+export const stringFunctions =
+  "byte char dump find format gfind gmatch gsub len lower match pack packsize rep reverse sub unpack upper".split(
+    " ",
+  );
 
 function namespace(module: string): LibraryRow {
   return { name: `${module}Library`, globals: [module], module };
@@ -53,7 +55,7 @@ const rows: LibraryRow[] = [
   {
     ...namespace("string"),
     globals: ["string", "getmetatable"],
-    fields: stringFunctions.split(" "),
+    fields: stringFunctions,
     parts: { stringPackLibrary: ["pack", "packsize", "unpack"] },
   },
   { ...namespace("math"), parts: { mathRandomLibrary: ["random", "randomseed"] } },
@@ -71,7 +73,7 @@ const rows: LibraryRow[] = [
   { name: "schedulerLibrary", globals: ["scheduler"], isExtension: true },
 ];
 
-function rowsOf(dialect: Dialect): LibraryRow[] {
+export function rowsOf(dialect: Dialect): LibraryRow[] {
   return rows.filter(({ exists }) => exists?.(dialect) ?? true);
 }
 

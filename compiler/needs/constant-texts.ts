@@ -1,0 +1,45 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Unit } from "../interface/unit.js";
+import { sourceFromBytes } from "../source/source-file.js";
+import type { Chunk } from "../tree.js";
+import { because } from "./lua-catalogue.js";
+import { luaNeeds } from "./lua-needs.js";
+import type { LoadedText, Needs, Reason } from "./need.js";
+import { withEveryLibrary } from "./needs.js";
+
+/** A constant string that is compiled with the script that loads it, or the error that loading it gives. */
+export type ConstantText = LoadedText & ({ chunk: Chunk; plan: Plan } | { error: Diagnostic });
+
+export interface Plan extends Needs {
+  constants: ConstantText[];
+  /** Why it would have the compiler, if that were not ruled out. */
+  refused?: Reason;
+}
+
+/**
+ * Decides between the compiler and constant texts. The compiler makes those needless, so there are never both,
+ * and a text that needs the compiler makes its script need it.
+ */
+export function planLoading(needs: Needs, unit: Unit): Plan {
+  const { language, dialect, withoutCompiler } = unit;
+  let compiler = withoutCompiler ? undefined : needs.compiler;
+  const constants: ConstantText[] = [];
+  for (const loaded of needs.texts) {
+    if (compiler) break;
+    const { chunk, diagnostics } = language.parse(sourceFromBytes(loaded.text, ""), dialect, {
+      firstErrorOnly: true,
+    });
+    if (!chunk) {
+      constants.push({ ...loaded, error: diagnostics.find(({ severity }) => severity === "error")! });
+      continue;
+    }
+    const plan = planLoading(luaNeeds(chunk, dialect), unit);
+    constants.push({ ...loaded, chunk, plan });
+    if (plan.compiler)
+      compiler = because(loaded.call, `in the text that is loaded here, ${plan.compiler.cause}`);
+    else if (plan.requiresFiles && !withoutCompiler)
+      compiler = because(loaded.call, "the text that is loaded here requires a module, which may be a file");
+  }
+  if (!compiler) return { ...needs, compiler, constants, refused: needs.compiler };
+  return { ...withEveryLibrary({ ...needs, compiler }, language, dialect), constants: [] };
+}
