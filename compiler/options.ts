@@ -1,4 +1,5 @@
 import { type Dialect, luaDialects, type LuaVersion } from "../runtime/core/model/dialects.js";
+import { DEBUG_MODE, type Reflection } from "../runtime/debug/reflection/format.js";
 
 /** The options that decide what code is made. */
 export interface CodeOptions {
@@ -12,6 +13,8 @@ export interface CodeOptions {
   reloadable?: boolean;
   /** With `false`, a bundle never holds the compiler, and `load` takes only the script's constant strings. */
   compiler?: boolean;
+  /** Whether the code keeps a stack of its own, for hooks, locals and the debugger. It is several times slower. */
+  debug?: boolean;
 }
 
 /** `off` trusts no inference and writes no fast path. `size` infers, but leaves each guard to a helper. */
@@ -50,11 +53,13 @@ export interface Settings {
   metered: boolean;
   reloading?: Reloading;
   withoutCompiler?: boolean;
+  /** What scripts or a debugger may ask of the code's functions. */
+  reflection?: Reflection;
 }
 
 /** Fills in the defaults. Throws a TypeError for a value that an option cannot have. */
 export function settingsOf(options: CodeOptions): Settings {
-  const { lua, optimize = "speed", metered = false, reloadable, compiler } = options;
+  const { lua, optimize = "speed", metered = false, reloadable, compiler, debug } = options;
   if (!optimizeModes.includes(optimize)) refuse("optimize", optimize, optimizeModes);
   return {
     dialect: dialectNamed(lua),
@@ -62,5 +67,6 @@ export function settingsOf(options: CodeOptions): Settings {
     metered: Boolean(metered),
     reloading: reloadable ? "reloadable" : undefined,
     withoutCompiler: compiler === false,
+    reflection: debug ? DEBUG_MODE : undefined,
   };
 }

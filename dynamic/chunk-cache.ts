@@ -13,9 +13,9 @@ export function cachingChunks(translate: Translator, runtime: object): ChunkSour
   const chunks = new Map<string, Chunk>();
   let bytes = 0;
   return (request) => {
-    const { dialect, optimize, metered, fileName, chunkName } = request;
+    const { dialect, optimize, metered, reflection, fileName, chunkName } = request;
     const name = chunkName === request.bytes ? "" : `${chunkName.length} ${chunkName}`;
-    const key = `${dialect.name} ${optimize} ${metered} ${fileName === undefined} ${name};${request.bytes}`;
+    const key = `${dialect.name} ${optimize} ${metered} ${reflection} ${fileName === undefined} ${name};${request.bytes}`;
     let chunk = chunks.get(key);
     if (chunk === undefined) {
       const translation = translate(request);

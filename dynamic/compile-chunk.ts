@@ -1,3 +1,4 @@
+import { addFrames } from "../compiler/debug/frames/add-frames.js";
 import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js";
 import { formatDiagnostic } from "../compiler/diagnostics/format.js";
 import { openInput, type SourceOptions } from "../compiler/driver/input.js";
@@ -7,6 +8,7 @@ import type { Chunk } from "../runtime/core/chunks/chunk.js";
 import { withMeter } from "../runtime/core/model/meter.js";
 import { encodeText } from "../runtime/core/model/text.js";
 import { builtinsOf } from "./builtins.js";
+import { debugLoadLibrary } from "./debug-mode.js";
 import { evaluateScript } from "./evaluate.js";
 import { everyLibrary, runtimeOf } from "./every-library.js";
 
@@ -38,6 +40,7 @@ function chunkOf(source: string | Uint8Array, options: ChunkOptions): Chunk {
     reloading,
     chunkName: `@${encodeText(file.name)}`,
     language,
+    addFrames,
     interactive: options.interactive,
   };
   const { code, diagnostics } = compileScript(file, script);
@@ -46,6 +49,7 @@ function chunkOf(source: string | Uint8Array, options: ChunkOptions): Chunk {
   const chunk = evaluateScript(code, runtimeOf(language), ({ dialect }) => [
     ...everyLibrary(language, dialect),
     ...builtins,
+    ...(options.debug ? [debugLoadLibrary] : []),
   ]);
   if (reloading === "listed") {
     const reloadable = { ...options, reloadable: true };

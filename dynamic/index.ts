@@ -4,5 +4,7 @@ import { createDoStringLibrary } from "./do-string.js";
 import { createLoadLibrary } from "./library.js";
 import { translate } from "./translate.js";
 
+export { debugLoadLibrary } from "./debug-mode.js";
+
 export const loadLibrary: Library = /* @__PURE__ */ createLoadLibrary(translate);
 export const doStringLibrary: Library = /* @__PURE__ */ createDoStringLibrary(translate);

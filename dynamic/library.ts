@@ -6,6 +6,8 @@ import { rawLength } from "../runtime/core/tables/array-part.js";
 import type { Library } from "../runtime/core/model/state.js";
 import { rawGet, rawSet } from "../runtime/core/tables/table.js";
 import { isTable } from "../runtime/core/model/values.js";
+import { FRAMES } from "../runtime/debug/reflection/format.js";
+import { reflectionOf } from "../runtime/debug/reflection/reflective.js";
 import { packageLibrary } from "../runtime/lib/package/library.js";
 import { modules } from "../runtime/lib/package/require.js";
 import * as runtime from "../runtime/v1.js";
@@ -15,6 +17,7 @@ import { loaderLibrary } from "./load.js";
 import { loading } from "./loading.js";
 import { searchFiles, searchNative, searchNativeRoot } from "./searchers.js";
 import type { Translator } from "./translator.js";
+import { undump } from "./undump.js";
 
 /** `load`, `loadfile`, `dofile` and the searchers for files. All states that open it share one cache. */
 export function createLoadLibrary(translate: Translator, optimize: Optimize = "speed"): Library {
@@ -23,8 +26,10 @@ export function createLoadLibrary(translate: Translator, optimize: Optimize = "s
     open(state) {
       const settings = state.slot(loading);
       if (settings.compile !== undefined) return;
-      settings.compile = (bytes, chunkName, fileName) =>
-        chunkOf({
+      settings.compile = (bytes, chunkName, reflection, fileName) => {
+        const { addFrames } = settings;
+        const { needs } = state.slot(reflectionOf);
+        return chunkOf({
           bytes,
           chunkName,
           fileName,
@@ -33,7 +38,11 @@ export function createLoadLibrary(translate: Translator, optimize: Optimize = "s
           dialect: state.dialect.conversion ? lua54 : state.dialect,
           optimize,
           metered: meter.limited,
+          reflection: reflection | (addFrames ? needs : needs & ~FRAMES),
+          addFrames,
         });
+      };
+      settings.undump = undump;
       state.open(loaderLibrary);
       if (state.sandboxed) return;
       settings.loadFile = loadFile;

@@ -1,4 +1,5 @@
 import { releaseWeakTargets } from "#platform";
+import type { FramePass } from "../compiler/debug/frames/add-frames.js";
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
 import { Chunk, instantiate } from "../runtime/core/chunks/chunk.js";
 import { current } from "../runtime/core/model/current.js";
@@ -7,7 +8,9 @@ import { shortSource } from "../runtime/core/model/sites.js";
 import type { State } from "../runtime/core/model/state.js";
 import { encodeText } from "../runtime/core/model/text.js";
 import type { LuaFunction } from "../runtime/core/model/values.js";
+import type { Reflection } from "../runtime/debug/reflection/format.js";
 import { loadedStrings } from "../runtime/lib/debug/functions.js";
+import type { undump } from "./undump.js";
 
 /** Why a text does not compile. */
 export type SyntaxProblem = Pick<Diagnostic, "line" | "message" | "luaLine" | "luaMessage">;
@@ -16,7 +19,15 @@ export type SyntaxProblem = Pick<Diagnostic, "line" | "message" | "luaLine" | "l
 export interface Loading {
   /** By its text: what was compiled ahead of time. */
   precompiled: Map<string, (chunkName: string) => Chunk | SyntaxProblem>;
-  compile?: (bytes: string, chunkName: string, fileName?: string) => Chunk | SyntaxProblem;
+  undump?: typeof undump;
+  /** Set by the debug mode. */
+  addFrames?: FramePass;
+  compile?: (
+    bytes: string,
+    chunkName: string,
+    reflection: Reflection,
+    fileName?: string,
+  ) => Chunk | SyntaxProblem;
   loadFile?: (name: string | undefined, mode: string) => LuaFunction | string;
 }
 
@@ -49,17 +60,26 @@ export function loadBytes(
 ): LuaFunction | string {
   chargeCompiling(bytes, chunkName);
   allocate(mode.length);
-  const isBinary = (fileName === undefined ? /^\x1b/ : /^(?:\xef\xbb\xbf)?(?:#[^\n]*\n)?\x1b/).test(bytes);
-  const kind = isBinary ? "binary" : "text";
+  const opening = (fileName === undefined ? /^\x1b/ : /^(?:\xef\xbb\xbf)?(?:#[^\n]*\n)?\x1b/).exec(bytes);
+  const kind = opening ? "binary" : "text";
   if (!mode.includes(kind[0])) return `attempt to load a ${kind} chunk (mode is '${mode}')`;
-  if (isBinary) {
-    const name = chunkName[0] === "\x1b" ? "binary string" : chunkName.replace(/^[@=]/, "");
-    return `${name}: bad binary format (precompiled chunks are not available in Moonlift)`;
-  }
+  if (!opening) return loadText(bytes, chunkName, 0, fileName);
+  const name = chunkName[0] === "\x1b" ? "binary string" : chunkName.replace(/^[@=]/, "");
+  const loaded = current.state.slot(loading).undump?.(bytes.slice(opening[0].length - 1), loadText);
+  if (loaded === undefined) return `${name}: ${NO_COMPILER}`;
+  return typeof loaded === "string" ? `${name}: bad binary format (${loaded})` : loaded;
+}
+
+function loadText(
+  bytes: string,
+  chunkName: string,
+  reflection: Reflection,
+  fileName?: string,
+): LuaFunction | string {
   const { state } = current;
   const { precompiled, compile } = state.slot(loading);
-  const ready = fileName === undefined ? precompiled.get(bytes) : undefined;
-  const chunk = ready?.(chunkName) ?? compile?.(bytes, chunkName, fileName);
+  const ready = fileName === undefined && reflection === 0 ? precompiled.get(bytes) : undefined;
+  const chunk = ready?.(chunkName) ?? compile?.(bytes, chunkName, reflection, fileName);
   if (chunk === undefined) return `${shortSource(chunkName)}: ${NO_COMPILER}`;
   if (chunk instanceof Chunk)
     return chunkName[0] === "@" ? instantiate(state, chunk) : instantiateString(state, chunk);

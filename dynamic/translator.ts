@@ -1,3 +1,4 @@
+import type { FramePass } from "../compiler/debug/frames/add-frames.js";
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
 import type { Language } from "../compiler/interface/language.js";
 import type { Settings } from "../compiler/options.js";
@@ -5,6 +6,7 @@ import type { Settings } from "../compiler/options.js";
 /** Source to compile while a script runs. */
 export interface Request extends Settings {
   language: Language;
+  addFrames?: FramePass;
   /** One byte per character. */
   bytes: string;
   /** The Lua chunk name: `@file`, `=label` or the source text. */

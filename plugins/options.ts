@@ -20,6 +20,7 @@ const checks: Record<keyof PluginOptions, Check> = {
   lua: checkedElsewhere,
   optimize: checkedElsewhere,
   metered: flag,
+  debug: flag,
   reloadable: flag,
   declarations: flag,
   root: ["a string", isString],

@@ -1,7 +1,7 @@
 import type { Argv, CommandModule } from "yargs";
 import { builtinNames } from "../../compiler/builtin-modules.js";
 import type { BuildFlags } from "../batch/build.js";
-import { last, listFlag, withSharedOptions } from "../shared/options.js";
+import { debugFlag, last, listFlag, withSharedOptions } from "../shared/options.js";
 
 const usage = `$0 build ENTRY... -o DIR
 
@@ -44,6 +44,7 @@ export const buildCommand: CommandModule<object, BuildFlags> = {
             describe: "List what is in the output, and the line that brought it in",
             type: "boolean",
           },
+          debug: debugFlag,
           "declarations-only": { describe: "Only write NAME.lua.d.ts beside each script", type: "boolean" },
         }) as unknown as Argv<BuildFlags>
     )

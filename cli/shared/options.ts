@@ -39,6 +39,11 @@ export function listFlag(describe: string): Options {
   return { describe, type: "string", array: true, nargs: 1, default: [], defaultDescription: "none" };
 }
 
+export const debugFlag: Options = {
+  describe: "The debug mode: hooks, locals and exact stack levels, at several times the run time",
+  type: "boolean",
+};
+
 export const sharedFlags: Record<keyof SharedOptions, Options> = {
   language: choiceFlag("The language of the scripts, whatever their extension", [
     "lua",

@@ -1,4 +1,7 @@
 import type { Statement } from "estree";
+import { hasFrames } from "../../runtime/debug/reflection/format.js";
+import type { FramePass } from "../debug/frames/add-frames.js";
+import { instrument } from "../debug/instrument.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { definition, destructure } from "../emit/definition.js";
 import { print } from "../emit/print.js";
@@ -11,6 +14,7 @@ export interface ScriptOptions extends Settings, ParseOptions {
   /** The Lua chunk name, as a byte string: `@file`, `=label` or the source text. */
   chunkName: string;
   language: Language;
+  addFrames?: FramePass;
 }
 
 export interface Script {
@@ -23,8 +27,11 @@ export interface Script {
 export function compileScript(source: SourceFile, options: ScriptOptions): Script {
   const { chunkName, optimize, metered, reloading, firstErrorOnly, interactive, language } = options;
   const dialect = language.dialect ?? options.dialect;
-  const { chunk, diagnostics } = language.parse(source, dialect, { firstErrorOnly, interactive });
+  const isDebugged = hasFrames(options.reflection);
+  const parsing = { firstErrorOnly, interactive, isDebugged };
+  const { chunk, diagnostics } = language.parse(source, dialect, parsing);
   if (!chunk) return { code: "", diagnostics };
+  instrument(chunk, source, { ...options, dialect });
   const { object, helpers } = definition(
     lowerChunk(chunk, { name: chunkName, dialect, optimize, metered, reloading }),
     dialect,

@@ -6,7 +6,11 @@ import type {
   Property,
   Statement,
 } from "estree";
+import { hasFrames } from "../../runtime/debug/reflection/format.js";
 import { builtinEntry, builtinLibraries } from "../builtin-modules.js";
+import { addFrames } from "../debug/frames/add-frames.js";
+import { instrument } from "../debug/instrument.js";
+import { reflectionNamed } from "../debug/naming.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Usage } from "../interface/language.js";
 import type { Unit } from "../interface/unit.js";
@@ -111,6 +115,8 @@ function precompiled(constant: ConstantText, unit: Unit, parts: ModuleParts): Ex
     chunk: constant.chunk,
     source: sourceFromBytes(constant.text, ""),
     reloading: undefined,
+    // The script may look into the functions of the text.
+    reflection: (unit.reflection ?? 0) | reflectionNamed(unit.source.bytes),
   };
   const libraries = librariesOf(constant.plan, inner, parts);
   const anchor = name("anchor$");
@@ -138,8 +144,17 @@ function librariesOf(plan: Plan, unit: Unit, parts: ModuleParts): Expression[] {
   return [...libraries, call(maker, ...(isLua ? texts : compiling.globals.map(literal)))];
 }
 
-function lower({ chunk, source, dialect, optimize, metered, reloading }: Unit): LoweredChunk {
-  return lowerChunk(chunk, { name: `@${encodeText(source.name)}`, dialect, optimize, metered, reloading });
+function lower({ chunk, source, dialect, optimize, metered, reloading, reflection }: Unit): LoweredChunk {
+  const movedGlobals = instrument(chunk, source, { dialect, reflection, addFrames });
+  const lowered = lowerChunk(chunk, {
+    name: `@${encodeText(source.name)}`,
+    dialect,
+    optimize,
+    metered,
+    reloading,
+  });
+  for (const global of movedGlobals) lowered.globals.add(global);
+  return lowered;
 }
 
 function defined(
@@ -169,9 +184,16 @@ export function chunkCode(unit: Unit, links: Link[], builtins: readonly string[]
   const libraries = librariesOf(plan, unit, parts);
   const suppliers = unit.language.name === "lua" ? builtinLibraries(builtins) : [];
   libraries.push(...suppliers.map((supplier) => parts.import(supplier, builtinEntry)));
+  lowered ??= lower(unit);
+  if (hasFrames(unit.chunk.reflective?.[0])) {
+    const [mode, entry] = plan.compiler
+      ? ["debugLoadLibrary", "moonlift/load"]
+      : ["debugModeLibrary", "moonlift/debug/v1"];
+    libraries.push(parts.import(mode, entry));
+  }
   const linked: ImportDeclaration[] = [];
   const further = links.length > 0 ? [linkModules(links, linked)] : [];
-  const value = call("defineChunk", defined(lowered ?? lower(unit), unit, libraries, further, parts));
+  const value = call("defineChunk", defined(lowered, unit, libraries, further, parts));
   if (links.some(({ isJavaScript }) => isJavaScript)) parts.helpers.push("importedModule");
   const contents = [
     ...listContents(plan, unit.source),

@@ -1,3 +1,4 @@
+import { hasFrames } from "../../runtime/debug/reflection/format.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Settings } from "../options.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -25,7 +26,8 @@ export function parseUnit(
   settings: Settings,
 ): { unit: Unit | undefined; diagnostics: Diagnostic[] } {
   const dialect = language.dialect ?? settings.dialect;
-  const { chunk, diagnostics, outline } = language.parse(source, dialect, {});
+  const parsing = { firstErrorOnly: false, isDebugged: hasFrames(settings.reflection) };
+  const { chunk, diagnostics, outline } = language.parse(source, dialect, parsing);
   if (!chunk) return { unit: undefined, diagnostics };
   const bindings = new Bindings(chunk);
   const exports = findExports(bindings);

@@ -1,3 +1,4 @@
+import { hasFrames } from "../../runtime/debug/reflection/format.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Unit } from "../interface/unit.js";
 import { sourceFromBytes } from "../source/source-file.js";
@@ -22,7 +23,8 @@ export interface Plan extends Needs {
  */
 export function planLoading(needs: Needs, unit: Unit): Plan {
   const { language, dialect, withoutCompiler } = unit;
-  let compiler = withoutCompiler ? undefined : needs.compiler;
+  const wanted = needs.compiler ?? (hasFrames(unit.reflection) ? needs.inspector : undefined);
+  let compiler = withoutCompiler ? undefined : wanted;
   const constants: ConstantText[] = [];
   for (const loaded of needs.texts) {
     if (compiler) break;

@@ -10,6 +10,8 @@ const LOADED = "package.loaded";
 const givesGlobals = ["getfenv", "debug.getfenv"];
 /** What these give, or make others give, cannot be followed. */
 const exposesGlobals = ["package.seeall", "debug.getregistry", "debug.getupvalue"];
+/** They do their work only in the debug mode: one compiles, and one gives any local. */
+const inspectors = ["debug.debug", "debug.getlocal"];
 const touchesStrings = ["getmetatable", "debug.getmetatable", "debug.setmetatable"];
 /** Beside the libraries' tables, the values that lead to more of the library. */
 const leads = [
@@ -28,6 +30,7 @@ export class LuaCatalogue implements Catalogue {
   readonly texts = new Map<string, LoadedText>();
   compiler: Reason | undefined;
   loaders: Reason | undefined;
+  inspector: Reason | undefined;
   requiresFiles = false;
   readonly #rows: LibraryRow[];
   readonly #members = new Map<string, string[]>();
@@ -154,6 +157,7 @@ export class LuaCatalogue implements Catalogue {
       for (const [part, functions] of Object.entries(row.parts))
         if (functions.includes(field)) this.need(part, reason);
     }
+    if (inspectors.includes(name)) this.inspector ??= reason;
     if (name === "js") this.need("jsLibrary", reason);
     if (compilerGlobals.includes(name)) this.loaders ??= reason;
     return this.#members.has(name) || leads.includes(name) ? [value] : [];

@@ -86,7 +86,7 @@ export function luaNeeds(chunk: Chunk, dialect: Dialect): Needs {
   new Flow(uses, values, catalogue).run(chunk.environment);
   followStrings(lookups, values, catalogue);
 
-  const { compiler, loaders, texts, requiresFiles, libraries: reasons } = catalogue;
+  const { compiler, loaders, inspector, texts, requiresFiles, libraries: reasons } = catalogue;
   stack ??= reasons.get("requireLibrary") ?? loaders;
   if (stack) catalogue.need("stackLibrary", stack);
   const libraries = new Map<string, Reason | undefined>();
@@ -96,5 +96,5 @@ export function luaNeeds(chunk: Chunk, dialect: Dialect): Needs {
       if (reasons.has(each)) libraries.set(each, reasons.get(each));
   }
   for (const [name, reason] of reasons) libraries.set(name, reason);
-  return { libraries, compiler, loaders, texts: [...texts.values()], requiresFiles };
+  return { libraries, compiler, loaders, inspector, texts: [...texts.values()], requiresFiles };
 }

@@ -21,6 +21,8 @@ export interface Needs {
   compiler: Reason | undefined;
   /** Why `load` and its like must exist, even if they compile nothing. */
   loaders: Reason | undefined;
+  /** Why it would need the compiler in the debug mode. */
+  inspector?: Reason;
   texts: LoadedText[];
   /** Whether it asks for a module that is not part of the runtime. */
   requiresFiles: boolean;
