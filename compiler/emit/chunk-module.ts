@@ -21,7 +21,7 @@ import { compilerNotice } from "../needs/notice.js";
 import { findNeeds } from "../needs/needs.js";
 import { encodeText } from "../source/encoding.js";
 import { sourceFromBytes } from "../source/source-file.js";
-import { mapIntoSource, shareText } from "./constant-texts.js";
+import { mapIntoSource, shareText } from "../needs/text-code.js";
 import { definition } from "./definition.js";
 import {
   arrow,

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Settings } from "../options.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Chunk } from "../tree.js";
+import { awaitsAtTopLevel, findAwaits } from "./awaits.js";
 import { Bindings } from "./bindings.js";
 import { findExports, type NamedExport } from "./exports.js";
 import type { Language, Outline } from "./language.js";
@@ -18,6 +19,8 @@ export interface Unit extends Settings {
   outline?: Outline;
   requires: Require[];
   notices?: Diagnostic[];
+  /** Whether its top level may await. The linker, which knows the modules that it requires, may know better. */
+  awaits: boolean;
 }
 
 export function parseUnit(
@@ -43,6 +46,8 @@ export function parseUnit(
       exports,
       outline,
       requires,
+      awaits:
+        language.name === "lua" && source.bytes.includes("await") && awaitsAtTopLevel([findAwaits(chunk)]),
     },
     diagnostics,
   };

@@ -1,9 +1,8 @@
 import type { Expression, Statement } from "estree";
-import type { ConstantText } from "../needs/constant-texts.js";
-import type { Origin } from "./marks.js";
+import type { ConstantText } from "./constant-texts.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Operation } from "../tree.js";
-import { declare, literal, name } from "./nodes.js";
+import { declare, literal, name } from "../estree/builders.js";
 
 /** A shorter text is simply written twice. Messages quote only short constants, so none can tell. */
 const SHARED_LENGTH = 200;
@@ -15,7 +14,7 @@ const SHARED_LENGTH = 200;
 export function shareText({ text, literal: node }: ConstantText, preamble: Statement[]): Expression {
   if (!node || text.length < SHARED_LENGTH) return literal(text);
   const variable = `$$text${preamble.length}`;
-  preamble.push(declare("const", name(variable), literal(text)));
+  preamble.push(declare([name(variable), literal(text)]));
   const operation: Partial<Operation> = {
     kind: "Operation",
     operator: { code: () => name(variable) },
@@ -34,7 +33,7 @@ export function mapIntoSource(
   const inside = node ? source.bytes.slice(node.start, node.end).indexOf(text) : -1;
   const pending = new Set<object>([code]);
   for (const each of pending) {
-    const origin = each as Origin;
+    const origin = each as { sourceOffset?: number };
     if (origin.sourceOffset !== undefined)
       origin.sourceOffset = inside < 0 ? call.start : node!.start + inside + origin.sourceOffset;
     for (const child of Object.values(each)) if (typeof child === "object" && child) pending.add(child);
