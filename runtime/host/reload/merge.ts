@@ -1,5 +1,6 @@
 import { Coroutine } from "../../core/model/coroutine.js";
 import { functionInfo } from "../../core/model/sites.js";
+import { linkMetatable } from "../../core/tables/metatables.js";
 import { rawSet } from "../../core/tables/table.js";
 import { isTable, Userdata, type LuaFunction, type Table, type Value } from "../../core/model/values.js";
 import { cached } from "../border/bridge.js";
@@ -128,7 +129,7 @@ export class Merge {
       const yields = isUntouched && !isData;
       rawSet(old, key, this.replacement(yields ? offered : value));
     }
-    old.meta = this.replacement(now.meta ?? made.meta) as Table | undefined;
+    linkMetatable(old, this.replacement(now.meta ?? made.meta) as Table | undefined);
   }
 }
 

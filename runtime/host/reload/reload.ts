@@ -2,6 +2,7 @@ import { instantiate, type Chunk } from "../../core/chunks/chunk.js";
 import { rawEntries } from "../../core/tables/entries.js";
 import { NATIVE } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
+import { linkMetatable } from "../../core/tables/metatables.js";
 import { rawGet, rawSet } from "../../core/tables/table.js";
 import { isTable, type LuaFunction, type Table, type Value } from "../../core/model/values.js";
 import { makeAlias } from "./alias.js";
@@ -94,7 +95,7 @@ function restore(snapshot: Snapshot): void {
   for (const [table, { meta, entries }] of snapshot) {
     for (const [key] of rawEntries(table)) if (!entries.has(key)) rawSet(table, key, undefined);
     for (const [key, value] of entries) if (rawGet(table, key) !== value) rawSet(table, key, value);
-    table.meta = meta;
+    linkMetatable(table, meta);
   }
 }
 
@@ -137,7 +138,7 @@ function replaceEverywhere(state: State, merge: Merge): void {
   }
   for (const [fresh, old] of merge.tables) makeAlias(fresh, old);
   for (const [table, { meta, entries }] of takeSnapshot(rootsOf(state))) {
-    if (isTable(meta)) table.meta = merge.replacement(meta) as Table;
+    if (isTable(meta)) linkMetatable(table, merge.replacement(meta) as Table);
     for (const [key, value] of entries) {
       if (merge.replacement(value) !== value) rawSet(table, key, merge.replacement(value));
     }
