@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { writePrivateFile } from "../shared/private-file.js";
 
 const MAX_BYTES = 128 * 1024 * 1024;
@@ -37,7 +37,8 @@ function makeFolder(folder: string): void {
 function privateFolder(): string | undefined {
   const { MOONLIFT_CACHE: chosen, XDG_CACHE_HOME: caches, LOCALAPPDATA: windowsCaches } = process.env;
   if (chosen === "off") return undefined;
-  const folder = chosen || join(caches || windowsCaches || join(homedir(), ".cache"), "moonlift");
+  // A script may change the working folder.
+  const folder = resolve(chosen || join(caches || windowsCaches || join(homedir(), ".cache"), "moonlift"));
   makeFolder(folder);
   const { uid, mode } = statSync(folder);
   return !process.getuid || (uid === process.getuid() && (mode & 0o022) === 0) ? folder : undefined;

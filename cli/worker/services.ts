@@ -10,6 +10,7 @@ import type { DiskCache } from "./disk-cache.js";
 import { interruptHook } from "./interrupt.js";
 import { runScript } from "./script.js";
 import { Session } from "./session.js";
+import { askToChangeFolder } from "./working-folder.js";
 
 export { warmUp } from "./warm-up.js";
 
@@ -30,11 +31,12 @@ export type Services = typeof services;
 function answer({ name, values }: { name: keyof Services; values: unknown[] }): void {
   const outcome: unknown = Reflect.apply(services[name], undefined, values);
   flushAll();
-  parentPort!.postMessage(outcome);
+  parentPort!.postMessage({ outcome });
 }
 
 export function serve(cache: DiskCache | undefined): void {
   if (cache) translator = cachingOnDisk(translate, cache);
+  process.chdir = askToChangeFolder;
   Reflect.set(globalThis, interruptHook, () => {
     flushAll();
     process.exit(INTERRUPTED);

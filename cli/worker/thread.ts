@@ -1,6 +1,7 @@
 import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { FAILURE } from "../shared/exit-codes.js";
+import { changeFolderFor, type FolderRequest } from "./working-folder.js";
 import type { Services } from "./services.js";
 
 const resourceLimits = {
@@ -21,12 +22,16 @@ class ThreadEnded extends Error {
 export class ScriptThread {
   readonly #worker: Worker;
   readonly #ended: Promise<never>;
+  #resolve: (outcome: never) => void = () => {};
 
   constructor(entry: URL | string = new URL("./cli-worker.cjs", import.meta.url)) {
     // Scripts write to the descriptors themselves. Node's own forwarding would make those non-blocking.
     this.#worker = new Worker(entry, { resourceLimits, stdout: true, stderr: true });
     this.#worker.stdout.on("data", (data: Buffer) => writeSync(1, data));
     this.#worker.stderr.on("data", (data: Buffer) => writeSync(2, data));
+    this.#worker.on("message", (message: { outcome: never } | FolderRequest) =>
+      "outcome" in message ? this.#resolve(message.outcome) : changeFolderFor(message),
+    );
     this.#ended = new Promise((_, reject) => {
       this.#worker.on("exit", (status) => reject(new ThreadEnded(status)));
       this.#worker.on("error", (error: NodeJS.ErrnoException) => {
@@ -43,10 +48,7 @@ export class ScriptThread {
     ...values: Parameters<Services[Name]>
   ): Promise<Awaited<ReturnType<Services[Name]>>> {
     this.#worker.postMessage({ name, values });
-    return Promise.race([
-      this.#ended,
-      new Promise<never>((resolve) => this.#worker.once("message", resolve)),
-    ]);
+    return Promise.race([this.#ended, new Promise<never>((resolve) => (this.#resolve = resolve))]);
   }
 }
 

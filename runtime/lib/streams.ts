@@ -1,5 +1,6 @@
-import { atExit, isTerminal, writeOutput } from "#platform";
+import { atExit, mayBeTerminal, writeOutput } from "#platform";
 import { current } from "../core/model/current.js";
+import type { OutputNumber, SystemError } from "../platform/system.js";
 import { attempt } from "./system-results.js";
 
 /** Where a state's standard output and error lead. A host may replace either. Both carry byte strings. */
@@ -13,26 +14,25 @@ export function standardStreams(): Streams {
   return { output: bufferOutput, errorOutput: writeError };
 }
 
-const BUFFER_SIZE = 16384;
-/** `print` writes at once, as Lua's does, but for a burst of more than this many lines in `BURST_MS`. */
-const BURST_LINES = 200;
-const BURST_MS = 50;
+/** As in C, so that a write fails about when it would there. */
+export const BUFFER_SIZE = 4096;
 
 interface Buffered {
-  flush(): void;
+  /** Writes what it holds. It keeps a failure for the script's next write, flush or close. */
+  flushQuietly(): void;
 }
 
-const standardOutput: Buffered = { flush: writePending };
+const standardOutput: Buffered = { flushQuietly: flushOutput };
 let pending = "";
 let unflushed: Set<Buffered> | undefined;
 let toTerminal: boolean | undefined;
-let burstStart = 0;
-let burstLines = 0;
+/** By stream: a failed write that no script has been told of. */
+const failures: (SystemError | void)[] = [];
 
 function bufferOutput(bytes: string): void {
   if (pending === "") flushLater(standardOutput);
   pending += bytes;
-  toTerminal ??= isTerminal();
+  toTerminal ??= mayBeTerminal(1);
   if (pending.length > BUFFER_SIZE || (toTerminal && bytes.includes("\n"))) flushOutput();
 }
 
@@ -52,34 +52,42 @@ export function forgetBuffer(buffer: Buffered): void {
 export function flushAll(): void {
   for (const buffer of unflushed ?? []) {
     forgetBuffer(buffer);
-    attempt(() => buffer.flush());
+    buffer.flushQuietly();
   }
 }
 
 /** Call it before anyone else may write or wait: the host, another process, a read of the input. */
 export function flushOutput(): void {
-  if (pending !== "") attempt(writePending);
+  if (pending === "") return;
+  // The buffer is emptied last, so that a stack overflow in the call loses nothing.
+  failures[1] = attempt(() => writeOutput(1, pending)) ?? failures[1];
+  pending = "";
 }
 
-/** `flushOutput`, but a failure is thrown. */
-export function writePending(): void {
-  // The buffer is emptied last, so that a stack overflow in the call loses nothing.
-  const failure = pending && attempt(() => writeOutput(1, pending));
-  pending = "";
-  if (failure) throw failure;
+/** Throws the failure of any write to the stream since the last such call. */
+export function reportFailure(stream: OutputNumber): void {
+  const failure = failures[stream];
+  if (failure === undefined) return;
+  failures[stream] = undefined;
+  throw failure;
 }
 
 function writeError(bytes: string): void {
   flushOutput();
-  attempt(() => writeOutput(2, bytes));
+  failures[2] = attempt(() => writeOutput(2, bytes));
 }
 
+/** Whether the standard output of a state is that of the process, and not its host's function. */
+export function writesToProcess({ output }: Streams): boolean {
+  return output === bufferOutput;
+}
+
+/** As Lua's `print` does, it writes at once, and tells no one if that fails. */
 export function printLine(line: string): void {
-  current.state.slot(standardStreams).output(line + "\n");
-  const now = Date.now();
-  if (Math.abs(now - burstStart) > BURST_MS) {
-    burstStart = now;
-    burstLines = 0;
-  }
-  if (++burstLines <= BURST_LINES) flushOutput();
+  const streams = current.state.slot(standardStreams);
+  if (!writesToProcess(streams)) return streams.output(line + "\n");
+  const earlier = failures[1];
+  pending += line + "\n";
+  flushOutput();
+  failures[1] = earlier;
 }

@@ -16,6 +16,7 @@ function printFrom(site: Site, values: Value[], first: number, line: string): Re
   for (let index = first; index < values.length; index++) {
     // What a `__tostring` writes, or the error that it raises, comes after the values before it.
     if (line !== "" && metamethod(values[index], "$__tostring") !== undefined) {
+      allocate(line.length);
       current.state.slot(standardStreams).output(line);
       line = "";
     }

@@ -1,9 +1,9 @@
 import { allocate } from "../../core/model/meter.js";
-import { BAD_DESCRIPTOR, ILLEGAL_SEEK, INVALID_ARGUMENT, SystemError } from "../../platform/system.js";
-import type { Device, ExitStatus, OpenMode } from "../../platform/system.js";
-import { flushLater, forgetBuffer } from "../streams.js";
-
-const BUFFER_SIZE = 65536;
+import { BAD_DESCRIPTOR, ILLEGAL_SEEK, seekTarget, SystemError } from "../../platform/system.js";
+import type { Device, ExitStatus, OpenMode, Whence } from "../../platform/system.js";
+import { ownSlice } from "../../platform/own-slice.js";
+import { BUFFER_SIZE, flushLater, forgetBuffer } from "../streams.js";
+import { attempt } from "../system-results.js";
 
 /** A buffered file, like C's `FILE`. Any method may throw a `SystemError`. */
 export class LuaFile {
@@ -16,11 +16,13 @@ export class LuaFile {
   private output = "";
   /** Where the device is: after `input`, before `output`. */
   private position: number;
+  /** Of a flush that the script did not ask for. Its next one reports it. */
+  private failure: SystemError | void = undefined;
 
   /** `flushDevice` marks a standard stream, which stays open and has its buffer elsewhere. */
   constructor(
-    private readonly device: Device,
-    private readonly mode: OpenMode,
+    readonly device: Device,
+    readonly mode: OpenMode,
     readonly flushDevice?: () => void,
   ) {
     this.position = mode === "a" ? (device.size?.() ?? 0) : 0;
@@ -54,7 +56,7 @@ export class LuaFile {
   }
 
   private take(end: number): string {
-    const bytes = this.input.slice(this.offset, end);
+    const bytes = ownSlice(this.input, this.offset, end);
     this.offset += bytes.length;
     return bytes;
   }
@@ -71,6 +73,7 @@ export class LuaFile {
 
   write(bytes: string): void {
     if (this.mode === "r") throw new SystemError(BAD_DESCRIPTOR);
+    allocate(bytes.length);
     if (this.flushDevice) this.device.write(bytes, 0);
     else {
       if (this.output === "") {
@@ -94,6 +97,17 @@ export class LuaFile {
 
   flush(): void {
     this.flushDevice?.();
+    const { failure } = this;
+    this.failure = undefined;
+    this.writeOut();
+    if (failure) throw failure;
+  }
+
+  flushQuietly(): void {
+    this.failure = attempt(() => this.writeOut()) ?? this.failure;
+  }
+
+  private writeOut(): void {
     const bytes = this.output;
     if (bytes === "") return;
     this.output = "";
@@ -101,14 +115,13 @@ export class LuaFile {
     this.position = this.mode[0] === "a" ? (this.device.size?.() ?? 0) : this.position + bytes.length;
   }
 
-  seek(whence: "set" | "cur" | "end", offset: number): number {
-    if (this.device.size === undefined) throw new SystemError(ILLEGAL_SEEK);
+  seek(whence: Whence, offset: number): number {
+    const { seek, size } = this.device;
+    if (!seek && !size) throw new SystemError(ILLEGAL_SEEK);
     this.flush();
+    const fromDevice = whence === "cur" ? offset - (this.input.length - this.offset) : offset;
+    const target = seek ? seek(whence, fromDevice) : seekTarget(whence, fromDevice, this.position, size!);
     this.dropInput();
-    let target = offset;
-    if (whence === "cur") target += this.position;
-    else if (whence === "end") target += this.device.size();
-    if (target < 0 || !Number.isSafeInteger(target)) throw new SystemError(INVALID_ARGUMENT);
     return (this.position = target);
   }
 

@@ -1,13 +1,13 @@
-import { collectNow, readInput } from "#platform";
+import { collectNow } from "#platform";
 import type { State } from "../../core/model/state.js";
 import { Userdata, type Table } from "../../core/model/values.js";
-import type { Device, OpenMode } from "../../platform/system.js";
+import type { Device, OpenMode, StreamNumber } from "../../platform/system.js";
 import { closers } from "../close-state.js";
 import { collector } from "../garbage/collector.js";
-import { standardStreams, writePending } from "../streams.js";
 import { attempt } from "../system-results.js";
 import { LuaFile } from "./file.js";
 import { fileMetatable, type Handle } from "./methods.js";
+import { standardFile } from "./standard-files.js";
 
 /** Well below any system's limit on descriptors, which a script that never closes its files would reach. */
 const FIRST_SWEEP = 200;
@@ -25,13 +25,11 @@ export class OpenFiles {
 
   constructor(private readonly state: State) {
     this.meta = fileMetatable(state);
-    const streams = state.slot(standardStreams);
-    const standard = (mode: OpenMode, write: (bytes: string) => void): Handle =>
-      new Userdata(new LuaFile({ read: readInput, write, close() {} }, mode, writePending), this.meta);
+    const standard = (stream: StreamNumber): Handle => new Userdata(standardFile(state, stream), this.meta);
     this.standard = {
-      stdin: (this.input = standard("r", streams.output)),
-      stdout: (this.output = standard("w", (bytes) => streams.output(bytes))),
-      stderr: standard("w", (bytes) => streams.errorOutput(bytes)),
+      stdin: (this.input = standard(0)),
+      stdout: (this.output = standard(1)),
+      stderr: standard(2),
     };
   }
 

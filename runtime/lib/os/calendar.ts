@@ -1,3 +1,6 @@
+import { localZone } from "#platform";
+import { spend } from "../../core/model/meter.js";
+import type { LocalTime, TimeZone } from "../../platform/system.js";
 import type { Calendar, Moment } from "./date-format.js";
 
 /** The calendar repeats every 400 years, which brings any year within the range of `Date`. */
@@ -11,17 +14,31 @@ function surplusCycles(seconds: number): number {
     : Math.trunc(seconds / CYCLE_SECONDS) - Math.sign(seconds);
 }
 
-/** Seconds that local time is ahead of UTC. */
-function offsetAt(seconds: number): number {
-  return (
-    0 -
-    Math.round(60 * new Date(1000 * (seconds - surplusCycles(seconds) * CYCLE_SECONDS)).getTimezoneOffset())
-  );
+function dateAt(seconds: number): Date {
+  return new Date(1000 * (seconds - surplusCycles(seconds) * CYCLE_SECONDS));
 }
 
-function standardOffset(seconds: number): number {
-  return Math.min(...[-1, 0, 1, 2].map((quarter) => offsetAt(seconds + quarter * 91 * 86400)));
+function engineOffset(seconds: number): number {
+  return 0 - Math.round(60 * dateAt(seconds).getTimezoneOffset());
 }
+
+/** The engine tells only offsets, so the lowest of a year is taken for standard time. */
+function engineZone(seconds: number): LocalTime {
+  const offset = engineOffset(seconds);
+  return {
+    offset,
+    isdst: [-1, 1, 2].some((quarter) => engineOffset(seconds + quarter * 91 * 86400) < offset),
+    // Each English locale knows the abbreviations of its own part of the world.
+    get name() {
+      const names = ["en-US", "en-GB", "en-AU", "en-IN"].map((locale) =>
+        dateAt(seconds).toLocaleTimeString(locale, { timeZoneName: "short" }).split(" ").pop()!,
+      );
+      return names.find((name) => !/\d/.test(name)) ?? names[0];
+    },
+  };
+}
+
+const UNIVERSAL_TIME: LocalTime = { offset: 0, isdst: false, name: "GMT" };
 
 /** Fields may be out of their ranges. */
 function utcSeconds(year: number, month: number, day: number): number {
@@ -33,7 +50,8 @@ function utcSeconds(year: number, month: number, day: number): number {
 
 /** Nothing if the year does not fit C's `int`. */
 export function momentAt(seconds: number, isUtc: boolean): Moment | undefined {
-  const offset = isUtc ? 0 : offsetAt(seconds);
+  const local = isUtc ? UNIVERSAL_TIME : (localZone() ?? engineZone)(seconds);
+  const { offset, isdst } = local;
   const cycles = surplusCycles(seconds);
   const date = new Date(1000 * (seconds - cycles * CYCLE_SECONDS + offset));
   const year = date.getUTCFullYear();
@@ -47,18 +65,10 @@ export function momentAt(seconds: number, isUtc: boolean): Moment | undefined {
     sec: date.getUTCSeconds(),
     yday: Math.floor((date.getTime() / 1000 - utcSeconds(year, 1, 1)) / 86400) + 1,
     wday: date.getUTCDay() + 1,
-    isdst: !isUtc && offset > standardOffset(seconds),
+    isdst,
     offset: offset / 60,
-    zoneName: () => (isUtc ? "GMT" : zoneName(new Date(date.getTime() - 1000 * offset))),
+    zoneName: () => local.name,
   };
-}
-
-/** Each English locale knows the abbreviations of its own part of the world. */
-function zoneName(date: Date): string {
-  const names = ["en-US", "en-GB", "en-AU", "en-IN"].map((locale) =>
-    date.toLocaleTimeString(locale, { timeZoneName: "short" }).split(" ").pop()!,
-  );
-  return names.find((name) => !/\d/.test(name)) ?? names[0];
 }
 
 /** C's `mktime`. Without `isdst`, the time zone's rules decide. */
@@ -68,10 +78,28 @@ export function localSeconds(
 ): number {
   const wall =
     utcSeconds(fields.year, fields.month, fields.day) + fields.hour * 3600 + fields.min * 60 + fields.sec;
-  const before = offsetAt(wall - 86400);
-  const later = offsetAt(wall - before);
-  const offset = offsetAt(wall - later) === later ? later : before;
-  const standard = standardOffset(wall);
-  if (isdst === undefined || isdst === offset > standard) return wall - offset;
-  return wall - standard - (isdst ? 3600 : 0);
+  const zone = localZone() ?? engineZone;
+  const before = zone(wall - 86400).offset;
+  // A time that the clocks show twice is the first, and one that they skip is read by the offset before.
+  const later = zone(wall - before).offset;
+  const seconds = wall - (zone(wall - later).offset === later ? later : before);
+  if (isdst === undefined || zone(seconds).isdst === isdst) return seconds;
+  const nearest = nearestOffset(zone, seconds, isdst);
+  return nearest === undefined ? seconds + (isdst ? -3600 : 3600) : wall - nearest;
+}
+
+/** No daylight saving time, and no break in one, has been shorter than about a week, or longer than about 15 years. */
+const SEARCH_STEP = 601200;
+const SEARCH_STEPS = 380;
+
+/** The offset of the nearest time that is daylight saving time, or that is not. */
+function nearestOffset(zone: TimeZone, seconds: number, isdst: boolean): number | undefined {
+  for (let step = 1; step <= SEARCH_STEPS; step++) {
+    spend(100);
+    const found = [zone(seconds - step * SEARCH_STEP), zone(seconds + step * SEARCH_STEP)].find(
+      (local) => local.isdst === isdst,
+    );
+    if (found) return found.offset;
+  }
+  return undefined;
 }

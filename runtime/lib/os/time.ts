@@ -7,22 +7,29 @@ import {
 } from "../../core/operations/arguments.js";
 import { getIndex, setIndex } from "../../core/operations/indexing.js";
 import { coerceToNumber, float, floatToInteger, numberToInteger } from "../../core/numbers/numbers.js";
+import { allocate, spend } from "../../core/model/meter.js";
 import { NATIVE, type Site } from "../../core/model/sites.js";
 import { recordOf } from "../../core/tables/table.js";
 import { isTruthy, type Table, type Value } from "../../core/model/values.js";
 import { localSeconds, momentAt } from "./calendar.js";
 import { formatDate, type Moment } from "./date-format.js";
 
+/** What working out a date is charged against limits, and a table of its fields. */
+const DATE_STEPS = 100;
+const FIELDS_BYTES = 512;
+
 function now(): number {
   return Math.floor(Date.now() / 1000);
 }
 
 function fieldsOf({ year, month, day, hour, min, sec, yday, wday, isdst }: Moment): Record<string, Value> {
+  allocate(FIELDS_BYTES);
   return { year, month, day, hour, min, sec, yday, wday, isdst };
 }
 
 export function date(site: Site, layout: Value = "%c", time?: Value): Value {
   const requested = checkString(site, layout, 1, "os.date");
+  spend(DATE_STEPS);
   const isUtc = requested[0] === "!";
   const format = isUtc ? requested.slice(1) : requested;
   const moment =
@@ -47,6 +54,7 @@ function readField(site: Site, table: Table, key: string, origin: number, fallba
 export function time(site: Site, fields?: Value): Value {
   if (fields === undefined) return now();
   const table = checkTable(site, fields, 1, "os.time");
+  spend(DATE_STEPS);
   const calendar = {
     year: readField(site, table, "year", 1900),
     month: readField(site, table, "month", 1),

@@ -1,6 +1,7 @@
 /** The platform wherever there is no Node: output goes to the console, and files live in memory. */
-import type { Device, ExitStatus, OutputNumber } from "../system.js";
+import { ILLEGAL_SEEK, SystemError, type Device, type ExitStatus, type OutputNumber } from "../system.js";
 
+export * from "./folders.js";
 export { openFile, removeFile, renameFile, temporaryName } from "./memory-files.js";
 
 const unfinishedLines = ["", "", ""];
@@ -24,8 +25,17 @@ export function readInput(): string {
   return "";
 }
 
-export function isTerminal(): boolean {
+export function seekStream(): never {
+  throw new SystemError(ILLEGAL_SEEK);
+}
+
+/** The console is read by people, so it gets each line at once. But it is no terminal. */
+export function mayBeTerminal(): boolean {
   return true;
+}
+
+export function isTerminal(): boolean {
+  return false;
 }
 
 export function environmentVariable(_name: string): string | undefined {
@@ -58,13 +68,14 @@ export function heapBytes(): number {
   return (performance as { memory?: { usedJSHeapSize: number } }).memory?.usedJSHeapSize ?? 0;
 }
 
-/** A page has no exit to wait for, and no say in when its garbage is collected. */
+/** A page has no exit to wait for, no zone database, and no say in when its garbage is collected. */
 function ignore(_argument?: unknown): void {}
 
 export {
   ignore as atExit,
   ignore as collectNow,
   ignore as exitProcess,
+  ignore as localZone,
   ignore as releaseWeakTargets,
   ignore as whenIdle,
 };

@@ -36,6 +36,10 @@ export function openFile(name: string, mode: OpenMode): Device {
   };
 }
 
+export function fileNames(): string[] {
+  return [...files.keys()];
+}
+
 export function removeFile(name: string): void {
   existing(name);
   files.delete(keyOf(name));

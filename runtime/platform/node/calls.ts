@@ -1,15 +1,19 @@
-import { readSync, writeSync } from "node:fs";
+import { fstatSync, readSync, writeSync, type BigIntStats } from "node:fs";
+import { beforeZero } from "../../core/model/text.js";
 import { SystemError } from "../system.js";
 
 /** C's wording, where Node's own differs by more than its first letter. */
 const C_WORDING: Record<string, string> = {
   EBUSY: "Device or resource busy",
+  EDQUOT: "Disk quota exceeded",
   EEXIST: "File exists",
   EIO: "Input/output error",
   EISDIR: "Is a directory",
   ELOOP: "Too many levels of symbolic links",
   ENAMETOOLONG: "File name too long",
+  ENXIO: "No such device or address",
   ESPIPE: "Illegal seek",
+  ETXTBSY: "Text file busy",
   EXDEV: "Invalid cross-device link",
 };
 
@@ -34,6 +38,18 @@ export function systemCall<Outcome>(call: () => Outcome): Outcome {
   }
 }
 
+export function pathOf(name: string): Buffer {
+  return Buffer.from(beforeZero(name), "latin1");
+}
+
+/**
+ * Without `bigint`, the result stays in a buffer that Node 20's `realpathSync` also reads. After a pipe's, that stops
+ * following links, and the next `import` loads a second copy of a linked package.
+ */
+export function openFileStatus(descriptor: number): BigIntStats {
+  return systemCall(() => fstatSync(descriptor, { bigint: true }));
+}
+
 const BLOCK_SIZE = 65536;
 let block: Buffer | undefined;
 
@@ -44,9 +60,8 @@ export function readBlock(descriptor: number, position: number | null): string {
 }
 
 export function writeAll(descriptor: number, bytes: string, position: number | null): void {
-  const buffer = Buffer.from(bytes, "latin1");
-  for (let done = 0; done < buffer.length;) {
+  for (let done = 0; done < bytes.length;) {
     const at = position === null ? null : position + done;
-    done += systemCall(() => writeSync(descriptor, buffer, done, buffer.length - done, at));
+    done += systemCall(() => writeSync(descriptor, bytes.slice(done, done + BLOCK_SIZE), at, "latin1"));
   }
 }

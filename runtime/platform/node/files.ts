@@ -1,30 +1,27 @@
-import { closeSync, fstatSync, lstatSync, openSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
+import { closeSync, lstatSync, openSync, renameSync, rmdirSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { beforeZero, encodeText } from "../../core/model/text.js";
+import { encodeText } from "../../core/model/text.js";
 import type { Device, OpenMode } from "../system.js";
-import { readBlock, systemCall, writeAll } from "./calls.js";
-
-function pathOf(name: string): Buffer {
-  return Buffer.from(beforeZero(name), "latin1");
-}
+import { openFileStatus, pathOf, readBlock, systemCall, writeAll } from "./calls.js";
 
 export function openFile(name: string, mode: OpenMode): Device {
   const descriptor = systemCall(() => openSync(pathOf(name), mode));
-  const status = fstatSync(descriptor);
+  const status = openFileStatus(descriptor);
   const hasPositions = status.isFile() || status.isBlockDevice();
   return {
     read: (position) => readBlock(descriptor, hasPositions ? position : null),
     write: (bytes, position) =>
       writeAll(descriptor, bytes, hasPositions && mode[0] !== "a" ? position : null),
-    size: status.isFIFO() || status.isSocket() ? undefined : () => fstatSync(descriptor).size,
+    size: status.isFIFO() || status.isSocket() ? undefined : () => Number(openFileStatus(descriptor).size),
+    descriptor,
     close: () => systemCall(() => closeSync(descriptor)),
   };
 }
 
 export function removeFile(name: string): void {
   const path = pathOf(name);
-  systemCall(() => (lstatSync(path).isDirectory() ? rmdirSync(path) : unlinkSync(path)));
+  systemCall(() => (lstatSync(path, { bigint: true }).isDirectory() ? rmdirSync(path) : unlinkSync(path)));
 }
 
 export function renameFile(from: string, to: string): void {

@@ -1,20 +1,27 @@
 /** The one place where the runtime meets Node. The browser folder has the same exports. */
-import { decodeText, encodeText } from "../../core/model/text.js";
+import { isatty } from "node:tty";
 
 export { sleep } from "./calls.js";
-export { openPipe, runCommand } from "./commands.js";
+export { lockFile, openPipe, runCommand } from "./commands.js";
+export { commandLine, environmentVariable } from "./environment.js";
 export { openFile, removeFile, renameFile, temporaryName } from "./files.js";
+export {
+  changeFolder,
+  currentFolder,
+  fileStatus,
+  linkTarget,
+  makeFolder,
+  makeLink,
+  readFolder,
+  removeFolder,
+  setFileTimes,
+} from "./folders.js";
 export { collectNow, heapBytes, releaseWeakTargets } from "./memory.js";
-export { isTerminal, readInput, writeOutput } from "./standard-streams.js";
+export { mayBeTerminal, readInput, seekStream, writeOutput } from "./standard-streams.js";
+export { localZone } from "./time-zone.js";
 
-export function environmentVariable(name: string): string | undefined {
-  const value = process.env[decodeText(name)];
-  return typeof value === "string" && !name.includes("=") ? encodeText(value) : undefined;
-}
-
-/** As `arg` holds it from -1: the command, the script and the script's arguments. */
-export function commandLine(): string[] {
-  return process.argv.map(encodeText);
+export function isTerminal(descriptor: number): boolean {
+  return isatty(descriptor);
 }
 
 export function processorSeconds(): number {
