@@ -48,7 +48,8 @@ export function braces<Node>(tokens: Tokens, statement: Rule<Node[]>, hint?: str
 export function ended<Node>(tokens: Tokens, result: Node): Node {
   const { previous, current } = tokens;
   if (tokens.accept(";")) return result;
-  if (current.line === previous.line && !tokens.is("}") && !tokens.is("<end>")) tokens.unexpected("';'");
+  const goesOn = current.line === previous.line && !tokens.is("}") && !tokens.is("<end>");
+  if (goesOn || tokens.is("{")) tokens.unexpected("';'");
   tokens.reporter.error(previous, {
     code: "missing-semicolon",
     message: "this statement does not end with ';'",

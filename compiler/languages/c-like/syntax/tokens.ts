@@ -1,7 +1,9 @@
+import { adviceOn } from "../../../diagnostics/slips.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { Located, Span } from "../../../tree.js";
 import { Lexer, type Token } from "./lexer.js";
 import type { Problem, Reporter } from "./reporter.js";
+import { commonSlips } from "./slips.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 const maximumNesting = 200;
@@ -24,8 +26,8 @@ export class Tokens {
   private readonly lexer: Lexer;
 
   constructor(
-    source: SourceFile,
-    vocabulary: Vocabulary,
+    private readonly source: SourceFile,
+    private readonly vocabulary: Vocabulary,
     readonly reporter: Reporter,
   ) {
     this.lexer = new Lexer(source, vocabulary, reporter);
@@ -76,8 +78,26 @@ export class Tokens {
         incomplete: true,
       });
     }
-    const message = `expected ${wanted}, found ${describe(this.current)}`;
-    return this.fail(this.current, { code: "unexpected-token", message, hint, incomplete: this.is("<end>") });
+    const isStray =
+      /^[)\]}]$/.test(this.current.kind) && !this.open.some(({ kind }) => this.is(closers[kind]));
+    const message = isStray
+      ? `this '${this.current.kind}' closes nothing`
+      : `expected ${wanted}, found ${describe(this.current)}`;
+    return this.refuse({
+      code: "unexpected-token",
+      message,
+      hint: isStray ? undefined : hint,
+      incomplete: this.is("<end>"),
+    });
+  }
+
+  /** Fails at the current token, with better words if this is a known slip. */
+  refuse(problem: Problem): never {
+    const slips = [...(this.vocabulary.slips ?? []), ...commonSlips];
+    return this.fail(this.current, {
+      ...problem,
+      ...adviceOn(slips, this.source.bytes, this.previous, this.current),
+    });
   }
 
   fail(span: Span, problem: Problem): never {

@@ -1,3 +1,5 @@
+import type { Slip } from "../../../diagnostics/slips.js";
+
 /** What sets one language's tokens apart from another's. */
 export interface Vocabulary {
   /** The kind of token that each reserved word gives: usually itself, but `and` may give `&&`. */
@@ -8,6 +10,8 @@ export interface Vocabulary {
   quotes: Partial<Record<string, Quote>>;
   /** Advice on characters that belong to other languages. */
   strayHints: Partial<Record<string, string>>;
+  /** Advice where the parser meets a token that it cannot take. */
+  slips?: Slip[];
 }
 
 export interface Quote {

@@ -1,4 +1,5 @@
 import { keywords, type Vocabulary } from "../../c-like/syntax/vocabulary.js";
+import { slips } from "./slips.js";
 
 export const vocabulary: Vocabulary = {
   words: new Map([
@@ -23,4 +24,5 @@ export const vocabulary: Vocabulary = {
     "?": "GameMonkey has no conditional operator; use 'if'",
     "#": "a comment begins with '//'",
   },
+  slips,
 };

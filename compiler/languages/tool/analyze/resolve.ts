@@ -133,7 +133,7 @@ class Resolver {
     if (binding.kind === "local") binding.local.changesInExpression ||= !isStatement;
     else if (binding.kind === "constant")
       this.reporter.error(target, {
-        code: "assigned-constant",
+        code: "assignment-to-constant",
         message: `'${target.name}' is a constant, and cannot change`,
       });
     else if (binding.kind === "global" && !this.file.assigned.has(target.name))

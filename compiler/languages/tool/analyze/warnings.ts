@@ -57,7 +57,7 @@ export class Warnings {
   private suggest(written: Name, [meant]: string[]): void {
     if (meant === undefined) return;
     const message = `nothing in this file defines '${written.name}'`;
-    this.reporter.warn(written, { code: "undefined-global", message, hint: `did you mean '${meant}'?` });
+    this.reporter.warn(written, { code: "misspelt-global", message, hint: `did you mean '${meant}'?` });
   }
 
   private checkCount(callee: Name, count: number): void {

@@ -56,12 +56,12 @@ function refuseStatement(tokens: Tokens): never {
   const wanted = "a function, a class or '#const'";
   if (kind === "#include") tokens.unexpected(wanted, "there is no include: the host compiles several files");
   if (kind[0] === "#") tokens.unexpected(wanted, "write #const NAME value");
-  if (kind === "}") tokens.unexpected(wanted, "this '}' closes nothing");
+  if (kind === "}") tokens.unexpected(wanted);
   if (kind === "static") tokens.unexpected(wanted, "'static' belongs only in the class's declaration");
   if (/^class$/i.test(text)) tokens.unexpected(wanted, "letter case matters: write 'class'");
   if (kind === "<name>" && tokens.peek().kind === "<name>" && /^(?:\(|::)$/.test(tokens.peek(2).kind))
     tokens.unexpected(wanted, "a function has no keyword and no type: Name(parameters; locals) { ... }");
-  return tokens.fail(tokens.current, {
+  return tokens.refuse({
     code: "outside-function",
     message: "a statement cannot stand outside a function",
     hint: "a script starts at Run() { ... }, and neither globals nor functions need declaring",

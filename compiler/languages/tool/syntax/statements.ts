@@ -5,23 +5,6 @@ import { assignment, expression, identifier } from "./expressions.js";
 import type { Expression, Statement } from "./nodes.js";
 import { acceptType } from "./typed-names.js";
 
-const foreignWords = new Map(
-  Object.entries({
-    switch: "TOOL has no 'switch'; use 'if' and 'else if'",
-    try: "a script cannot catch anything",
-    throw: "write Throw(text);",
-    foreach: "count with 'for' up to SizeOf(container)",
-    elseif: "write 'else if'",
-    delete: "objects need no deleting; FreeObject(x) is allowed, and does nothing",
-    ...Object.fromEntries(
-      ["var", "let", "local"].map((word) => [
-        word,
-        "list locals after ';' in the header: Name(parameters; locals)",
-      ]),
-    ),
-  }),
-);
-
 /** Braces open no scope, so a block is just its statements. */
 export function statement(tokens: Tokens): Statement[] {
   const first = tokens.current;
@@ -51,22 +34,8 @@ export function statement(tokens: Tokens): Statement[] {
     return ended(tokens, [{ kind: "Return", value, ...at() }]);
   }
   const result = action(tokens);
-  const { current } = tokens;
-  if (current.kind === "{" || (current.kind !== ";" && current.line === first.line))
-    explainStart(first.text, tokens, first);
   // A prompt's last expression needs no ';'.
   return tokens.is("<end>") && tokens.open.length === 0 ? result : ended(tokens, result);
-}
-
-/** A statement that began with `word` has not ended where it should. */
-function explainStart(word: string, tokens: Tokens, at: Located): void {
-  const lowerCase = word.toLowerCase();
-  const isKeyword = /^(?:if|else|while|for|do|return)$/.test(lowerCase);
-  const hint = isKeyword ? `letter case matters: write '${lowerCase}'` : foreignWords.get(word);
-  if (hint) tokens.fail(at, { code: "foreign-syntax", message: `'${word}' is no keyword of TOOL`, hint });
-  if (tokens.is("{") && tokens.previous.kind === ")") {
-    tokens.unexpected("';'", "a function cannot stand inside another: is a '}' missing above?");
-  }
 }
 
 // body: statement

@@ -1,4 +1,5 @@
 import { keywords, type Vocabulary } from "../../c-like/syntax/vocabulary.js";
+import { slips } from "./slips.js";
 
 export const vocabulary: Vocabulary = {
   words: new Map(keywords("break class continue do else for if new nil return static this while")),
@@ -13,4 +14,5 @@ export const vocabulary: Vocabulary = {
     "'": { kind: "<char>", escape: "backslash", spansLines: false },
   },
   strayHints: { "#": "a comment begins with '//', and a constant with '#const'" },
+  slips,
 };
