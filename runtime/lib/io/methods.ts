@@ -20,7 +20,7 @@ export function isHandle(value: Value): value is Handle {
   return value instanceof Userdata && value.payload instanceof LuaFile;
 }
 
-function checkHandle(site: Site, value: Value, name: string, given?: number): Handle {
+export function checkHandle(site: Site, value: Value, name: string, given?: number): Handle {
   return isHandle(value) ? value : argumentTypeError(site, value, 1, name, given, "FILE*");
 }
 
