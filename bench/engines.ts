@@ -46,6 +46,10 @@ const engines = [
   moonlift("moonlift-size", "--optimize", "size"),
   moonlift("moonlift-off", "--optimize", "off"),
   moonlift("moonlift-5.1", "--lua", "5.1"),
+  // These differ from the first only in the suites that build.
+  moonlift("moonlift-built"),
+  moonlift("moonlift-bundled"),
+  moonlift("moonlift-no-compiler"),
 ];
 
 export const engineNames = engines.map((engine) => engine.name);

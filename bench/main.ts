@@ -14,13 +14,21 @@ import { compileTime, memory, scaling, startup } from "./suites/costs.js";
 import { calls, metered, states } from "./suites/embedding.js";
 import { gameMonkey, scheduler } from "./suites/gamemonkey.js";
 import { libraries, programs } from "./suites/scripts.js";
+import { shippedBundles, shippedCold, shippedModules, shippedWarm } from "./suites/shipped.js";
 import { size } from "./suites/size.js";
 
 const awfySuites = { awfy, "awfy-coroutine": awfyCoroutine, "awfy-5.1": awfyLua51 };
+const shippedSuites = {
+  cold: shippedCold,
+  warm: shippedWarm,
+  modules: shippedModules,
+  bundles: shippedBundles,
+};
 const suites: Record<string, (options: Options) => Table | Promise<Table>> = {
+  ...shippedSuites,
+  ...awfySuites,
   programs,
   libraries,
-  ...awfySuites,
   scaling,
   compile: compileTime,
   startup,
@@ -49,7 +57,7 @@ const options = (yargs(process.argv.slice(2)) as Argv<{ suites?: string[] }>)
   .scriptName("npm run bench --")
   .command("$0 [suites..]", "Measures Moonlift beside other engines", (command) =>
     command.positional("suites", {
-      describe: "By default programs, or awfy with --awfy",
+      describe: "By default those of --shipped and awfy of --awfy, or else programs",
       choices: [...Object.keys(suites), "all"],
     }),
   )
@@ -57,7 +65,16 @@ const options = (yargs(process.argv.slice(2)) as Argv<{ suites?: string[] }>)
     programs: { ...list, describe: "Only the programs whose names hold one of these, with commas between" },
     engines: { ...list, describe: `Only these, and the baseline: ${engineNames.join(",")}` },
     awfy: { ...path, describe: "A checkout of Are We Fast Yet" },
-    runs: { type: "number", default: 3, describe: "Processes per program, of which the fastest counts" },
+    shipped: {
+      ...path,
+      describe: "A folder of workloads: each NAME.lua returns a function, whose result is NAME.out",
+    },
+    runs: {
+      alias: "rounds",
+      type: "number",
+      default: 3,
+      describe: "Processes per program, of which the fastest counts",
+    },
     iterations: { type: "number", default: 10, describe: "Iterations per Are We Fast Yet program" },
     cpu: { type: "boolean", describe: "Time processes by CPU, for a busy Linux machine" },
     json: { ...path, describe: "Write the results to this file" },
@@ -67,6 +84,9 @@ const options = (yargs(process.argv.slice(2)) as Argv<{ suites?: string[] }>)
     const unknown = given.engines?.find((name) => !engineNames.includes(name));
     if (unknown) return `No engine is named ${unknown}`;
     if (!(given.runs >= 1 && given.iterations >= 1)) return "--runs and --iterations must be at least 1";
+    if (given.shipped && !existsSync(given.shipped)) return `There is no folder ${given.shipped}`;
+    if (!given.shipped && given.suites?.some((name) => name in shippedSuites))
+      return "That suite needs --shipped FOLDER";
     if (!given.awfy)
       return !given.suites?.some((name) => name in awfySuites) || "That suite needs --awfy FOLDER";
     return existsSync(join(given.awfy, "benchmarks/Lua")) || `${given.awfy} has no folder benchmarks/Lua`;
@@ -76,9 +96,14 @@ const options = (yargs(process.argv.slice(2)) as Argv<{ suites?: string[] }>)
   .parseSync();
 
 function chosenSuites(): string[] {
-  if (!options.suites?.length) return [options.awfy ? "awfy" : "programs"];
+  if (!options.suites?.length) {
+    const given = [...(options.shipped ? Object.keys(shippedSuites) : []), ...(options.awfy ? ["awfy"] : [])];
+    return given.length > 0 ? given : ["programs"];
+  }
   if (!options.suites.includes("all")) return options.suites;
-  return Object.keys(suites).filter((name) => options.awfy || !(name in awfySuites));
+  const lacksFolder = (name: string): boolean =>
+    (name in awfySuites && !options.awfy) || (name in shippedSuites && !options.shipped);
+  return Object.keys(suites).filter((name) => !lacksFolder(name));
 }
 
 execFileSync(process.execPath, ["--import", "tsx", "scripts/build.ts"], {

@@ -4,6 +4,7 @@ export interface Options {
   iterations: number;
   engines?: string[];
   awfy?: string;
+  shipped?: string;
   cpu?: boolean;
   /** Whether `--programs` chooses the program of this name. */
   selects(name: string): boolean;

@@ -1,9 +1,10 @@
-import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { benchPath, driverPath, type Engine, everyImplementation, findEngines } from "../engines.js";
 import { type Failure, fastestOfEach, measureProcess, type Timing, toCell } from "../measure.js";
 import type { Options } from "../options.js";
 import type { Table } from "../report.js";
+import { buildScripts, bundle } from "../ship.js";
 
 interface AwfyEngine extends Engine {
   folder: string;
@@ -14,7 +15,6 @@ interface Comparison {
   baseline: string;
   names: string[];
   driver?: string[];
-  others?: AwfyEngine[];
 }
 
 const innerCounts = {
@@ -47,21 +47,26 @@ function bestIteration(command: string[], cwd: string): Timing | Failure {
   return { milliseconds: Math.min(...microseconds) / 1000 };
 }
 
-/** What a bundler's user gets: built modules under plain Node, without the engine limits that `run` raises. */
-function builtEngine({ awfy: folder }: Options): AwfyEngine {
-  const output = benchPath("dist");
-  const build = [benchPath("../dist/cli.js"), "build", "harness.lua", "--include", "*.lua", "-o", output];
-  execFileSync(process.execPath, build, { cwd: join(folder!, "benchmarks/Lua"), stdio: "ignore" });
-  return { name: "moonlift-built", command: [process.execPath, join(output, "harness.js")], folder: "Lua" };
+/** What users ship: built modules or one minified file, under a plain Node, without the limits that `run` raises. */
+function shippedCommand(folder: string, isBundled: boolean): string[] {
+  const harness = benchPath("dist/awfy/harness.js");
+  buildScripts(join(folder, "benchmarks/Lua"), ["harness.lua", "--include", "*.lua"], benchPath("dist/awfy"));
+  if (!isBundled) return [process.execPath, harness];
+  writeFileSync(`${harness}.bundle.mjs`, bundle({ entryPoints: [harness] }).text);
+  return [process.execPath, `${harness}.bundle.mjs`];
 }
 
-function compare(options: Options, { title, baseline, names, driver = [], others = [] }: Comparison): Table {
+const shippedEngines = ["moonlift-built", "moonlift-bundled"];
+
+function compare(options: Options, { title, baseline, names, driver = [] }: Comparison): Table {
   const engines: AwfyEngine[] = findEngines(names).map((engine) => ({
     ...engine,
-    command: [...engine.command, ...driver, "harness.lua"],
+    command:
+      shippedEngines.includes(engine.name) && driver.length === 0
+        ? shippedCommand(options.awfy!, engine.name === "moonlift-bundled")
+        : [...engine.command, ...driver, "harness.lua"],
     folder: "Lua",
   }));
-  engines.splice(1, 0, ...others);
   if (baseline === "JavaScript") {
     const command = [process.execPath, driverPath("awfy-javascript")];
     engines.unshift({ name: baseline, command, folder: "JavaScript" });
@@ -80,12 +85,11 @@ function compare(options: Options, { title, baseline, names, driver = [], others
 }
 
 export function awfy(options: Options): Table {
-  const names = options.engines ?? everyImplementation;
+  const names = options.engines ?? [...shippedEngines, ...everyImplementation];
   return compare(options, {
     title: "Time of Are We Fast Yet",
     baseline: "JavaScript",
     names,
-    others: [builtEngine(options)],
   });
 }
 

@@ -1,12 +1,10 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
 import type { Options } from "../options.js";
 import type { Table } from "../report.js";
+import { gzippedSize } from "../ship.js";
 import { scriptsIn } from "./scripts.js";
-
-const gzippedSize = (content: string | Uint8Array): number => gzipSync(content, { level: 9 }).length;
 
 function sourcePaths({ awfy }: Options): string[] {
   const ours = scriptsIn("programs").map((script) => script.path);

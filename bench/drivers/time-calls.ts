@@ -1,0 +1,10 @@
+/** Calls `work` as often as the last argument but one says. Prints its result, and the last call's milliseconds. */
+export function timeCalls(work: () => unknown): void {
+  const [calls, clock] = process.argv.slice(-2);
+  const cpu = (): number => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
+  const now = clock === "cpu" ? cpu : () => performance.now();
+  for (let call = 1; call < Number(calls); call++) work();
+  const start = now();
+  const result = work();
+  console.log(`${result}\n${now() - start}`);
+}
