@@ -17,9 +17,9 @@ export const runCommand: CommandModule<object, RunOptions> = {
       .strictCommands(false)
       .strict(false)
       .strictOptions() as Argv as Argv<RunOptions>,
-  handler: ({ e, language, lua, path, include, optimize, _: words, "--": rest = [] }) =>
+  handler: ({ e, entry, language, lua, path, include, optimize, _: words, "--": rest = [] }) =>
     launch(
-      { e, language, lua, path, include, optimize },
+      { e, entry, language, lua, path, include, optimize },
       [...words.slice(1), ...(rest as string[])].map(String),
     ),
 };

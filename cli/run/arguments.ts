@@ -1,8 +1,14 @@
 import type { Options } from "yargs";
-import { listFlag, type RunOptions, sharedFlags } from "../shared/options.js";
+import { last, listFlag, type RunOptions, sharedFlags } from "../shared/options.js";
 
 export const runFlags: Record<keyof RunOptions, Options> = {
   e: listFlag("Code to run before the script"),
+  entry: {
+    describe: "The function that a TOOL script starts at",
+    type: "string",
+    requiresArg: true,
+    coerce: last,
+  },
   ...sharedFlags,
 };
 

@@ -14,6 +14,8 @@ export interface SharedOptions {
 export interface RunOptions extends SharedOptions {
   /** Code to run before the script. */
   e: string[];
+  /** The function to start at, in a language whose files only define functions. */
+  entry?: string;
 }
 
 /** What `run` is asked to do. */
