@@ -17,9 +17,9 @@ export const runCommand: CommandModule<object, RunOptions> = {
       .strictCommands(false)
       .strict(false)
       .strictOptions() as Argv as Argv<RunOptions>,
-  handler: ({ e, entry, language, lua, path, include, optimize, _: words, "--": rest = [] }) =>
+  handler: ({ e, entry, language, lua, path, include, optimize, debug, _: words, "--": rest = [] }) =>
     launch(
-      { e, entry, language, lua, path, include, optimize },
+      { e, entry, language, lua, path, include, optimize, debug },
       [...words.slice(1), ...(rest as string[])].map(String),
     ),
 };

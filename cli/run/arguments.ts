@@ -1,5 +1,5 @@
 import type { Options } from "yargs";
-import { last, listFlag, type RunOptions, sharedFlags } from "../shared/options.js";
+import { debugFlag, last, listFlag, type RunOptions, sharedFlags } from "../shared/options.js";
 
 export const runFlags: Record<keyof RunOptions, Options> = {
   e: listFlag("Code to run before the script"),
@@ -10,6 +10,7 @@ export const runFlags: Record<keyof RunOptions, Options> = {
     coerce: last,
   },
   ...sharedFlags,
+  debug: debugFlag,
 };
 
 export interface RunArguments {
@@ -39,6 +40,11 @@ export function readRunArguments(words: string[]): RunArguments {
     const word = script.shift()!;
     if (word === "--") break;
     const flag = flagNamed(word);
+    if (flag?.name === "debug" && flag.value === undefined) {
+      flags.push(word);
+      options.debug = true;
+      continue;
+    }
     const value = flag && (flag.value ?? script.shift());
     if (flag === undefined || value === undefined) {
       flags.push(word);
@@ -48,7 +54,7 @@ export function readRunArguments(words: string[]): RunArguments {
     const { array, choices } = runFlags[flag.name];
     flags.push(`--${flag.name}=${value}`);
     options[flag.name] = array ? [...options[flag.name], value] : value;
-    if (choices?.includes(value) === false) isWellFormed = false;
+    if (flag.name === "debug" || choices?.includes(value) === false) isWellFormed = false;
   }
   return { flags, script, options: isWellFormed ? (options as RunOptions) : undefined };
 }

@@ -14,6 +14,7 @@ export interface SharedOptions {
 export interface RunOptions extends SharedOptions {
   /** Code to run before the script. */
   e: string[];
+  debug?: boolean;
   /** The function to start at, in a language whose files only define functions. */
   entry?: string;
 }

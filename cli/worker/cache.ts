@@ -7,9 +7,9 @@ const SHORTEST_TEXT = 64 * 1024;
 /** Keeps what `translate` gives on disk. */
 export function cachingOnDisk(translate: Translator, cache: DiskCache): Translator {
   return (request) => {
-    const { bytes, chunkName, fileName, dialect, optimize, metered } = request;
+    const { bytes, chunkName, fileName, dialect, optimize, metered, reflection } = request;
     if (fileName === undefined && bytes.length < SHORTEST_TEXT) return translate(request);
-    const settings = JSON.stringify([chunkName, fileName, dialect.name, optimize, metered]);
+    const settings = JSON.stringify([chunkName, fileName, dialect.name, optimize, metered, reflection]);
     const entry = cache(settings, Buffer.from(bytes, "latin1"));
     const cached = entry.read();
     if (cached !== undefined) return cached.toString();

@@ -1,8 +1,10 @@
+import { addFrames } from "../../compiler/debug/frames/add-frames.js";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
 import { compileScript } from "../../compiler/driver/script.js";
 import type { Language } from "../../compiler/interface/language.js";
 import { type Settings, settingsOf } from "../../compiler/options.js";
 import { readSource, sourceFromBytes } from "../../compiler/source/source-file.js";
+import { debugLoadLibrary } from "../../dynamic/debug-mode.js";
 import { evaluateScript } from "../../dynamic/evaluate.js";
 import { everyLibrary, runtimeOf } from "../../dynamic/every-library.js";
 import { createLoadLibrary } from "../../dynamic/library.js";
@@ -12,6 +14,7 @@ import { enter } from "../../runtime/core/calls/entry.js";
 import { State } from "../../runtime/core/model/state.js";
 import { bytesOfString, encodeText } from "../../runtime/core/model/text.js";
 import type { LuaFunction } from "../../runtime/core/model/values.js";
+import { reflectionOf } from "../../runtime/debug/reflection/reflective.js";
 import { closeState } from "../../runtime/lib/close-state.js";
 import { Exit } from "../../runtime/lib/os/exit.js";
 import { modules } from "../../runtime/lib/package/require.js";
@@ -21,6 +24,7 @@ import { schedulerOf } from "../../runtime/scheduler/operations.js";
 import { FAILURE } from "../shared/exit-codes.js";
 import type { SharedOptions } from "../shared/options.js";
 import { formatDiagnostics } from "../shared/report.js";
+import { lookingAhead } from "./reflection.js";
 import { describeUncaught } from "./uncaught.js";
 
 /** A main function, or why the source has none. */
@@ -36,19 +40,23 @@ export class Interpreter {
   readonly state: State;
   /** Whether the script has called `os.exit`. */
   hasExited = false;
-  readonly #settings: Settings;
+  readonly #settings: Settings & Pick<Request, "addFrames">;
+  readonly #lookAhead: ReturnType<typeof lookingAhead>;
   /** The latest file that did not compile, and Lua's message for it. */
   #refused: { request: Request; message: string } | undefined;
 
   constructor(
-    options: SharedOptions & { metered?: boolean },
+    options: SharedOptions & { metered?: boolean; debug?: boolean },
     readonly language: Language,
     private readonly translate: Translator,
   ) {
     const settings = settingsOf(options);
     const dialect = language.dialect ?? settings.dialect;
-    this.#settings = { ...settings, dialect };
+    this.#settings = { ...settings, dialect, addFrames };
     this.state = new State(dialect);
+    this.state.slot(reflectionOf).needs = settings.reflection ?? 0;
+    this.#lookAhead = lookingAhead(this.state);
+    if (options.debug) this.state.open(debugLoadLibrary);
     const loadLibrary = createLoadLibrary((request) => this.#translate(request), settings.optimize);
     for (const library of everyLibrary(language, dialect, loadLibrary)) this.state.open(library);
     schedulerOf(this.state).onError = (caught) => this.#report(caught);
@@ -65,13 +73,21 @@ export class Interpreter {
       bytes,
       chunkName,
       fileName: name ?? "stdin",
+      reflection: this.#lookAhead(bytes, name),
     };
     const translation = this.translate(request);
     return typeof translation === "string" ? this.#instantiate(translation) : this.#diagnose(request);
   }
 
   loadText(bytes: string, label: string, interactive = false): Loaded {
-    const options = { ...this.#settings, chunkName: `=${label}`, language: this.language, interactive };
+    const reflection = this.#lookAhead(bytes);
+    const options = {
+      ...this.#settings,
+      chunkName: `=${label}`,
+      language: this.language,
+      interactive,
+      reflection,
+    };
     const { code, diagnostics } = compileScript(sourceFromBytes(bytes, label), options);
     return code === "" ? diagnostics : this.#instantiate(code);
   }
@@ -124,6 +140,8 @@ export class Interpreter {
   }
 
   #translate(request: Request): ReturnType<Translator> {
+    if (request.fileName !== undefined)
+      request.reflection! |= this.#lookAhead(request.bytes, request.fileName);
     const translation = this.translate(request);
     if (typeof translation !== "string" && request.fileName !== undefined) {
       this.#refused = { request, message: translation.luaMessage ?? encodeText(translation.message) };

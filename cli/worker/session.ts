@@ -8,6 +8,8 @@ import type { Value, Values } from "../../runtime/core/model/values.js";
 import { printLine } from "../../runtime/lib/streams.js";
 import type { SharedOptions } from "../shared/options.js";
 import { completions } from "./complete.js";
+import { SOURCE, UPVALUES } from "../../runtime/debug/reflection/format.js";
+import { reflectionOf } from "../../runtime/debug/reflection/reflective.js";
 import { Interpreter, type Loaded } from "./interpreter.js";
 import { showValue } from "./show.js";
 
@@ -21,6 +23,8 @@ export class Session {
 
   constructor(options: SharedOptions, translate: Translator) {
     this.#interpreter = new Interpreter(options, languageOf("", options), translate);
+    // Any later line may ask for the upvalues or the text of a function.
+    this.#interpreter.state.slot(reflectionOf).needs |= UPVALUES | SOURCE;
   }
 
   /** Runs an expression or statements, and prints any results. A number is the status of `os.exit`. */
