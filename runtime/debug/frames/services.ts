@@ -7,10 +7,13 @@ import { next, nextItem } from "../../core/operations/next.js";
 import { metamethod } from "../../core/tables/metatables.js";
 import type { Cells, Prototype } from "../reflection/closures.js";
 import { askForTailCall, enter, invoke, run } from "./calls.js";
+import { collectUnasked, STATEMENTS_PER_LOOK } from "./collection.js";
 import { LINE, SLOTS, type Frame, type Framed } from "./frame.js";
 
 /** What stands between two statements. It may suspend the script, and else gives nil. */
 export type Watcher = (site: Site, frame: Frame, previous: number) => Result;
+
+let untilLook = STATEMENTS_PER_LOOK;
 
 /**
  * What the code of one loaded chunk calls in the debug mode. Stored modules depend on these. Those that start
@@ -36,6 +39,10 @@ export function createServices(prototypes: Prototype[], mode: { watcher: Watcher
     const { slots, statement } = frame;
     const point = frame.outline!.points[index];
     for (let slot = slots.length - 1; slot >= point[SLOTS]; slot--) slots[slot] = undefined;
+    if (--untilLook === 0) {
+      untilLook = STATEMENTS_PER_LOOK;
+      collectUnasked();
+    }
     frame.statement = index;
     if (point[LINE] !== 0) frame.pass(index);
     return mode.watcher?.(site, frame, statement);

@@ -1,4 +1,4 @@
-import { argumentTypeError, checkAny, checkIndex } from "../../core/operations/arguments.js";
+import { argumentError, argumentTypeError, checkAny, checkIndex } from "../../core/operations/arguments.js";
 import { coerceToString } from "../../core/operations/concat.js";
 import { current } from "../../core/model/current.js";
 import { metatableOf } from "../../core/tables/metatables.js";
@@ -13,7 +13,7 @@ import { modules } from "../package/require.js";
 import { coroutineStack, formatTraceback } from "../stack/traceback.js";
 import { framed, needsDebugMode } from "./frame-library.js";
 import { getinfo, withCoroutine } from "./getinfo.js";
-import { getupvalue, setupvalue, upvalueid, upvaluejoin } from "./upvalues.js";
+import { getupvalue, LIGHT, setupvalue, upvalueid, upvaluejoin } from "./upvalues.js";
 
 function traceback(site: Site, ...values: Value[]): Value {
   const { coroutine, rest, shift } = withCoroutine(values);
@@ -66,6 +66,8 @@ function absent(): Value {
 function setuservalue(site: Site, value?: Value): Value {
   if (!(value instanceof Userdata))
     argumentTypeError(site, value, 1, "debug.setuservalue", arguments.length, "userdata");
+  if (value.payload === LIGHT)
+    argumentError(site, 1, "debug.setuservalue", "userdata expected, got light userdata");
   checkAny(site, 2, "debug.setuservalue", arguments.length);
   return undefined;
 }

@@ -80,13 +80,16 @@ export function setupvalue(site: Site, ...values: Value[]): Result {
   return upvalue.name;
 }
 
+/** The payload of what Lua calls a light userdata. */
+export const LIGHT = "light";
+
 const identities = /* @__PURE__ */ new WeakMap<object, Userdata>();
 
 export function upvalueid(site: Site, ...values: Value[]): Result {
   const upvalue = upvalueAt(site, values, 1, "debug.upvalueid");
   if (upvalue === undefined) return undefined;
   const key = upvalue.cell ?? (upvalue.name === "" ? upvalue.callee : outOfReach(site, "debug.upvalueid"));
-  if (!identities.has(key)) identities.set(key, new Userdata(undefined, undefined));
+  if (!identities.has(key)) identities.set(key, new Userdata(LIGHT, undefined));
   return identities.get(key);
 }
 
