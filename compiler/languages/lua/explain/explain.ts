@@ -1,11 +1,13 @@
+import { adviceOn } from "../../../diagnostics/slips.js";
 import { decodeBytes } from "../../../source/encoding.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { Span } from "../../../tree.js";
 import type { FailureCode, SyntaxFailure } from "../syntax/failure.js";
 import type { Explanation } from "./explanation.js";
 import { explainForeignSyntax } from "./foreign-syntax.js";
+import { slips } from "./slips.js";
 import { explainStrayCharacter } from "./stray-characters.js";
-import { balancedLineEnd, matchAt } from "./text.js";
+import { balancedLineEnd, lineEnd, matchAt } from "./text.js";
 
 const hints: Partial<Record<FailureCode, string>> = {
   "ambiguous-call": "put the '(' on the line of the function, or end the line before it with ';'",
@@ -32,10 +34,13 @@ const tokenFaults = new Set<FailureCode>([
 /** `bytes` are the source's, with earlier faults mended. */
 export function explain(source: SourceFile, bytes: string, failure: SyntaxFailure): Explanation {
   const atToken = tokenFaults.has(failure.code);
+  const plain = explainAsLua(source, bytes, failure);
   return (
     (atToken || failure.code === "unfinished-string" ? explainStrayCharacter(bytes, failure) : undefined) ??
-    (atToken ? explainForeignSyntax(bytes, failure) : undefined) ??
-    explainAsLua(source, bytes, failure)
+    (atToken ? explainForeignSyntax(bytes, failure) : undefined) ?? {
+      ...plain,
+      ...(atToken && adviceOn(slips, bytes, failure.previous, failure.span)),
+    }
   );
 }
 
@@ -52,7 +57,7 @@ export function explainAsLua(source: SourceFile, bytes: string, failure: SyntaxF
   };
   if (failure.followsLastStatement && span.start < bytes.length && tokenFaults.has(code)) {
     const hint = "close the block with 'end' first, or write 'do return end' to leave early";
-    if (!/^'(?:end|else|elseif|until)'$/.test(found)) {
+    if (!/^'(?:end|else|elseif|until|[)}])'$/.test(found)) {
       return {
         code: "statement-after-return",
         span,
@@ -65,11 +70,13 @@ export function explainAsLua(source: SourceFile, bytes: string, failure: SyntaxF
     case "unclosed":
       return explainUnclosed(source, bytes, failure);
     case "unexpected-token":
+      if (span.start === failure.statementStart && /^'[)\]}]'$/.test(found))
+        return { ...plain, message: `this ${found} has no bracket to close` };
       if (span.start === failure.statementStart)
         return { ...plain, message: `a statement cannot begin with ${found}` };
       return { ...plain, message: `expected an expression, but found ${found}` };
     case "expected-token":
-      return { ...plain, ...explainMissing(failure, found) };
+      return { ...plain, ...explainMissing(bytes, failure, found) };
     case "not-a-statement": {
       const statement = { start: failure.statementStart, end: failure.previous.end };
       const hint = `expected '=' or the arguments of a call, but found ${found}`;
@@ -105,15 +112,23 @@ function describe(bytes: string, { start, end }: Span): string {
   return `'${decodeBytes(bytes.slice(start, Math.min(end, start + 40)))}${end > start + 40 ? "…" : ""}'`;
 }
 
-function explainMissing({ expected, reason }: SyntaxFailure, found: string): Partial<Explanation> {
+function explainMissing(
+  bytes: string,
+  { expected, reason, previous, span }: SyntaxFailure,
+  found: string,
+): Partial<Explanation> {
   if (expected === "<eof>") return { message: `this ${found} has no block to close` };
   const wanted = reason.replace(/ expected$/, "").replace(/'?<name>'?/, "a name");
   const message = `expected ${wanted}, but found ${found}`;
   if (found === "'='" && (expected === "then" || expected === "do"))
     return { message, hint: "write '==' to compare" };
-  if (expected === "<name>" && /^'[a-z]+'$/.test(found)) {
-    return { message, hint: `${found} is a reserved word; as a key, write [${found}]` };
-  }
+  if (found.toLowerCase() === wanted) return { message, hint: "letter case matters" };
+  if ((expected === "then" || expected === "do") && bytes[previous.end - 1] === "}")
+    return { message, hint: `Lua's blocks have no braces: write '${expected} ... end'` };
+  if ((expected === "then" || expected === "do") && lineEnd(bytes, previous.end) < span.start)
+    return { message, span: previous, label: `${wanted} belongs after this` };
+  if (expected === "<name>" && /^'[a-z]+'$/.test(found))
+    return { message, hint: `${found} is a reserved word` };
   return { message };
 }
 
@@ -128,12 +143,11 @@ function explainUnclosed(source: SourceFile, bytes: string, failure: SyntaxFailu
     balancedLineEnd(bytes, opener.start, span.start) !== undefined
   ) {
     const hint = `the ${describe(bytes, opener)} is on line ${source.position(opener.start).line}`;
-    return {
-      code: "expected-token",
-      span,
-      message: `expected ',' or '${expected}', but found ${found}`,
-      hint,
-    };
+    // Parentheses that are not a call's hold one expression.
+    const takesList =
+      expected === "}" || (expected === ")" && found !== "','" && followsCallee(bytes, opener));
+    const wanted = `${takesList ? "',' or " : ""}'${expected}'`;
+    return { code: "expected-token", span, message: `expected ${wanted}, but found ${found}`, hint };
   }
   const hasElseIf =
     bytes.startsWith("if", opener.start) && /\belse[ \t]+if\b/.test(bytes.slice(opener.start, span.start));
@@ -145,6 +159,11 @@ function explainUnclosed(source: SourceFile, bytes: string, failure: SyntaxFailu
     label: "opened here",
     hint: `'${expected}' expected before ${found} (line ${source.position(span.start).line})${advice}`,
   };
+}
+
+function followsCallee(bytes: string, { start }: Span): boolean {
+  const before = bytes.slice(Math.max(0, start - 40), start).trimEnd();
+  return /[\w)\]]$/.test(before) && !/\b(?:and|or|not|if|elseif|while|until|in|return)$/.test(before);
 }
 
 function explainUnfinished(bytes: string, { code, span }: SyntaxFailure): Partial<Explanation> {

@@ -53,6 +53,15 @@ const statementHabits: Habit[] = [
   keyword(/(?:var|let|const)(?=[ \t]+\w)/y, "declare a variable with 'local'", ""),
   keyword(/(?:def|func|fn)(?=[ \t]+\w)/y, "define a function with 'function'"),
   keyword(/end(?:if|for|while|function)\b/y, "every block is closed by 'end'", "end"),
+  keyword(/(?:switch|case)\b/y, "use 'if' and 'elseif', or a table of functions"),
+  keyword(/(?:try|catch)\b/y, "catch errors with 'pcall'"),
+  keyword(/throw\b/y, "raise an error with 'error(...)'"),
+  keyword(/class\b/y, "a class is a table, which its objects find through 'setmetatable'"),
+  keyword(/(?:import|include|using)\b/y, "load a module with 'local name = require(\"name\")'"),
+  keyword(
+    /(?:If|Elseif|ElseIf|Else|End|For|While|Function|Local|Return|Repeat|Until)\b/y,
+    "keywords are in lower case",
+  ),
 ];
 
 /** Recognises what was written out of habit from another language. */
