@@ -5,6 +5,8 @@ import { everyFrontEnd } from "../compiler/driver/languages.js";
 const specifiers = [
   "moonlift/runtime",
   "moonlift/load",
+  "moonlift/precompiled/v1",
+  "moonlift/debug/v1",
   builtinEntry,
   ...everyFrontEnd.map(({ runtime }) => runtime),
 ];

@@ -2,10 +2,12 @@ import type { LanguageName } from "../../runtime/languages/dialects.js";
 import type { Language } from "../interface/language.js";
 import { gameMonkeyLanguage } from "../languages/gamemonkey/language.js";
 import { luaLanguage } from "../languages/lua/language.js";
+import { toolLanguage } from "../languages/tool/language.js";
 
 const manifests: Record<LanguageName, Language> = {
   lua: luaLanguage,
   gamemonkey: gameMonkeyLanguage,
+  tool: toolLanguage,
 };
 
 /** Front ends for versions of Lua that its own cannot read. Each has `luaVersions`. */

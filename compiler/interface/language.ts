@@ -23,6 +23,8 @@ export interface ParseOptions {
   warns?: boolean;
   /** For a prompt, in a language without `returning`: the chunk gives the value of a last expression. */
   interactive?: boolean;
+  /** For the debug mode: each variable is to hold its value as it is, neither unboxed nor split. */
+  isDebugged?: boolean;
 }
 
 /** What a script shows to others, in a language where the tree does not tell. */

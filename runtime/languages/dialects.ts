@@ -1,5 +1,6 @@
 import type { Dialect } from "../core/model/dialects.js";
 import { gameMonkeyDialect } from "./gamemonkey/dialect.js";
+import { tool } from "./tool/dialect.js";
 
 /**
  * The languages other than Lua, by the name that the option `language` takes. `createState` brings these into
@@ -7,6 +8,7 @@ import { gameMonkeyDialect } from "./gamemonkey/dialect.js";
  */
 export const languageDialects = {
   gamemonkey: gameMonkeyDialect,
+  tool,
 } satisfies Record<string, Dialect>;
 
 export type OtherLanguageName = keyof typeof languageDialects;
