@@ -1,5 +1,5 @@
 import { createInterface, type Interface } from "node:readline";
-import type { SharedOptions } from "../shared/options.js";
+import type { Invocation, SharedOptions } from "../shared/options.js";
 import { exitAfter, ScriptThread } from "../worker/thread.js";
 import { historySize, loadHistory, saveHistory } from "./history.js";
 
@@ -16,9 +16,11 @@ async function lendTerminal<Outcome>(lines: Interface, work: () => Promise<Outco
   }
 }
 
-async function converse(options: SharedOptions): Promise<number> {
+async function converse(options: SharedOptions, first: Invocation | undefined): Promise<number> {
   const thread = new ScriptThread();
   const title = await thread.call("openSession", options);
+  const status = first && (await thread.call("runInSession", first));
+  if (status !== undefined) return status;
 
   const terminal = Boolean(process.stdin.isTTY && process.stdout.isTTY);
   const lines = createInterface({
@@ -58,6 +60,7 @@ async function converse(options: SharedOptions): Promise<number> {
   return thread.call("closeSession");
 }
 
-export async function startPrompt(options: SharedOptions): Promise<void> {
-  await exitAfter(converse(options));
+/** `first` is what to run in the same state before the first prompt. */
+export async function startPrompt(options: SharedOptions, first?: Invocation): Promise<void> {
+  await exitAfter(converse(options, first));
 }

@@ -19,13 +19,28 @@ export interface RunOptions extends SharedOptions {
   entry?: string;
 }
 
+/** What the flags of `lua` itself ask for. */
+export interface LuaFlags {
+  /** As they were given. */
+  words: string[];
+  /** Each `-e`, `-l` and `-W`, in order. */
+  steps: [flag: "e" | "l" | "W", value: string][];
+  /** Moonlift's, if it is to be shown. */
+  version?: string;
+  isInteractive: boolean;
+  ignoresEnvironment: boolean;
+}
+
 /** What `run` is asked to do. */
 export interface Invocation {
   options: RunOptions;
-  /** The words from the command's own name up to the script's. */
+  /** What `arg` holds before the script's name: a command that takes the flags of `lua`, and any that it was given. */
   command: string[];
   /** The script's name and its own arguments. Empty if there is only `-e`. */
   script: string[];
+  /** Whether the standard input is the script, because nothing else was given. */
+  readsInput?: boolean;
+  luaFlags?: LuaFlags;
 }
 
 /** Of a flag that is given twice, the later one counts. */

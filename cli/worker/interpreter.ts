@@ -19,12 +19,14 @@ import { closeState } from "../../runtime/lib/close-state.js";
 import { Exit } from "../../runtime/lib/os/exit.js";
 import { modules } from "../../runtime/lib/package/require.js";
 import { standardStreams } from "../../runtime/lib/streams.js";
+import * as builtinModules from "../../runtime/modules-v1.js";
 import { runInForeground } from "../../runtime/scheduler/foreground.js";
 import { schedulerOf } from "../../runtime/scheduler/operations.js";
 import { FAILURE } from "../shared/exit-codes.js";
 import type { SharedOptions } from "../shared/options.js";
 import { formatDiagnostics } from "../shared/report.js";
 import { lookingAhead } from "./reflection.js";
+import { hasMetJavaScript, offerJavaScript, pendingTasks } from "./javascript.js";
 import { describeUncaught } from "./uncaught.js";
 
 /** A main function, or why the source has none. */
@@ -59,6 +61,10 @@ export class Interpreter {
     if (options.debug) this.state.open(debugLoadLibrary);
     const loadLibrary = createLoadLibrary((request) => this.#translate(request), settings.optimize);
     for (const library of everyLibrary(language, dialect, loadLibrary)) this.state.open(library);
+    if (language.name === "lua") {
+      for (const library of Object.values(builtinModules)) this.state.open(library);
+      offerJavaScript(this.state);
+    }
     schedulerOf(this.state).onError = (caught) => this.#report(caught);
     const { table } = this.state.slot(modules);
     const templates = options.path.map(encodeText).flatMap(templatesOf);
@@ -105,6 +111,15 @@ export class Interpreter {
     return this.hasExited || scheduler.failures === 0 ? status : FAILURE;
   }
 
+  /** Waits for what the script has left JavaScript to do. Gives an exit status. */
+  async finishTasks(): Promise<number> {
+    const failure = hasMetJavaScript(this.state) ? await pendingTasks() : undefined;
+    if (failure === undefined) return 0;
+    return this.#guarded(() => {
+      throw failure.thrown;
+    });
+  }
+
   /** Runs finalizers and closes files. One of them may call `os.exit`, which then decides the status. */
   close(status: number): number {
     if (this.hasExited) return status;
@@ -132,6 +147,7 @@ export class Interpreter {
 
   #report(caught: unknown): void {
     const description = enter(this.state, () => describeUncaught(caught));
+    if (description === undefined) return;
     this.fail(`moonlift: ${description}\n`);
     // A module with a syntax error deserves the same explanation as the main script.
     if (this.#refused && description.includes(this.#refused.message)) {

@@ -6,7 +6,10 @@ import { NATIVE } from "../../runtime/core/model/sites.js";
 import { rawSet } from "../../runtime/core/tables/table.js";
 import { newTable } from "../../runtime/core/model/new-table.js";
 import { decodeText, encodeText } from "../../runtime/core/model/text.js";
-import type { Table } from "../../runtime/core/model/values.js";
+import type { Table, Value } from "../../runtime/core/model/values.js";
+import { luaRequire, modules } from "../../runtime/lib/package/require.js";
+import { defaultPaths } from "../../runtime/lib/package/search-path.js";
+import { standardStreams } from "../../runtime/lib/streams.js";
 import type { Invocation } from "../shared/options.js";
 import { readBytes } from "../shared/read-bytes.js";
 import { Interpreter } from "./interpreter.js";
@@ -68,12 +71,42 @@ function programSteps(
   return [...[first, ...words.filter(isFile)].map((file) => () => runFile(interpreter, file, [])), start];
 }
 
-/** Does what `lua` does with such a command line, and gives the exit status. */
-export function runScript(invocation: Invocation, translate: Translator): number {
-  const { options, script } = invocation;
-  const [name = options.e.length === 0 ? "-" : undefined, ...values] = script;
-  const language = languageOf(name ?? "", options);
-  const interpreter = new Interpreter(options, language, translate);
+function requireInto(interpreter: Interpreter, request: string): number {
+  const { globals } = interpreter.state;
+  const [variable, module = variable] = encodeText(request).split(/=(.*)/s);
+  return interpreter.run(luaRequire, (require) =>
+    rawSet(globals, variable, require(NATIVE, module) as Value),
+  );
+}
+
+/** What comes before the script: the version, `LUA_INIT`, and each `-e`, `-l` and `-W`. */
+function prelude(interpreter: Interpreter, { options, luaFlags }: Invocation): (() => number)[] {
+  const { state, language } = interpreter;
+  const actions = {
+    e: (code: string) => runText(interpreter, encodeText(code), "(command line)"),
+    l: (request: string) => requireInto(interpreter, request),
+    W: () => runText(interpreter, "if warn then warn('@on') end", "(command line)"),
+  };
+  const given = [...options.e.map((code) => ["e", code] as const), ...(luaFlags?.steps ?? [])];
+  const steps = given.map(
+    ([flag, value]) =>
+      () =>
+        actions[flag](value),
+  );
+  if (luaFlags?.version)
+    state.slot(standardStreams).output(`Lua ${options.lua} (Moonlift ${luaFlags.version})\n`);
+  if (luaFlags?.ignoresEnvironment) {
+    for (const [key, path] of Object.entries(defaultPaths(options.lua)))
+      rawSet(state.slot(modules).table, key, path);
+  } else if (language.name === "lua") steps.unshift(() => runInitialization(interpreter, options.lua));
+  return steps;
+}
+
+/** Does what `lua` does with such a command line, up to the script's end. Gives an exit status. */
+export function startScript(interpreter: Interpreter, invocation: Invocation): number {
+  const { options, script, readsInput } = invocation;
+  const { language } = interpreter;
+  const [name = readsInput ? "-" : undefined, ...values] = script;
   const isLua = language.name === "lua";
   const valueTable = (): Table => newTable(values.length > 0 ? values.map(encodeText) : undefined);
   rawSet(interpreter.state.globals, "arg", isLua ? argumentTable(invocation) : valueTable());
@@ -83,8 +116,7 @@ export function runScript(invocation: Invocation, translate: Translator): number
       `moonlift: --entry is not for ${language.title}, whose scripts start at their top\n`,
     );
 
-  const steps = options.e.map((code) => () => runText(interpreter, encodeText(code), "(command line)"));
-  if (isLua) steps.unshift(() => runInitialization(interpreter, options.lua));
+  const steps = prelude(interpreter, invocation);
   if (name !== undefined && language.program)
     steps.push(...programSteps(interpreter, name, values, options.entry));
   else if (name !== undefined) steps.push(() => runFile(interpreter, name, isLua ? values : []));
@@ -92,9 +124,18 @@ export function runScript(invocation: Invocation, translate: Translator): number
   for (const step of steps) {
     if (status === 0 && !interpreter.hasExited) status = step();
   }
+  return status;
+}
+
+/** Runs a script and all that it leaves to do, and gives the exit status. */
+export async function runScript(invocation: Invocation, translate: Translator): Promise<number> {
+  const { options, script } = invocation;
+  const interpreter = new Interpreter(options, languageOf(script[0] ?? "", options), translate);
+  let status = startScript(interpreter, invocation);
   if (!interpreter.hasExited) {
     const threadStatus = interpreter.finishThreads();
     status = interpreter.hasExited ? threadStatus : status || threadStatus;
   }
+  if (status === 0 && !interpreter.hasExited) status = await interpreter.finishTasks();
   return interpreter.close(status);
 }

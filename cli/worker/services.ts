@@ -18,8 +18,9 @@ let translator: Translator = translate;
 let session: Session;
 
 const services = {
-  run: (invocation: Invocation): number => runScript(invocation, translator),
+  run: (invocation: Invocation): Promise<number> => runScript(invocation, translator),
   openSession: (options: SharedOptions): string => (session = new Session(options, translator)).title(),
+  runInSession: (invocation: Invocation): number | undefined => session.run(invocation),
   evaluate: (text: string, mayGoOn: boolean): ReturnType<Session["evaluate"]> =>
     session.evaluate(text, mayGoOn),
   complete: (line: string): [string[], string] => session.complete(line),
@@ -28,8 +29,8 @@ const services = {
 
 export type Services = typeof services;
 
-function answer({ name, values }: { name: keyof Services; values: unknown[] }): void {
-  const outcome: unknown = Reflect.apply(services[name], undefined, values);
+async function answer({ name, values }: { name: keyof Services; values: unknown[] }): Promise<void> {
+  const outcome: unknown = await Reflect.apply(services[name], undefined, values);
   flushAll();
   parentPort!.postMessage({ outcome });
 }

@@ -6,11 +6,12 @@ import { NATIVE } from "../../runtime/core/model/sites.js";
 import { encodeText } from "../../runtime/core/model/text.js";
 import type { Value, Values } from "../../runtime/core/model/values.js";
 import { printLine } from "../../runtime/lib/streams.js";
-import type { SharedOptions } from "../shared/options.js";
+import type { Invocation, SharedOptions } from "../shared/options.js";
 import { completions } from "./complete.js";
 import { SOURCE, UPVALUES } from "../../runtime/debug/reflection/format.js";
 import { reflectionOf } from "../../runtime/debug/reflection/reflective.js";
 import { Interpreter, type Loaded } from "./interpreter.js";
+import { startScript } from "./script.js";
 import { showValue } from "./show.js";
 
 function isUnfinished(loaded: Loaded): boolean {
@@ -25,6 +26,12 @@ export class Session {
     this.#interpreter = new Interpreter(options, languageOf("", options), translate);
     // Any later line may ask for the upvalues or the text of a function.
     this.#interpreter.state.slot(reflectionOf).needs |= UPVALUES | SOURCE;
+  }
+
+  /** Runs what `lua -i` does before it prompts. A number is the status to end with instead. */
+  run(invocation: Invocation): number | undefined {
+    const status = startScript(this.#interpreter, invocation);
+    return status !== 0 || this.#interpreter.hasExited ? this.#interpreter.close(status) : undefined;
   }
 
   /** Runs an expression or statements, and prints any results. A number is the status of `os.exit`. */

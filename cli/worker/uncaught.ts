@@ -18,9 +18,10 @@ function ownDescription(value: Value): string | undefined {
   return typeof text === "string" ? text : undefined;
 }
 
-/** Lua's message and traceback for what ended a script of the current state. */
-export function describeUncaught(caught: unknown): string {
+/** Lua's message and traceback for what ended a script of the current state. Lua 5.1 and 5.2 have none for nil. */
+export function describeUncaught(caught: unknown): string | undefined {
   const value = errorValue(caught);
+  if (value === undefined && ["5.1", "5.2"].includes(current.state.dialect.name)) return undefined;
   const message =
     coerceToString(value) ?? ownDescription(value) ?? `(error object is a ${typeName(value)} value)`;
   const hint = dialectHint(message, current.state.dialect);

@@ -39,13 +39,18 @@ function configuredPath(variable: string, version: string, fallback: string): st
   return [path.slice(0, mark), fallback, path.slice(mark + 2)].filter((part) => part !== "").join(";");
 }
 
-export function initialPaths(version: string): { path: string; cpath: string } {
+export function defaultPaths(version: string): { path: string; cpath: string } {
   const folders = ["/usr/local/share", "/usr/local/lib", "/usr/share"].map(
     (root) => `${root}/lua/${version}`,
   );
   const templates = [...folders, "."].map((folder) => `${folder}/?.lua;${folder}/?/init.lua`);
+  return { path: templates.join(";"), cpath: `${folders[1]}/?.so;${folders[1]}/loadall.so;./?.so` };
+}
+
+export function initialPaths(version: string): { path: string; cpath: string } {
+  const { path, cpath } = defaultPaths(version);
   return {
-    path: configuredPath("LUA_PATH", version, templates.join(";")),
-    cpath: configuredPath("LUA_CPATH", version, `${folders[1]}/?.so;${folders[1]}/loadall.so;./?.so`),
+    path: configuredPath("LUA_PATH", version, path),
+    cpath: configuredPath("LUA_CPATH", version, cpath),
   };
 }
