@@ -5,6 +5,8 @@ export interface SourceFile {
   readonly name: string;
   /** What a front end reads: one byte per character. */
   readonly bytes: string;
+  /** `bytes` with a first line that begins with `#`, for a language in which that is code. */
+  readonly shown: string;
   /** The source as an editor shows it. */
   text(): string;
   position(offset: number): Position;
@@ -47,7 +49,7 @@ class Source implements SourceFile {
   constructor(
     readonly name: string,
     readonly bytes: string,
-    private readonly shown: string,
+    readonly shown: string,
   ) {}
 
   text(): string {
