@@ -8,7 +8,7 @@ export const gameMonkeyLanguage: Language = {
   title: "GameMonkey Script",
   extension: ".gm",
   dialect: gameMonkeyDialect,
-  parse: parseGameMonkey,
+  parse: (source, _dialect, options) => parseGameMonkey(source, options),
   returning: (expression) => `return ${expression};`,
   runtime: "moonlift/gamemonkey/v1",
   runtimeExports,

@@ -1,4 +1,4 @@
-import type { Parsed } from "../../interface/language.js";
+import type { Parsed, ParseOptions } from "../../interface/language.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk, Variable } from "../../tree.js";
 import { parseWith } from "../c-like/parse.js";
@@ -8,8 +8,13 @@ import { program } from "./syntax/statements.js";
 import { vocabulary } from "./syntax/vocabulary.js";
 import { mainFunction } from "./translate/functions.js";
 
-export function parseGameMonkey(source: SourceFile): Parsed {
-  return parseWith(source, { vocabulary, read: program, analyze: resolve, translate });
+export function parseGameMonkey(source: SourceFile, { isDebugged }: ParseOptions): Parsed {
+  return parseWith(source, {
+    vocabulary,
+    read: program,
+    analyze: (main, reporter) => resolve(main, reporter, !isDebugged),
+    translate,
+  });
 }
 
 function translate(main: FunctionLiteral): Chunk {

@@ -50,14 +50,14 @@ export class Locals {
   }
 
   /** Returns the locals that must last for the whole call. */
-  finish(): Local[] {
+  finish(infersTypes: boolean): Local[] {
     for (const name of this.uses) {
       const local = (name.binding = this.lasting.get(name.name) ?? (name.binding as Local));
       local.changesInExpression = this.changing.has(name.name);
     }
     const isTyped = (local: Local): boolean =>
       !this.untyped.has(local) && !this.lasting.has(local.name) && !local.changesInExpression;
-    const definitions = this.definitions.filter(({ local }) => isTyped(local));
+    const definitions = this.definitions.filter(({ local }) => infersTypes && isTyped(local));
     inferTypes(definitions);
     if (!this.areCopied) findLikelyFloats(definitions);
     return [...this.lasting.values()];

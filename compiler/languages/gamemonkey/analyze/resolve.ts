@@ -3,9 +3,9 @@ import type { Expression, FunctionLiteral, Name, Scope, Statement } from "../syn
 import { Locals } from "./locals.js";
 import { operandsOf } from "./operands.js";
 
-/** Binds every name in a function and those inside it, and gives locals their types. */
-export function resolve(node: FunctionLiteral, reporter: Reporter): void {
-  new Resolver(node, reporter).run();
+/** Binds every name in a function and those inside it. A typed local may not hold its value as a debugger needs it. */
+export function resolve(node: FunctionLiteral, reporter: Reporter, typesLocals: boolean): void {
+  new Resolver(node, reporter, typesLocals).run();
 }
 
 /**
@@ -20,6 +20,7 @@ class Resolver {
   constructor(
     private readonly owner: FunctionLiteral,
     private readonly reporter: Reporter,
+    private readonly typesLocals: boolean,
   ) {}
 
   run(): void {
@@ -31,7 +32,7 @@ class Resolver {
       this.receive(parameter);
     }
     this.block(this.owner.body);
-    this.owner.lasting = this.locals.finish();
+    this.owner.lasting = this.locals.finish(this.typesLocals);
   }
 
   private receive(name: Name | undefined): void {
@@ -53,7 +54,7 @@ class Resolver {
     if (!node) return;
     for (const operand of operandsOf(node)) this.expression(operand);
     if (node.kind === "This") this.owner.usesThis = true;
-    else if (node.kind === "Function") resolve(node, this.reporter);
+    else if (node.kind === "Function") resolve(node, this.reporter, this.typesLocals);
     else if (node.kind === "Name" && this.isLocal(node, "global")) this.locals.read(node);
     else if (node.kind === "Step" && node.target.kind === "Name" && this.isLocal(node.target, "local")) {
       if (isStatement) this.locals.write(node.target, node);
