@@ -45,6 +45,11 @@ export {
 } from "./languages/tool/operators.js";
 export { isTrue as toolIsTrue } from "./languages/tool/values.js";
 
+export { delimitedFunctions as toolDelimitedLibrary } from "./languages/tool/files/delimited.js";
+export { folderFunctions as toolFolderLibrary } from "./languages/tool/files/folders.js";
+export { fileFunctions as toolFileLibrary } from "./languages/tool/files/handles.js";
+export { iniFunctions as toolIniLibrary } from "./languages/tool/files/ini.js";
+export { savedVectorFunctions as toolSavedVectorLibrary } from "./languages/tool/files/saved-vectors.js";
 export { basicFunctions as toolBasicLibrary } from "./languages/tool/lib/basics.js";
 export { calculatorFunctions as toolCalculatorLibrary } from "./languages/tool/lib/calculator.js";
 export { containerFunctions as toolContainerLibrary } from "./languages/tool/lib/containers.js";

@@ -4,11 +4,12 @@ import type { State } from "../../core/model/state.js";
 import { isHostObject, type Table, type Userdata, type Value } from "../../core/model/values.js";
 import { rawEntries } from "../../core/tables/entries.js";
 import { rawSet, recordOf } from "../../core/tables/table.js";
-import { ownTypes } from "../own-types.js";
+import { ownTypes } from "../border/own-types.js";
 import { instantOf, localDate } from "./calendar.js";
 import { classes, type Instance, methodKey } from "./classes.js";
 import { ByteArray, List, ToolMap, Vector } from "./containers.js";
 import { Refusal } from "./halt.js";
+import { textOf } from "./text.js";
 import { Thrown } from "./thrown.js";
 import { DateTime, Scalar } from "./values.js";
 import { type Converter, listView, mapView } from "./views.js";
@@ -77,6 +78,7 @@ function instanceMetatable(): Table {
   };
   return recordOf({
     __metatable: false,
+    __tostring: (_, subject) => textOf(subject),
     __index: (_, subject, name) => read(subject as Instance, String(name)),
     __newindex(_, subject, name, value): undefined {
       const { payload: owner } = subject as Instance;

@@ -43,7 +43,7 @@ export function countProblem(
   let wanted = String(fewest);
   if (most === Infinity) wanted = `at least ${fewest}`;
   else if (most > fewest) wanted += ` ${most === fewest + 1 ? "or" : "to"} ${most}`;
-  return `'${name}' takes ${wanted} argument${wanted.endsWith("1") && fewest < 2 ? "" : "s"}, but is given ${count}`;
+  return `'${name}' takes ${wanted} argument${/^(?:at least )?1$/.test(wanted) ? "" : "s"}, but is given ${count}`;
 }
 
 export function checkedCount(site: Site, callee: ToolFunction, name: string, count: number): LuaFunction {

@@ -3,7 +3,7 @@ import { runtimeError } from "../../core/calls/errors.js";
 import { allocate } from "../../core/model/meter.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Value } from "../../core/model/values.js";
-import { type Arithmetic, onFloats, onInts } from "../c-like/numbers.js";
+import { type Arithmetic, isInt, onFloats, onInts } from "../c-like/numbers.js";
 import { described } from "./halt.js";
 import { textOf } from "./text.js";
 import { DOUBLE, double, DWORD, DWord, NO_NUMBER, numberOf, rankOf } from "./values.js";
@@ -26,7 +26,7 @@ function arithmetic(operator: keyof typeof onInts): Operator {
   const onLongs = onInts[operator];
   const onDWords = onUnsigned[operator] ?? onLongs;
   const onDoubles = (onFloats as Partial<Record<string, Arithmetic>>)[operator];
-  return (site, left, right) => {
+  const general: Operator = (site, left, right) => {
     const leftRank = rankOf(left);
     const rightRank = rankOf(right);
     if (leftRank === NO_NUMBER || rightRank === NO_NUMBER) mismatch(site, operator, left, right);
@@ -37,6 +37,12 @@ function arithmetic(operator: keyof typeof onInts): Operator {
     if (leftRank !== DWORD && rightRank !== DWORD) return onLongs(numberOf(left), numberOf(right));
     return new DWord(onDWords(numberOf(left) >>> 0, numberOf(right) >>> 0) >>> 0);
   };
+  if (!onDoubles) return general;
+  // Small enough for V8 to inline, so that a Double is not allocated between two operators.
+  return (site, left, right) =>
+    typeof left === "number" && typeof right === "number" && !(isInt(left) && isInt(right))
+      ? double(onDoubles(left, right))
+      : general(site, left, right);
 }
 
 const sum = arithmetic("+");

@@ -3,11 +3,20 @@
  * number or a `Float` box. The Bytes 0 and 1, which are also its booleans, are `false` and `true`.
  */
 import { Float, isTable, type Table, Userdata, type Value } from "../../core/model/values.js";
+import { recordOf } from "../../core/tables/table.js";
 import { isInt } from "../c-like/numbers.js";
+import { textOf } from "./text.js";
+
+let shared: Table | undefined;
+
+/** Through it, a prompt and other languages show a value. */
+function printing(): Table {
+  return (shared ??= recordOf({ __metatable: false, __tostring: (_, value) => textOf(value) }));
+}
 
 /** A value of a type that only TOOL has. */
 export abstract class ToolValue<Payload = unknown> extends Userdata<Payload> {
-  constructor(payload: Payload, meta?: Table) {
+  constructor(payload: Payload, meta: Table = printing()) {
     super(payload, meta);
   }
 

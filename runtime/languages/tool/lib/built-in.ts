@@ -40,20 +40,41 @@ export function freeForm(
   };
 }
 
-/** A function with these parameters, of which the last `optional` may be left out. It may call `refuse`. */
+/** A function with up to four parameters, of which the last `optional` may be left out. It may call `refuse`. */
 export function builtIn<const List extends Parameter<unknown>[]>(
   parameters: List,
   body: (...values: { [Index in keyof List]: ReturnType<List[Index]["read"]> }) => Value | void,
   optional = 0,
 ): BuiltIn {
   const fewest = parameters.length - optional;
-  return freeForm(fewest, parameters.length, (values) => {
-    // The host's calls are not counted.
-    const count = Math.max(fewest, Math.min(values.length, parameters.length));
-    for (let index = 0; index < count; index++)
-      values[index] = argument(parameters[index], values[index], index) as Value;
-    return (body as (...read: Value[]) => Value)(...values);
-  });
+  const [first, second, third, fourth] = parameters;
+  const apply = body as (...read: unknown[]) => Value;
+  // Without arrays or loops, V8 folds all this into a caller that it has seen call one built-in.
+  const read = (
+    parameter: Parameter<unknown> | undefined,
+    value: Value,
+    index: number,
+    count: number,
+  ): unknown =>
+    index < fewest || (index < count && parameter) ? argument(parameter!, value, index) : undefined;
+  return (name) => {
+    const callee: LuaFunction = function (site, one, two, three, four) {
+      const count = arguments.length - 1;
+      try {
+        if (second === undefined) return apply(read(first, one, 0, count));
+        if (third === undefined) return apply(read(first, one, 0, count), read(second, two, 1, count));
+        return apply(
+          read(first, one, 0, count),
+          read(second, two, 1, count),
+          read(third, three, 2, count),
+          read(fourth, four, 3, count),
+        );
+      } catch (caught) {
+        haltFor(site, caught, `${name}: `);
+      }
+    };
+    return withArity(callee, fewest, parameters.length);
+  };
 }
 
 /** A family of built-ins, which is bundled and opened only for a chunk that names one of them. */

@@ -14,7 +14,7 @@ import { DateTime, isForeign, NO_NUMBER, numberOf, rankOf } from "../values.js";
 import { argument, builtIn, Family, freeForm } from "./built-in.js";
 import { text } from "./parameters.js";
 
-export const CONTEXT = "$context";
+const CONTEXT = "$context";
 export const PROPERTIES = "$properties";
 
 /** Each is a Map, unless the host has put an object of its own there. */

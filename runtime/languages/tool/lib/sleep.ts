@@ -5,7 +5,7 @@ import { MAY_SUSPEND } from "../../../core/model/site-format.js";
 import type { Site } from "../../../core/model/sites.js";
 import { type LuaFunction, type Result, SUSPENDED } from "../../../core/model/values.js";
 import { flushOutput } from "../../../lib/streams.js";
-import { ownTypes } from "../../own-types.js";
+import { ownTypes } from "../../border/own-types.js";
 
 const SLICE = 10;
 const STEPS_PER_MILLISECOND = 100;
