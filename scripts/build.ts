@@ -27,6 +27,7 @@ const entries = {
   "platform-node": "runtime/platform/node/index.ts",
   "platform-browser": "runtime/platform/browser/index.ts",
   cli: "cli/main.ts",
+  lua: "cli/lua.ts",
   register: "plugins/register.ts",
   "loader-hooks": "plugins/loader-hooks.ts",
 };
