@@ -88,5 +88,6 @@ export { lua51Library, lua52Library, lua53Library, lua55Library } from "./lib/di
 export { importedModule, jsLibrary } from "./host/border/connect.js";
 export { runChunk } from "./host/modules/default-state.js";
 export { exportOf, importChunk } from "./host/modules/modules.js";
-export { followChunk, hotChunk } from "./host/reload/hot.js";
+export { awaitChunk } from "./host/modules/top-level-await.js";
+export { awaitHotChunk, followChunk, hotChunk } from "./host/reload/hot.js";
 export { reloadableMain } from "./host/reload/snapshot.js";
