@@ -226,7 +226,7 @@ export interface CustomOperator {
   /** What the result is certain to be. A function goes by the name of the first operand in messages. */
   result?: "boolean" | "function";
   /** The variable or method that it reads, which messages name, and the library value that this probably holds. */
-  reads?: { kind: "l" | "u" | "m"; name: string; library?: string };
+  reads?: { kind: "l" | "u" | "m" | "g"; name: string; library?: string };
   /** Whether the result stands for the first operand, so that messages and declarations go by that. */
   isTransparent?: boolean;
   /** How many operands its site names for messages. The default is one. */

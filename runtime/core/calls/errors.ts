@@ -99,6 +99,8 @@ export function errorValue(caught: unknown, handler: Handler = null): Value {
   const outer = current.exception;
   current.exception = caught;
   try {
+    // As in Lua, the handler of an overflow must not overflow too.
+    if (isStackOverflow(outer) && isStackOverflow(caught)) return "error in error handling";
     return handle(handler, foreignValue(caught));
   } finally {
     current.exception = outer;
