@@ -25,7 +25,9 @@ export function withCells(
 ): Statement[] {
   function closure(facts: FunctionFacts, node: FunctionExpression, cells: Expression): Expression {
     const list = (): Expression => reference(facts.cells, node);
-    if (facts.makesCalls && facts.upvalues.length > 0) {
+    // A stand-in for `setfenv` asks for the function at a level of the stack.
+    const isTracked = facts.makesCalls && facts.upvalues.some(({ name }) => name === "_ENV");
+    if (isTracked) {
       const note = written(
         ([holder, own]) => js.assign(item(js.member(holder, "running"), facts.index), own),
         [reference(services, node), list()],
@@ -33,7 +35,12 @@ export function withCells(
       );
       node.body.unshift(evaluation(note));
     }
-    const result = methodCall(services, "attach", [integer(facts.index, node), node, list()], node);
+    const result = methodCall(
+      services,
+      isTracked ? "track" : "attach",
+      [integer(facts.index, node), node, list()],
+      node,
+    );
     return { kind: "Sequence", steps: [{ variable: facts.cells, value: cells }], result, ...place(node) };
   }
 

@@ -1,6 +1,7 @@
 import * as js from "../../estree/builders.js";
 import { field, integer, reference, written } from "../../languages/c-like/translate/builders.js";
 import type { Binary, Call, Expression, Index, TableConstructor } from "../../tree.js";
+import { constantText } from "../variables/constants.js";
 import { isLiteral, item, mapOperands, propertyOf, using } from "../variables/nodes.js";
 import { after, followedBy, type FrameContext } from "./context.js";
 
@@ -27,8 +28,6 @@ const EVENTS: Record<string, string> = {
 };
 const UNARY_EVENTS: Record<string, string | undefined> = { "-": "unm", "~": "bnot", "#": "len" };
 
-const COLLECT = { kind: "g" as "u", name: "collectgarbage", library: "collectgarbage" } as const;
-
 function isComparison(node: Expression): boolean {
   return node.kind === "Binary" && /^(eq|lt|le)$/.test(EVENTS[node.operator]);
 }
@@ -40,7 +39,7 @@ export class Expressions {
   /** Whether an instruction can take it as it is: a constant, or a local of this function. */
   isAtHand(node: Expression): boolean {
     const { shared, facts } = this.context;
-    if (node.kind !== "Local") return isLiteral(node);
+    if (node.kind !== "Local") return constantText(node, shared.captures.constants) !== undefined;
     return (
       shared.captures.owners.get(node.variable) === facts || shared.captures.constants.has(node.variable)
     );
@@ -153,10 +152,9 @@ export class Expressions {
       return context.service(service, [point, ...leading, ...values], node, callee);
     };
     if (method === undefined) {
-      // The lowering drops what the JavaScript frame still holds before a call of this.
-      const collects = node.callee.kind === "Global" && node.callee.name === COLLECT.name;
+      const collector = context.shared.captures.collector(node.callee, context.facts);
       const callee = this.loaded(node.callee);
-      return collects ? finish([callee], COLLECT) : using(callee, (held) => finish([held], { ...held }));
+      return collector ? finish([callee], collector) : using(callee, (held) => finish([held], { ...held }));
     }
     return using(this.operand(node.callee), (object) => {
       const found = after(
@@ -180,7 +178,7 @@ export class Expressions {
     const effect = this.context.instruction(line, node, event);
     if (effect === undefined) return node;
     let running = 0;
-    const runsCode = (part: Expression): boolean => part.kind !== "Local" && !isLiteral(part);
+    const runsCode = (part: Expression): boolean => part.kind !== "Local" && !this.isAtHand(part);
     mapOperands(node, (part) => ((running += Number(runsCode(part))), part));
     if (running === 0) return after(effect, node);
     return mapOperands(node, (part) => (runsCode(part) && --running === 0 ? followedBy(part, effect) : part));
@@ -190,7 +188,7 @@ export class Expressions {
     const { timeline, facts } = this.context;
     const event = EVENTS[node.operator];
     if (node.operator === "..") {
-      const left = this.loaded(node.left);
+      const left = this.loaded(node.left, this.context.shared.lines.after(node.left));
       return this.operation({ ...node, left, right: this.loaded(node.right) }, node.line, event);
     }
     const left = this.operand(node.left);

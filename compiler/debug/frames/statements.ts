@@ -189,7 +189,10 @@ export class Statements {
     timeline.endsInNil ||= !isFolded && (isShort || last?.kind === "Nil");
     timeline.temporaries = 0;
     for (const variable of variables) context.declare(variable);
-    if (variables.some(({ attribute }) => attribute === "close")) context.closers++;
+    if (variables.some(({ attribute }) => attribute === "close")) {
+      context.closers++;
+      filling.push(...context.statementsFor(lines.last(node), node));
+    }
     return [...step, { ...node, values }, ...filling];
   }
 

@@ -1,7 +1,14 @@
 import type { Node } from "../../analyze/walk.js";
 import { visitTree } from "../../interface/visit.js";
 import { variable } from "../../languages/c-like/translate/builders.js";
-import type { Chunk, Expression, FunctionExpression, LocalDeclaration, Variable } from "../../tree.js";
+import type {
+  Chunk,
+  CustomOperator,
+  Expression,
+  FunctionExpression,
+  LocalDeclaration,
+  Variable,
+} from "../../tree.js";
 import { constantText, type Constants } from "./constants.js";
 
 export interface FunctionFacts {
@@ -17,7 +24,10 @@ export interface FunctionFacts {
   readonly cells: Variable;
   readonly slots: Variable;
   makesCalls: boolean;
+  collectsGarbage: boolean;
 }
+
+const COLLECT = "collectgarbage";
 
 /** Who declares and who captures each variable, as Lua sees it. */
 export class Captures {
@@ -25,6 +35,7 @@ export class Captures {
   readonly functions = new Map<FunctionExpression["body"], FunctionFacts>();
   readonly owners = new Map<Variable, FunctionFacts>();
   readonly captured = new Set<Variable>();
+  readonly assigned = new Set<Variable>();
   /** Those that another function than their owner assigns. */
   readonly changedByCalls = new Set<Variable>();
   readonly constants: Constants = new Map();
@@ -62,6 +73,24 @@ export class Captures {
     return nameOf(this.initialValues.get(alias));
   }
 
+  /**
+   * For a callee that probably asks for a collection: how to tell the lowering of that, which then drops what
+   * the JavaScript frame still holds.
+   */
+  collector(callee: Expression, caller: FunctionFacts): CustomOperator["reads"] {
+    const library = COLLECT;
+    if (callee.kind === "Global")
+      return callee.name === COLLECT ? { kind: "g", name: COLLECT, library } : undefined;
+    if (callee.kind !== "Local") return undefined;
+    const { variable: alias } = callee;
+    const value = this.initialValues.get(alias);
+    const collects =
+      value?.kind === "Function" ? this.factsOf(value).collectsGarbage : this.libraryIn(alias) === COLLECT;
+    return collects
+      ? { kind: this.owners.get(alias) === caller ? "l" : "u", name: alias.name, library }
+      : undefined;
+  }
+
   private enter(node: FunctionExpression, parent: FunctionFacts | undefined): FunctionFacts {
     const facts: FunctionFacts = {
       node,
@@ -72,6 +101,7 @@ export class Captures {
       cells: variable("upvalues", node),
       slots: variable("slots", node),
       makesCalls: false,
+      collectsGarbage: false,
     };
     this.functions.set(node.body, facts);
     for (const parameter of node.parameters) this.owners.set(parameter, facts);
@@ -89,6 +119,7 @@ export class Captures {
         break;
       case "Global":
         this.globals.add(node.name);
+        facts.collectsGarbage ||= node.name === COLLECT;
         this.use(node.environment, facts);
         break;
       case "Call":
@@ -98,6 +129,9 @@ export class Captures {
         for (const step of node.steps) this.owners.set(step.variable, facts);
         break;
       case "LocalFunction":
+        this.initialValues.set(node.variable, node.value);
+        this.owners.set(node.variable, facts);
+        break;
       case "NumericFor":
         this.owners.set(node.variable, facts);
         break;
@@ -106,8 +140,9 @@ export class Captures {
         break;
       case "Assignment":
         for (const target of node.targets) {
-          if (target.kind === "Local" && this.owners.get(target.variable) !== facts)
-            this.changedByCalls.add(target.variable);
+          if (target.kind !== "Local") continue;
+          this.assigned.add(target.variable);
+          if (this.owners.get(target.variable) !== facts) this.changedByCalls.add(target.variable);
         }
         break;
       default:

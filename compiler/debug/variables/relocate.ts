@@ -1,9 +1,11 @@
 import { isMultiple } from "../../analyze/walk.js";
+import type { Js } from "../../estree/builders.js";
 import {
   declaration,
   evaluation,
   field,
   nil,
+  place,
   reference,
   variable,
   written,
@@ -12,6 +14,7 @@ import { newCell } from "../../languages/c-like/translate/cells.js";
 import type {
   Assignment,
   AssignmentTarget,
+  Call,
   Expression,
   FunctionExpression,
   Index,
@@ -40,6 +43,11 @@ export interface Plan {
 /** A copy of a function in which each variable is read and written at its home. */
 export function relocate(plan: Plan, node: FunctionExpression): FunctionExpression {
   return new Relocation(plan, plan.captures.factsOf(node)).definition(node);
+}
+
+/** Whether evaluating it runs no code. */
+function isAtRest(node: Expression): boolean {
+  return node.kind === "Local" || isLiteral(node);
 }
 
 class Relocation {
@@ -104,6 +112,16 @@ class Relocation {
         });
         return { ...node, steps, result: this.value(node.result) };
       }
+      case "Call": {
+        const reads = node.method ? undefined : plan.captures.collector(node.callee, homes.facts);
+        if (reads === undefined) break;
+        const call = mapOperands(node, this.value) as Call;
+        const operator = { code: ([callee]: Js[]) => callee, reads };
+        return {
+          ...call,
+          callee: { kind: "Operation", operator, operands: [call.callee], ...place(node.callee) },
+        };
+      }
       case "Binary":
         if (node.operator === ".." || !this.waitsFor(node.left, node.right)) break;
         return using(this.value(node.right), (right) => ({ ...node, left: this.value(node.left), right }));
@@ -116,7 +134,7 @@ class Relocation {
   };
 
   private waitsFor(first: Expression, second: Expression): boolean {
-    return this.homes.isReadLate(first) && second.kind !== "Local" && !isLiteral(second);
+    return this.homes.isReadLate(first) && !isAtRest(second);
   }
 
   private block(statements: Statement[]): Statement[] {
@@ -206,11 +224,7 @@ class Relocation {
     const [first] = node.targets;
     if (isSingle && first.kind === "Local" && homes.isMoved(first.variable))
       return homes.write(first.variable, values[0], node);
-    if (
-      isSingle &&
-      first.kind === "Index" &&
-      [first.object, first.key].some((part) => this.waitsFor(part, node.values[0]))
-    )
+    if (isSingle && first.kind === "Index" && this.storesLate(first, node.values[0]))
       return this.lateStore(first, values[0], node);
     const standIns: Variable[] = [];
     const stores: Statement[] = [];
@@ -227,6 +241,19 @@ class Relocation {
       : scoped([declaration(standIns, [], node), rewritten, ...stores], node);
   }
 
+  /** A store to a named field of an upvalue reads that late too. */
+  private storesLate({ object, key }: Index, value: Expression): boolean {
+    const mayChange =
+      object.kind === "Local" &&
+      this.homes.isMoved(object.variable) &&
+      this.plan.captures.assigned.has(object.variable);
+    return (
+      this.waitsFor(object, value) ||
+      this.waitsFor(key, value) ||
+      (mayChange && key.kind === "String" && !isAtRest(value))
+    );
+  }
+
   private lateStore(target: Index, value: Expression, at: Located): Statement {
     const early: Statement[] = [];
     const hold = (part: Expression): Expression => {
@@ -235,9 +262,7 @@ class Relocation {
       // As an operation it has no name, which would be wrong in a message.
       return written(([code]) => code, [reference(held, part)], part);
     };
-    const late = mapOperands(target, (part) =>
-      part.kind === "Local" || isLiteral(part) ? this.value(part) : hold(this.value(part)),
-    );
+    const late = mapOperands(target, (part) => (isAtRest(part) ? this.value(part) : hold(this.value(part))));
     const store = assignment(late as Index, hold(value), at);
     return scoped([...early, store], at);
   }

@@ -2,9 +2,9 @@ import { results } from "../../core/calls/results.js";
 import { current } from "../../core/model/current.js";
 import { SITE_STEP, TAIL_STEP } from "../../core/model/site-format.js";
 import type { Site } from "../../core/model/sites.js";
-import type { LuaFunction, Result, Value } from "../../core/model/values.js";
+import { isTable, type LuaFunction, type Result, type Value } from "../../core/model/values.js";
 import { next, nextItem } from "../../core/operations/next.js";
-import { metamethod } from "../../core/tables/metatables.js";
+import { metamethod, metatableOf } from "../../core/tables/metatables.js";
 import type { Cells, Prototype } from "../reflection/closures.js";
 import { askForTailCall, enter, invoke, run } from "./calls.js";
 import { collectUnasked, STATEMENTS_PER_LOOK } from "./collection.js";
@@ -32,7 +32,7 @@ export function createServices(prototypes: Prototype[], mode: { watcher: Watcher
     made.cells = cells;
     made.body = body;
     if (maker) made.env = maker.callee.env;
-    return (cells[0] = made);
+    return made;
   }
 
   function step(site: Site, frame: Frame, index: number): Result {
@@ -89,8 +89,8 @@ function iterate(
   [slots[slot], slots[slot + 1], slots[slot + 2]] = values;
   if (current.state.dialect.closesVariables) slots[slot + 3] = closing;
   // The loop does the work of these itself, and much faster.
-  if ((iterator === next || iterator === nextItem) && !frame.thread.hook?.watchesCalls)
-    return results(site, values);
+  const isPlain = isTable(subject) && (iterator === next || (iterator === nextItem && !metatableOf(subject)));
+  if (isPlain && !frame.thread.hook?.watchesCalls) return results(site, values);
   const framed: LuaFunction = (turnSite, _, previous) =>
     invoke(turnSite, iterator, [subject, (slots[slot + 2] = previous)], "call");
   return results(site, [framed, subject, control, closing]);

@@ -5,8 +5,8 @@ export interface Cell {
   value: Value;
 }
 
-/** A closure, and then the cell of each of its upvalues. Its code reads them from here, so a join takes at once. */
-export type Cells = [owner: Reflected, ...cells: Cell[]];
+/** The cell of each upvalue of a closure, from 1. Its code reads them from here, so a join takes effect at once. */
+export type Cells = [tracked: Reflected | null, ...cells: Cell[]];
 
 /** What all closures of one function have in common. */
 export interface Prototype extends FunctionOutline {
@@ -27,7 +27,7 @@ export function cellAt(cells: Cells, index: number): Cell {
 
 /** Gives a loaded function new upvalues. The first takes what is stored in `env`, as `load` does with its `_ENV`. */
 export function renewUpvalues(closure: Reflected, environment: Value, hasOwnEnvironment: boolean): void {
-  const cells = (closure.cells ??= [closure]);
+  const cells = (closure.cells ??= [null]);
   closure.outline!.upvalues.forEach((_, index) => (cells[index + 1] = { value: undefined }));
   if (!hasOwnEnvironment && cells.length > 1) {
     Object.defineProperty(closure, "env", {

@@ -7,15 +7,20 @@ import { DEBUG_MODE, FRAMES, SOURCE, UPVALUES, type ChunkOutline, type Reflectio
 
 /** What the code of one loaded chunk works with. It finds this as `services` of its main function. */
 class Services {
-  /** For each function that calls anything: the closure that was entered last. */
+  /** For each function that has `_ENV` and calls anything: the closure that was entered last. */
   readonly running: (Cells | undefined)[] = [];
 
   constructor(private readonly prototypes: Prototype[]) {}
 
   attach(index: number, closure: Reflected, cells?: Cells): Reflected {
     closure.outline = this.prototypes[index];
-    if (cells) (closure.cells = cells)[0] = closure;
+    closure.cells = cells;
     return closure;
+  }
+
+  /** For a function that notes its calls in `running`. */
+  track(index: number, closure: Reflected, cells: Cells): Reflected {
+    return (cells[0] = this.attach(index, closure, cells));
   }
 }
 
@@ -55,5 +60,5 @@ export function reflective(reflection: Reflection, outline: string): (state: Sta
 /** The closure of a function that was entered last. A JavaScript stack does not tell which one is running. */
 export function latestClosure(state: State, { table, site }: FunctionInfo): LuaFunction | undefined {
   const services = state.slot(reflectionOf).latest.get(table);
-  return services?.running.find((cells) => cells?.[0].site === site)?.[0];
+  return services?.running.find((cells) => cells?.[0]!.site === site)?.[0] ?? undefined;
 }
