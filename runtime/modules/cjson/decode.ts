@@ -3,15 +3,9 @@ import { newTable } from "../../core/model/new-table.js";
 import type { Table, Value } from "../../core/model/values.js";
 import { float } from "../../core/numbers/numbers.js";
 import { ENTRY_BYTES, rawSetString, TABLE_BYTES } from "../../core/tables/table.js";
-import { QUOTE, Scanner } from "./scanner.js";
+import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from "./marks.js";
+import { Scanner } from "./scanner.js";
 import { JsonFault, type Settings } from "./settings.js";
-
-const COMMA = 44;
-const COLON = 58;
-const OPEN_ARRAY = 91;
-const CLOSE_ARRAY = 93;
-const OPEN_OBJECT = 123;
-const CLOSE_OBJECT = 125;
 
 export function decodeJson(settings: Settings, text: string): Value {
   if (text.length >= 2 && (text[0] === "\0" || text[1] === "\0"))
@@ -82,7 +76,7 @@ class Decoder extends Scanner {
     if (!this.open(depth, CLOSE_OBJECT)) return table;
     do {
       if (this.peek() !== QUOTE) this.unexpected("object key string");
-      const key = this.string("object key string");
+      const key = this.key();
       if (this.peek() !== COLON) this.unexpected("colon");
       this.at++;
       rawSetString(table, key, this.value(depth));

@@ -1,114 +1,106 @@
-import { allocate, spend } from "../../core/model/meter.js";
+import { spend } from "../../core/model/meter.js";
 import { isNumber, isTable, typeName, type Table, type Value } from "../../core/model/values.js";
-import { formatGeneral } from "../../core/numbers/number-format.js";
 import { isInt32, toDouble } from "../../core/numbers/numbers.js";
 import { rawGet } from "../../core/tables/table.js";
 import { Cursor } from "../../core/tables/traversal.js";
+import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from "./marks.js";
 import { JsonFault, type Settings } from "./settings.js";
+import { Writer } from "./writer.js";
 
-/** What a value is charged against a memory limit, besides the bytes of a string. */
-const VALUE_BYTES = 64;
-/** An int32 has up to this many digits. */
-const INT32_DIGITS = 10;
+/** What writing a value is charged against limits, besides its bytes. */
+const VALUE_STEPS = 2;
 
-const NEEDS_ESCAPE = /[\0-\x1f"/\\\x7f]/;
-/** From this length on, a regular expression finds an escape sooner than a loop. */
-const LONG_STRING = 40;
+/** Encoding calls no script, so one serves all. */
+let sharedWriter: Writer | undefined;
 
-/** By byte: how it is written, if not as itself. */
-const ESCAPES = Array.from({ length: 256 }, (_, byte) => {
-  const character = String.fromCharCode(byte);
-  const letter = '"\\/bfnrt'['"\\/\b\f\n\r\t'.indexOf(character)];
-  return NEEDS_ESCAPE.test(character) ? `\\${letter ?? `u${byte.toString(16).padStart(4, "0")}`}` : undefined;
-});
-
-function escaped(text: string): string {
-  allocate(text.length);
-  if (text.length >= LONG_STRING && !NEEDS_ESCAPE.test(text)) return text;
-  let done = "";
-  let copied = 0;
-  for (let at = 0; at < text.length; at++) {
-    const escape = ESCAPES[text.charCodeAt(at)];
-    if (escape === undefined) continue;
-    allocate(VALUE_BYTES);
-    done += text.slice(copied, at) + escape;
-    copied = at + 1;
-  }
-  return copied === 0 ? text : done + text.slice(copied);
+export function encodeJson(settings: Settings, value: Value): string {
+  const writer = (sharedWriter ??= new Writer());
+  writer.clear();
+  new Encoder(settings, writer).value(value, 0);
+  return writer.take();
 }
 
 function refuse(value: Value, reason: string): never {
   throw new JsonFault(`Cannot serialise ${typeName(value)}: ${reason}`);
 }
 
-function encodeNumber(settings: Settings, number: number): string {
-  if (isInt32(number) && number !== 0 && settings.precision >= INT32_DIGITS) return "" + number;
-  if (Number.isFinite(number)) return formatGeneral(number, settings.precision);
-  if (settings.encodesInvalidNumbers === false) refuse(number, "must not be NaN or Inf");
-  if (settings.encodesInvalidNumbers === "null") return "null";
-  return number !== number ? "nan" : formatGeneral(number, 1);
-}
-
-/** `depth` counts the tables around `value`. */
-export function encodeValue(settings: Settings, value: Value, depth: number): string {
-  allocate(VALUE_BYTES);
-  if (typeof value === "string") return '"' + escaped(value) + '"';
-  if (typeof value === "number") return encodeNumber(settings, value);
-  if (isTable(value)) return encodeTable(settings, value, depth + 1);
-  if (typeof value === "boolean") return value ? "true" : "false";
-  if (value === undefined || value === settings.nullValue) return "null";
-  return isNumber(value) ? encodeNumber(settings, toDouble(value)) : refuse(value, "type not supported");
-}
-
 function isIndex(key: Value): key is number {
   return isInt32(key) && key > 0;
 }
 
-function encodeTable(settings: Settings, table: Table, depth: number): string {
-  if (depth > settings.encodeDepth) throw new JsonFault(`Cannot serialise, excessive nesting (${depth})`);
-  let cursor = new Cursor(table);
-  let key = cursor.next();
-  if (isIndex(key)) {
-    const length = arrayLength(settings, cursor, key);
-    if (length > 0) return encodeArray(settings, table, length, depth);
-    key = (cursor = new Cursor(table)).next();
-  }
-  if (key === undefined) return "{}";
-  let text = "";
-  for (let opener = '{"'; key !== undefined; key = cursor.next(), opener = ',"') {
-    text += opener + encodeKey(settings, key) + '":';
-    text += encodeValue(settings, cursor.value, depth);
-  }
-  return text + "}";
-}
+class Encoder {
+  constructor(
+    private readonly settings: Settings,
+    private readonly writer: Writer,
+  ) {}
 
-function encodeKey(settings: Settings, key: Value): string {
-  if (typeof key === "string") return escaped(key);
-  return isNumber(key)
-    ? encodeNumber(settings, toDouble(key))
-    : refuse(key, "table key must be a number or string");
-}
-
-/** Walks on from the first key. Gives 0 for a table that is to be an object. */
-function arrayLength(
-  { sparseRatio, sparseSafe, convertsSparse }: Settings,
-  cursor: Cursor,
-  first: number,
-): number {
-  let highest = first;
-  let count = 1;
-  for (let key; (key = cursor.next()) !== undefined; count++) {
-    spend(1);
-    if (!isIndex(key)) return 0;
-    if (key > highest) highest = key;
+  /** `depth` counts the tables around `value`. */
+  value(value: Value, depth: number): void {
+    spend(VALUE_STEPS);
+    if (typeof value === "string") this.writer.quoted(value);
+    else if (isNumber(value)) this.number(toDouble(value));
+    else if (isTable(value)) this.table(value, depth + 1);
+    else if (typeof value === "boolean") this.writer.plain(value ? "true" : "false");
+    else if (value === undefined || value === this.settings.nullValue) this.writer.plain("null");
+    else refuse(value, "type not supported");
   }
-  if (sparseRatio === 0 || highest <= count * sparseRatio || highest <= sparseSafe) return highest;
-  return convertsSparse ? 0 : refuse(cursor.table, "excessively sparse array");
-}
 
-function encodeArray(settings: Settings, table: Table, length: number, depth: number): string {
-  let text = "[" + encodeValue(settings, rawGet(table, 1), depth);
-  for (let index = 2; index <= length; index++)
-    text += "," + encodeValue(settings, rawGet(table, index), depth);
-  return text + "]";
+  private number(number: number): void {
+    const { precision, encodesInvalidNumbers } = this.settings;
+    if (Number.isFinite(number)) this.writer.number(number, precision);
+    else if (encodesInvalidNumbers === false) refuse(number, "must not be NaN or Inf");
+    else if (encodesInvalidNumbers === "null") this.writer.plain("null");
+    else this.writer.plain(number > 0 ? "inf" : number < 0 ? "-inf" : "nan");
+  }
+
+  private table(table: Table, depth: number): void {
+    if (depth > this.settings.encodeDepth)
+      throw new JsonFault(`Cannot serialise, excessive nesting (${depth})`);
+    let cursor = new Cursor(table);
+    let key = cursor.next();
+    if (isIndex(key)) {
+      const length = this.arrayLength(cursor, key);
+      if (length > 0) return this.array(table, length, depth);
+      key = (cursor = new Cursor(table)).next();
+    }
+    const { writer } = this;
+    writer.byte(OPEN_OBJECT);
+    while (key !== undefined) {
+      if (typeof key === "string") writer.quoted(key);
+      else this.otherKey(key);
+      writer.byte(COLON);
+      this.value(cursor.value, depth);
+      if ((key = cursor.next()) !== undefined) writer.byte(COMMA);
+    }
+    writer.byte(CLOSE_OBJECT);
+  }
+
+  private otherKey(key: Value): void {
+    if (!isNumber(key)) refuse(key, "table key must be a number or string");
+    this.writer.byte(QUOTE);
+    this.number(toDouble(key));
+    this.writer.byte(QUOTE);
+  }
+
+  /** Walks on from the first key. Gives 0 for a table that is to be an object. */
+  private arrayLength(cursor: Cursor, first: number): number {
+    let highest = first;
+    let count = 1;
+    for (let key; (key = cursor.next()) !== undefined; count++) {
+      spend(1);
+      if (!isIndex(key)) return 0;
+      if (key > highest) highest = key;
+    }
+    const { sparseRatio, sparseSafe, convertsSparse } = this.settings;
+    if (sparseRatio === 0 || highest <= count * sparseRatio || highest <= sparseSafe) return highest;
+    return convertsSparse ? 0 : refuse(cursor.table, "excessively sparse array");
+  }
+
+  private array(table: Table, length: number, depth: number): void {
+    for (let index = 1; index <= length; index++) {
+      this.writer.byte(index === 1 ? OPEN_ARRAY : COMMA);
+      this.value(rawGet(table, index), depth);
+    }
+    this.writer.byte(CLOSE_ARRAY);
+  }
 }

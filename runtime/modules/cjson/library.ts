@@ -10,7 +10,7 @@ import { displayType } from "../../core/tables/metatables.js";
 import { recordOf } from "../../core/tables/table.js";
 import { offer } from "../offer.js";
 import { decodeJson } from "./decode.js";
-import { encodeValue } from "./encode.js";
+import { encodeJson } from "./encode.js";
 import { JsonFault, jsonNull, Settings, settingFunctions } from "./settings.js";
 
 const INSTANCE_BYTES = 4096;
@@ -43,7 +43,7 @@ function createInstance(state: State, isSafe: boolean): Table {
     _NAME: "cjson",
     _VERSION: "2.1.0",
     null: settings.nullValue,
-    encode: converter("cjson.encode", (_, value) => encodeValue(settings, value, 0)),
+    encode: converter("cjson.encode", (_, value) => encodeJson(settings, value)),
     decode: converter("cjson.decode", decode),
     new: () => createInstance(state, isSafe),
     ...settingFunctions(settings),

@@ -1,16 +1,11 @@
 /** The tokens of JSON, as lua-cjson reads them: a zero ends the text, and a number is whatever C's `strtod` takes. */
-import { allocate, spend } from "../../core/model/meter.js";
-import { encodeText } from "../../core/model/text.js";
+import { allocate } from "../../core/model/meter.js";
 import { POWERS_OF_TEN } from "../../core/numbers/decimals.js";
 import { parseFloatText } from "../../core/numbers/number-parse.js";
 import { ownSlice } from "../../platform/own-slice.js";
+import { BACKSLASH, MINUS, POINT, QUOTE, ZERO } from "./marks.js";
 import { JsonFault, type Settings } from "./settings.js";
 
-export const QUOTE = 34;
-const BACKSLASH = 92;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
 /** So many digits are exact in a double. */
 const EXACT_DIGITS = 15;
 
@@ -19,7 +14,6 @@ const NUMBER =
 const NUMBER_START = /[-\d]/y;
 const LENIENT_NUMBER_START = /[-+\d]|inf|nan/iy;
 const BEYOND_JSON = /-?(?:0[x\d]|inf|nan)/iy;
-const UNICODE_ESCAPE = /\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}|\\u(?!d[89a-f])[\da-f]{4}/iy;
 const WORD = /true|false|null/y;
 
 const ESCAPED: Record<string, string> = {
@@ -45,6 +39,28 @@ const TOKEN_NAMES: Record<string, string> = {
   false: "T_BOOLEAN",
   null: "T_NULL",
 };
+
+/** Without their last ten bits. */
+const HIGH_SURROGATES = 0xd800 >> 10;
+const LOW_SURROGATES = 0xdc00 >> 10;
+
+const LONGEST_RECENT = 32;
+const recentKeys: string[] = Array.from({ length: 1024 }, () => "");
+
+/** -1 for any other byte. */
+function hexDigit(byte: number): number {
+  if (byte >= ZERO && byte <= ZERO + 9) return byte - ZERO;
+  const letter = (byte | 32) - 97;
+  return letter >= 0 && letter < 6 ? 10 + letter : -1;
+}
+
+function utf8Of(point: number): string {
+  const tail = (shift: number): number => 0x80 | ((point >> shift) & 63);
+  if (point < 0x80) return String.fromCharCode(point);
+  if (point < 0x800) return String.fromCharCode(0xc0 | (point >> 6), tail(0));
+  if (point < 0x10000) return String.fromCharCode(0xe0 | (point >> 12), tail(6), tail(0));
+  return String.fromCharCode(0xf0 | (point >> 18), tail(12), tail(6), tail(0));
+}
 
 /** A method that reads a token takes what was `expected` in its place, for the message if the token is broken. */
 export class Scanner {
@@ -113,12 +129,39 @@ export class Scanner {
       this.at += 2;
       return ESCAPED[text[at + 1]] ?? this.fault(expected, "invalid escape code", at);
     }
-    const [escape] = this.look(UNICODE_ESCAPE) ?? this.fault(expected, "invalid unicode escape code", at);
-    this.at += escape.length;
-    spend(8);
-    const unit = (offset: number): string =>
-      String.fromCharCode(parseInt(escape.slice(offset, offset + 4), 16));
-    return encodeText(escape.length > 6 ? unit(2) + unit(8) : unit(2));
+    const unit = this.unitAt(at);
+    const isPair = unit >> 10 === HIGH_SURROGATES;
+    const low = isPair ? this.unitAt(at + 6) : 0;
+    if (isPair ? low >> 10 !== LOW_SURROGATES : unit < 0 || unit >> 10 === LOW_SURROGATES)
+      this.fault(expected, "invalid unicode escape code", at);
+    this.at += isPair ? 12 : 6;
+    return utf8Of(isPair ? 0x10000 + ((unit & 0x3ff) << 10) + (low & 0x3ff) : unit);
+  }
+
+  /** The value of a `\u` and its four digits, or a negative number. */
+  private unitAt(at: number): number {
+    let unit = this.text.startsWith("\\u", at) ? 0 : -1;
+    for (let offset = 2; offset < 6; offset++) unit = (unit << 4) | hexDigit(this.byteAt(at + offset));
+    return unit;
+  }
+
+  /** Keys repeat. One that was seen before is not made again, and the engine has its hash. */
+  protected key(): string {
+    const { text } = this;
+    const start = this.at + 1;
+    let end = start;
+    let code = 0;
+    for (let byte; (byte = this.byteAt(end)) !== QUOTE; end++) {
+      if (byte === BACKSLASH || byte === 0 || end - start > LONGEST_RECENT)
+        return this.string("object key string");
+      code = (code * 31 + byte) & (recentKeys.length - 1);
+    }
+    this.at = end + 1;
+    const recent = recentKeys[code];
+    let same = 0;
+    if (recent.length === end - start)
+      while (same < recent.length && recent.charCodeAt(same) === text.charCodeAt(start + same)) same++;
+    return same === end - start && same > 0 ? recent : (recentKeys[code] = ownSlice(text, start, end));
   }
 
   /** Reads a short decimal itself, whose quotient is rounded only once, and leaves the rest to `anyNumber`. */

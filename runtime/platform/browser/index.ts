@@ -1,4 +1,5 @@
 /** The platform wherever there is no Node: output goes to the console, and files live in memory. */
+import { stringOfBytes } from "../../core/model/text.js";
 import { ILLEGAL_SEEK, SystemError, type Device, type ExitStatus, type OutputNumber } from "../system.js";
 
 export * from "./folders.js";
@@ -46,6 +47,10 @@ export function commandLine(): string[] {
   return [];
 }
 
+export function byteString(bytes: Uint8Array, length: number): string {
+  return stringOfBytes(bytes.subarray(0, length));
+}
+
 export function processorSeconds(): number {
   return performance.now() / 1000;
 }
@@ -61,6 +66,11 @@ export function runCommand(_command: string): ExitStatus | undefined {
 
 export function openPipe(_command: string, _mode: "r" | "w"): Device | undefined {
   return undefined;
+}
+
+/** Browsers do not tell. Most allow about this much. */
+export function heapLimit(): number {
+  return 2 ** 31;
 }
 
 /** Only Chromium tells. */

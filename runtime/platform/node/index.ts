@@ -16,12 +16,17 @@ export {
   removeFolder,
   setFileTimes,
 } from "./folders.js";
-export { collectNow, heapBytes, releaseWeakTargets } from "./memory.js";
+export { collectNow, heapBytes, heapLimit, releaseWeakTargets } from "./memory.js";
 export { mayBeTerminal, readInput, seekStream, writeOutput } from "./standard-streams.js";
 export { localZone } from "./time-zone.js";
 
 export function isTerminal(descriptor: number): boolean {
   return isatty(descriptor);
+}
+
+/** The first `length` of `bytes`. */
+export function byteString(bytes: Uint8Array, length: number): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, length).toString("latin1");
 }
 
 export function processorSeconds(): number {

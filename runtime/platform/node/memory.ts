@@ -24,6 +24,10 @@ function borrowCollector(): () => void {
   return collect ?? releaseWeakTargets;
 }
 
+export function heapLimit(): number {
+  return getHeapStatistics().heap_size_limit;
+}
+
 export function heapBytes(): number {
   return getHeapStatistics().used_heap_size;
 }
