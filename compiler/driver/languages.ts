@@ -3,11 +3,13 @@ import type { Language } from "../interface/language.js";
 import { gameMonkeyLanguage } from "../languages/gamemonkey/language.js";
 import { luaLanguage } from "../languages/lua/language.js";
 import { toolLanguage } from "../languages/tool/language.js";
+import { tinScriptLanguage } from "../languages/tinscript/language.js";
 
 const manifests: Record<LanguageName, Language> = {
   lua: luaLanguage,
   gamemonkey: gameMonkeyLanguage,
   tool: toolLanguage,
+  tinscript: tinScriptLanguage,
 };
 
 /** Front ends for versions of Lua that its own cannot read. Each has `luaVersions`. */

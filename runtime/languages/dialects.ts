@@ -1,6 +1,7 @@
 import type { Dialect } from "../core/model/dialects.js";
 import { gameMonkeyDialect } from "./gamemonkey/dialect.js";
 import { tool } from "./tool/dialect.js";
+import { tinScriptDialect } from "./tinscript/dialect.js";
 
 /**
  * The languages other than Lua, by the name that the option `language` takes. `createState` brings these into
@@ -9,6 +10,7 @@ import { tool } from "./tool/dialect.js";
 export const languageDialects = {
   gamemonkey: gameMonkeyDialect,
   tool,
+  tinscript: tinScriptDialect,
 } satisfies Record<string, Dialect>;
 
 export type OtherLanguageName = keyof typeof languageDialects;

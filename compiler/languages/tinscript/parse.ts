@@ -1,0 +1,35 @@
+import type { Parsed, ParseOptions } from "../../interface/language.js";
+import { sourceFromBytes, type SourceFile } from "../../source/source-file.js";
+import { parseWith } from "../c-like/parse.js";
+import { resolve } from "./analyze/resolve.js";
+import { Script } from "./analyze/script.js";
+import { findLooseFunctions } from "./analyze/types.js";
+import { lint } from "./lint/lint.js";
+import { outlineOf } from "./outline.js";
+import { program } from "./syntax/statements.js";
+import { vocabulary } from "./syntax/vocabulary.js";
+import { translateFile } from "./translate/file.js";
+
+export function parseTinScript(source: SourceFile, { warns, interactive = false }: ParseOptions): Parsed {
+  let script: Script | undefined;
+  const parsed = parseWith(source, {
+    vocabulary,
+    read: program,
+    analyze({ body }, reporter) {
+      resolve((script = new Script(body, interactive)), reporter);
+      findLooseFunctions(script);
+    },
+    translate(whole, reporter) {
+      const chunk = translateFile(script!, whole, source, reporter);
+      if (warns) lint(script!, reporter);
+      return chunk;
+    },
+    outline: () => outlineOf(script!, source),
+  });
+  const [first] = parsed.diagnostics;
+  if (interactive && first?.code === "missing-semicolon" && first.incomplete) {
+    return parseTinScript(sourceFromBytes(`${source.bytes}\n;`, source.name), { warns, interactive });
+  }
+  parsed.diagnostics.sort((one, other) => one.line - other.line || one.column - other.column);
+  return parsed;
+}

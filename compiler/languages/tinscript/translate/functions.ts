@@ -1,0 +1,38 @@
+import type { FunctionExpression, Statement, Variable } from "../../../tree.js";
+import { declaration, place, reference, variable } from "../../c-like/translate/builders.js";
+import { functionOf } from "../../c-like/translate/functions.js";
+import type { Scope } from "../analyze/script.js";
+import { expression } from "./expressions.js";
+import { type File, Frame } from "./frame.js";
+import { zero } from "./literals.js";
+import { block, emptyTables, leave } from "./statements.js";
+import { kept } from "./values.js";
+
+/** Its parameters are typed values, after `self` in a method. */
+export function translateFunction(file: File, scope: Scope): FunctionExpression {
+  const node = scope.definition!;
+  const frame = new Frame(file, scope, expression);
+  const parameters: Variable[] = node.signature.namespace
+    ? [(frame.self = variable("self", node.nameAt))]
+    : [];
+  const entry: Statement[] = [];
+  for (const [name, { type, size, at, isParameter }] of scope.variables) {
+    const local = variable(name, at);
+    frame.locals.set(name, local);
+    if (!isParameter) {
+      // All runs of a function share its hashtables.
+      (type === "hashtable" ? file.prologue : entry).push(
+        declaration([local], [zero(type, size, node)], node),
+      );
+      continue;
+    }
+    parameters.push(local);
+    if (type !== "vector3f") continue;
+    const copy = kept({ type, code: reference(local, at), isBorrowed: true }).code;
+    entry.push({ kind: "Assignment", targets: [reference(local, at)], values: [copy], ...place(node) });
+  }
+  const end = { start: node.end - 1, end: node.end, line: node.lastLine };
+  const ending = scope.body.at(-1)?.kind === "Return" ? [] : leave(frame, undefined, end);
+  const body = [...entry, ...emptyTables(frame, node), ...block(frame, scope.body), ...ending];
+  return { ...functionOf(parameters, body, node), isMethod: frame.self !== undefined };
+}

@@ -1,0 +1,131 @@
+/** JavaScript for values whose types are known. Each function writes each of its operands once, in order. */
+import { kindOf, ruleFor } from "../../../../runtime/languages/tinscript/model/operator-rules.js";
+import { isScalar, type Scalar, type Type } from "../../../../runtime/languages/tinscript/model/types.js";
+import * as js from "../../../estree/builders.js";
+import type { Js } from "../../../estree/builders.js";
+import type { InlineTools } from "../../../tree.js";
+import { comparison, intGuards, onInts, rounded } from "../../c-like/translate/numbers.js";
+import { resultOf } from "../analyze/types.js";
+
+/** See runtime/languages/tinscript/model/values.ts for typed and dynamic values. */
+export type Static = Type | "dynamic";
+
+export interface Term {
+  type: Static;
+  js: Js;
+}
+
+export function helper(tools: InlineTools, name: string, ...values: Js[]): Js {
+  return js.call(tools.helper(name), values);
+}
+
+/** For a helper that may fail. */
+export function checked(tools: InlineTools, name: string, ...values: Js[]): Js {
+  return helper(tools, name, tools.site(), ...values);
+}
+
+export function method(object: Js, name: string, ...values: Js[]): Js {
+  return js.call(js.member(object, name), values);
+}
+
+export function orElse(left: Js, right: Js): Js {
+  return { type: "LogicalExpression", operator: "??", left, right };
+}
+
+export function dynamicCode({ type, js: code }: Term, tools: InlineTools): Js {
+  return type === "float" ? helper(tools, "tinBox", code) : code;
+}
+
+/** The tests that a dynamic value, which they may repeat, has this type. */
+export function typeGuards(value: Js, type: Scalar, tools: InlineTools): Js[] {
+  if (type === "int") return intGuards(value);
+  if (type === "float") return [helper(tools, "tinIsFloat", value)];
+  if (type === "string" || type === "bool") return [js.hasType(value, type === "bool" ? "boolean" : type)];
+  return [js.binary(value, "instanceof", tools.helper(type === "object" ? "TinObject" : "TinVector"))];
+}
+
+/** A dynamic value that has passed `typeGuards`. */
+export function guardedTerm(value: Js, type: Scalar, tools: InlineTools): Term {
+  return { type, js: type === "float" ? helper(tools, "tinUnbox", value) : value };
+}
+
+const converters: Record<Scalar, string> = {
+  int: "tinToInt",
+  float: "tinToFloat",
+  bool: "tinToBool",
+  string: "tinToText",
+  object: "tinToObject",
+  vector3f: "tinToVector",
+};
+
+export function convertedCode(term: Term, type: Type, tools: InlineTools): Js {
+  const code = term.js;
+  if (term.type === type) return code;
+  switch (`${term.type} ${type}`) {
+    case "int float":
+      return code.type === "Literal" ? js.literal(Math.fround(code.value as number)) : rounded(code, tools);
+    case "float int":
+      return helper(tools, "tinTruncate", code);
+    case "bool int":
+    case "bool float":
+      return js.conditional(code, js.literal(1), js.literal(0));
+    case "int bool":
+    case "float bool":
+      return js.binary(code, "!==", js.literal(0));
+    case "object bool":
+      return js.member(code, "isAlive");
+    case "int string":
+    case "bool string":
+      return js.binary(js.literal(""), "+", code);
+    case "float string":
+      return helper(tools, "tinFloatText", code);
+    default:
+      if (isScalar(type)) return checked(tools, converters[type], dynamicCode(term, tools));
+      return checked(tools, "tinConvert", dynamicCode(term, tools), js.literal(type));
+  }
+}
+
+/** The type of `left operator right`, if it can be written at the site. */
+export function staticResult(
+  operator: string,
+  left: Static | undefined,
+  right: Static | undefined,
+): Scalar | undefined {
+  const rule =
+    left && right && isScalar(left) && isScalar(right) ? ruleFor(operator, left, right) : undefined;
+  return rule && resultOf(operator, rule);
+}
+
+export function binaryTerm(operator: string, left: Term, right: Term, tools: InlineTools): Term {
+  return {
+    type: staticResult(operator, left.type, right.type)!,
+    js: binaryCode(operator, left, right, tools),
+  };
+}
+
+function binaryCode(operator: string, left: Term, right: Term, tools: InlineTools): Js {
+  const rule = ruleFor(operator, left.type as Scalar, right.type as Scalar) as Scalar | "scaling";
+  if (rule === "scaling") {
+    if (left.type !== "vector3f")
+      return helper(tools, "tinScaled", convertedCode(left, "float", tools), right.js);
+    return method(left.js, operator === "*" ? "times" : "over", convertedCode(right, "float", tools));
+  }
+  const [first, second] = [convertedCode(left, rule, tools), convertedCode(right, rule, tools)];
+  const kind = kindOf(operator);
+  // Both sides always run.
+  if (kind === "logic") return js.binary(js.binary(first, operator[0] as "&", second), "!==", js.literal(0));
+  if (rule === "vector3f" && kind === "sum")
+    return method(first, operator === "+" ? "plus" : "minus", second);
+  if (rule === "vector3f" || rule === "object") {
+    const isSame =
+      rule === "object" ? helper(tools, "tinIsSameObject", first, second) : method(first, "equals", second);
+    return operator === "==" ? isSame : js.not(isSame);
+  }
+  if (kind === "equality" || kind === "order") return comparison(operator, first, second);
+  const mayBeZero =
+    (operator === "/" || operator === "%") && !(second.type === "Literal" && second.value !== 0);
+  const operand = mayBeZero ? checked(tools, "tinDivisor", second) : second;
+  if (rule === "int") return onInts(operator, first, operand, tools);
+  if (operator === "%") return helper(tools, "tinRemainder", first, operand);
+  return rounded(js.binary(first, operator as "+", operand), tools);
+}

@@ -1,0 +1,116 @@
+/** `create` and `destroy`, with their hooks. */
+import { allocate } from "../../../core/model/meter.js";
+import type { Site } from "../../../core/model/sites.js";
+import { printLine } from "../../../lib/streams.js";
+import { type Machine, machineOf } from "../model/machine.js";
+import { type Namespace, NO_CALLS, type TinObject } from "../model/values.js";
+import { adapt, routineIn } from "./calls.js";
+import { complain, describeObject, fail, report, suggestion } from "./errors.js";
+import { ancestry, link } from "./namespaces.js";
+import { cancelRequestsOf } from "./schedules.js";
+import { leaveSets } from "./sets.js";
+
+const OBJECT_BYTES = 384;
+
+/** The nearest in its chain that is written in JavaScript. */
+export function nativeOf(first: Namespace | undefined): Namespace | undefined {
+  while (first && !first.native) first = first.parent;
+  return first;
+}
+
+/** Each is an entry point of its own. */
+function runHooks(site: Site, object: TinObject, name: string, chain: Namespace[]): void {
+  for (const namespace of chain) {
+    const hook = routineIn(namespace, name);
+    if (!hook || !object.isAlive) continue;
+    try {
+      (hook.signature.parameters.length === 0 ? hook.dynamic : adapt(site, hook, ""))(site, object);
+    } catch (caught) {
+      report(caught);
+    }
+  }
+}
+
+function classNamed(site: Site, machine: Machine, name: string): Namespace {
+  const { namespaces } = machine;
+  const namespace =
+    namespaces.get(name) ?? fail(site, `unknown class '${name}'${suggestion(name, namespaces.keys())}`);
+  if (!nativeOf(namespace)) {
+    link(machine, namespace, namespaces.get("CScriptObject")!);
+    printLine(`Warning - CreateObject():  Unable to find registered class ${name}.`);
+    printLine("Linking to default base class CScriptObject");
+  }
+  return namespace;
+}
+
+/** An object whose name is a namespace has that as its first. */
+function firstNamespace(site: Site, machine: Machine, type: Namespace, name: string): Namespace {
+  const named = machine.namespaces.get(name);
+  if (!named) return type;
+  const refusal = link(machine, named, type);
+  if (refusal) complain(site, refusal);
+  const native = nativeOf(named);
+  if (native === nativeOf(type)) return named;
+  fail(
+    site,
+    `a ${type.name} cannot be named '${name}', which is a namespace of ${native?.name ?? "another class"}`,
+  );
+}
+
+/** `make` stands in for the constructor of the class, where the host has an instance already. */
+export function createObject(
+  site: Site,
+  className: string,
+  name: string,
+  make?: (object: TinObject) => unknown,
+): TinObject {
+  const machine = machineOf();
+  const id = ++machine.lastObject;
+  const namespace = firstNamespace(site, machine, classNamed(site, machine, className), name);
+  const native = nativeOf(namespace)!.native!;
+  allocate(OBJECT_BYTES);
+  const object = new native.Handle(id, name);
+  (object as { payload: unknown }).payload = (make ?? native.create)(object);
+  object.namespace = namespace;
+  object.calls = namespace.calls;
+  object.isAlive = true;
+  machine.objects.set(id, object);
+  if (name !== "") {
+    const older = (object.older = machine.newestByName.get(name));
+    if (older) older.newer = object;
+    machine.newestByName.set(name, object);
+  }
+  runHooks(site, object, "OnCreate", ancestry(namespace).toReversed());
+  return object;
+}
+
+function bury(machine: Machine, object: TinObject): void {
+  const { id, name, older, newer } = object;
+  machine.objects.delete(id);
+  if (older) older.newer = newer;
+  if (newer) newer.older = older;
+  else if (older) machine.newestByName.set(name, older);
+  else machine.newestByName.delete(name);
+  object.older = object.newer = undefined;
+  object.isAlive = false;
+  object.calls = NO_CALLS;
+  for (const key of Object.keys(object)) if (key[0] === "$") object[key as "$"] = undefined;
+}
+
+export function destroyObject(site: Site, object: TinObject): void {
+  if (!object.isAlive) fail(site, `cannot destroy ${describeObject(object)}`);
+  if (object.isDying) return;
+  const machine = machineOf();
+  object.isDying = true;
+  leaveSets(site, object);
+  runHooks(site, object, "OnDestroy", ancestry(object.namespace));
+  cancelRequestsOf(machine, object);
+  try {
+    nativeOf(object.namespace)!.native!.destroy?.(site, object);
+  } finally {
+    // Its hooks may have put it in a set, or scheduled a call.
+    leaveSets(site, object);
+    cancelRequestsOf(machine, object);
+    bury(machine, object);
+  }
+}

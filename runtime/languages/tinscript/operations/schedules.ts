@@ -1,0 +1,100 @@
+/** `schedule`, `repeat` and `execute`. Calls that are due together run in the order in which they were queued. */
+import type { Site } from "../../../core/model/sites.js";
+import { schedule, schedulerOf } from "../../../scheduler/operations.js";
+import { isInt } from "../../c-like/numbers.js";
+import { withArticle } from "../model/types.js";
+import { type Machine, machineOf } from "../model/machine.js";
+import { type Dynamic, kept, NONE, type TinObject, typeOf } from "../model/values.js";
+import { callByName } from "./calls.js";
+import { contain, fail } from "./errors.js";
+
+export function unhash({ routineNames, hashedText }: Machine, hash: number): string {
+  const digits = (hash >>> 0).toString(16).padStart(8, "0");
+  return hashedText.get(hash) ?? routineNames.get(hash) ?? `<hash:0x${digits}>`;
+}
+
+export function asHash(site: Site, value: Dynamic): number {
+  return isInt(value)
+    ? value
+    : fail(
+        site,
+        `a function is named by its hash here, as in hash("Name"), not by ${withArticle(typeOf(value))}`,
+      );
+}
+
+function callByHash(site: Site, target: TinObject, hash: number, values: Dynamic[]): Dynamic | undefined {
+  const machine = machineOf();
+  const name = machine.routineNames.get(hash) ?? fail(site, `undefined function '${unhash(machine, hash)}'`);
+  return callByName(site, target === NONE ? undefined : target, name, values);
+}
+
+function forget(machine: Machine, id: number, target: TinObject): void {
+  machine.requests.delete(id);
+  target.requests?.delete(id);
+}
+
+function request(
+  site: Site,
+  repeats: boolean,
+  target: TinObject,
+  delay: number,
+  hash: number,
+  given: Dynamic[],
+): number {
+  const [machine, scheduler] = [machineOf(), schedulerOf()];
+  const [id, period, values] = [++machine.lastRequest, Math.max(delay, 1), given.map(kept)];
+
+  function queue(): void {
+    const thread = schedule(scheduler, period, false, run, undefined);
+    machine.requests.set(id, { target, hash, period: repeats ? period : undefined, thread });
+    if (target.isAlive) (target.requests ??= new Set()).add(id);
+  }
+
+  // While it runs it is not waiting, and so cannot be cancelled.
+  function run(): undefined {
+    forget(machine, id, target);
+    contain(() => callByHash(site, target, hash, values));
+    if (repeats && (target === NONE || target.isAlive)) queue();
+  }
+
+  queue();
+  return id;
+}
+
+export function scheduleCall(
+  site: Site,
+  target: TinObject,
+  delay: number,
+  hash: number,
+  ...values: Dynamic[]
+): number {
+  return request(site, false, target, delay, hash, values);
+}
+
+export function repeatCall(
+  site: Site,
+  target: TinObject,
+  delay: number,
+  hash: number,
+  ...values: Dynamic[]
+): number {
+  return request(site, true, target, delay, hash, values);
+}
+
+export function executeCall(site: Site, target: TinObject, hash: number, ...values: Dynamic[]): Dynamic {
+  let result: Dynamic | undefined;
+  machineOf().lastRequest++;
+  contain(() => (result = callByHash(site, target, hash, values)));
+  return result ?? 0;
+}
+
+export function cancelRequest(machine: Machine, id: number): void {
+  const waiting = machine.requests.get(id);
+  if (!waiting) return;
+  forget(machine, id, waiting.target);
+  schedulerOf().kill(waiting.thread);
+}
+
+export function cancelRequestsOf(machine: Machine, { requests }: TinObject): void {
+  for (const id of requests ?? []) cancelRequest(machine, id);
+}
