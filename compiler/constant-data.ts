@@ -1,4 +1,5 @@
-import type { Expression, PackedFields, TableConstructor, TableField } from "./tree.js";
+import { call, literal as stringLiteral } from "./estree/builders.js";
+import type { CustomOperator, Expression, PackedFields, TableConstructor, TableField } from "./tree.js";
 
 /** Writes constant tables as the JSON that runtime/core/operations/constant-data.ts reads. Gives nothing for other code. */
 
@@ -37,10 +38,28 @@ export function packedJson({ itemCount, items, keyed }: Packed): string {
 }
 
 export function constantJson(node: Expression, integers: boolean): string | undefined {
+  if (node.kind === "Operation" && node.operator instanceof DataOperator) return node.operator.json;
   if (node.kind !== "Table") return scalarJson(node, integers);
   const packed = packFields(fieldsInOrder(node), integers);
   return packed && packedJson(packed);
 }
+
+class DataOperator implements CustomOperator {
+  constructor(readonly json: string) {}
+
+  readonly code: CustomOperator["code"] = (_, tools) =>
+    call(tools.helper("buildData"), [stringLiteral(this.json)]);
+}
+
+/** One node that makes the same table, if that is constant. It takes a small part of the memory. */
+export function asData(table: TableConstructor, integers: boolean): Expression | undefined {
+  const json = constantJson(table, integers);
+  if (json === undefined) return undefined;
+  const { start, end, line } = table;
+  return { kind: "Operation", operator: new DataOperator(json), operands: NO_OPERANDS, start, end, line };
+}
+
+const NO_OPERANDS: Expression[] = [];
 
 function scalarJson(node: Expression, integers: boolean): string | undefined {
   const isNegated = node.kind === "Unary" && node.operator === "-";

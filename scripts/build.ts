@@ -33,7 +33,7 @@ const entries = {
 };
 
 /** The compiler's dependencies go inside, so that `load` needs neither polyfills nor other packages. */
-const bundledPackages = ["astring", "source-map"];
+const bundledPackages = ["@jridgewell/sourcemap-codec", "astring", "source-map"];
 
 /** source-map requires Node's `url` where there is no global URL, and that breaks builds for browsers. */
 const withoutNodeUrl: Plugin = {

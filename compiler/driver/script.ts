@@ -6,6 +6,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { definition, destructure } from "../emit/definition.js";
 import { print } from "../emit/print.js";
 import type { Language, ParseOptions } from "../interface/language.js";
+import { fitToMemory } from "../interface/weight.js";
 import { lowerChunk } from "../lower/chunk.js";
 import type { Settings } from "../options.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -25,12 +26,14 @@ export interface Script {
 
 /** Compiles code that is to be evaluated, not imported. */
 export function compileScript(source: SourceFile, options: ScriptOptions): Script {
-  const { chunkName, optimize, metered, reloading, firstErrorOnly, interactive, language } = options;
+  const { chunkName, metered, reloading, firstErrorOnly, interactive, language } = options;
   const dialect = language.dialect ?? options.dialect;
   const isDebugged = hasFrames(options.reflection);
   const parsing = { firstErrorOnly, interactive, isDebugged };
   const { chunk, diagnostics } = language.parse(source, dialect, parsing);
   if (!chunk) return { code: "", diagnostics };
+  const optimize = fitToMemory(chunk, source, options);
+  if (typeof optimize !== "string") return { code: "", diagnostics: [optimize] };
   instrument(chunk, source, { ...options, dialect });
   const { object, helpers } = definition(
     lowerChunk(chunk, { name: chunkName, dialect, optimize, metered, reloading }),

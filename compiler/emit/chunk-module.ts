@@ -113,6 +113,7 @@ function precompiled(constant: ConstantText, unit: Unit, parts: ModuleParts): Ex
   const inner = {
     ...unit,
     chunk: constant.chunk,
+    optimize: constant.optimize,
     source: sourceFromBytes(constant.text, ""),
     reloading: undefined,
     // The script may look into the functions of the text.

@@ -8,6 +8,7 @@ import { Bindings } from "./bindings.js";
 import { findExports, type NamedExport } from "./exports.js";
 import type { Language, Outline } from "./language.js";
 import { findRequires, type Require } from "./requires.js";
+import { fitToMemory } from "./weight.js";
 
 /** A parsed script that is to become a JavaScript module, and what it shows to other modules. */
 export interface Unit extends Settings {
@@ -32,12 +33,15 @@ export function parseUnit(
   const parsing = { firstErrorOnly: false, isDebugged: hasFrames(settings.reflection) };
   const { chunk, diagnostics, outline } = language.parse(source, dialect, parsing);
   if (!chunk) return { unit: undefined, diagnostics };
+  const optimize = fitToMemory(chunk, source, settings);
+  if (typeof optimize !== "string") return { unit: undefined, diagnostics: [optimize] };
   const bindings = new Bindings(chunk);
   const exports = findExports(bindings);
   const requires = outline?.requires ?? findRequires(chunk, bindings);
   return {
     unit: {
       ...settings,
+      optimize,
       dialect,
       source,
       language,

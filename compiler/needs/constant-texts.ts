@@ -1,6 +1,8 @@
 import { hasFrames } from "../../runtime/debug/reflection/format.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Unit } from "../interface/unit.js";
+import { fitToMemory } from "../interface/weight.js";
+import type { Optimize } from "../options.js";
 import { sourceFromBytes } from "../source/source-file.js";
 import type { Chunk } from "../tree.js";
 import { because } from "./lua-catalogue.js";
@@ -9,7 +11,8 @@ import type { LoadedText, Needs, Reason } from "./need.js";
 import { withEveryLibrary } from "./needs.js";
 
 /** A constant string that is compiled with the script that loads it, or the error that loading it gives. */
-export type ConstantText = LoadedText & ({ chunk: Chunk; plan: Plan } | { error: Diagnostic });
+export type ConstantText = LoadedText &
+  ({ chunk: Chunk; optimize: Optimize; plan: Plan } | { error: Diagnostic });
 
 export interface Plan extends Needs {
   constants: ConstantText[];
@@ -28,15 +31,21 @@ export function planLoading(needs: Needs, unit: Unit): Plan {
   const constants: ConstantText[] = [];
   for (const loaded of needs.texts) {
     if (compiler) break;
-    const { chunk, diagnostics } = language.parse(sourceFromBytes(loaded.text, ""), dialect, {
+    const source = sourceFromBytes(loaded.text, "");
+    const { chunk, diagnostics } = language.parse(source, dialect, {
       firstErrorOnly: true,
     });
     if (!chunk) {
       constants.push({ ...loaded, error: diagnostics.find(({ severity }) => severity === "error")! });
       continue;
     }
+    const fit = fitToMemory(chunk, source, unit);
+    if (typeof fit !== "string") {
+      constants.push({ ...loaded, error: fit });
+      continue;
+    }
     const plan = planLoading(luaNeeds(chunk, dialect), unit);
-    constants.push({ ...loaded, chunk, plan });
+    constants.push({ ...loaded, chunk, optimize: fit, plan });
     if (plan.compiler)
       compiler = because(loaded.call, `in the text that is loaded here, ${plan.compiler.cause}`);
     else if (plan.requiresFiles && !withoutCompiler)
