@@ -2,11 +2,10 @@ import type { Chunk } from "../runtime/core/chunks/chunk.js";
 import { type ChunkDefinition } from "../runtime/core/model/definition.js";
 import type { Library } from "../runtime/core/model/state.js";
 import { forgetScript, rememberScript, scriptUrl } from "../runtime/lib/stack/scripts.js";
+import { passingMainsLibrary } from "./passing-mains.js";
 import { transientChunk } from "./transient.js";
 
 let lastScript = 0;
-
-const collected = /* @__PURE__ */ new FinalizationRegistry<number>(forgetScript);
 
 /**
  * Makes a chunk of the code that `compileScript` gives, with the `runtime` entry of its language. It opens
@@ -22,9 +21,8 @@ export function evaluateScript(
   const body = `"use strict"; anchor.self = () => anchor;\n${code}\n//# sourceURL=${scriptUrl(script)}`;
   const anchor = {};
   const definition = new Function("runtime", "anchor", body)(runtime, anchor) as ChunkDefinition;
-  definition.libraries = libraries?.(definition);
-  const chunk = transientChunk(definition, anchor);
+  definition.libraries = [passingMainsLibrary, ...(libraries?.(definition) ?? [])];
+  const chunk = transientChunk(definition, anchor, forgetScript.bind(undefined, script));
   rememberScript(script, code, chunk.sites);
-  collected.register(anchor, script);
   return chunk;
 }
