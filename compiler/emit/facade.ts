@@ -1,4 +1,4 @@
-import type { Expression, Identifier, Program } from "estree";
+import type { Expression, Identifier, Program, Statement } from "estree";
 import type { Unit } from "../interface/unit.js";
 import type { Origin } from "./marks.js";
 import { arrow, call, declare, exportNames, literal, name, statement } from "./nodes.js";
@@ -40,6 +40,14 @@ function exportsOf({ exports, bindings, outline }: Unit, chunk: Identifier): Exp
   ];
 }
 
+/** It adds `helper` to `helpers`, whose first tells whether the script is a program. */
+function awaitCode(helper: string, chunk: Identifier, helpers: string[]): Statement {
+  const values: Expression[] =
+    helpers[0] === "runChunk" ? [chunk, { type: "Literal", value: true }] : [chunk];
+  helpers.push(helper);
+  return statement({ type: "AwaitExpression", argument: call(helper, ...values) });
+}
+
 /**
  * Runs the chunk in the default state and exports its result:
  *
@@ -47,17 +55,19 @@ function exportsOf({ exports, bindings, outline }: Unit, chunk: Identifier): Exp
  *     const update$$ = exportOf(chunk$, "update");
  *     export { result$ as default, update$$ as update };
  *
+ * If the top level may await, `await awaitChunk(chunk$)` comes first, and the rest finds the chunk run.
  * With `isHot` the variables are set again after each hot update, which those who imported them then see.
  */
 export function facadeCode(unit: Unit, chunk: Identifier, isHot: boolean): FacadeCode {
   const all = exportsOf(unit, chunk);
   const helpers = all.map(({ helper }) => helper);
+  const awaiting = unit.awaits ? [awaitCode(isHot ? "awaitHotChunk" : "awaitChunk", chunk, helpers)] : [];
   const exported = at(0, exportNames(all.map(({ field, local }) => [field, local])));
   if (!isHot) {
     const variables = all.map(({ local, helper, values, start }) =>
       at(start, declare("const", local, call(helper, ...values))),
     );
-    return { body: [...variables, exported], helpers };
+    return { body: [...awaiting, ...variables, exported], helpers };
   }
 
   const updates = all.map(({ local, helper, values }) =>
@@ -65,7 +75,7 @@ export function facadeCode(unit: Unit, chunk: Identifier, isHot: boolean): Facad
   );
   const follow = call("followChunk", chunk, arrow([chunk], { type: "BlockStatement", body: updates }));
   return {
-    body: [...all.map(({ local }) => declare("let", local)), statement(follow), exported],
+    body: [...all.map(({ local }) => declare("let", local)), ...awaiting, statement(follow), exported],
     helpers: [...helpers, "followChunk"],
   };
 }
