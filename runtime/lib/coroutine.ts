@@ -5,7 +5,7 @@ import { Coroutine } from "../core/model/coroutine.js";
 import { current } from "../core/model/current.js";
 import { errorValue, raise } from "../core/calls/errors.js";
 import { allocate } from "../core/model/meter.js";
-import { forward, isValues, NO_VALUES, results, withValue } from "../core/calls/results.js";
+import { forward, isValues, MAX_RESULTS, NO_VALUES, results, withValue } from "../core/calls/results.js";
 import { canYield, resume, suspend } from "../core/calls/resume.js";
 import { WANTS_ALL } from "../core/model/site-format.js";
 import { directSite, NATIVE, position, type Site } from "../core/model/sites.js";
@@ -64,6 +64,8 @@ function luaResume(site: Site, subject?: Value, ...values: Value[]): Result {
 }
 
 function resumed(site: Site, result: Value | Values): Result {
+  if (isValues(result) && result.length >= MAX_RESULTS)
+    return results(site, [false, "too many results to resume"]);
   if (!(site & WANTS_ALL)) return true;
   return isValues(result) ? results(site, [true, ...result]) : ([true, result] as unknown as Values);
 }

@@ -25,6 +25,8 @@ export class Scheduler extends Roster {
   drivesItself = false;
   foreground: Thread | undefined = undefined;
   onError: ErrorHandler;
+  /** Set by a debugger: no thread gets a turn, and time stands still. */
+  isHalted = false;
   /** How many threads have ended in an error. */
   failures = 0;
   /** The latest round that a limit cut short, and its time. */
@@ -38,6 +40,7 @@ export class Scheduler extends Roster {
 
   /** Moves time on, and gives a turn to each thread that is then ready. */
   advance(milliseconds: number): void {
+    if (this.isHalted) return;
     this.beginRound(milliseconds);
     try {
       this.finishRound();
@@ -77,8 +80,8 @@ export class Scheduler extends Roster {
   /** Whether it stopped at the turn of `waiter`. */
   finishRound(waiter?: Thread): boolean {
     for (;;) {
-      for (let timer; (timer = this.dueTimer());) this.repeat(timer);
-      const thread = this.ready.takeTurn();
+      for (let timer; (timer = !this.isHalted && this.dueTimer());) this.repeat(timer);
+      const thread = this.isHalted ? undefined : this.ready.takeTurn();
       if (thread === undefined) return false;
       if (thread.restsIn === this.round) continue;
       if (thread === waiter) return true;
