@@ -150,6 +150,8 @@ describe("errors", () => {
     [`error("é")`, "test.lua:1: é"],
     [`local t; return t.x`, "test.lua:1: attempt to index a nil value (local 't')"],
     [`error(setmetatable({}, { __tostring = function() return "told" end }))`, "told"],
+    [`error(0.5)`, "0.5"],
+    [`error({ message = 1e100 })`, "1e+100"],
     [`error({})`, "(error object is a table value)"],
     [`local function f() return 1 + f() end f()`, "test.lua:1: stack overflow"],
   ])("%s has a message", (source, message) => {

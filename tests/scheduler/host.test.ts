@@ -81,3 +81,46 @@ test("waiting outside a thread, and a bad time, are errors", () => {
 test("a program's own module of that name wins", () => {
   expect(start("return scheduler.own", { modules: { scheduler: { own: 1 } } }).result).toBe(1);
 });
+
+test("missed calls and sleepers run in the order of their times", () => {
+  const { scheduler, log } = start(`
+    scheduler.every(1, function() log "a" end)
+    scheduler.every(1.25, function() log "b" end)
+    scheduler.after(1.5, function() log "once" end)
+    scheduler.spawn(function() log(scheduler.block "go") end)`);
+  scheduler.signal("go");
+  scheduler.advance(3);
+  expect(log).toEqual(["a", "b", "once", "a", "b", "a", "go"]);
+});
+
+function cutTicks({ scheduler }: ReturnType<typeof start>, count: number, seconds: number) {
+  let cut = 0;
+  for (let tick = 0; tick < count; tick++) {
+    try {
+      scheduler.advance(seconds);
+    } catch {
+      cut++;
+    }
+  }
+  return cut;
+}
+
+test("more repeated calls than a tick can pay for starve no thread, and do not pile up", () => {
+  const game = start(
+    `scheduler.spawn(function() while true do scheduler.yield() log "turn" end end)
+     for i = 1, 20 do scheduler.every(0.001, function() end) end`,
+    { limits: { memory: 1e5 } },
+  );
+  expect(cutTicks(game, 30, 1 / 60)).toBeGreaterThan(0);
+  expect(cutTicks(game, 5, 1 / 60)).toBe(0);
+  expect(game.log.length).toBeGreaterThan(30);
+  expect(game.scheduler.size).toBeLessThan(20);
+});
+
+test("a repeated call that passes a limit ends, unless it was only catching up with one long tick", () => {
+  const limits = { steps: 1000 };
+  const spinning = start(`scheduler.every(0.01, function() while true do end end)`, { limits });
+  expect([cutTicks(spinning, 5, 1), spinning.scheduler.size]).toEqual([1, 0]);
+  const ticking = start(`scheduler.every(0.1, function() end)`, { limits });
+  expect([cutTicks(ticking, 1, 3600), cutTicks(ticking, 5, 0.1), ticking.scheduler.size]).toEqual([1, 0, 1]);
+});

@@ -3,7 +3,7 @@ import { current } from "../../core/model/current.js";
 import { lua54 } from "../../core/model/dialects.js";
 import { FORMAT } from "../../core/model/site-format.js";
 import type { Library, State } from "../../core/model/state.js";
-import { ownTypes } from "../../languages/own-types.js";
+import { ownTypes } from "../../languages/border/own-types.js";
 import { stackLibrary } from "../../lib/stack/library.js";
 import { bridgeOf, cached } from "./bridge.js";
 import { toJs, toLua } from "./convert.js";

@@ -4,7 +4,7 @@ import { integer } from "../../core/numbers/numbers.js";
 import type { State } from "../../core/model/state.js";
 import { decodeText, encodeText, stringOfBytes } from "../../core/model/text.js";
 import { Float, type Table, type Userdata, type Value } from "../../core/model/values.js";
-import { ownTypes } from "../../languages/own-types.js";
+import { ownTypes } from "../../languages/border/own-types.js";
 import { bridgeOf, cached, origins } from "./bridge.js";
 import { isClass } from "./classes.js";
 import { importFunction } from "./host-functions.js";

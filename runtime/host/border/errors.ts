@@ -6,7 +6,7 @@ import { NATIVE } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import { rawGetString } from "../../core/tables/table.js";
 import { decodeText } from "../../core/model/text.js";
-import { isTable, typeName, type Table, type Value } from "../../core/model/values.js";
+import { isNumber, isTable, typeName, type Table, type Value } from "../../core/model/values.js";
 import { bridgeOf } from "./bridge.js";
 import { toJs, toLua } from "./convert.js";
 import { HostObject } from "./host-object.js";
@@ -21,7 +21,10 @@ const sources = /* @__PURE__ */ new WeakMap<LuaError, { state: State; value: Val
 /** What JavaScript is to see of anything that ended a call into `state`. */
 export function toLuaError(state: State, caught: unknown): unknown {
   if (caught instanceof LimitReached) {
-    return Object.assign(plainError(state, caught, caught.message), { limit: caught.limit });
+    // Thousands of callbacks may still be waiting to hear of it.
+    return (caught.exported ??= Object.assign(plainError(state, caught, caught.message), {
+      limit: caught.limit,
+    }));
   }
   if (caught instanceof Abort) return caught;
   const bridge = bridgeOf(state);
@@ -40,13 +43,15 @@ export function toLuaError(state: State, caught: unknown): unknown {
 }
 
 function messageOf(state: State, value: Value): string {
-  let message = coerceToString(value);
+  let message = typeof value === "string" ? value : undefined;
   try {
+    if (isNumber(value)) message = enter(state, () => coerceToString(value));
     if ((value as Table | undefined)?.meta?.$__tostring) message ??= enter(state, () => callTostring(value));
   } catch {
     // The error at hand matters more than one in describing it.
   }
-  if (isTable(value)) message ??= coerceToString(rawGetString(value, "message"));
+  const field = isTable(value) ? rawGetString(value, "message") : undefined;
+  if (message === undefined && (typeof field === "string" || isNumber(field))) return messageOf(state, field);
   return decodeText(message ?? `(error object is a ${typeName(value)} value)`);
 }
 

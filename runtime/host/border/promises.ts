@@ -1,3 +1,4 @@
+import { allocate } from "../../core/model/meter.js";
 import type { State } from "../../core/model/state.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
 import { sharedBudget } from "../guards/calls.js";
@@ -69,9 +70,13 @@ function isResolver(value: unknown): value is (outcome: unknown) => void {
   return typeof value === "function" && value.name === "" && isBuiltIn(value);
 }
 
+/** What a promise keeps for its callbacks. */
+const REACTION_BYTES = 512;
+
 /** The arguments of a built-in method. Its callbacks draw on the running call's limits, even after that has ended. */
 export function tetherCallbacks(state: State, method: HostFunction, values: Value[]): Value[] {
   if (!/^(then|catch|finally|forEach)$/.test(method.name) || !isBuiltIn(method)) return values;
+  allocate(REACTION_BYTES);
   const withinBudget = sharedBudget(state);
   return values.map((callee) => {
     if (typeof callee !== "function") return callee;

@@ -8,6 +8,9 @@ import type { State } from "../../core/model/state.js";
 export type LimitName = "steps" | "ms" | "memory";
 
 export class LimitReached extends Abort {
+  /** What JavaScript is given for it. */
+  declare exported?: Error;
+
   constructor(
     readonly limit: LimitName,
     amount: number,
