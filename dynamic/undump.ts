@@ -1,9 +1,10 @@
 import { protectedCall } from "../runtime/core/calls/protection.js";
-import { allValues } from "../runtime/core/calls/results.js";
+import { allValues, NO_VALUES } from "../runtime/core/calls/results.js";
+import { resume } from "../runtime/core/calls/resume.js";
+import { Coroutine } from "../runtime/core/model/coroutine.js";
 import { current } from "../runtime/core/model/current.js";
 import { allocate } from "../runtime/core/model/meter.js";
 import { newTable } from "../runtime/core/model/new-table.js";
-import { WANTS_ALL } from "../runtime/core/model/site-format.js";
 import { NATIVE } from "../runtime/core/model/sites.js";
 import type { LuaFunction, Values } from "../runtime/core/model/values.js";
 import { maximumSourceBytes } from "../compiler/source/source-file.js";
@@ -47,7 +48,9 @@ function readContents(json: string): DumpContents | undefined {
 function functionIn(main: LuaFunction): LuaFunction | undefined {
   const { globals, dialect } = current.state;
   main.env = newTable();
-  const [succeeded, made] = allValues(protectedCall(NATIVE | WANTS_ALL, null, main, []) as Values);
+  // In a coroutine of its own, no hook sees it.
+  const runner = new Coroutine((site) => protectedCall(site, null, main, []));
+  const [succeeded, made] = allValues(resume(NATIVE, runner, NO_VALUES) as Values);
   const closure = made as Reflected | undefined;
   if (
     !succeeded ||

@@ -54,7 +54,7 @@ export function instrument(chunk: Chunk, source: SourceFile, options: Instrument
 
   const found = written((_, tools) => js.member(tools.main(), "services"), [], main);
   chunk.main = { ...main, body: [declaration([services], [found], main), ...body] };
-  chunk.reflective = [reflection, outlineOf(captures, source, reflection, frames)];
+  chunk.reflective = [reflection, outlineOf(captures, source, dialect.name, reflection, frames)];
   if (!hasNames) dropLines(chunk);
   return captures.globals;
 }

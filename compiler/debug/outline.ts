@@ -14,6 +14,7 @@ const FIRST_TOKEN = /\S/g;
 export function outlineOf(
   captures: Captures,
   source: SourceFile,
+  dialect: string,
   reflection: Reflection,
   frames?: Map<FunctionFacts, FrameOutline>,
 ): string {
@@ -29,6 +30,7 @@ export function outlineOf(
   }
 
   const outline: ChunkOutline = {
+    dialect,
     source: code === undefined ? undefined : source.bytes,
     functions: [...new Set(captures.functions.values())].map((facts) => ({
       upvalues: facts.upvalues.map(({ name }) => name),

@@ -26,6 +26,9 @@ export interface Failure {
 /** By what was thrown. */
 export const failures: WeakMap<object, Failure> = /* @__PURE__ */ new WeakMap();
 
+/** The thread that called a library function last, and so has resumed any coroutine that now starts or goes on. */
+let latestCaller: Thread | undefined;
+
 /** After so many links of `__call`, the rest of a chain has no frames. */
 const LONGEST_CHAIN = 100;
 
@@ -58,7 +61,10 @@ export function enter(site: Site, callee: Framed, body: unknown, values: Value[]
   const thread = threadOf(current.coroutine);
   const outline = body === undefined ? undefined : callee.outline!.frame;
   const frame = new Frame(thread, topOf(thread), callee, outline, values, site, origin, values.length);
-  if (outline !== undefined) receive(frame, outline);
+  if (frame.caller === undefined && origin !== "tail" && !thread.coroutine.isRoot)
+    thread.resumer = latestCaller;
+  if (outline === undefined) latestCaller = thread;
+  else receive(frame, outline);
   return (thread.top = frame);
 }
 
@@ -114,10 +120,13 @@ function unwound(frame: Frame, caught: unknown): unknown {
 
 function park(site: Site, frame: Frame): Result {
   frame.isParked = true;
+  const { thread } = frame;
+  const yields = thread.top === frame && !thread.coroutine.interrupted;
   return after(
     site,
     (result) => {
       frame.isParked = false;
+      if (yields) thread.resumer = latestCaller;
       if (!isReplaced(frame)) return finish(site, frame, result);
       const next = replace(frame);
       return run(site, next, next.callee.body);

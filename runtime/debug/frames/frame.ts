@@ -23,6 +23,8 @@ export class Thread {
   /** The hook, also during its calls. */
   installed: Hook | undefined = undefined;
   isInHook = false;
+  /** Of a coroutine: the thread that resumed it last. */
+  resumer: Thread | undefined = undefined;
 
   constructor(readonly coroutine: Coroutine) {}
 }

@@ -10,7 +10,7 @@ export type Cells = [tracked: Reflected | null, ...cells: Cell[]];
 
 /** What all closures of one function have in common. */
 export interface Prototype extends FunctionOutline {
-  readonly chunk: { reflection: Reflection; source?: string; prototypes: Prototype[] };
+  readonly chunk: { reflection: Reflection; dialect: string; source?: string; prototypes: Prototype[] };
   /** Called by `string.dump`, which so costs nothing where no chunk has its source. */
   readonly dump?: (closure: Reflected, strips: boolean) => string;
 }

@@ -19,6 +19,8 @@ export function hasFrames(reflection: Reflection = 0): boolean {
 }
 
 export interface ChunkOutline {
+  /** The name of its dialect. */
+  dialect: string;
   /** With `SOURCE`, as a byte string. */
   source?: string;
   /** In the order in which they begin. The first is the main function. */

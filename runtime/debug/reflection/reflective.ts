@@ -37,8 +37,8 @@ export function reflectionOf(): StateReflection {
   return { needs: 0, latest: new WeakMap() };
 }
 
-function prototypesOf(reflection: Reflection, { source, functions }: ChunkOutline): Prototype[] {
-  const chunk: Prototype["chunk"] = { reflection, source, prototypes: [] };
+function prototypesOf(reflection: Reflection, { dialect, source, functions }: ChunkOutline): Prototype[] {
+  const chunk: Prototype["chunk"] = { reflection, dialect, source, prototypes: [] };
   const shared = { chunk, dump: reflection & SOURCE ? dump : undefined };
   return (chunk.prototypes = functions.map((outline) => Object.assign(outline, shared)));
 }
