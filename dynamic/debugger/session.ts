@@ -166,12 +166,7 @@ export class Session implements Debugger {
     return holding.suspend(site);
   }
 
-  #describe(
-    reason: Pause["reason"],
-    innermost: Frame,
-    threads: Iterable<Thread>,
-    isLive: () => boolean,
-  ): Pause {
+  #describe(reason: Pause["reason"], innermost: Frame, isLive: () => boolean): Pause {
     const guard = <Outcome>(work: () => Outcome): Outcome => {
       if (!isLive()) throw new Error("That pause is over");
       return this.#muted(work);

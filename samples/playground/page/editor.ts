@@ -1,5 +1,5 @@
 import { EditorState, type Extension } from "@codemirror/state";
-import { EditorView, lineNumbers } from "@codemirror/view";
+import { EditorView } from "@codemirror/view";
 import { highlights } from "./highlights.ts";
 import { colors } from "./syntax.ts";
 
@@ -23,7 +23,7 @@ export function createEditor(panel: string, label: string, extensions: Extension
   return new EditorView({
     parent: document.querySelector(panel)!,
     state: EditorState.create({
-      extensions: [lineNumbers(), theme, colors, highlights, attributes, extensions],
+      extensions: [theme, colors, highlights, attributes, extensions],
     }),
   });
 }

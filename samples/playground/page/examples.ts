@@ -1,6 +1,6 @@
-import type { Language } from "../messages.ts";
+import { type Language, languages } from "../languages.ts";
 
-const sources = import.meta.glob<string>("./*.{lua,gm}", {
+const sources = import.meta.glob<string>(["./*", "!./*.out"], {
   base: "../examples",
   query: "?raw",
   import: "default",
@@ -17,12 +17,9 @@ interface Example {
 
 function example(title: string, file: string, focus: string): Example {
   const source = sources[`./${file}`];
-  return {
-    title,
-    source,
-    language: file.endsWith(".gm") ? "gamemonkey" : "5.4",
-    cursor: source.indexOf(focus),
-  };
+  const name = file.replace(/^[^.]*/, "script");
+  const other = (Object.keys(languages) as Language[]).find((key) => languages[key].name === name)!;
+  return { title, source, language: name === "script.lua" ? "5.4" : other, cursor: source.indexOf(focus) };
 }
 
 export const examples = [
@@ -32,6 +29,7 @@ export const examples = [
   example("Integers and floats", "numbers.lua", "print"),
   example("Primes", "primes.lua", "return primes"),
   example("GameMonkey threads", "threads.gm", "sleep(10)"),
+  example("TOOL classes", "accounts.tool", "m_Balance +="),
   example("A syntax error", "syntax-error.lua", "!="),
   example("An endless loop", "endless.lua", "while"),
 ];

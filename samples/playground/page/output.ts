@@ -15,7 +15,11 @@ export function writeMessage(kind: "error" | "note", text: string): void {
   output.append(message);
 }
 
+export function revealEnd(): void {
+  output.scrollTop = output.scrollHeight;
+}
+
 /** Errors come last, and matter more than what was printed before them. */
 export function revealError(): void {
-  if (output.querySelector(".error")) output.scrollTop = output.scrollHeight;
+  if (output.querySelector(".error")) revealEnd();
 }

@@ -1,9 +1,10 @@
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { EditorView, keymap, placeholder } from "@codemirror/view";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import type { CompileResult } from "moonlift";
-import type { Language } from "../messages.ts";
+import type { Language } from "../languages.ts";
+import { breakpointGutter, pausedLine } from "./breakpoints.ts";
 import { createEditor, setText } from "./editor.ts";
 import { highlight, reveal } from "./highlights.ts";
 import { type Link, linkAt, readLinks, type Side } from "./links.ts";
@@ -17,10 +18,11 @@ export class Panes {
   readonly #syntax = new Compartment();
   #links: Link[] = [];
 
-  constructor({ onEdit, onRun }: { onEdit(): void; onRun(): void }) {
+  constructor({ onEdit, onRun, onBreakpoints }: Record<"onEdit" | "onRun" | "onBreakpoints", () => void>) {
     const runKey = { key: "Mod-Enter", run: () => (onRun(), true) };
     this.source = createEditor("#source", "Script", [
       this.#syntax.of([]),
+      [breakpointGutter(onBreakpoints), pausedLine],
       [history(), indentOnInput(), bracketMatching()],
       keymap.of([runKey, ...defaultKeymap, ...historyKeymap, indentWithTab]),
       EditorView.updateListener.of(({ docChanged }) => {
@@ -31,6 +33,7 @@ export class Panes {
       this.#followCursor("source"),
     ]);
     this.javascript = createEditor("#javascript", "JavaScript", [
+      lineNumbers(),
       syntaxes.javascript,
       placeholder("It appears here when the script compiles."),
       EditorState.readOnly.of(true),
@@ -39,7 +42,7 @@ export class Panes {
   }
 
   setLanguage(language: Language): void {
-    const syntax = language === "gamemonkey" ? syntaxes.gamemonkey : syntaxes.lua;
+    const syntax = language in syntaxes ? syntaxes[language as keyof typeof syntaxes] : syntaxes.lua;
     this.source.dispatch({ effects: this.#syntax.reconfigure(syntax) });
   }
 

@@ -1,4 +1,4 @@
-import { type Job, mostSeconds, type Report } from "../messages.ts";
+import { type Command, type Job, mostSeconds, type Report } from "../messages.ts";
 
 /** Limits interrupt neither the compiler nor one long operation, so the page has a later deadline of its own. */
 const patienceMilliseconds = 3 * mostSeconds * 1000;
@@ -7,7 +7,7 @@ const patienceMilliseconds = 3 * mostSeconds * 1000;
 export class Runner {
   readonly #listener: (report: Report) => void;
   #worker: Worker | undefined;
-  #isBusy = false;
+  #job: Job | undefined;
   #deadline: number | undefined;
 
   constructor(listener: (report: Report) => void) {
@@ -15,9 +15,13 @@ export class Runner {
   }
 
   start(job: Job): void {
-    if (this.#isBusy) this.#discardWorker();
-    this.#isBusy = true;
+    if (this.#job) this.#discardWorker();
+    this.#job = job;
     (this.#worker ??= this.#createWorker()).postMessage(job);
+  }
+
+  tell(command: Command): void {
+    if (this.#job?.debugging) this.#worker?.postMessage(command);
   }
 
   stop(status: string): void {
@@ -44,11 +48,11 @@ export class Runner {
   }
 
   #receive(report: Report): void {
-    if (report.kind === "started") {
+    if (report.kind === "started" && !this.#job?.debugging) {
       this.#deadline = window.setTimeout(() => this.stop("Stopped by a limit"), patienceMilliseconds);
     } else if (report.kind === "finished") {
       clearTimeout(this.#deadline);
-      this.#isBusy = false;
+      this.#job = undefined;
     }
     this.#listener(report);
   }

@@ -1,4 +1,4 @@
-import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
 import { clike } from "@codemirror/legacy-modes/mode/clike";
 import { javascript } from "@codemirror/legacy-modes/mode/javascript";
 import { lua } from "@codemirror/legacy-modes/mode/lua";
@@ -18,9 +18,17 @@ const gamemonkey = clike({
   atoms: words("true false null"),
 });
 
+const tool = clike({
+  name: "tool",
+  keywords: words("break class continue do else for if new return static this while"),
+  atoms: words("nil true false"),
+  hooks: { "#": (stream: StringStream) => (stream.eatWhile(/\w/), "keyword") },
+});
+
 export const syntaxes = {
   lua: StreamLanguage.define(lua),
   gamemonkey: StreamLanguage.define(gamemonkey),
+  tool: StreamLanguage.define(tool),
   javascript: StreamLanguage.define(javascript),
 };
 

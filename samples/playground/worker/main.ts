@@ -1,21 +1,29 @@
 import { compile } from "moonlift";
-import type { Job, Report } from "../messages.ts";
+import { optionsOf } from "../languages.ts";
+import type { Command, Job, Report } from "../messages.ts";
+import { Debugging } from "./debugging.ts";
 import { run } from "./run.ts";
+
+let debugging: Debugging | undefined;
 
 function report(message: Report): void {
   postMessage(message);
 }
 
 /** Gives the status to show. */
-function perform({ source, language, optimize }: Job): string {
-  const options = language === "gamemonkey" ? { name: "script.gm" } : { name: "script.lua", lua: language };
+async function perform({ source, language, optimize, debugging: wanted }: Job): Promise<string> {
+  const options = { ...optionsOf(language), optimize };
   // What is shown is what a build would make. What runs also counts its steps.
-  const result = compile(source, { ...options, optimize, chunk: true });
+  const result = compile(source, { ...options, chunk: true });
   report({ kind: "compiled", result });
-  return result.map ? run(source, { ...options, optimize }, report) : "Not compiled";
+  debugging = wanted && new Debugging(options.name, wanted, report);
+  return result.map ? run(source, options, report, debugging) : "Not compiled";
 }
 
-addEventListener("message", ({ data }: MessageEvent<Job>) => {
+addEventListener("message", async ({ data }: MessageEvent<Job | Command>) => {
+  if (data.kind !== "run") return debugging?.obey(data);
   report({ kind: "started" });
-  report({ kind: "finished", status: perform(data) });
+  const status = await perform(data);
+  debugging = undefined;
+  report({ kind: "finished", status });
 });

@@ -1,6 +1,7 @@
 import { compileChunk, type CompileOptions } from "moonlift";
 import { createState, LuaError, type Scheduler } from "moonlift/runtime";
-import { mostSeconds, type Report } from "../messages.ts";
+import { mostSeconds, type Report, type Reporter } from "../messages.ts";
+import type { Debugging } from "./debugging.ts";
 
 const mostCharacters = 100_000;
 const mostSimulatedSeconds = 600;
@@ -22,7 +23,7 @@ const addWrite = `
   function stdout:write(...) return write(...) end
   io = { write = write, stdout = stdout }`;
 
-function limitedOutput(report: (message: Report) => void): (text: string) => void {
+function limitedOutput(report: Reporter): (text: string) => void {
   let room = mostCharacters;
   return (text) => {
     if (room < 0 || text === "") return;
@@ -39,14 +40,23 @@ function describe(error: unknown): Report {
 }
 
 /** Time is simulated, so a script that sleeps for minutes ends at once. */
-function runThreads(scheduler: Scheduler, deadline: number): void {
-  while (scheduler.size > 0 && scheduler.time < mostSimulatedSeconds && performance.now() < deadline) {
+async function runThreads(scheduler: Scheduler, debugging: Debugging | undefined): Promise<void> {
+  for (let spent = 0; ;) {
+    await debugging?.whenFree();
+    if (scheduler.size === 0 || scheduler.time >= mostSimulatedSeconds || spent >= 1000 * mostSeconds) return;
+    const start = performance.now();
     scheduler.advance(0.001);
+    spent += performance.now() - start;
   }
 }
 
 /** Runs a script and its threads in a new sandbox, and gives the status to show. */
-export function run(source: string, options: CompileOptions, report: (message: Report) => void): string {
+export async function run(
+  source: string,
+  options: CompileOptions,
+  report: Reporter,
+  debugging?: Debugging,
+): Promise<string> {
   const output = limitedOutput(report);
   const state = createState({ sandbox: true, limits: { ms: 1000 * mostSeconds, memory: 5e8 }, output });
   const { scheduler } = state;
@@ -58,11 +68,17 @@ export function run(source: string, options: CompileOptions, report: (message: R
   scheduler.onError = fail;
 
   try {
-    const chunk = compileChunk(source, { ...options, metered: true });
+    const chunk = compileChunk(source, { ...options, metered: true, debug: debugging !== undefined });
     if (options.lua) state.run(compileChunk(addWrite, { lua: options.lua, metered: true }), output);
     const start = performance.now();
-    state.run(chunk);
-    runThreads(scheduler, start + 1000 * mostSeconds);
+    // Only a script that can be suspended can pause.
+    const call = debugging ? state.runAsync : state.run;
+    // A TOOL file only defines things, and its program starts at `Run`.
+    const isTool = options.name?.endsWith(".tool");
+    if (isTool) state.run(chunk);
+    debugging?.attach(state);
+    await call(isTool ? state.globals.$start : chunk);
+    await runThreads(scheduler, debugging);
     if (scheduler.size > 0) {
       report({
         kind: "note",
@@ -70,7 +86,7 @@ export function run(source: string, options: CompileOptions, report: (message: R
       });
       failure ??= "Stopped by a limit";
     }
-    return failure ?? `Finished in ${Math.ceil(performance.now() - start)} ms`;
+    return failure ?? (debugging ? "Finished" : `Finished in ${Math.ceil(performance.now() - start)} ms`);
   } catch (error) {
     fail(error);
     return failure!;
