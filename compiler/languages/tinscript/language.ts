@@ -14,5 +14,9 @@ export const tinScriptLanguage: Language = {
   runtimeExports,
   compiling: { library: "execLibrary", globals: fileFunctions },
   // A computed path is what makes a file reach others without naming them.
-  libraries: ({ usesEnvironment }) => ["tinScriptLibrary", "stackLibrary", ...(usesEnvironment ? [] : [])],
+  libraries: ({ usesEnvironment }) => [
+    "tinScriptLibrary",
+    "stackLibrary",
+    ...(usesEnvironment ? ["execLibrary"] : []),
+  ],
 };
