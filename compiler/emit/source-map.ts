@@ -1,4 +1,4 @@
-import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
+import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourceFile } from "../source/source-file.js";
 
 /** A source map of version 3, with the script's text inside. */
@@ -19,24 +19,23 @@ export interface Positions {
 }
 
 export function createSourceMap(code: string, marks: Positions, source: SourceFile): SourceMap {
-  const generator = new SourceMapGenerator({ skipValidation: true });
-  let line = 1;
+  const lines: SourceMapSegment[][] = [[]];
+  const names = new Map<string, number>();
   let lineStart = 0;
   let lineEnd = code.indexOf("\n");
 
   function addMapping(column: number, offset: number, name?: string): void {
-    generator.addMapping({
-      generated: { line, column },
-      original: source.position(offset),
-      source: "0",
-      name,
-    });
+    const original = source.position(offset);
+    const segments = lines[lines.length - 1];
+    if (name === undefined) return void segments.push([column, 0, original.line - 1, original.column]);
+    if (!names.has(name)) names.set(name, names.size);
+    segments.push([column, 0, original.line - 1, original.column, names.get(name)!]);
   }
 
   for (let index = 0; index < marks.generated.length; index++) {
     const generated = marks.generated[index];
     while (lineEnd >= 0 && lineEnd < generated) {
-      line++;
+      lines.push([]);
       lineStart = lineEnd + 1;
       lineEnd = code.indexOf("\n", lineStart);
       // A mapping ends with its line, so an expression that goes on needs another.
@@ -45,6 +44,11 @@ export function createSourceMap(code: string, marks: Positions, source: SourceFi
     addMapping(generated - lineStart, marks.original[index], marks.names[index]);
   }
 
-  const { names, mappings } = generator.toJSON();
-  return { version: 3, sources: [source.name], sourcesContent: [source.text()], names, mappings };
+  return {
+    version: 3,
+    sources: [source.name],
+    sourcesContent: [source.text()],
+    names: [...names.keys()],
+    mappings: encode(lines),
+  };
 }
