@@ -1,6 +1,6 @@
 import { libraryError } from "../../core/operations/arguments.js";
 import { current } from "../../core/model/current.js";
-import { SITE_STEP, TAIL_STEP } from "../../core/model/site-format.js";
+import { SITE_STEP } from "../../core/model/site-format.js";
 import { directSite, placeOf, type Site, type SiteTable } from "../../core/model/sites.js";
 import type { LuaFunction } from "../../core/model/values.js";
 import { functionOf } from "../stack/describe.js";
@@ -46,8 +46,9 @@ const libraryFunction: LuaFunction = () => undefined;
 export function functionAtLevel(site: Site, depth: number): LuaFunction | undefined {
   const isNoted = (directSite(site) ^ current.levelSite) < SITE_STEP;
   if (isNoted && depth === 1 && current.levelFunction) return current.levelFunction;
-  if (isNoted && depth === 2 && current.levelCaller >= TAIL_STEP)
+  const known = knownLevels(site);
+  if (depth === 2 && known[1]?.isTailCalled)
     libraryError(site, "no function environment for tail call at level 2");
-  const level = knownLevels(site)[depth] ?? runningStack(site, depth).levels[depth];
-  return level && (level.table ? closureOf(level) : libraryFunction);
+  const level = known[depth] ?? runningStack(site, depth).levels[depth];
+  return level && (level.table ? (level.callee ?? closureOf(level)) : libraryFunction);
 }

@@ -1,25 +1,14 @@
-import { checkAny, checkString, checkTable } from "../../core/operations/arguments.js";
+import { checkAny, checkString } from "../../core/operations/arguments.js";
 import { coerceToString } from "../../core/operations/concat.js";
 import { current } from "../../core/model/current.js";
-import { spend } from "../../core/model/meter.js";
-import type { Site } from "../../core/model/sites.js";
-import { Cursor } from "../../core/tables/traversal.js";
-import { isTruthy, type LuaFunction, type Value } from "../../core/model/values.js";
+import { isTruthy, type LuaFunction } from "../../core/model/values.js";
 import { unpack } from "../table/reading.js";
 import type { Changes } from "./changes.js";
 import { formatInRange } from "./format.js";
 import { module, seeall } from "./module.js";
 import { randomDouble } from "./random.js";
+import { maxn } from "./tables51.js";
 import { takingOnly } from "./wrappers.js";
-
-function maxn(site: Site, subject?: Value): number {
-  const cursor = new Cursor(checkTable(site, subject, 1, "table.maxn", arguments.length));
-  let largest = 0;
-  for (let key; (key = cursor.next()) !== undefined; spend(1)) {
-    if (typeof key === "number" && key > largest) largest = key;
-  }
-  return largest;
-}
 
 function assertingWithText(standard: LuaFunction): LuaFunction {
   return function (site, condition, message) {

@@ -1,3 +1,4 @@
+import { exposedMetatable, linkMetatable } from "../../core/tables/metatables.js";
 import { checkString, checkTable, libraryError } from "../../core/operations/arguments.js";
 import { withoutYield } from "../../core/calls/calls.js";
 import { current } from "../../core/model/current.js";
@@ -44,6 +45,7 @@ function globalTableAt(site: Site, path: string): Table {
 
 export function seeall(site: Site, subject?: Value): Result {
   const table = checkTable(site, subject, 1, "package.seeall", arguments.length);
-  rawSet((table.meta ??= newTable()), "__index", current.state.globals);
+  if (exposedMetatable(table) === undefined) linkMetatable(table, newTable());
+  rawSet(exposedMetatable(table)!, "__index", current.state.globals);
   return noResults(site);
 }

@@ -1,16 +1,18 @@
-import { checkFunction, checkTable, libraryError } from "../../core/operations/arguments.js";
-import { rawLength } from "../../core/tables/array-part.js";
 import { withoutYield } from "../../core/calls/calls.js";
-import { type Entry, liveEntries } from "../../core/tables/entries.js";
 import { spend } from "../../core/model/meter.js";
-import { noResults } from "../../core/calls/results.js";
-import type { Site } from "../../core/model/sites.js";
-import type { Resumable } from "../../core/model/suspension.js";
-import { rawGet } from "../../core/tables/table.js";
-import type { LuaFunction, Result, Table, Value } from "../../core/model/values.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import { isHostObject, type Result, type Value } from "../../core/model/values.js";
+import { checkFunction, checkTable, libraryError } from "../../core/operations/arguments.js";
+import { length } from "../../core/operations/indexing.js";
+import { entriesOf, itemsOf, visitAll } from "./visiting.js";
 
-export function getn(site: Site, subject?: Value): number {
-  return rawLength(checkTable(site, subject, 1, "table.getn", arguments.length));
+/** A table, or an object of the host's. */
+export function checkCollection(site: Site, subject: Value, name: string, given: number): Value {
+  return isHostObject(subject) ? subject : checkTable(site, subject, 1, name, given);
+}
+
+export function getn(site: Site, subject?: Value): Result {
+  return length(NATIVE, checkCollection(site, subject, "table.getn", arguments.length));
 }
 
 export function setn(site: Site, subject?: Value): never {
@@ -18,36 +20,32 @@ export function setn(site: Site, subject?: Value): never {
   libraryError(site, "'setn' is obsolete");
 }
 
+export function maxn(site: Site, subject?: Value): number {
+  let largest = 0;
+  for (const [key] of entriesOf(checkCollection(site, subject, "table.maxn", arguments.length))) {
+    spend(1);
+    if (typeof key === "number" && key > largest) largest = key;
+  }
+  return largest;
+}
+
 export function foreach(site: Site, subject?: Value, visit?: Value): Result {
-  const table = checkTable(site, subject, 1, "table.foreach", arguments.length);
+  const entries = entriesOf(checkCollection(site, subject, "table.foreach", arguments.length));
   return withoutYield(
     site,
     visitAll,
-    liveEntries(table),
+    entries,
     checkFunction(site, visit, 2, "table.foreach", arguments.length),
   );
 }
 
 export function foreachi(site: Site, subject?: Value, visit?: Value): Result {
-  const table = checkTable(site, subject, 1, "table.foreachi", arguments.length);
+  const size = length(NATIVE, checkCollection(site, subject, "table.foreachi", arguments.length));
+  const items = itemsOf(subject, size as number);
   return withoutYield(
     site,
     visitAll,
-    itemsOf(table),
+    items,
     checkFunction(site, visit, 2, "table.foreachi", arguments.length),
   );
-}
-
-function* itemsOf(table: Table): Iterable<Entry> {
-  for (let index = 1, last = rawLength(table); index <= last; index++) yield [index, rawGet(table, index)];
-}
-
-/** Stops at the first result that is not nil, and returns it. */
-function* visitAll(inner: Site, site: Site, pairs: Iterable<Entry>, visit: LuaFunction): Resumable {
-  for (const [key, value] of pairs) {
-    spend(1);
-    const outcome = yield visit(inner, key, value);
-    if (outcome !== undefined) return outcome;
-  }
-  return noResults(site);
 }
