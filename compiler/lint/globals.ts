@@ -1,6 +1,3 @@
-import type { Dialect } from "../../runtime/core/model/dialects.js";
-import { lacks } from "../../runtime/lib/dialects/names.js";
-import { standardGlobals as standard } from "../standard-globals.js";
 import type { GlobalReference } from "../tree.js";
 import type { Finding } from "./finding.js";
 import { SimilarNames } from "./similar-names.js";
@@ -10,7 +7,11 @@ import type { Local, Usage } from "./usage.js";
  * A host or another file may provide any global, so being unknown is no fault. We warn of a global that this
  * file only reads, or only sets, and that is one slip away from a name that does exist at that place.
  */
-export function findMisspeltGlobals(usage: Usage, dialect: Dialect): Finding[] {
+export function findMisspeltGlobals(
+  usage: Usage,
+  standard: ReadonlySet<string>,
+  isLacking: (name: string) => boolean,
+): Finding[] {
   const read = new Set(usage.globalReads.map(({ name }) => name));
   const written = new Set(usage.globalWrites.map(({ name }) => name));
   const doubtfulReads = usage.globalReads.filter(({ name }) => !standard.has(name) && !written.has(name));
@@ -21,8 +22,7 @@ export function findMisspeltGlobals(usage: Usage, dialect: Dialect): Finding[] {
   const similar = new SimilarNames([...standard, ...written, ...locals.keys()]);
   const isLocalAt = (name: string, { start }: GlobalReference): boolean =>
     locals.get(name)?.some(({ scope }) => scope.start <= start && start < scope.end) ?? false;
-  const isReadable = (name: string): boolean =>
-    written.has(name) || (standard.has(name) && !lacks(dialect, name));
+  const isReadable = (name: string): boolean => written.has(name) || (standard.has(name) && !isLacking(name));
   const isWritable = (name: string): boolean => written.has(name) && read.has(name);
   const check = (
     references: GlobalReference[],

@@ -1,19 +1,26 @@
 import type { Dialect } from "../../runtime/core/model/dialects.js";
+import { lacks } from "../../runtime/lib/dialects/names.js";
 import { createDiagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
+import { standardGlobals } from "../standard-globals.js";
 import type { Chunk } from "../tree.js";
 import type { Finding } from "./finding.js";
 import { findMisspeltGlobals } from "./globals.js";
 import { findCallsOfOtherDialects } from "./other-dialects.js";
 import { collectUsage, type Usage } from "./usage.js";
 
-/** Warnings about valid Lua that is probably not what was meant, in source order. */
-export function lint(chunk: Chunk, source: SourceFile, dialect: Dialect): Diagnostic[] {
+/** Warnings about valid Lua that is probably not what was meant, in source order. `own` has the globals of a version before 5.1. */
+export function lint(
+  chunk: Chunk,
+  source: SourceFile,
+  dialect: Dialect,
+  own?: ReadonlySet<string>,
+): Diagnostic[] {
   const usage = collectUsage(chunk);
   return [
     ...findUnusedLocals(usage),
-    ...findMisspeltGlobals(usage, dialect),
-    ...findCallsOfOtherDialects(usage, dialect),
+    ...findMisspeltGlobals(usage, own ?? standardGlobals, (name) => !own && lacks(dialect, name)),
+    ...(own ? [] : findCallsOfOtherDialects(usage, dialect)),
   ]
     .sort((first, second) => first.span.start - second.span.start)
     .map(({ span, ...description }) =>

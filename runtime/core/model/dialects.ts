@@ -88,6 +88,10 @@ export interface Dialect extends Column<typeof semantics> {
   readonly name: string;
   /** Absent in Lua. */
   readonly conversion?: Conversion;
+  /** A JavaScript number or boolean as it is held by a version of Lua that lacks doubles or booleans. */
+  readonly scalar?: (value: number | boolean) => Value;
+  /** For the parser of a version that has none: whether `--[[ ]]` is a comment all the same. */
+  readonly blockComments?: boolean;
   /** Gives what stands for the main function of a chunk, in a language where that is more than a call. */
   readonly adaptMain?: (state: State, chunk: LoadedChunk, main: LuaFunction) => LuaFunction;
 }

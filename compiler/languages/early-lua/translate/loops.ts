@@ -1,0 +1,172 @@
+import * as js from "../../../estree/builders.js";
+import type {
+  CustomOperator,
+  Expression,
+  GenericFor,
+  NumericFor,
+  Statement,
+  Variable,
+} from "../../../tree.js";
+import {
+  assignment,
+  declaration,
+  helperCall,
+  hidden,
+  IDENTICAL,
+  local,
+  number,
+  operation,
+  placeOf,
+  single,
+  text,
+  when,
+} from "./nodes.js";
+
+/** The loops of Lua 4.0 and 5.0 count in the variable itself, so the body can steer them. */
+
+function loop(node: Statement, setup: Statement[], condition: Expression, body: Statement[]): Statement {
+  return {
+    kind: "Do",
+    body: [...setup, { kind: "While", condition, body, ...placeOf(node) }],
+    ...placeOf(node),
+  };
+}
+
+function enclosed(node: NumericFor | GenericFor): Statement {
+  return { kind: "Do", body: node.body, ...placeOf(node) };
+}
+
+/** Calls `iterator(subject, first variable)` for each turn. */
+export function steeredWalk(node: GenericFor, values: Expression[]): Statement {
+  const [iterator, subject] = [hidden(node, "iterator"), hidden(node, "subject")];
+  const [key] = node.variables;
+  const always: Expression = { kind: "Boolean", value: true, ...placeOf(node) };
+  const next: Expression = {
+    kind: "Call",
+    callee: local(node, iterator),
+    method: undefined,
+    arguments: [local(node, subject), local(node, key)],
+    ...placeOf(node),
+  };
+  const isOver = operation(node, IDENTICAL, local(node, key), { kind: "Nil", ...placeOf(node) });
+  return loop(node, [declaration(node, [iterator, subject, ...node.variables], values)], always, [
+    assignment(node, node.variables, [next]),
+    when(node, isOver, { kind: "Break", ...placeOf(node) }),
+    enclosed(node),
+  ]);
+}
+
+export function tableLoop(node: GenericFor, assigned: Set<Variable>): Statement {
+  const values = [helperCall(node, "earlyWalk", single(node.values[0]))];
+  return assigned.has(node.variables[0]) ? steeredWalk(node, values) : { ...node, values };
+}
+
+function isWhole(node: Expression | undefined): boolean {
+  return node === undefined || (node.kind === "Float" && Number.isSafeInteger(node.value));
+}
+
+export function checked(helper: string): CustomOperator {
+  return {
+    code: ([value, ...rest], tools) =>
+      js.conditional(
+        js.hasType(value, "number"),
+        value,
+        js.call(tools.helper(helper), [tools.site(), value, ...rest]),
+      ),
+  };
+}
+
+function bound(value: Expression, role: string): Expression {
+  return value.kind === "Float"
+    ? value
+    : operation(value, checked("earlyForBound"), value, text(value, role));
+}
+
+const SUM: CustomOperator = { code: ([left, right]) => js.binary(left, "+", right) };
+
+function within(compare: (index: js.Js, limit: js.Js, isUpward: boolean) => js.Js): CustomOperator {
+  return {
+    result: "boolean",
+    code: ([index, limit, step]) =>
+      js.conditional(
+        js.binary(step, ">", js.literal(0)),
+        compare(index, limit, true),
+        compare(index, limit, false),
+      ),
+  };
+}
+
+const NOT_PAST = within((index, limit, isUpward) =>
+  js.unary("!", js.binary(index, isUpward ? ">" : "<", limit)),
+);
+const AT_MOST = within((index, limit, isUpward) => js.binary(index, isUpward ? "<=" : ">=", limit));
+
+/** Whether Lua 4.0's loop does what the tree's does, which steps back once before it starts. */
+export function countsPlainly(node: NumericFor, assigned: Set<Variable>): boolean {
+  return !assigned.has(node.variable) && isWhole(node.initial) && isWhole(node.step);
+}
+
+export function countingLoop(node: NumericFor, assigned: Set<Variable>): Statement {
+  if (countsPlainly(node, assigned)) return { ...node, limit: bound(node.limit, "limit") };
+  const { variable } = node;
+  const [limit, step] = [hidden(node, "limit"), hidden(node, "step")];
+  const bounds = (): Expression[] => [variable, limit, step].map((each) => local(node, each));
+  const roles = ["initial value", "limit", "step"];
+  const index = assigned.has(variable) ? operation(node, checked("earlyForIndex"), bounds()[0]) : bounds()[0];
+  const setup = [
+    declaration(
+      node,
+      [variable, limit, step],
+      [node.initial, node.limit, node.step ?? number(node, 1)].map(single),
+    ),
+    ...[step, limit, variable].map((each, at) =>
+      assignment(node, [each], [bound(local(node, each), roles[2 - at])]),
+    ),
+  ];
+  return loop(node, setup, operation(node, NOT_PAST, ...bounds()), [
+    enclosed(node),
+    assignment(node, [variable], [operation(node, SUM, index, local(node, step))]),
+  ]);
+}
+
+/** Lua 5.0's, whose variable keeps its last value for the functions that share it. */
+export function sharedCountingLoop(node: NumericFor): Statement {
+  const { variable } = node;
+  const [limit, step, next] = ["limit", "step", "next"].map((name) => hidden(node, name));
+  const use = (each: Variable): Expression => local(node, each);
+  const check = (each: Variable, role: string): Statement =>
+    assignment(node, [each], [operation(node, checked("forNumber"), use(each), text(node, role))]);
+  const before: Expression = {
+    kind: "Binary",
+    operator: "-",
+    left: use(variable),
+    right: use(step),
+    ...placeOf(node),
+  };
+  const setup = [
+    declaration(
+      node,
+      [variable, limit, step],
+      [node.initial, node.limit, node.step ?? number(node, 1)].map(single),
+    ),
+    assignment(node, [variable], [before]),
+    check(limit, "limit"),
+    check(step, "step"),
+  ];
+  const isPast: Expression = {
+    kind: "Unary",
+    operator: "not",
+    operand: operation(node, AT_MOST, use(next), use(limit), use(step)),
+    ...placeOf(node),
+  };
+  return loop(node, setup, { kind: "Boolean", value: true, ...placeOf(node) }, [
+    declaration(
+      node,
+      [next],
+      [operation(node, SUM, operation(node, checked("lua50ForIndex"), use(variable)), use(step))],
+    ),
+    when(node, isPast, { kind: "Break", ...placeOf(node) }),
+    assignment(node, [variable], [use(next)]),
+    enclosed(node),
+  ]);
+}

@@ -1,0 +1,108 @@
+import type { Traits } from "../../../../runtime/languages/early-lua/model/traits.js";
+import * as js from "../../../estree/builders.js";
+import type { Js } from "../../../estree/builders.js";
+import type { CustomOperator, InlineTools } from "../../../tree.js";
+
+/** The operators of Lua 2.2 to 4.0: each is done at its site for numbers, and by a helper for the rest. */
+
+function isNumeral(value: Js): boolean {
+  const literal = value.type === "UnaryExpression" ? value.argument : value;
+  return literal.type === "Literal" && typeof literal.value === "number";
+}
+
+function forNumbers(operands: Js[], tools: InlineTools, fast: Js, slow: () => Js): Js {
+  const guards = operands.filter((value) => !isNumeral(value)).map((value) => js.hasType(value, "number"));
+  if (guards.length === 0) return fast;
+  const cannotPass = operands.some((value) => value.type === "Literal" && !isNumeral(value));
+  return tools.isCompact || cannotPass ? slow() : js.guarded(guards, fast, slow);
+}
+
+function viaHelper(tools: InlineTools, helper: string, operands: Js[]): Js {
+  return js.call(tools.helper(helper), [tools.site(), ...operands]);
+}
+
+const arithmeticHelpers = { "+": "earlyAdd", "-": "earlySubtract", "*": "earlyMultiply", "/": "earlyDivide" };
+
+export type Arithmetic = keyof typeof arithmeticHelpers;
+
+export function arithmetic(operator: Arithmetic, { singles, namesVariables }: Traits): CustomOperator {
+  return {
+    namedOperands: namesVariables ? 2 : 0,
+    code(operands, tools) {
+      const exact = js.binary(operands[0], operator, operands[1]);
+      const rounded = singles ? js.call(tools.builtin("fround"), [exact]) : exact;
+      return forNumbers(operands, tools, rounded, () =>
+        viaHelper(tools, arithmeticHelpers[operator], operands),
+      );
+    },
+  };
+}
+
+export const NEGATE: CustomOperator = {
+  code: (operands, tools) =>
+    forNumbers(operands, tools, js.unary("-", operands[0]), () => viaHelper(tools, "earlyNegate", operands)),
+};
+
+export type Order = "<" | "<=" | ">" | ">=";
+
+const events = { "<": "lt", "<=": "le", ">": "gt", ">=": "ge" };
+
+/** Up to Lua 3.2, what is neither less nor equal is greater. */
+function threeWay(operator: Order, [left, right]: Js[], { order }: Traits): Js {
+  const sides = order === "difference" ? [js.binary(left, "-", right), js.literal(0)] : [left, right];
+  const below = js.binary(sides[0], operator === "<" || operator === ">=" ? "<" : "<=", sides[1]);
+  return operator[0] === "<" ? below : js.unary("!", below);
+}
+
+/** As a condition. */
+export function ordering(operator: Order, traits: Traits): CustomOperator {
+  const code: CustomOperator["code"] = (operands, tools) => {
+    if (traits.order !== "less") {
+      const slow = (): Js =>
+        js.isDefined(viaHelper(tools, "earlyCompare", [...operands, js.literal(events[operator])]));
+      return forNumbers(operands, tools, threeWay(operator, operands, traits), slow);
+    }
+    const [left, right] = operator === "<" || operator === ">=" ? operands : operands.toReversed();
+    const isLess = forNumbers(operands, tools, js.binary(left, "<", right), () =>
+      viaHelper(tools, "earlyLess", [left, right]),
+    );
+    return operator.length === 1 ? isLess : js.unary("!", isLess);
+  };
+  return { code, result: "boolean", namedOperands: 0 };
+}
+
+/** As a value up to Lua 3.2, which is whatever a method returns. */
+export function orderValue(operator: Order, traits: Traits): CustomOperator {
+  const code: CustomOperator["code"] = (operands, tools) => {
+    const fast = js.conditional(threeWay(operator, operands, traits), js.literal(1), js.UNDEFINED);
+    return forNumbers(operands, tools, fast, () =>
+      viaHelper(tools, "earlyCompare", [...operands, js.literal(events[operator])]),
+    );
+  };
+  return { code, namedOperands: 0 };
+}
+
+/** What is indexed. See runtime/languages/early-lua/operations/access.ts. */
+function watched(flag: string, helper: string): CustomOperator {
+  return {
+    isTransparent: true,
+    code([subject], tools) {
+      const slow = js.call(tools.helper(helper), [subject]);
+      return tools.isCompact
+        ? slow
+        : js.conditional(js.member(tools.helper("earlyWatching"), flag), slow, subject);
+    },
+  };
+}
+
+export const READING: CustomOperator = watched("reads", "earlyReading");
+export const WRITING: CustomOperator = watched("writes", "earlyWriting");
+
+/** What is called. */
+export const CALLABLE: CustomOperator = {
+  result: "function",
+  code([callee], tools) {
+    const slow = viaHelper(tools, "earlyFunction", [callee]);
+    return tools.isCompact ? slow : js.conditional(js.hasType(callee, "function"), callee, slow);
+  },
+};

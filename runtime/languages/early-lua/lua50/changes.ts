@@ -1,0 +1,132 @@
+import { noResults, results, withValue } from "../../../core/calls/results.js";
+import { current } from "../../../core/model/current.js";
+import { WANTS_ALL } from "../../../core/model/site-format.js";
+import { type LuaFunction, type Table, type Value } from "../../../core/model/values.js";
+import {
+  argumentError,
+  checkAny,
+  checkDouble,
+  checkString,
+  libraryError,
+} from "../../../core/operations/arguments.js";
+import { coerceToString } from "../../../core/operations/concat.js";
+import { rawGetString } from "../../../core/tables/table.js";
+import type { Changes } from "../../../lib/dialects/changes.js";
+import { getfenv } from "../../../lib/dialects/environments.js";
+import { returningOne, takingOnly } from "../../../lib/dialects/wrappers.js";
+import { concat, foreachi, getn, insert, remove, setn, sort, unpack } from "./tables.js";
+
+/** What Lua 5.1 has and 5.0 lacks. */
+export const absentNames: string[] =
+  `load module package select coroutine.running debug.getfenv debug.getmetatable
+  debug.getregistry debug.setfenv debug.setmetatable file.setvbuf math.cosh math.fmod math.huge math.modf math.sinh
+  math.tanh string.gmatch string.match string.reverse table.maxn`.split(/\s+/);
+
+/** An environment with a field `__fenv` shows that in its place, and cannot be replaced. */
+function protectionOf(environment: Value): Value {
+  return rawGetString(environment as Table, "__fenv");
+}
+
+function guardingEnvironments(setfenv: LuaFunction): Record<string, LuaFunction> {
+  return {
+    getfenv(site, subject) {
+      const environment = getfenv(site, subject);
+      return protectionOf(environment) ?? environment;
+    },
+    setfenv(site, ...values) {
+      if (protectionOf(getfenv(site, values[0])) !== undefined) {
+        libraryError(site, "`setfenv' cannot change a protected environment");
+      }
+      setfenv(site, values[0] ?? 1, ...values.slice(1));
+      return noResults(site);
+    },
+  };
+}
+
+function collecting(standard: LuaFunction): Record<string, LuaFunction> {
+  return {
+    collectgarbage(site, limit = 0) {
+      const kilobytes = checkDouble(site, limit, 1, "collectgarbage");
+      if (kilobytes <= 0 || kilobytes <= (standard(site, "count") as number)) standard(site, "collect");
+      return noResults(site);
+    },
+    gcinfo(site) {
+      const kilobytes = current.state.sandboxed ? 0 : Math.floor(standard(site, "count") as number);
+      return results(site, [kilobytes, 2 * kilobytes]);
+    },
+  };
+}
+
+const CAPTURE_STARTS = /%b..|%.|\[\^?\]?(?:%.|[^\]])*\]|\(/gs;
+
+/** There is no `%0` and no table of replacements, and a function's result that is no text deletes the match. */
+function replacingWithText(standard: LuaFunction): LuaFunction {
+  return function (site, subject, pattern, replacement, most) {
+    const text = checkString(site, subject, 1, "gsub", arguments.length);
+    const sought = checkString(site, pattern, 2, "gsub", arguments.length);
+    const template = coerceToString(replacement);
+    let replace = replacement;
+    if (typeof replacement === "function") {
+      replace = (inner, ...captures) =>
+        withValue(inner, replacement(inner, ...captures), (value) => coerceToString(value) ?? "");
+    } else if (template === undefined) argumentError(site, 3, "gsub", "string or function expected");
+    else if (template.includes("%")) {
+      const hasCaptures = sought.match(CAPTURE_STARTS)?.includes("(");
+      replace = template.replace(/%(.)/gs, (escape, next) =>
+        next === "0" || (next === "1" && !hasCaptures) ? "%9" : escape,
+      );
+    }
+    return standard(site, text, sought, replace, most);
+  };
+}
+
+function quotingPlainly(standard: LuaFunction): LuaFunction {
+  return (site, ...values) => {
+    if (!values.some((value) => typeof value === "string" && value.includes("\r")))
+      return standard(site, ...values);
+    let position = 0;
+    const template = checkString(site, values[0], 1, "format").replace(/%[^%A-Za-z]*[^]/g, (directive) => {
+      if (directive === "%%" || !directive.endsWith("q"))
+        return ((position += Number(directive !== "%%")), directive);
+      const text = coerceToString(values[++position]);
+      if (text === undefined || text.includes("\0")) return directive;
+      values[position] = `"${text.replace(/["\\\n]/g, "\\$&")}"`;
+      return "%s";
+    });
+    return standard(site, template, ...values.slice(1));
+  };
+}
+
+/** From Lua 5.1 back to 5.0. */
+export const changes50: Changes = {
+  functions: {
+    assert: (assert) => ({ assert: returningOne(assert) }),
+    collectgarbage: collecting,
+    error: (error) => ({
+      error: (site, ...values) => (checkAny(site, 1, "error", values.length + 1), error(site, ...values)),
+    }),
+    setfenv: guardingEnvironments,
+    unpack: () => ({ unpack }),
+    "coroutine.status": (status) => ({
+      status(site, ...values) {
+        const word = status(site & ~WANTS_ALL, ...values);
+        return word === "normal" ? "suspended" : word;
+      },
+    }),
+    "string.byte": (byte) => ({ byte: takingOnly(2, byte) }),
+    "string.format": (format) => ({ format: quotingPlainly(format) }),
+    "string.gsub": (gsub) => ({ gsub: replacingWithText(gsub) }),
+    "table.insert": () => ({ concat, foreachi, getn, insert, remove, setn }),
+    "table.sort": () => ({ sort }),
+  },
+  messages: [
+    [/^(attempt to [\w ]+) upvalue '.*' \((an? \w+ value)\)$/s, "$1 $2"],
+    [/^(attempt to [\w ]+ )'(.*)'( \(an? \w+ value\))$/s, "$1`$2'$3"],
+    [/^(bad argument #\d+ to |calling |field |)'(\w+|\?)'/, "$1`$2'"],
+    [/environment of given object$/, "environment of given function"],
+    [/^(malformed pattern \(\w+ (?:with )?)'/, "$1`"],
+    [/^missing '\[' after '%f'/, "missing `[' after `%f'"],
+    [/^invalid option '.*' to 'format'$/s, "invalid option to `format'"],
+    [/^invalid key to 'next'$/, "invalid key for `next'"],
+  ],
+};

@@ -1,0 +1,95 @@
+import { spend } from "../../../core/model/meter.js";
+import { formatGeneral } from "../../../core/numbers/number-format.js";
+import { parseFloatText } from "../../../core/numbers/number-parse.js";
+import type { Traits } from "./traits.js";
+
+const SMALLEST_INT = -0x80000000;
+
+/** C's `(int)`, which on x86 gives the smallest one for what is out of range. */
+export function toInt(value: number): number {
+  return value > SMALLEST_INT && value < -SMALLEST_INT ? value | 0 : SMALLEST_INT;
+}
+
+export function numberText(value: number, { digits }: Traits): string {
+  if ((value | 0) === value && (value !== 0 || digits === 6)) return String(value);
+  return formatGeneral(value, digits);
+}
+
+/** By squaring, as these versions do it: each product is rounded. */
+function scaled(value: number, base: number, exponent: number): number {
+  for (; exponent > 0; exponent = Math.floor(exponent / 2), base *= base) if (exponent % 2) value *= base;
+  return value;
+}
+
+function appendDigits(value: number, digits: string): number {
+  for (const digit of digits) value = 10 * value + Number(digit);
+  return value;
+}
+
+const DECIMAL = /^(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?[ \t-\r]*$/i;
+/** Any larger exponent gives the same zero or infinity. */
+const LARGEST_EXPONENT = 2 ** 31;
+
+function partsOf(numeral: string): [whole: string, fraction: string, exponent: number] | undefined {
+  const [matched, whole, fraction = "", exponent = 0] = DECIMAL.exec(numeral) ?? [];
+  if (matched === undefined) return undefined;
+  return [whole, fraction, Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Number(exponent)))];
+}
+
+/** A numeral without a sign, as the source is read up to Lua 3.1. */
+export function sumOfDigits(numeral: string): number | undefined {
+  const parts = partsOf(numeral);
+  if (parts === undefined) return undefined;
+  const [whole, fraction, exponent] = parts;
+  let value = appendDigits(0, whole);
+  let weight = 0.1;
+  for (const digit of fraction) {
+    value += Number(digit) * weight;
+    weight /= 10;
+  }
+  return scaled(value, exponent < 0 ? 0.1 : 10, Math.abs(exponent));
+}
+
+/** A numeral without a sign, as Lua 3.2 reads it. */
+export function quotientOfDigits(numeral: string): number | undefined {
+  const parts = partsOf(numeral);
+  if (parts === undefined) return undefined;
+  const [whole, fraction, exponent] = parts;
+  const digits = appendDigits(0, whole + fraction);
+  const shift = exponent - fraction.length;
+  return shift < 0 ? digits / scaled(1, 10, -shift) : digits * scaled(1, 10, shift);
+}
+
+/** All of `text` as C's `strtod` reads it. */
+export function readDouble(text: string): number | undefined {
+  const number = parseFloatText(text);
+  if (number !== undefined) return number;
+  const [matched, sign, nan] = /^[ \t-\r]*([-+]?)(?:(nan)|inf|infinity)[ \t-\r]*$/i.exec(text) ?? [];
+  if (matched === undefined) return undefined;
+  if (nan) return NaN;
+  return sign === "-" ? -Infinity : Infinity;
+}
+
+/** `sscanf` also takes an exponent without digits. */
+export function scanDouble(text: string): number | undefined {
+  return (
+    readDouble(text) ??
+    (/e/i.test(text) ? readDouble(text.replace(/(?<=[\d.])e[-+]?(?=\s*$)/i, "")) : undefined)
+  );
+}
+
+/** The number that a string stands for in arithmetic. */
+export function textNumber(text: string, { numberReader, singles }: Traits): number | undefined {
+  spend(text.length >> 2);
+  const zero = text.indexOf("\0");
+  if (zero >= 0) text = text.slice(0, zero);
+  if (numberReader === "strtod") return readDouble(text);
+  if (numberReader === "sscanf") {
+    const number = scanDouble(text);
+    return singles && number !== undefined ? Math.fround(number) : number;
+  }
+  const [prefix, sign] = /^[ \t-\r]*([-+]?)/.exec(text)!;
+  const numeral = text.slice(prefix.length);
+  const magnitude = /^.?\d/.test(numeral) ? quotientOfDigits(numeral) : undefined;
+  return sign === "-" && magnitude !== undefined ? -magnitude : magnitude;
+}

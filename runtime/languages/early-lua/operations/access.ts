@@ -1,0 +1,121 @@
+import { callable } from "../../../core/calls/calls.js";
+import type { Site } from "../../../core/model/sites.js";
+import {
+  isHostObject,
+  isTable,
+  type LuaFunction,
+  type Result,
+  type Table,
+  Userdata,
+  type Value,
+} from "../../../core/model/values.js";
+import * as indexing from "../../../core/operations/indexing.js";
+import { rawGet, rawSet, rawSetString, recordOf } from "../../../core/tables/table.js";
+import { attachMetatable } from "../../../lib/base/setmetatable.js";
+import { type Machine, machine, ownTag, type Tag } from "../model/machine.js";
+import { fail, failOn } from "./errors.js";
+
+/**
+ * `index` is the metamethod `__index`. But `gettable` and `settable` see every access, and a table without a tag
+ * has no metatable. So once a script has set such a method, compiled code passes what it indexes through
+ * `reading` or `writing`, which may put a stand-in with metamethods in its place.
+ */
+export const watching = { reads: false, writes: false };
+
+function readThrough(site: Site, subject: Value, key: Value): Result {
+  const own = machine();
+  const { gettable } = own.tagOf(subject).methods;
+  if (gettable !== undefined) return gettable(site, subject, key);
+  return isTable(subject)
+    ? getIndex(site, subject, key)
+    : failOn(site, own.messages.index, "index", subject, 0);
+}
+
+function writeThrough(site: Site, subject: Value, key: Value, value: Value): Result {
+  const own = machine();
+  const { settable } = own.tagOf(subject).methods;
+  if (settable !== undefined) return settable(site, subject, key, value);
+  if (!isTable(subject)) failOn(site, own.messages.index, "index", subject, 0);
+  return void store(site, subject, key, value);
+}
+
+const STAND_IN: Table = /* @__PURE__ */ recordOf({
+  __index: (site, standIn, key) => readThrough(site, (standIn as Userdata<Table>).payload, key),
+  __newindex: (site, standIn, key, value) =>
+    writeThrough(site, (standIn as Userdata<Table>).payload, key, value),
+});
+
+export function reading(subject: Value): Value {
+  if (!watching.reads || !isTable(subject)) return subject;
+  const tag = ownTag(subject);
+  if (tag !== undefined)
+    return tag.methods.gettable === undefined ? subject : new Userdata(subject, STAND_IN);
+  const { table } = machine();
+  if (table.methods.index !== undefined) attachMetatable(subject, table.ofTables);
+  return subject;
+}
+
+export function writing(subject: Value): Value {
+  if (!watching.writes || !isTable(subject) || ownTag(subject)?.methods.settable === undefined)
+    return subject;
+  return new Userdata(subject, STAND_IN);
+}
+
+/** Has the values of `tag` that are no tables go to its methods when they are indexed. */
+export function routeAccess({ ofOthers }: Tag): Table {
+  rawSetString(ofOthers, "__index", readThrough);
+  rawSetString(ofOthers, "__newindex", writeThrough);
+  return ofOthers;
+}
+
+/** After a change to the methods of `tag`. */
+export function refreshAccess(own: Machine, tag: Tag): void {
+  const { gettable, settable, index, function: call } = tag.methods;
+  rawSetString(tag.ofTables, "__index", index);
+  rawSetString(tag.ofTables, "__call", call);
+  const isNew = Math.abs(tag.id) >= own.fixedTags;
+  if ((isNew && gettable) || (tag === own.table && index)) watching.reads = true;
+  if (isNew && settable) watching.writes = true;
+}
+
+export function checkKey(site: Site, key: Value): Value {
+  return key === undefined ? fail(site, machine().messages.nilKey) : key;
+}
+
+/** What is stored under NaN can never be found again. */
+export function store(site: Site, table: Table, key: Value, value: Value): void {
+  if (!Number.isNaN(checkKey(site, key))) rawSet(table, key, value);
+}
+
+export function fetch(site: Site, table: Table, key: Value): Value {
+  return rawGet(table, checkKey(site, key));
+}
+
+export function getIndex(site: Site, subject: Value, key: Value): Result {
+  if (key === undefined && isTable(subject)) checkKey(site, key);
+  return indexing.getIndex(site, subject, key);
+}
+
+export function setIndex(site: Site, subject: Value, key: Value, value: Value): Result {
+  if ((key === undefined || key !== key) && isTable(subject)) return void store(site, subject, key, value);
+  return indexing.setIndex(site, subject, key, value);
+}
+
+/** `subject[key]`, for the library. */
+export function readIndex(site: Site, subject: Value, key: Value): Result {
+  return getIndex(site, reading(subject), key);
+}
+
+/** Something to call in place of `callee`. Lua evaluates the arguments before it complains. */
+export function toFunction(site: Site, callee: Value): LuaFunction {
+  return typeof callee === "function" ? callee : deferredCall(site, callee);
+}
+
+function deferredCall(site: Site, callee: Value): LuaFunction {
+  if (isHostObject(callee)) return callable(site, callee);
+  return (callSite, ...values) => {
+    const own = machine();
+    const method = own.tagOf(callee).methods.function ?? failOn(site, own.messages.call, "call", callee, 0);
+    return method(callSite, callee, ...values);
+  };
+}

@@ -1,0 +1,158 @@
+import { allocate } from "../../../core/model/meter.js";
+import type { Site } from "../../../core/model/sites.js";
+import {
+  type Field,
+  isHostObject,
+  type LuaFunction,
+  typeName,
+  type Value,
+} from "../../../core/model/values.js";
+import { metamethod } from "../../../core/tables/metatables.js";
+import { type Machine, machine, type TagEvent } from "../model/machine.js";
+import { fail, failOn } from "./errors.js";
+
+/** Compiled code does these itself for two numbers. No method that they call can suspend. */
+
+/** A host's object has metamethods in place of a tag. */
+function hostMethod(operand: Value, event: TagEvent): LuaFunction | undefined {
+  const method = isHostObject(operand) ? metamethod(operand, `$__${event}` as Field) : undefined;
+  return typeof method === "function" ? (site, left, right) => method(site, left, right) : undefined;
+}
+
+function methodFor(own: Machine, left: Value, right: Value, event: TagEvent): LuaFunction | undefined {
+  return (
+    own.tagOf(left).methods[event] ??
+    own.tagOf(right).methods[event] ??
+    hostMethod(left, event) ??
+    hostMethod(right, event) ??
+    own.userdata.methods[event]
+  );
+}
+
+const computations = {
+  add: (left: number, right: number) => left + right,
+  sub: (left: number, right: number) => left - right,
+  mul: (left: number, right: number) => left * right,
+  div: (left: number, right: number) => left / right,
+};
+
+function arithmetic(site: Site, left: Value, right: Value, event: keyof typeof computations): Value {
+  const own = machine();
+  const [first, second] = [own.toNumber(left), own.toNumber(right)];
+  if (first !== undefined && second !== undefined) return own.round(computations[event](first, second));
+  if (own.traits.firstToNumber === "left") left = first ?? left;
+  else right = second ?? right;
+  const method = methodFor(own, left, right, event);
+  if (method !== undefined) return method(site, left, right, event) as Value;
+  const culprit = first === undefined ? 0 : 1;
+  return failOn(site, own.messages.arithmetic, "perform arithmetic on", [left, right][culprit], culprit);
+}
+
+/** The methods of a table or userdata whose partner needs no conversion. Each operator reads its own name. */
+function methodsAtHand(left: Value, right: Value): Machine["table"]["methods"] | undefined {
+  return typeof left === "object" && typeof right !== "string" ? machine().tagOf(left).methods : undefined;
+}
+
+export function add(site: Site, left: Value, right: Value): Value {
+  const method = methodsAtHand(left, right)?.add;
+  return method ? (method(site, left, right, "add") as Value) : arithmetic(site, left, right, "add");
+}
+
+export function subtract(site: Site, left: Value, right: Value): Value {
+  const method = methodsAtHand(left, right)?.sub;
+  return method ? (method(site, left, right, "sub") as Value) : arithmetic(site, left, right, "sub");
+}
+
+export function multiply(site: Site, left: Value, right: Value): Value {
+  const method = methodsAtHand(left, right)?.mul;
+  return method ? (method(site, left, right, "mul") as Value) : arithmetic(site, left, right, "mul");
+}
+
+export function divide(site: Site, left: Value, right: Value): Value {
+  const method = methodsAtHand(left, right)?.div;
+  return method ? (method(site, left, right, "div") as Value) : arithmetic(site, left, right, "div");
+}
+
+export function negate(site: Site, operand: Value): Value {
+  const own = machine();
+  const number = own.toNumber(operand);
+  if (number !== undefined) return -number;
+  const method = methodFor(own, operand, undefined, "unm");
+  if (method !== undefined) return method(site, operand, undefined, "unm") as Value;
+  return failOn(site, own.messages.arithmetic, "perform arithmetic on", operand, 0);
+}
+
+/** `^` is never more than a method, which the library sets for numbers. */
+export function power(site: Site, left: Value, right: Value): Value {
+  const own = machine();
+  const method =
+    own.tagOf(left).methods.pow ?? methodFor(own, left, right, "pow") ?? fail(site, own.messages.power);
+  return method(site, left, right, "pow") as Value;
+}
+
+/** `position` is that of `left` among the operands of its site. */
+function join(site: Site, left: Value, right: Value, position: number, isLast: boolean): Value {
+  const own = machine();
+  const [first, second] = [own.toText(left), own.toText(right)];
+  if (first !== undefined && second !== undefined) {
+    allocate(first.length + (isLast ? second.length : 0));
+    return first + second;
+  }
+  if (own.traits.firstToText === "left") left = first ?? left;
+  else right = second ?? right;
+  const method = methodFor(own, left, right, "concat");
+  if (method !== undefined) return method(site, left, right, "concat") as Value;
+  if (first === undefined) failOn(site, own.messages.concat, "concat", left, position);
+  return failOn(site, own.messages.concat, "concat", right, isLast ? position + 1 : -1);
+}
+
+export function concat(site: Site, left: Value, right: Value): Value {
+  if (typeof left !== "string" || typeof right !== "string") return join(site, left, right, 0, true);
+  allocate(left.length + right.length);
+  return left + right;
+}
+
+/** `a .. b .. c` in Lua 4.0, which joins from the right. */
+export function concatAll(site: Site, ...operands: Value[]): Value {
+  const last = operands.length - 1;
+  let tail = operands[last];
+  for (let index = last - 1; index >= 0; index--)
+    tail = join(site, operands[index], tail, index, index === last - 1);
+  return tail;
+}
+
+type Order = "lt" | "le" | "gt" | "ge";
+
+function holds(event: Order, isLess: boolean, isAtMost: boolean): Value {
+  const isBelow = event === "lt" || event === "ge" ? isLess : isAtMost;
+  return isBelow === (event[0] === "l") ? 1 : undefined;
+}
+
+/** An order operator up to Lua 3.2, whose value is whatever a method returns. */
+export function compare(site: Site, left: Value, right: Value, event: Order): Value {
+  const own = machine();
+  if (typeof left === "number" && typeof right === "number") {
+    if (own.traits.order === "difference") return holds(event, left - right < 0, left - right <= 0);
+    return holds(event, left < right, left <= right);
+  }
+  if (own.traits.ordersAsText) {
+    left = own.toText(left) ?? left;
+    if (typeof left === "string") right = own.toText(right) ?? right;
+  }
+  if (typeof left === "string" && typeof right === "string") return holds(event, left < right, left <= right);
+  const method = methodFor(own, left, right, event) ?? failToOrder(site, left, right);
+  return method(site, left, right, event) as Value;
+}
+
+/** Lua 4.0 derives every order operator from this one. */
+export function less(site: Site, left: Value, right: Value): boolean {
+  if (typeof left === "string" && typeof right === "string") return left < right;
+  const outcome = compare(site, left, right, "lt");
+  return outcome !== undefined && outcome !== false;
+}
+
+function failToOrder(site: Site, left: Value, right: Value): never {
+  const [first, second] = [typeName(left), typeName(right)];
+  const operands = first === second ? `two ${first} values` : `${first} with ${second}`;
+  fail(site, machine().messages.order ?? `attempt to compare ${operands}`);
+}

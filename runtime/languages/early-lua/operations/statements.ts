@@ -1,0 +1,64 @@
+import { allocate, spend } from "../../../core/model/meter.js";
+import { newTable } from "../../../core/model/new-table.js";
+import { placeOf, type Site } from "../../../core/model/sites.js";
+import { isHostObject, isTable, type Result, type Table, type Value } from "../../../core/model/values.js";
+import { next } from "../../../core/operations/next.js";
+import { results } from "../../../core/calls/results.js";
+import { metamethod } from "../../../core/tables/metatables.js";
+import { rawGet, rawGetString, TABLE_BYTES } from "../../../core/tables/table.js";
+import { chunkLabel } from "../model/chunk-names.js";
+import { machine } from "../model/machine.js";
+import { store } from "./access.js";
+import { fail } from "./errors.js";
+
+/** A bound of a numeric `for`. */
+export function forBound(site: Site, value: Value, role: string): number {
+  return machine().toNumber(value) ?? fail(site, `\`for' ${role} must be a number`);
+}
+
+/** The variable of a numeric `for` whose body has set it. */
+export function forIndex(site: Site, value: Value): number {
+  return typeof value === "number" ? value : fail(site, "`for' index must be a number");
+}
+
+/** The iterator and its subject for `for key, value in subject`. */
+export function walk(site: Site, subject: Value): Result {
+  if (isTable(subject)) return results(site, [next, subject]);
+  const pairs = isHostObject(subject) ? metamethod(subject, "$__pairs") : undefined;
+  return typeof pairs === "function" ? pairs(site, subject) : fail(site, "`for' table must be a table");
+}
+
+/**
+ * A constructor whose keys may meet. `fields` lists keys and values in turn: `count` pairs, of which those from
+ * `keyedStart` up to `keyedEnd` are the keyed part. That part is stored in groups, each from its end.
+ */
+export function construct(
+  site: Site,
+  fields: Table,
+  count: number,
+  keyedStart: number,
+  keyedEnd: number,
+): Table {
+  allocate(TABLE_BYTES);
+  spend(count);
+  const table = newTable();
+  const put = (pair: number): void =>
+    store(site, table, rawGet(fields, 2 * pair + 1), rawGet(fields, 2 * pair + 2));
+  const size = machine().traits.fieldsPerStore;
+  for (let pair = 0; pair < keyedStart; pair++) put(pair);
+  for (let group = keyedStart; group < keyedEnd; group += size) {
+    for (let pair = Math.min(group + size, keyedEnd) - 1; pair >= group; pair--) put(pair);
+  }
+  for (let pair = keyedEnd; pair < count; pair++) put(pair);
+  return table;
+}
+
+/** The condition of a `$if`. */
+export function isDefined(_site: Site, name: string): boolean {
+  return rawGetString(machine().state.globals, name) !== undefined;
+}
+
+/** A syntax error in the lines that the `$if`s have chosen. The chunk's name ends the message. */
+export function refuseChunk(site: Site, message: string): never {
+  fail(site, message + chunkLabel(machine().version, placeOf(site)?.table.name ?? "=?"));
+}
