@@ -1,7 +1,7 @@
 import type { Dialect } from "../../../runtime/core/model/dialects.js";
 import { traitsOf } from "../../../runtime/languages/early-lua/model/traits.js";
 import { cutSpines } from "../../analyze/spines.js";
-import { refuseOversized } from "../../diagnostics/diagnostic.js";
+import { refuseLengthy } from "../../diagnostics/diagnostic.js";
 import type { Parsed } from "../../interface/language.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk } from "../../tree.js";
@@ -18,7 +18,7 @@ export function parseWith(
   dialect: Dialect,
   translate: (chunk: Chunk, findings: Findings, version: string) => void,
 ): Parsed {
-  const refusal = refuseOversized(source);
+  const refusal = refuseLengthy(source);
   if (refusal !== undefined) return { chunk: undefined, diagnostics: [refusal] };
   const outcome = read(source.bytes, dialect);
   if (outcome instanceof Failure)

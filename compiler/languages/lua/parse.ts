@@ -26,7 +26,10 @@ export function parseLua(
   if (refusal !== undefined) return { chunk: undefined, diagnostics: [refusal] };
   const outcome = attempt(new Parser(source.bytes, dialect));
   if (!(outcome instanceof SyntaxFailure)) return { chunk: outcome, diagnostics: [] };
-  const brief = options.firstErrorOnly || source.bytes.length > largestSourceToReparse;
+  const brief =
+    options.firstErrorOnly ||
+    outcome.code === "source-too-large" ||
+    source.bytes.length > largestSourceToReparse;
   return {
     chunk: undefined,
     diagnostics: brief ? [diagnoseFirst(source, outcome)] : diagnoseAll(source, dialect, outcome),

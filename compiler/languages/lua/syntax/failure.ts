@@ -21,6 +21,7 @@ export type FailureCode =
   | "duplicate-label"
   | "jump-into-scope"
   | "limit-exceeded"
+  | "source-too-large"
   | "nested-too-deeply";
 
 /** The first fault in a source, thrown to leave the parser. Not an `Error`: nobody needs its stack. */

@@ -1,5 +1,6 @@
 import { type Dialect, type Syntax, syntaxOf } from "../../../../runtime/core/model/dialects.js";
 import { beforeZero } from "../../../../runtime/core/model/text.js";
+import { tokenLimit, tooMany } from "../../../source/limits.js";
 import type { Span } from "../../../tree.js";
 import { isDigit, isLineBreak, isNamePart, isNameStart, isSpace } from "./characters.js";
 import { type FailureCode, SyntaxFailure } from "./failure.js";
@@ -30,6 +31,9 @@ export class Lexer {
   previousStart = 0;
   previousEnd = 0;
   previousLine = 1;
+  /** How many tokens the tree is made of so far. */
+  tokenCount = 0;
+  readonly #tokenLimit: number;
   readonly annotations: Span[] = [];
   readonly syntax: Syntax;
   readonly wording: Wording;
@@ -40,6 +44,7 @@ export class Lexer {
   ) {
     this.syntax = syntaxOf(dialect);
     this.wording = wordingOf(dialect);
+    this.#tokenLimit = tokenLimit(bytes);
   }
 
   advance(): void {
@@ -47,6 +52,15 @@ export class Lexer {
     this.previousEnd = this.end;
     this.previousLine = this.line;
     this.token = this.scan();
+    if (++this.tokenCount <= this.#tokenLimit) return;
+    const span = { start: this.start, end: this.end };
+    throw new SyntaxFailure(
+      "source-too-large",
+      span,
+      tooMany(this.#tokenLimit, "tokens"),
+      undefined,
+      this.line,
+    );
   }
 
   /** The token after the current one, which must be a name. */
