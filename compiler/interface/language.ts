@@ -1,4 +1,5 @@
 import type { Dialect } from "../../runtime/core/model/dialects.js";
+import type { Inspector } from "../../runtime/debug/inspection/inspect.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Chunk } from "../tree.js";
@@ -61,6 +62,13 @@ export interface Language {
   returning?(expression: string): string;
   /** Of a language whose files only define functions: the export of `runtime` with a chunk that starts a program, and the globals that it may start at. */
   program?: { starter: string; entryPoints: string[] };
+  /**
+   * For the debugger: `interactive` source whose value is a function that gives the value of `expression`. It takes
+   * `names` in turn, of which a first `self` or `this` is the receiver. The default is Lua's.
+   */
+  watching?(expression: string, names: string[]): string;
+  /** For the debugger: how it shows the values for which Lua's way is wrong. It must run no script code. */
+  inspect?: Inspector;
   /** The versioned entry that its compiled code imports. */
   runtime: string;
   /** The exports of that entry, for code that is evaluated. */

@@ -1,3 +1,4 @@
+import type { Language } from "../../compiler/interface/language.js";
 import { instantiate } from "../../runtime/core/chunks/chunk.js";
 import { NATIVE } from "../../runtime/core/model/sites.js";
 import type { State } from "../../runtime/core/model/state.js";
@@ -12,7 +13,7 @@ import { cellAt } from "../../runtime/debug/reflection/closures.js";
 import { guarded } from "../../runtime/host/border/script-functions.js";
 import { compileChunk } from "../compile-chunk.js";
 import { fileOf } from "./breakpoints.js";
-import { languageOfDialect, type Debuggable } from "./languages.js";
+import { languageOfDialect } from "./languages.js";
 import type { StackFrame, Variable } from "./types.js";
 import { Variables } from "./variables.js";
 
@@ -32,7 +33,7 @@ function opened(binding: Binding): Binding {
 
 /** The variables that one frame sees. */
 export class Scope {
-  readonly language: Debuggable;
+  readonly language: Language;
   private readonly dialect: string;
 
   /** `isInnermost` if the frame waits before a statement, and not in a call. */

@@ -1,3 +1,4 @@
+import type { Language } from "../../compiler/interface/language.js";
 import { allValues } from "../../runtime/core/calls/results.js";
 import { WANTS_ALL } from "../../runtime/core/model/site-format.js";
 import type { State } from "../../runtime/core/model/state.js";
@@ -13,7 +14,6 @@ import { displayType, metamethod } from "../../runtime/core/tables/metatables.js
 import { Inspections, type Inspection } from "../../runtime/debug/inspection/inspect.js";
 import { toJs, toLua } from "../../runtime/host/border/convert.js";
 import { guarded } from "../../runtime/host/border/script-functions.js";
-import type { Debuggable } from "./languages.js";
 import type { Variable } from "./types.js";
 
 const CHILDREN_AT_ONCE = 100;
@@ -24,7 +24,7 @@ export class Variables {
 
   constructor(
     private readonly state: State,
-    language: Debuggable,
+    language: Language,
   ) {
     this.inspections = new Inspections(
       (value) =>
