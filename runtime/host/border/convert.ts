@@ -27,7 +27,9 @@ export function toJs(state: State, value: Value): unknown {
 
 /** An object that `state` meets for the first time here is read-only to it if `isReadOnly`. */
 export function toLua(state: State, value: unknown, isReadOnly?: boolean): Value {
-  return typeof value === "number" && value !== 0 && state.dialect.conversion === undefined
+  return typeof value === "number" &&
+    value !== 0 &&
+    (state.dialect.conversion ?? state.dialect.scalar) === undefined
     ? value
     : importValue(state, value, isReadOnly === true);
 }
@@ -54,8 +56,9 @@ function exportValue(state: State, value: Exclude<Value, number>): unknown {
 function importValue(state: State, value: unknown, isReadOnly: boolean): Value {
   switch (typeof value) {
     case "undefined":
-    case "boolean":
       return value;
+    case "boolean":
+      return state.dialect.scalar ? state.dialect.scalar(value) : value;
     case "number":
     case "bigint":
       return importNumber(state, value);
@@ -71,7 +74,7 @@ function importValue(state: State, value: unknown, isReadOnly: boolean): Value {
 
 function importNumber({ dialect }: State, value: number | bigint): Value {
   if (dialect.conversion) return dialect.conversion.number(value);
-  if (!dialect.integers) return Number(value);
+  if (!dialect.integers) return (dialect.scalar ?? Number)(Number(value));
   if (typeof value === "bigint") return integer(value);
   return Object.is(value, -0) ? new Float(value) : value;
 }

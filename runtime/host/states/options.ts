@@ -1,10 +1,12 @@
 import { type Dialect, luaDialects, type LuaVersion } from "../../core/model/dialects.js";
 import { dialectOfLanguage, languageDialects, type LanguageName } from "../../languages/dialects.js";
 import type { Limits } from "../guards/limits.js";
+import { earlyDialect } from "../../languages/early-lua/model/dialects.js";
+import type { EarlyVersion } from "../../languages/early-lua/model/history.js";
 
 export interface StateOptions {
   /** By default, that of the first chunk that runs. */
-  lua?: LuaVersion;
+  lua?: LuaVersion | EarlyVersion;
   /** Whose numbers and first index JavaScript's values take. By default, that of the first chunk that runs. */
   language?: LanguageName;
   /** Functions, variables and classes for scripts. They win over the standard library's, and `null` removes one. */
@@ -64,9 +66,9 @@ export function chosenDialect({ lua, language }: StateOptions): Dialect | undefi
   return (lua ?? language) === undefined ? undefined : luaDialect(lua ?? "5.4");
 }
 
-export function luaDialect(version: LuaVersion): Dialect {
-  const dialect = luaDialects.find(({ name }) => name === version);
+export function luaDialect(version: LuaVersion | EarlyVersion): Dialect {
+  const dialect = luaDialects.find(({ name }) => name === version) ?? earlyDialect(version);
   if (dialect === undefined)
-    throw new RangeError(`lua must be a version from "5.1" to "5.5", not ${JSON.stringify(version)}`);
+    throw new RangeError(`lua must be a version from "2.2" to "5.5", not ${JSON.stringify(version)}`);
   return dialect;
 }

@@ -22,6 +22,7 @@ import { applySandbox } from "../guards/sandbox.js";
 import { type Scheduler, schedulerFacade } from "./scheduler.js";
 import { callScript, importArguments, isMethod } from "../border/script-functions.js";
 import { objectViewOf } from "../border/views.js";
+import type { EarlyVersion } from "../../languages/early-lua/model/history.js";
 
 /** A compiled chunk, or a function or callable table that came from the state. */
 export type Runnable = Chunk | object;
@@ -65,7 +66,7 @@ export function createState(options: StateOptions = {}): LuaState {
 }
 
 /** The state in which imported modules run. Each version of Lua has its own, and so has each other language. */
-export function defaultState(name: LuaVersion | OtherLanguageName = "5.4"): LuaState {
+export function defaultState(name: LuaVersion | EarlyVersion | OtherLanguageName = "5.4"): LuaState {
   const state = defaultStateOf(dialectOfLanguage(name) ?? luaDialect(name as LuaVersion));
   if (state.admit === undefined) checkChunks(state, true);
   return state.slot(createFacade);
