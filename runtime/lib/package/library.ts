@@ -5,6 +5,7 @@ import type { Library } from "../../core/model/state.js";
 import { sequenceOf } from "../../core/tables/table.js";
 import type { Result, Value } from "../../core/model/values.js";
 import { addMissing, installGlobals } from "../install.js";
+import { takeTurn } from "./namesakes.js";
 import { luaRequire, modules, searchLua, searchPreloaded } from "./require.js";
 import { initialPaths, searchpath } from "./search-path.js";
 
@@ -18,6 +19,7 @@ function loadlib(site: Site, path?: Value, symbol?: Value): Result {
 export const requireLibrary: Library = {
   open(state) {
     const { table, preload } = state.slot(modules);
+    state.link = takeTurn;
     addMissing(
       table,
       state.adapt("package", {

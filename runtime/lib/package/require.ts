@@ -3,6 +3,7 @@ import { callable, withoutYield } from "../../core/calls/calls.js";
 import { instantiate } from "../../core/chunks/chunk.js";
 import { coerceToString } from "../../core/operations/concat.js";
 import { current } from "../../core/model/current.js";
+import { allocate, spend } from "../../core/model/meter.js";
 import { runtimeError } from "../../core/calls/errors.js";
 import { getIndex, setIndex } from "../../core/operations/indexing.js";
 import { allValues, results } from "../../core/calls/results.js";
@@ -19,6 +20,7 @@ import {
   type Table,
   type Value,
 } from "../../core/model/values.js";
+import { giveTurn, namesakes } from "./namesakes.js";
 
 export interface Modules {
   /** The `package` table, whatever becomes of the global. */
@@ -47,6 +49,8 @@ export function modules(): Modules {
 
 export function luaRequire(site: Site, module?: Value): Result {
   const name = checkString(site, module, 1, "require", arguments.length);
+  const turns = current.state.slot(namesakes);
+  if (turns.isContested) giveTurn(current.state, directSite(site), turns.chunk);
   const loaded = getIndex(NATIVE, current.state.loaded, name) as Value;
   if (isTruthy(loaded)) return loaded;
   return withoutYield(site, loadModule, name);
@@ -58,17 +62,22 @@ function* loadModule(inner: Site, site: Site, name: string): Resumable {
   const { table, searchersKey, passesData, fallbacks } = state.slot(modules);
   const searchers = getIndex(NATIVE, table, searchersKey);
   if (!isTable(searchers)) runtimeError(direct, `'package.${searchersKey}' must be a table`);
+  const caller = state.slot(namesakes).chunk;
   let reasons = "";
   for (let index = 1, searcher; (searcher = rawGet(searchers, index)) !== undefined; index++) {
+    spend(1);
     const [loader, data] = allValues(yield callable(NATIVE, searcher)(inner | WANTS_ALL, name));
     if (typeof loader === "function") {
       const value = (yield passesData ? loader(inner, name, data) : loader(inner, name)) as Value;
+      giveTurn(state, direct, caller);
       const module = value ?? (getIndex(NATIVE, state.loaded, name) as Value) ?? true;
       setIndex(NATIVE, state.loaded, name, module);
       return results(site, [module, data]);
     }
     const reason = coerceToString(loader);
-    if (reason !== undefined) reasons += `\n\t${reason}`;
+    if (reason === undefined) continue;
+    allocate(reason.length);
+    reasons += `\n\t${reason}`;
   }
   const fallback = fallbacks.get(name)?.() ?? runtimeError(direct, `module '${name}' not found:${reasons}`);
   setIndex(NATIVE, state.loaded, name, fallback);
@@ -77,6 +86,7 @@ function* loadModule(inner: Site, site: Site, name: string): Resumable {
 
 export function searchPreloaded(site: Site, module?: Value): Result {
   const name = checkString(site, module, 1, "?", arguments.length);
+  allocate(name.length);
   const loader = getIndex(NATIVE, current.state.slot(modules).preload, name) as Value;
   return loader === undefined ? `no field package.preload['${name}']` : results(site, [loader, ":preload:"]);
 }
@@ -87,6 +97,7 @@ export function searchLua(site: Site, module?: Value): Result {
   const { state } = current;
   const chunk = state.bundled.get(name);
   if (chunk !== undefined) return results(site, [instantiate(state, chunk), chunk.definition.name.slice(1)]);
+  allocate(name.length);
   const { searchFiles } = state.slot(modules);
   return searchFiles ? searchFiles(site, name) : `no module '${name}' was built into this program`;
 }
