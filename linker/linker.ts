@@ -1,27 +1,34 @@
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { createDeclarations } from "../compiler/declarations/declarations.js";
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
-import { compilerNotice } from "../compiler/driver/compiler-notice.js";
-import { languageOf } from "../compiler/driver/languages.js";
 import { chunkCode, type Link } from "../compiler/emit/chunk-module.js";
 import { printChunkModule, printFacade } from "../compiler/emit/modules.js";
 import type { Printed } from "../compiler/emit/print.js";
-import { findPreloads, type Require } from "../compiler/interface/requires.js";
-import { parseUnit } from "../compiler/interface/unit.js";
+import type { Content } from "../compiler/needs/contents.js";
 import { type Settings, settingsOf } from "../compiler/options.js";
-import { readSource } from "../compiler/source/source-file.js";
-import { BuildError, causeOf, digest } from "./files.js";
-import { type Dependency, describeProblems, link, type LinkContext, type Links } from "./links.js";
-import { asList, type LinkOptions } from "./options.js";
+import { digest } from "./files.js";
+import { type Dependency, type LinkContext, type Links } from "./links.js";
+import type { LinkOptions } from "./options.js";
+import { describeProblems } from "./problems.js";
+import { type KnownNeeds, Reader } from "./reader.js";
 import { Resolver } from "./resolver.js";
+import { type Findings, Survey } from "./survey.js";
+
+/** A script, as one that another requires or as an entry. */
+export interface Script {
+  file: string;
+  /** See `Dependency`. */
+  isTolerated?: boolean;
+}
 
 /** How the modules made from one script name other files. The command and each bundler differ in that. */
 export interface Target {
   /** What the chunk of `from`, or its facade, imports to get the chunk of `to`. */
-  chunkSpecifier(from: string, to: string): string;
+  chunkSpecifier(from: string, to: Script): string;
   fileSpecifier(from: string, javaScriptFile: string): string;
   isHot: boolean;
+  /** Whether a module starts at its entry point, in a language whose files only define functions. */
+  startsPrograms?: boolean;
 }
 
 export interface Modules {
@@ -31,11 +38,12 @@ export interface Modules {
 }
 
 /** What is needed to tell, without parsing it, whether a script would compile as it did before. */
-export interface Summary {
+export interface Summary extends KnownNeeds {
   fingerprint: string;
-  requires: Require[];
-  preloads: string[];
   diagnostics: Diagnostic[];
+  contents: Content[];
+  /** The length of its compiled code. */
+  size: number;
 }
 
 export interface CompiledScript extends Summary {
@@ -48,6 +56,8 @@ export interface CompiledScript extends Summary {
 export class Linker {
   readonly root: string;
   readonly resolver: Resolver;
+  readonly reader: Reader;
+  readonly survey: Survey;
   private readonly settings: Settings;
   private readonly context: LinkContext;
 
@@ -57,54 +67,64 @@ export class Linker {
     namingFolder?: string,
   ) {
     const root = (this.root = resolve(options.root ?? "."));
-    const resolver = (this.resolver = new Resolver(
-      root,
-      asList(options.path),
-      asList(options.include),
-      namingFolder ?? root,
-    ));
+    const resolver = (this.resolver = new Resolver(root, options, namingFolder ?? root));
     this.settings = settingsOf({ ...options, reloadable: options.reloadable ?? target.isHot });
     this.context = { root, options, dialect: this.settings.dialect, resolver, preloads: new Set() };
+    this.reader = new Reader(this.context, this.settings);
+    this.survey = new Survey(this.context, (file) => this.reader.read(file));
   }
 
   /** The script's links, if compiling it again would give what it gave for `summary`. */
-  check(file: string, summary: Summary): Links | undefined {
-    const links = this.link(file, summary);
-    return this.fingerprint(file, this.read(file), links) === summary.fingerprint ? links : undefined;
+  check(script: Script, { sourceDigest, needs, fingerprint }: Summary): Links | undefined {
+    if (this.reader.digest(script.file) !== sourceDigest) return undefined;
+    const findings = this.survey.examine(script.file, needs, script.isTolerated === true);
+    return this.fingerprint(script.file, sourceDigest, findings) === fingerprint ? findings.links : undefined;
   }
 
-  compile(file: string): CompiledScript {
-    const bytes = this.read(file);
-    const source = readSource(bytes, this.resolver.displayName(file));
-    const { unit, diagnostics } = parseUnit(source, languageOf(file), this.settings);
-    const names = { requires: unit?.requires ?? [], preloads: unit ? findPreloads(unit.bindings) : [] };
-    const links = this.link(file, names);
-    diagnostics.push(...describeProblems(links, source, this.root));
-    const fingerprint = this.fingerprint(file, bytes, links);
-    const result = { ...names, fingerprint, diagnostics, links, modules: undefined };
+  compile(script: Script): CompiledScript {
+    const { file } = script;
+    const { source, unit, diagnostics, sourceDigest, needs } = this.reader.parse(file);
+    const findings = this.survey.examine(file, needs, script.isTolerated === true);
+    const { links, awaits, reflection } = findings;
+    diagnostics.push(...describeProblems(links.problems, source, this.root));
+    const fingerprint = this.fingerprint(file, sourceDigest, findings);
+    const result = {
+      sourceDigest,
+      needs,
+      fingerprint,
+      diagnostics,
+      links,
+      contents: [],
+      size: 0,
+      modules: undefined,
+    };
     if (!unit || diagnostics.some(({ severity }) => severity === "error")) return result;
 
-    const { isHot } = this.target;
+    unit.awaits = awaits;
+    if (reflection !== 0) unit.reflection = (unit.reflection ?? 0) | reflection;
+    const { isHot, startsPrograms } = this.target;
     const declarations = createDeclarations(unit);
-    const facade = printFacade(unit, this.target.chunkSpecifier(file, file), isHot);
+    const facade = printFacade(unit, this.target.chunkSpecifier(file, script), isHot, startsPrograms);
     const code = chunkCode(
       unit,
       links.dependencies.map((dependency) => this.imported(file, dependency)),
       links.builtins,
     );
-    if (code.bundlesCompiler) diagnostics.push(compilerNotice(unit));
+    diagnostics.push(...code.notices);
     const chunk = printChunkModule(unit, code, isHot ? fingerprint : undefined);
-    return { ...result, modules: { chunk, facade, declarations } };
+    return {
+      ...result,
+      contents: code.contents,
+      size: chunk.code.length,
+      modules: { chunk, facade, declarations },
+    };
   }
 
-  private link(file: string, { requires, preloads }: Pick<Summary, "requires" | "preloads">): Links {
-    for (const name of preloads) this.context.preloads.add(name);
-    return link(file, requires, this.context);
-  }
-
-  private imported(file: string, { name, kind, target }: Dependency): Link {
-    if (kind === "script")
-      return { name, specifier: this.target.chunkSpecifier(file, target), isJavaScript: false };
+  private imported(file: string, { name, kind, target, isTolerated }: Dependency): Link {
+    if (kind === "script") {
+      const specifier = this.target.chunkSpecifier(file, { file: target, isTolerated });
+      return { name, specifier, isJavaScript: false };
+    }
     return {
       name,
       specifier: kind === "package" ? target : this.target.fileSpecifier(file, target),
@@ -112,20 +132,14 @@ export class Linker {
     };
   }
 
-  private fingerprint(file: string, bytes: Uint8Array, { dependencies, builtins, problems }: Links): string {
+  private fingerprint(file: string, sourceDigest: string, { links, awaits, reflection }: Findings): string {
+    const { dependencies, builtins, problems } = links;
     const imports = dependencies.map((dependency) => this.imported(file, dependency));
-    const codes = problems.map(({ code, severity }) => [code, severity]);
+    const codes = problems.map(({ code, severity, advice }) => [code, severity, advice]);
+    const name = this.resolver.displayName(file);
     return digest(
-      bytes,
-      JSON.stringify([this.resolver.displayName(file), this.settings, imports, builtins, codes]),
+      sourceDigest,
+      JSON.stringify([name, this.settings, imports, builtins, codes, awaits, reflection]),
     );
-  }
-
-  private read(file: string): Uint8Array {
-    try {
-      return readFileSync(file);
-    } catch (error) {
-      throw new BuildError(`cannot read ${this.resolver.displayName(file)}: ${causeOf(error)}`);
-    }
   }
 }

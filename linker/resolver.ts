@@ -2,7 +2,8 @@ import { dirname, join, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import { isScriptFile } from "../compiler/driver/languages.js";
 import { readJson, scriptsAmong } from "./files.js";
-import { ancestors, commonFolder, contains, isFile, isFolder, relativePath } from "./paths.js";
+import { asList, type LinkOptions } from "./options.js";
+import { ancestors, commonFolder, contains, isFile, isFolder, isInProject, relativePath } from "./paths.js";
 
 /** `prefix?suffix` inside a folder, kept apart because the folder's own name may hold a `?`. */
 interface Template {
@@ -25,39 +26,96 @@ function fill({ folder, pattern }: Template, name: string): string {
   return join(folder, pattern.split("?").join(name.replaceAll(".", "/")));
 }
 
+interface Package {
+  name: string;
+  folder: string;
+  main?: unknown;
+}
+
 export interface Resolution {
   file: string | undefined;
   /** The files that would have been taken instead, had they existed. */
   tried: string[];
 }
 
+/** A name that a script may be required by, and the folder that this name starts from. */
+export interface OwnName {
+  name: string;
+  folder: string;
+  /** How other names lead to files from there. */
+  patterns: string[];
+  /** Whether the name is a package's, or is from the option `modules`. What is below it then lies in `folder`. */
+  isAlias?: boolean;
+}
+
+function firstFile(candidates: Iterable<string>): Resolution {
+  const tried: string[] = [];
+  for (const candidate of candidates) {
+    const file = [candidate, candidate.replace(/\.lua$/, ".LUA")].find(isFile);
+    if (file) return { file, tried };
+    if (!tried.includes(candidate)) tried.push(candidate);
+  }
+  return { file: undefined, tried };
+}
+
+/** The names for which a template gives `file`, spelt with dots and with slashes. */
+function namesUnder({ folder, pattern }: Template, file: string): string[] {
+  const [prefix, suffix] = pattern.split("?");
+  const path = relativePath(folder, file).replace(/\.LUA$/, ".lua");
+  if (!contains(folder, file) || !path.startsWith(prefix) || !path.endsWith(suffix)) return [];
+  const name = path.slice(prefix.length, path.length - suffix.length);
+  return name === "" ? [] : [...new Set([name.replaceAll("/", "."), name])];
+}
+
 /**
  * Finds modules as Lua's `package.path` would. A bundler does not say from which entry a module was reached,
  * so the answer depends on the requiring file alone: after `path` come the root and each folder from there down
- * to that file's, and then `node_modules`.
+ * to that file's, and then `node_modules`. A script of another package looks in that package before all those.
  */
 export class Resolver {
   private readonly path: Template[];
+  private readonly include: readonly string[];
+  private readonly modules: Readonly<Record<string, string>>;
+  private readonly packages = new Map<string, Package | undefined>();
 
   constructor(
     private readonly root: string,
-    path: readonly string[],
-    private readonly include: readonly string[],
+    { path, include, modules }: LinkOptions,
     /** The root, unless the entries lie outside it. */
     readonly home: string,
   ) {
-    const parts = path.flatMap((text) => text.split(";")).filter((text) => text !== "");
+    this.include = asList(include);
+    this.modules = modules ?? {};
+    const parts = asList(path)
+      .flatMap((text) => text.split(";"))
+      .filter((text) => text !== "");
     this.path = parts.flatMap((text) => parseTemplates(root, text));
   }
 
   resolve(name: string, from: string): Resolution {
-    const tried: string[] = [];
-    for (const candidate of this.candidates(name, from)) {
-      const file = [candidate, candidate.replace(/\.lua$/, ".LUA")].find(isFile);
-      if (file) return { file, tried };
-      if (!tried.includes(candidate)) tried.push(candidate);
-    }
-    return { file: undefined, tried };
+    return firstFile(this.candidates(name, from));
+  }
+
+  /** For a name that a script has made from its own. */
+  resolveBeside(name: string, own: OwnName): Resolution {
+    const rest = own.isAlias && name.startsWith(`${own.name}.`) ? name.slice(own.name.length + 1) : name;
+    return firstFile(own.patterns.map((pattern) => fill({ folder: own.folder, pattern }, rest)));
+  }
+
+  /** The names that any script may find `file` under. */
+  ownNames(file: string): OwnName[] {
+    const templates = this.templates(file);
+    const byPath = templates.flatMap((template) => {
+      const { folder } = template;
+      const patterns = templates.filter((other) => other.folder === folder).map(({ pattern }) => pattern);
+      return namesUnder(template, file).map((name) => ({ name, folder, patterns }));
+    });
+    const owner = this.packageOf(file);
+    const isMain = typeof owner?.main === "string" && join(owner.folder, owner.main) === file;
+    const mapped = Object.entries(this.modules).filter(([, path]) => resolve(this.root, path) === file);
+    const aliases = [...mapped.map(([name]) => name), ...(isMain ? [owner.name] : [])];
+    const patterns = folderTemplates("").map(({ pattern }) => pattern);
+    return [...byPath, ...aliases.map((name) => ({ name, folder: dirname(file), patterns, isAlias: true }))];
   }
 
   includedFiles(): string[] {
@@ -67,13 +125,7 @@ export class Resolver {
 
   /** The names under which `from` finds `file`, spelt with dots and with slashes. */
   namesOf(file: string, from: string): string[] {
-    const names = this.templates(from).flatMap(({ folder, pattern }) => {
-      const [prefix, suffix] = pattern.split("?");
-      const path = relativePath(folder, file).replace(/\.LUA$/, ".lua");
-      if (!contains(folder, file) || !path.startsWith(prefix) || !path.endsWith(suffix)) return [];
-      const name = path.slice(prefix.length, path.length - suffix.length);
-      return [name.replaceAll("/", "."), name];
-    });
+    const names = this.templates(from).flatMap((template) => namesUnder(template, file));
     return [...new Set(names)].filter((name) => this.resolve(name, from).file === file);
   }
 
@@ -91,7 +143,26 @@ export class Resolver {
     const isOnPath = !contains(this.home, from) && this.path.some(({ folder }) => contains(folder, from));
     const below = isOnPath ? [] : above.slice(0, above.indexOf(top)).toReversed();
     const folders = [...new Set([this.root, this.home, ...below]), ...this.packageFolders(from)];
-    return [...this.path, ...folders.flatMap(folderTemplates)];
+    const owner = this.packageOf(from)?.folder;
+    const isOwn = owner && !this.path.some(({ folder }) => isInProject(folder, from));
+    const own = isOwn ? above.slice(0, above.indexOf(owner) + 1).toReversed() : [];
+    const others = folders.filter((folder) => !own.includes(folder));
+    return [...own.flatMap(folderTemplates), ...this.path, ...others.flatMap(folderTemplates)];
+  }
+
+  /** The installed or linked package that holds a script, unless that is the project itself. */
+  private packageOf(file: string): Package | undefined {
+    const start = dirname(file);
+    if (!this.packages.has(start)) {
+      const foreign = isInProject(this.home, file)
+        ? []
+        : ancestors(start).filter((folder) => !contains(folder, this.home));
+      const found = foreign
+        .map((folder) => ({ ...readJson(join(folder, "package.json")), folder }) as Package)
+        .find(({ name }) => typeof name === "string");
+      this.packages.set(start, found);
+    }
+    return this.packages.get(start);
   }
 
   private packageFolders(from: string): string[] {

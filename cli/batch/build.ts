@@ -1,4 +1,5 @@
 import { errorsOf } from "../../compiler/diagnostics/diagnostic.js";
+import { formatReport } from "../../compiler/needs/report.js";
 import { build, buildDeclarations } from "../../linker/build/build.js";
 import type { Outcome, ProjectOptions } from "../../linker/build/project.js";
 import { watchProject } from "../../linker/build/watch.js";
@@ -17,6 +18,9 @@ export interface BuildFlags extends SharedOptions {
   external: string[];
   builtin?: string[];
   metered?: boolean;
+  debug?: boolean;
+  compiler?: boolean;
+  report?: boolean;
   declarationsOnly?: boolean;
 }
 
@@ -39,13 +43,15 @@ function report(
   process.stdout.write(output ? `Built ${modules} into ${output}${unchanged}\n` : `Declared ${modules}\n`);
 }
 
-function buildOnce(options: ProjectOptions, output: string | undefined): Outcome | undefined {
+function buildOnce(options: ProjectOptions, flags: BuildFlags): Outcome | undefined {
+  const { output } = flags;
   const progress = new Progress();
   const reporting = { ...options, onProgress: progress.report.bind(progress), beforeWriting: holdSignals };
   try {
     const outcome = output ? build(reporting, output) : buildDeclarations(reporting);
     progress.clear();
     report(outcome, output);
+    if (flags.report && !outcome.hasErrors) process.stdout.write(formatReport(outcome.report));
     return outcome;
   } catch (error) {
     progress.clear();
@@ -56,14 +62,28 @@ function buildOnce(options: ProjectOptions, output: string | undefined): Outcome
 }
 
 export function runBuild(flags: BuildFlags): void {
-  const { entries, output, lua, optimize, metered, path, include, external, builtin } = flags;
+  const { entries, language, lua, optimize, metered, debug, compiler, path, include, external, builtin } =
+    flags;
   const modules = Object.fromEntries(flags.module.map((mapping) => mapping.split(/=(.*)/s)));
-  const options = { entries, lua, optimize, metered, path, include, external, builtin, modules };
+  const options = {
+    entries,
+    language,
+    lua,
+    optimize,
+    metered,
+    debug,
+    compiler,
+    path,
+    include,
+    external,
+    builtin,
+    modules,
+  };
   if (flags.watch)
     watchProject(
       options,
-      () => buildOnce(options, output),
+      () => buildOnce(options, flags),
       (message) => say(`notice: ${message}`),
     );
-  else if (buildOnce(options, output)?.hasErrors ?? true) process.exitCode = FAILURE;
+  else if (buildOnce(options, flags)?.hasErrors ?? true) process.exitCode = FAILURE;
 }

@@ -30,16 +30,16 @@ export function findScripts(names: string[], include: string[]): string[] {
   return [...new Set([...named, ...scriptsMatching(include)])];
 }
 
-export function checkFile(file: string, lua: string): Diagnostic[] {
+export function checkFile(file: string, lua: string, language?: string): Diagnostic[] {
   const content = readBytes(file);
   if (typeof content !== "string") {
     const message = content.failure;
     return [{ severity: "error", code: "unreadable-file", message, file, line: 1, column: 1, excerpt: "" }];
   }
   const source = readSource(bytesOfString(content), file === "-" ? "stdin" : file);
-  const language = languageOf(file);
-  const dialect = language.dialect ?? dialectNamed(lua);
-  const { chunk, diagnostics } = language.parse(source, dialect, {});
+  const frontEnd = languageOf(file, { language, lua });
+  const dialect = frontEnd.dialect ?? dialectNamed(lua);
+  const { chunk, diagnostics } = frontEnd.parse(source, dialect, { warns: true });
   // The linter knows the globals of Lua alone.
-  return chunk && language.name === "lua" ? [...diagnostics, ...lint(chunk, source, dialect)] : diagnostics;
+  return chunk && frontEnd.name === "lua" ? [...diagnostics, ...lint(chunk, source, dialect)] : diagnostics;
 }

@@ -19,8 +19,18 @@ function declareExport(name: string, { type, remarks }: Member): string {
   return documentation(remarks, "") + statements;
 }
 
+/** The text of a `.d.ts` file for a module whose result has just these members. */
+export function declareModule(members: Map<string, Member>): string {
+  const exports = [...members].map(([name, member]) => declareExport(name, member));
+  return [
+    ...exports,
+    `declare const $result: ${objectType(members, false, "")};\nexport default $result;\n`,
+  ].join("\n");
+}
+
 /** The text of a `.d.ts` file for a module, typed from its LuaLS comments. */
-export function createDeclarations({ chunk, source, bindings, exports }: Unit): string {
+export function createDeclarations({ chunk, source, bindings, exports, outline }: Unit): string {
+  if (outline) return outline.declarations();
   const comments = readComments(chunk.annotations, source.bytes);
   const describer = new Describer(comments, declaredNames(comments));
   const { classes, aliases } = readNamedTypes(comments, bindings, describer);

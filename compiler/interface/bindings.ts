@@ -75,6 +75,10 @@ export class Bindings {
     return bindingIn(this.variables, name);
   }
 
+  local(variable: Variable): Binding {
+    return bindingIn(this.variables, variable);
+  }
+
   find(expression: Expression, depth = 0): Binding | undefined {
     if (expression.kind === "Local") return bindingIn(this.variables, expression.variable);
     if (expression.kind === "Global") return this.global(expression.name);

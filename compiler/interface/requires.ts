@@ -1,6 +1,7 @@
 import type { Node } from "../analyze/walk.js";
 import type { Call, Chunk, Expression, Span } from "../tree.js";
 import type { Binding, Bindings } from "./bindings.js";
+import { type Formula, Formulas, mentions } from "./formulas.js";
 import { visitTree } from "./visit.js";
 
 /** What stands between the start of the chunk and a call, from the least to the most. */
@@ -13,6 +14,13 @@ export interface Require extends Span {
   guard: Guard;
   /** Whether the name is a path. The program goes on if there is no such file. */
   isFile?: boolean;
+  /** Of a name that is computed from the chunk's `...`. */
+  formula?: Formula;
+}
+
+/** Whether a call may ask for any module at all. */
+export function isComputed({ name, isFile, formula }: Require): boolean {
+  return name === undefined && !isFile && (formula === undefined || mentions(formula, "?"));
 }
 
 const longestConstant = 16;
@@ -25,6 +33,7 @@ function onlyValue(binding: Binding): Expression | undefined {
 export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
   const requires: Require[] = [];
   const guarded = new Map<Node, Guard>();
+  let formulas: Formulas | undefined;
 
   function isGlobal(expression: Expression | undefined, name: string): boolean {
     if (expression?.kind === "Global") return expression.name === name;
@@ -56,7 +65,10 @@ export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
 
   function add(call: Call, argument: Expression | undefined, guard: Guard): void {
     const { start, end } = argument ?? call;
-    requires.push({ name: constant(argument), guard, start, end });
+    const name = constant(argument);
+    const formula =
+      argument && name === undefined ? (formulas ??= new Formulas(chunk, bindings)).of(argument) : undefined;
+    requires.push({ name, guard, start, end, formula });
   }
 
   function guardOf(node: Node): Guard {

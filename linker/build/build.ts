@@ -1,6 +1,6 @@
 import { join, relative, resolve } from "node:path";
 import { safeJson } from "../../compiler/emit/quote.js";
-import { declarationFile } from "../declaration-files.js";
+import { declarationFiles, declarationNotice } from "../declaration-files.js";
 import { BuildError, digest, readJson, readText } from "../files.js";
 import { contentsOf } from "../folders.js";
 import type { Summary } from "../linker.js";
@@ -12,6 +12,7 @@ import { type Outcome, Project, type ProjectOptions } from "./project.js";
 
 /** A script as the last build left it. */
 interface Built extends Summary {
+  name: string;
   outputDigest: string;
 }
 
@@ -40,14 +41,17 @@ export function build(options: ProjectOptions, folder: string): Outcome {
   const { linker, layout } = project;
   const compiler = compilerDigest();
   const record = readRecord(output, compiler);
+  for (const built of record.values())
+    linker.reader.remember(resolve(linker.resolver.home, built.name), built);
   const files = new Map<string, string>();
   const owners = new Map<string, string>();
 
   const outcome = project.traverse((script) => {
-    const paths = layout.paths(script);
-    for (const path of paths) claim(owners, path, script);
+    const { file } = script;
+    const paths = layout.paths(file);
+    for (const path of paths) claim(owners, path, file);
     const key = relativePath(output, paths[0]);
-    const location = layout.mapSource(script);
+    const location = layout.mapSource(file);
     const earlier = record.get(key);
     if (earlier && earlier.outputDigest === digest(location, ...paths.map((path) => readText(path) ?? ""))) {
       const links = linker.check(script, earlier);
@@ -55,11 +59,16 @@ export function build(options: ProjectOptions, folder: string): Outcome {
     }
     const { modules, links, ...summary } = linker.compile(script);
     if (modules) {
-      const texts = layout.texts(script, modules);
+      const texts = layout.texts(file, modules);
       paths.forEach((path, index) => files.set(path, texts[index]));
       // The places tried for a missing module may be absolute paths, which no output holds.
       if (summary.diagnostics.some(({ code }) => code === "module-not-found")) record.delete(key);
-      else record.set(key, { ...summary, outputDigest: digest(location, ...texts) });
+      else
+        record.set(key, {
+          ...summary,
+          name: linker.resolver.displayName(file),
+          outputDigest: digest(location, ...texts),
+        });
     }
     return { ...summary, links };
   });
@@ -81,12 +90,14 @@ export function buildDeclarations(options: ProjectOptions): Outcome {
   const files = new Map<string, string>();
   const outcome = project.traverse((script) => {
     const { modules, ...result } = project.linker.compile(script);
-    const file = modules && declarationFile(script, modules.declarations, project.linker.resolver.home);
-    if (file) files.set(...file);
+    const { home } = project.linker.resolver;
+    for (const file of modules ? declarationFiles(script.file, modules.declarations, home) : [])
+      files.set(...file);
     return result;
   });
   if (outcome.hasErrors) return outcome;
   options.beforeWriting?.();
   writeAtomically(files);
-  return outcome;
+  const notice = declarationNotice(outcome.scripts[0]);
+  return notice ? { ...outcome, notices: [...outcome.notices, notice] } : outcome;
 }

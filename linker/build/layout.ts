@@ -2,13 +2,14 @@ import { basename, dirname, join } from "node:path";
 import { chunkDeclarations } from "../../compiler/declarations/declarations.js";
 import type { Printed } from "../../compiler/emit/print.js";
 import { safeJson } from "../../compiler/emit/quote.js";
-import type { Modules, Target } from "../linker.js";
+import type { Modules, Script, Target } from "../linker.js";
 import { generatedMapMark, generatedMark } from "../ownership.js";
 import { asUrl, commonFolder, contains, relativePath, relativeSpecifier } from "../paths.js";
 
 /** Where each script's files go in the output folder, and how they name each other. */
 export class Layout implements Target {
   readonly isHot = false;
+  readonly startsPrograms = true;
 
   constructor(
     private readonly base: string,
@@ -48,8 +49,8 @@ export class Layout implements Target {
     return common === dirname(common) ? basename(file) : relativePath(folder, file);
   }
 
-  chunkSpecifier(from: string, to: string): string {
-    return this.fileSpecifier(from, `${this.stem(to)}.chunk.js`);
+  chunkSpecifier(from: string, to: Script): string {
+    return this.fileSpecifier(from, `${this.stem(to.file)}.chunk.js`);
   }
 
   fileSpecifier(from: string, file: string): string {

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
-import { Linker, type Summary } from "../linker.js";
+import type { ReportedScript } from "../../compiler/needs/report.js";
+import { Linker, type Script, type Summary } from "../linker.js";
 import type { Links } from "../links.js";
 import type { LinkOptions } from "../options.js";
 import { contains } from "../paths.js";
@@ -21,18 +22,19 @@ export interface Outcome {
   hasErrors: boolean;
   /** Every script of the program. */
   scripts: string[];
-  /** Files whose creation would change the program. */
-  absent: string[];
+  /** Those, and the other files whose change or creation might change the program. */
+  watched: string[];
   /** How many scripts were compiled, the others being unchanged. */
   compiled: number;
   notices: string[];
+  report: ReportedScript[];
 }
 
 /** The entries, and all that they require. */
 export class Project {
   readonly linker: Linker;
   readonly layout: Layout;
-  private readonly scripts: Set<string>;
+  private readonly entries: string[];
   private readonly notices: string[] = [];
 
   constructor(
@@ -43,25 +45,47 @@ export class Project {
     const { files, base } = findEntries(options.entries, root, this.notices);
     this.layout = new Layout(base, output, (file) => this.linker.resolver.displayName(file));
     this.linker = new Linker(options, this.layout, contains(root, base) ? root : base);
-    this.scripts = new Set([...files, ...this.linker.resolver.includedFiles()]);
+    this.entries = files;
   }
 
-  /** Gives each script to `process` once. */
-  traverse(process: (script: string) => Summary & { links: Links; isReused?: boolean }): Outcome {
-    const { scripts, notices } = this;
+  /** Gives each script to `process` once. One that the program cannot do without is never given as tolerated. */
+  traverse(process: (script: Script) => Summary & { links: Links; isReused?: boolean }): Outcome {
+    const { resolver, survey } = this.linker;
+    const needed = new Set(this.entries);
+    const tolerated = new Set<string>();
+    const consulted = new Set<string>();
+    const done = new Set<string>();
     const diagnostics: Diagnostic[] = [];
     const absent = new Set<string>();
-    let done = 0;
+    const report: ReportedScript[] = [];
     let compiled = 0;
-    for (const script of scripts) {
-      this.options.onProgress?.(done++, scripts.size, this.linker.resolver.displayName(script));
-      const result = process(script);
-      if (!result.isReused) compiled++;
+    survey.join([...this.entries, ...resolver.includedFiles()]);
+
+    const visit = (file: string, isTolerated: boolean): void => {
+      if (done.has(file)) return;
+      this.options.onProgress?.(done.size, needed.size + tolerated.size, resolver.displayName(file));
+      done.add(file);
+      const { links, isReused, ...result } = process({ file, isTolerated });
+      if (!isReused) compiled++;
+      report.push({ name: resolver.displayName(file), size: result.size, contents: result.contents });
       for (const diagnostic of result.diagnostics) diagnostics.push(diagnostic);
-      for (const file of result.links.absent) absent.add(file);
-      for (const { kind, target } of result.links.dependencies) if (kind === "script") scripts.add(target);
-    }
+      for (const each of links.absent) absent.add(each);
+      for (const each of links.consulted) consulted.add(each);
+      for (const each of links.dependencies) {
+        if (each.kind === "script") (each.isTolerated ? tolerated : needed).add(each.target);
+      }
+    };
+    const visitAll = (): void => {
+      for (const file of needed) visit(file, false);
+      for (const file of tolerated) visit(file, !needed.has(file));
+      if ([...needed].some((file) => !done.has(file))) visitAll();
+    };
+    visitAll();
+    for (const file of resolver.includedFiles()) if (!consulted.has(file)) needed.add(file);
+    visitAll();
+
     const hasErrors = diagnostics.some(({ severity }) => severity === "error");
-    return { diagnostics, hasErrors, scripts: [...scripts], absent: [...absent], compiled, notices };
+    const watched = [...new Set([...done, ...consulted, ...absent])];
+    return { diagnostics, hasErrors, scripts: [...done], watched, compiled, notices: this.notices, report };
   }
 }

@@ -63,7 +63,7 @@ export function watchProject(
   function update(): void {
     const start = Date.now();
     const outcome = rebuild();
-    if (outcome) files = new Set([...outcome.scripts, ...outcome.absent]);
+    if (outcome) files = new Set(outcome.watched);
     const added = unwatchedFolders();
     for (const folder of added) watchFolder(folder);
     const wasMissed = (file: string): boolean => isFile(file) && statSync(file).ctimeMs >= start;

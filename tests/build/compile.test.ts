@@ -44,7 +44,7 @@ test.each([
 test.each([
   ['print("load")', false],
   ["local load = print load(1)", false],
-  ["load('')", true],
+  ["load(...)", true],
   ["_G.dofile('a')", true],
 ])("%s imports the compiler: %s", (source, imports) => {
   const { code, diagnostics } = compile(source);
