@@ -1,14 +1,13 @@
 import { basename, resolve } from "node:path";
 import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
 import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js";
-import { languages } from "../compiler/driver/languages.js";
 import type { SourceMap } from "../compiler/emit/source-map.js";
 import type { Links } from "../linker/links.js";
-import { isFile, relativeSpecifier } from "../linker/paths.js";
+import { isFile } from "../linker/paths.js";
 import { formatAll } from "./errors.js";
 import { checkOptions, type PluginOptions } from "./options.js";
-import { parseId } from "./requests.js";
-import { Scripts } from "./scripts.js";
+import { parseId, scriptIds } from "./requests.js";
+import { relativeTarget, Scripts } from "./scripts.js";
 
 export type LoadContext = UnpluginBuildContext & UnpluginContext;
 
@@ -20,12 +19,6 @@ export interface Adapter {
   /** The script's name in its map. By default its base name, which is read from the script's own folder. */
   mapSource?(file: string): string;
 }
-
-/** Bundlers test this natively, and so call the plugin for scripts alone. */
-export const scriptIds = new RegExp(
-  `(${languages.map(({ extension }) => `\\${extension}`).join("|")})($|\\?)`,
-  "i",
-);
 
 /** The part of the plugin that all bundlers share. */
 export class Bundler {
@@ -46,11 +39,7 @@ export class Bundler {
     this.isHot = isHot;
     return (this.scripts = new Scripts(
       { ...this.options, root: resolve(root, this.options.root ?? ".") },
-      {
-        isHot,
-        fileSpecifier: relativeSpecifier,
-        chunkSpecifier: (from, to) => `${relativeSpecifier(from, to)}?chunk`,
-      },
+      relativeTarget(isHot),
     ));
   }
 
@@ -59,6 +48,7 @@ export class Bundler {
     return {
       name: "moonlift",
       enforce: "pre",
+      buildStart: () => this.scripts.refresh(),
       load: {
         filter: { id: scriptIds },
         handler(id) {
@@ -76,7 +66,7 @@ export class Bundler {
     if (!request || !isFile(request.file)) return undefined;
     const { part } = request;
     const file = resolve(request.file);
-    const { modules, diagnostics, links } = this.scripts.get(file);
+    const { modules, diagnostics, links } = this.scripts.get({ ...request, file });
     this.adapter.watch(context, file, links);
     if (!modules) {
       if (!this.adapter.failure) return undefined;

@@ -22,3 +22,7 @@ export function rollupError(errors: Diagnostic[], file: string): Error {
   );
   return Object.assign(new Error(message), { id: file, loc: { file, line, column }, frame, stack: "" });
 }
+
+export function webpackError(errors: Diagnostic[]): Error {
+  return Object.assign(scriptError(errors), { hideStack: true, stack: "" });
+}

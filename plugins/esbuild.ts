@@ -1,9 +1,10 @@
 import type { PartialMessage, Plugin } from "esbuild";
 import { createEsbuildPlugin } from "unplugin";
 import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js";
-import { Bundler, scriptIds } from "./bundler.js";
+import { Bundler } from "./bundler.js";
+import { filesRead } from "./dependencies.js";
 import type { PluginOptions } from "./options.js";
-import { parseId, requestFor } from "./requests.js";
+import { parseId, requestFor, scriptIds } from "./requests.js";
 
 function messageOf(
   { message, line, excerpt, highlight, label, hint }: Diagnostic,
@@ -20,8 +21,8 @@ function messageOf(
 
 const plugin = createEsbuildPlugin<PluginOptions | undefined, false>((options) => {
   const bundler = new Bundler(options, {
-    watch(context, file, { absent }) {
-      for (const path of [file, ...absent]) context.addWatchFile(path);
+    watch(context, file, links) {
+      for (const path of [file, ...filesRead(links), ...links.absent]) context.addWatchFile(path);
     },
   });
 
@@ -39,8 +40,9 @@ const plugin = createEsbuildPlugin<PluginOptions | undefined, false>((options) =
         );
         // This runs before unplugin's hook, which would report errors without an excerpt.
         build.onLoad({ filter: scriptIds, namespace: "file" }, ({ path, suffix }) => {
-          if (!requestFor(path, suffix)) return undefined;
-          const { diagnostics, links } = bundler.scripts.get(path);
+          const request = requestFor(path, suffix);
+          if (!request) return undefined;
+          const { diagnostics, links } = bundler.scripts.get(request);
           const errors = errorsOf(diagnostics).map((error) => messageOf(error, path));
           return errors.length > 0 ? { errors, watchFiles: [path, ...links.absent] } : undefined;
         });

@@ -1,36 +1,35 @@
-import { writeSync } from "node:fs";
-import type { LoadHook, ResolveHook } from "node:module";
-import { dirname, resolve as resolvePath } from "node:path";
+import type { LoadFnOutput, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { readJson } from "../linker/files.js";
-import { nearestManifest } from "../linker/paths.js";
-import { formatAll, scriptError } from "./errors.js";
-import { checkOptions, type PluginOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";
-import { type Request, requestFor } from "./requests.js";
+import { loadModule, projectOptions } from "./project.js";
+import { chunkQuery, type Request, requestFor } from "./requests.js";
 import { Scripts } from "./scripts.js";
+import { sharingModule } from "./shared-chunks.js";
+
+// Neither hook awaits anything, so they serve `registerHooks` as well as `register`.
+
+export { isScriptFile } from "../compiler/driver/languages.js";
+export { requireScript } from "./require-hook.js";
 
 let scripts: Scripts | undefined;
+let isOnOwnThread = false;
 
-/** `--import` can pass no options, so they are the field `moonlift` of the project's package.json. */
 function createScripts(): Scripts {
-  const manifest = nearestManifest(process.cwd());
-  const options = checkOptions(manifest ? (readJson(manifest).moonlift as PluginOptions | undefined) : {});
   const fileSpecifier = (_from: string, file: string): string => pathToFileURL(file).href;
-  return new Scripts(
-    {
-      ...options,
-      root: resolvePath(
-        manifest && Object.keys(options).length > 0 ? dirname(manifest) : ".",
-        options.root ?? ".",
-      ),
-    },
-    { isHot: false, fileSpecifier, chunkSpecifier: (from, to) => `${fileSpecifier(from, to)}?chunk` },
-  );
+  return new Scripts(projectOptions(), {
+    isHot: false,
+    fileSpecifier,
+    chunkSpecifier: (from, to) => fileSpecifier(from, to.file) + chunkQuery(to),
+  });
 }
 
 function parseUrl(url: string | undefined): Request | undefined {
   return url?.startsWith("file:") ? requestFor(fileURLToPath(url), new URL(url).search) : undefined;
+}
+
+/** Only `register` calls this. */
+export function initialize(): void {
+  isOnOwnThread = true;
 }
 
 export const resolve: ResolveHook = (specifier, context, next) => {
@@ -38,16 +37,14 @@ export const resolve: ResolveHook = (specifier, context, next) => {
   return next(own && parseUrl(context.parentURL) ? pathToFileURL(own).href : specifier, context);
 };
 
+function moduleOf(source: string): LoadFnOutput {
+  return { format: "module", source, shortCircuit: true };
+}
+
 export const load: LoadHook = (url, context, next) => {
   const request = parseUrl(url);
   if (!request) return next(url, context);
-  const { modules, diagnostics } = (scripts ??= createScripts()).get(request.file);
-  if (!modules) throw scriptError(diagnostics);
-  const warnings = diagnostics.filter(({ severity }) => severity === "warning");
-  // This thread's own stderr would be written only once the main thread is idle.
-  if (request.part === "chunk" && warnings.length > 0) writeSync(2, `${formatAll(warnings)}\n`);
-  const { code, map } = modules[request.part];
-  const json = JSON.stringify({ ...map, sources: [pathToFileURL(request.file).href] });
-  const comment = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString("base64")}`;
-  return { format: "module", source: code + comment, shortCircuit: true };
+  const isShared = isOnOwnThread && new URL(url).search === chunkQuery(request);
+  if (isShared) return moduleOf(sharingModule(url, `${url}&own`));
+  return moduleOf(loadModule((scripts ??= createScripts()), request).source);
 };

@@ -1,3 +1,32 @@
-import { register } from "node:module";
+import Module, { createRequire } from "node:module";
+import { distFile } from "./dist.js";
 
-register("./loader-hooks.js", import.meta.url);
+type Hooks = typeof import("./loader-hooks.js");
+
+const { registerHooks } = Module as { registerHooks?: (hooks: Pick<Hooks, "resolve" | "load">) => void };
+const require = createRequire(import.meta.url);
+const hooks = (): Hooks => require(distFile("loader-hooks.js"));
+
+/** Where hooks run on a thread of their own, this one loads the compiler only if it requires a script. */
+function registerOnThread(): void {
+  Module.register("./loader-hooks.js", import.meta.url);
+  const loadJavaScript = require.extensions[".js"];
+  // Node gives this every file whose extension it does not know.
+  require.extensions[".js"] = (module, file) => {
+    const mayBeScript =
+      !/\.([cm]?[jt]sx?|json)$/.test(file) &&
+      (process.features as { require_module?: boolean }).require_module;
+    if (mayBeScript && hooks().isScriptFile(file)) module.exports = hooks().requireScript(file);
+    else loadJavaScript(module, file);
+  };
+}
+
+if (process.versions.bun) {
+  const { default: plugin } = require(distFile("bun.js")) as typeof import("./bun.js");
+  (globalThis as unknown as { Bun: { plugin(plugin: object): void } }).Bun.plugin(plugin());
+} else if (registerHooks) {
+  const { resolve, load } = hooks();
+  registerHooks({ resolve, load });
+} else {
+  registerOnThread();
+}

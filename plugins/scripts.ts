@@ -1,13 +1,23 @@
-import { declarationFile } from "../linker/declaration-files.js";
-import { type CompiledScript, Linker, type Target } from "../linker/linker.js";
-import { isFile } from "../linker/paths.js";
+import { declarationFiles } from "../linker/declaration-files.js";
+import { type CompiledScript, Linker, type Script, type Target } from "../linker/linker.js";
+import { isFile, relativeSpecifier } from "../linker/paths.js";
 import { writeAtomically } from "../linker/writing.js";
 import type { PluginOptions } from "./options.js";
+import { chunkQuery, type Request } from "./requests.js";
+
+/** For tools that take a relative path with a query. */
+export function relativeTarget(isHot: boolean): Target {
+  return {
+    isHot,
+    fileSpecifier: relativeSpecifier,
+    chunkSpecifier: (from, to) => relativeSpecifier(from, to.file) + chunkQuery(to),
+  };
+}
 
 /** Compiles scripts on demand. A script's facade and its chunk are asked for apart, and made together. */
 export class Scripts {
   private readonly linker: Linker;
-  private readonly cache = new Map<string, CompiledScript>();
+  private readonly cache = new Map<string, { script: Script; compiled: CompiledScript }>();
 
   constructor(
     private readonly options: PluginOptions,
@@ -16,22 +26,35 @@ export class Scripts {
     this.linker = new Linker(options, target);
   }
 
-  get(file: string): CompiledScript {
-    const cached = this.cache.get(file);
-    if (cached && this.linker.check(file, cached)) return cached;
-    const script = this.linker.compile(file);
-    this.cache.set(file, script);
-    if (this.options.declarations && script.modules) {
-      const declarations = declarationFile(file, script.modules.declarations, this.linker.root);
-      if (declarations) writeAtomically(new Map([declarations]));
+  get(request: Request): CompiledScript {
+    const compiled = this.compiled(request);
+    // Were each chunk to depend on all that it leads to, a bundler would redo most of them after every edit.
+    return request.part === "facade" ? compiled : { ...compiled, links: { ...compiled.links, reached: [] } };
+  }
+
+  private compiled(script: Script): CompiledScript {
+    const key = script.file + chunkQuery(script);
+    const cached = this.cache.get(key)?.compiled;
+    const links = cached && this.linker.check(script, cached);
+    if (links) return { ...cached, links };
+    const compiled = this.linker.compile(script);
+    this.cache.set(key, { script, compiled });
+    if (this.options.declarations && compiled.modules) {
+      writeAtomically(declarationFiles(script.file, compiled.modules.declarations, this.linker.root));
     }
-    return script;
+    return compiled;
+  }
+
+  /** For when any file may have changed. */
+  refresh(): void {
+    this.linker.survey.forget();
   }
 
   /** The scripts that no longer compile as they did, such as after a module of theirs came or went. */
   outdated(): string[] {
-    return [...this.cache]
-      .filter(([file, script]) => isFile(file) && !this.linker.check(file, script))
-      .map(([file]) => file);
+    this.refresh();
+    return [...this.cache.values()]
+      .filter(({ script, compiled }) => isFile(script.file) && !this.linker.check(script, compiled))
+      .map(({ script }) => script.file);
   }
 }

@@ -1,38 +1,57 @@
+import { resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
 import type { Plugin } from "vite";
 import { isScriptFile } from "../compiler/driver/languages.js";
 import { Bundler } from "./bundler.js";
+import { filesRead } from "./dependencies.js";
 import { rollupError } from "./errors.js";
 import type { PluginOptions } from "./options.js";
+import { optimization, packagesWithScripts } from "./vite-dependencies.js";
 
 const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
   let watchInServer: ((file: string) => void) | undefined;
   const bundler = new Bundler(options, {
     failure: rollupError,
-    watch: (context, file) => (watchInServer ? watchInServer(file) : context.addWatchFile(file)),
+    watch(context, file, links) {
+      if (watchInServer) watchInServer(file);
+      else for (const path of [file, ...filesRead(links)]) context.addWatchFile(path);
+    },
   });
 
   return {
     ...bundler.plugin(),
     vite: {
-      // The dependency scan does not read scripts: it would find the runtime late, and load a second copy.
-      config: () => ({ optimizeDeps: { exclude: ["moonlift"] }, resolve: { dedupe: ["moonlift"] } }),
+      config({ root = "." }) {
+        // Before version 7, Vite gave this hook no context.
+        const usesRolldown = "rolldownVersion" in (this?.meta ?? {});
+        return {
+          optimizeDeps: optimization(usesRolldown),
+          resolve: { dedupe: ["moonlift"] },
+          ssr: { noExternal: packagesWithScripts(resolve(root)) },
+          // Each worker is a build of its own, with none of the project's plugins.
+          worker: { plugins: () => [moonlift(options)] },
+        };
+      },
 
-      configResolved({ root, command }) {
-        bundler.configure(root, command === "serve");
+      configResolved({ root, command, plugins }) {
+        // Vitest evaluates a module again only to have it start afresh, which a hot update would undo.
+        const isTest = plugins.some(({ name }) => /^vitest(:|$)/.test(name));
+        bundler.configure(root, command === "serve" && !isTest);
       },
 
       configureServer({ watcher }) {
         watchInServer = (file) => watcher.add(file);
       },
 
-      hotUpdate({ type, file, modules }) {
-        if (type === "update" || !isScriptFile(file)) return undefined;
+      watchChange: () => bundler.scripts.refresh(),
+
+      hotUpdate({ file, modules }) {
+        if (!isScriptFile(file)) return undefined;
         const { moduleGraph } = this.environment;
         const relinked = bundler.scripts
           .outdated()
           .flatMap((script) => [...(moduleGraph.getModulesByFile(script.replaceAll("\\", "/")) ?? [])]);
-        return [...modules, ...relinked];
+        return [...new Set([...modules, ...relinked])];
       },
     },
   };

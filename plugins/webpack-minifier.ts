@@ -20,14 +20,15 @@ function minimizerPlugin(context: string): (new (options: object) => WebpackPlug
  * A choice that the project has made stays.
  */
 export function preferTerser({ context, options: { optimization } }: WebpackCompiler): void {
-  if (optimization.minimizer || optimization.minimizeOptions?.javascript !== undefined) return;
-  optimization.minimizer = [
-    {
-      apply(compiler) {
-        const Plugin = minimizerPlugin(context);
-        if (Plugin) new Plugin({ minimizerOptions: { compress: { passes: 2 } } }).apply(compiler);
-      },
+  if (optimization.minimizeOptions?.javascript !== undefined) return;
+  const terser: WebpackPluginInstance = {
+    apply(compiler) {
+      const Plugin = minimizerPlugin(context);
+      if (Plugin) new Plugin({ minimizerOptions: { compress: { passes: 2 } } }).apply(compiler);
     },
-    "...",
-  ];
+  };
+  // A minimizer leaves alone what an earlier one has done.
+  optimization.minimizer = (optimization.minimizer ?? ["..."]).flatMap((each) =>
+    each === "..." ? [terser, each] : [each],
+  );
 }

@@ -1,19 +1,21 @@
 import { createWebpackPlugin } from "unplugin";
 import type { WebpackPluginInstance } from "webpack";
+import { compilerDigest } from "../linker/build/installation.js";
+import { digest } from "../linker/files.js";
 import { Bundler } from "./bundler.js";
-import { scriptError } from "./errors.js";
+import { trackDependencies } from "./dependencies.js";
+import { webpackError } from "./errors.js";
 import type { PluginOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";
 import { preferTerser } from "./webpack-minifier.js";
 
 const plugin = createWebpackPlugin<PluginOptions | undefined, false>((options) => {
   const bundler = new Bundler(options, {
-    failure: (errors) => Object.assign(scriptError(errors), { hideStack: true, stack: "" }),
-    watch(context, _file, { absent, includeFolders }) {
+    failure: webpackError,
+    watch(context, _file, links) {
       const native = context.getNativeBuildContext?.();
-      if (native?.framework !== "webpack") return;
-      for (const path of absent) native.loaderContext?.addMissingDependency(path);
-      for (const folder of includeFolders) native.loaderContext?.addContextDependency(folder);
+      if (native?.framework === "webpack" && native.loaderContext)
+        trackDependencies(native.loaderContext, links);
     },
     // webpack makes it relative to the project.
     mapSource: (file) => file,
@@ -31,7 +33,12 @@ const plugin = createWebpackPlugin<PluginOptions | undefined, false>((options) =
         );
         if (isHot !== bundler.isHot) bundler.configure(compiler.context, isHot);
       });
-      const { resolve } = compiler.options;
+      const { cache, resolve } = compiler.options;
+      // webpack would keep a script as it was compiled under other options, or for a dev server.
+      if (cache && cache.type === "filesystem") {
+        const settings = JSON.stringify([options, process.env.WEBPACK_SERVE]);
+        cache.version = digest(cache.version ?? "", settings, compilerDigest());
+      }
       const fallbacks = [...ownFiles].map(([name, alias]) => ({ name, alias, onlyModule: true }));
       resolve.fallback = Array.isArray(resolve.fallback)
         ? [...resolve.fallback, ...fallbacks]

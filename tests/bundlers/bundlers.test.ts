@@ -54,7 +54,7 @@ describe.each(tools)("%s", (tool) => {
   test("takes a saved file with an odd name, and brings the compiler with a notice", () => {
     const cwd = linkedProject({
       "app.js": 'import "./my scripts/größe (1).LUA";',
-      "my scripts/größe (1).LUA": Buffer.from('\ufeffprint(load("return 6 * 7")(), "é")\r\n', "utf16le"),
+      "my scripts/größe (1).LUA": Buffer.from('\ufeffprint(load("return " .. 6 * 7)(), "é")\r\n', "utf16le"),
     });
     const { status, log } = bundle(tool, cwd);
     expect(status, log).toBe(0);

@@ -1,0 +1,58 @@
+import { dirname, resolve } from "node:path";
+import { isFile } from "../linker/paths.js";
+import { checkOptions, type PluginOptions } from "./options.js";
+import { ownFiles } from "./own-files.js";
+import { loadModule, projectOptions } from "./project.js";
+import { chunkQuery, parseId, scriptIds } from "./requests.js";
+import { relativeTarget, Scripts } from "./scripts.js";
+
+/** As much of Bun's interface as is used here, so that its types need not be installed. */
+export interface BunBuilder {
+  /** Only in the bundler. */
+  onStart?(callback: () => void): unknown;
+  onResolve(
+    constraints: { filter: RegExp },
+    callback: (request: { path: string; importer: string }) => { path: string } | undefined,
+  ): unknown;
+  onLoad(
+    constraints: { filter: RegExp },
+    callback: (request: { path: string }) => { contents: string; loader: "js" } | undefined,
+  ): unknown;
+}
+
+export interface BunPlugin {
+  name: string;
+  setup(builder: BunBuilder): void;
+}
+
+declare const Bun: { resolveSync(specifier: string, folder: string): string };
+
+function setup(builder: BunBuilder, options: PluginOptions): void {
+  const scripts = new Scripts(options, relativeTarget(false));
+  builder.onStart?.(() => scripts.refresh());
+  // A script outside the project has no node_modules above it.
+  builder.onResolve({ filter: /^moonlift\// }, ({ path, importer }) => {
+    const own = parseId(importer) && ownFiles.get(path);
+    return own ? { path: own } : undefined;
+  });
+  builder.onResolve({ filter: /\?chunk(&optional)?$/ }, ({ path, importer }) => {
+    const request = parseId(path);
+    if (!request) return undefined;
+    const folder = dirname(parseId(importer)?.file ?? importer);
+    const nearby = resolve(folder, request.file);
+    return { path: (isFile(nearby) ? nearby : Bun.resolveSync(request.file, folder)) + chunkQuery(request) };
+  });
+  builder.onLoad({ filter: scriptIds }, ({ path }) => {
+    const request = parseId(path);
+    return request && { contents: loadModule(scripts, request).source, loader: "js" };
+  });
+}
+
+/** Lets Bun's bundler or its runtime import scripts. Without options, it reads those of package.json. */
+export default function moonlift(options?: PluginOptions): BunPlugin {
+  checkOptions(options);
+  return { name: "moonlift", setup: (builder) => setup(builder, options ?? projectOptions()) };
+}
+
+/** bunfig.toml names a module, and takes its default export for the plugin itself. */
+moonlift.setup = (builder: BunBuilder): void => moonlift().setup(builder);
