@@ -1,10 +1,14 @@
 import { type Dialect, luaDialects, type LuaVersion } from "../runtime/core/model/dialects.js";
 import { DEBUG_MODE, type Reflection } from "../runtime/debug/reflection/format.js";
+import { earlyDialect } from "../runtime/languages/early-lua/model/dialects.js";
+import { type EarlyVersion, earlyVersions } from "../runtime/languages/early-lua/model/history.js";
 
 /** The options that decide what code is made. */
 export interface CodeOptions {
   /** The dialect of Lua. The default is `"5.4"`. */
-  lua?: LuaVersion | (string & {});
+  lua?: LuaVersion | EarlyVersion | (string & {});
+  /** Whether `--[[ ]]` is a comment in Lua 4.0 and before, as in games that patched their Lua. */
+  blockComments?: boolean;
   /** What the JavaScript is tuned for. The default is `"speed"`. */
   optimize?: Optimize;
   /** Whether the code counts its steps and memory, as a state with `limits` requires. */
@@ -41,9 +45,9 @@ function refuse(option: string, value: unknown, choices: string[]): never {
 }
 
 export function dialectNamed(name: string = "5.4"): Dialect {
-  const found = luaDialects.find((dialect) => dialect.name === String(name));
+  const found = luaDialects.find((dialect) => dialect.name === String(name)) ?? earlyDialect(String(name));
   if (found) return found;
-  const names = luaDialects.map((dialect) => dialect.name);
+  const names = [...earlyVersions, ...luaDialects.map((dialect) => dialect.name)];
   return refuse("lua", name, names);
 }
 
@@ -61,8 +65,9 @@ export interface Settings {
 export function settingsOf(options: CodeOptions): Settings {
   const { lua, optimize = "speed", metered = false, reloadable, compiler, debug } = options;
   if (!optimizeModes.includes(optimize)) refuse("optimize", optimize, optimizeModes);
+  const dialect = dialectNamed(lua);
   return {
-    dialect: dialectNamed(lua),
+    dialect: options.blockComments && dialect.name < "5.0" ? { ...dialect, blockComments: true } : dialect,
     optimize,
     metered: Boolean(metered),
     reloading: reloadable ? "reloadable" : undefined,

@@ -19,6 +19,7 @@ const checks: Record<keyof PluginOptions, Check> = {
   language: ["a string", isString],
   lua: checkedElsewhere,
   optimize: checkedElsewhere,
+  blockComments: flag,
   metered: flag,
   debug: flag,
   reloadable: flag,

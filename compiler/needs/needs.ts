@@ -85,5 +85,7 @@ function namedNeeds({ chunk, language, dialect, requires }: Parsed): (names: Nam
 
 /** Lua's needs are known at once. Another language's wait for the names that lowering finds. */
 export function findNeeds(parsed: Parsed): Needs | ((names: Names) => Needs) {
-  return parsed.language === luaLanguage ? luaNeeds(parsed.chunk, parsed.dialect) : namedNeeds(parsed);
+  return parsed.language.runtime === luaLanguage.runtime
+    ? luaNeeds(parsed.chunk, parsed.dialect)
+    : namedNeeds(parsed);
 }
