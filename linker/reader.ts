@@ -60,7 +60,8 @@ export class Reader {
 
   /** Of all that decides how the file parses. */
   digest(file: string, bytes: Uint8Array = this.bytes(file)): string {
-    return digest(bytes, languageOf(file, this.context.options).name, this.settings.dialect.name);
+    const { name, blockComments } = this.settings.dialect;
+    return digest(bytes, languageOf(file, this.context.options).name, name, String(blockComments));
   }
 
   parse(file: string): Parsed {

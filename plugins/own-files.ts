@@ -1,12 +1,13 @@
-import { fileURLToPath } from "node:url";
 import { builtinEntry } from "../compiler/builtin-modules.js";
 import { everyFrontEnd } from "../compiler/driver/languages.js";
+import { distFile } from "./dist.js";
 
 const specifiers = [
   "moonlift/runtime",
   "moonlift/load",
   "moonlift/precompiled/v1",
   "moonlift/debug/v1",
+  "moonlift/debugger",
   builtinEntry,
   ...everyFrontEnd.map(({ runtime }) => runtime),
 ];
@@ -24,7 +25,3 @@ export const ownFiles = new Map([
   ["moonlift", distFile("index.js")],
   ...specifiers.map((specifier) => [specifier, fileOf(specifier)] as const),
 ]);
-
-export function distFile(name: string): string {
-  return fileURLToPath(new URL(name, import.meta.url));
-}
