@@ -4,6 +4,7 @@ import { Userdata, type Table } from "../../core/model/values.js";
 import type { Device, OpenMode, StreamNumber } from "../../platform/system.js";
 import { closers } from "../close-state.js";
 import { collector } from "../garbage/collector.js";
+import { noteWatched } from "../garbage/pacing.js";
 import { attempt } from "../system-results.js";
 import { LuaFile } from "./file.js";
 import { fileMetatable, type Handle } from "./methods.js";
@@ -36,7 +37,8 @@ export class OpenFiles {
   /** A handle for `device`, which is closed once the handle is garbage or the state ends. */
   adopt(device: Device, mode: OpenMode): Handle {
     if (this.handles.size >= this.nextSweep) this.sweep();
-    const file = new LuaFile(device, mode);
+    noteWatched(1);
+    const file = new LuaFile({ ...device, close: () => (noteWatched(-1), device.close()) }, mode);
     const handle = new Userdata(file, this.meta);
     this.handles.set(file, new WeakRef(handle));
     (this.registry ??= this.startWatching()).register(handle, file);

@@ -43,7 +43,7 @@ function count(key: keyof Settings, least: number, most = 2 ** 31 - 1): Paramete
       const number = checkIndex(site, value, position, name);
       return number >= least && number <= most
         ? number
-        : argumentError(site, position, name, `expected integer between ${least} and ${most}`);
+        : argumentError(site, 1, name, `expected integer between ${least} and ${most}`);
     },
   ];
 }

@@ -21,12 +21,12 @@ const FORMAT_SLOTS = 10;
 export class Captures {
   /** How much of `marks` is in use. */
   top = 0;
-  /** What match-time captures returned, by the place of their marks. */
-  protected decided: Map<number, Value[]> | undefined = undefined;
+  /** What match-time captures returned, in the order of their marks. Some may be of attempts that failed. */
+  protected readonly decided: { mark: number; values: Value[] }[] = [];
   /** The mark to read next. */
   private at = 0;
-  /** Values that wait for the capture around them. Only the first `count` are in use. */
-  private readonly stack: Value[] = [];
+  /** Values that wait for the capture around them. Only the first `count` are in use; the nil fixes its elements kind in V8. */
+  private readonly stack: Value[] = [undefined];
   private count = 0;
 
   constructor(
@@ -71,6 +71,16 @@ export class Captures {
     const values = this.stack.slice(base, this.count);
     this.count = base;
     return values;
+  }
+
+  private decidedAt(mark: number): Value[] {
+    let [low, high] = [0, this.decided.length - 1];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.decided[middle].mark < mark) low = middle + 1;
+      else high = middle;
+    }
+    return this.decided[low].values;
   }
 
   private nextCapture(): Capture {
@@ -158,7 +168,7 @@ export class Captures {
         this.pushAll(operand as Value[]);
         break;
       case "decided":
-        this.pushAll(this.decided!.get(this.at)!);
+        this.pushAll(this.decidedAt(this.at));
         break;
       case "argument":
         if ((operand as number) > this.extraArguments.length)

@@ -14,8 +14,8 @@ export type Matcher = (match: Match, subject: string, at: number, depth: number,
 
 /** Below so many JavaScript frames, the machine takes over, which has room for any depth. */
 const MOST_FRAMES = 300;
-/** V8 is slow to optimise a large function, and gives up on a very large one. */
-const NODES_PER_FUNCTION = 120;
+/** V8 is slow to optimise a large function, and starts again whenever a new path of it first runs. */
+const NODES_PER_FUNCTION = 32;
 /** A literal up to this long is compared byte by byte, which saves a call. */
 const SHORT_LITERAL = 12;
 

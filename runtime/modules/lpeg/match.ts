@@ -44,6 +44,7 @@ export class Match extends Captures {
     const decide = this.program.captures[this.marks[opening]].operand as LuaFunction;
     const values = this.valuesWithin(opening);
     this.top = opening;
+    while (this.decided.length > 0 && this.decided.at(-1)!.mark >= opening) this.decided.pop();
     const outcome = decide(NATIVE | WANTS_ALL, this.subject, position + 1, ...values) as Value | Values;
     if (outcome === true) return position;
     const [verdict, ...produced] = allValues(outcome);
@@ -53,7 +54,7 @@ export class Match extends Captures {
       libraryError(this.site, "invalid position returned by match-time capture");
     if (produced.length > 0) {
       allocate(64 + 8 * produced.length);
-      (this.decided ??= new Map()).set(opening, produced);
+      this.decided.push({ mark: opening, values: produced });
       this.mark(DECIDED, this.marks[opening + 1]);
       this.mark(CLOSE, next);
     }
