@@ -23,7 +23,7 @@ export interface RunArguments {
 }
 
 function flagNamed(word: string): { name: keyof RunOptions; value: string | undefined } | undefined {
-  const [, name, value] = /^--(\w+)(?:=(.*))?$/s.exec(word) ?? /^-(e)(.+)?$/s.exec(word) ?? [];
+  const [, name, value] = /^--([\w-]+)(?:=(.*))?$/s.exec(word) ?? /^-(e)(.+)?$/s.exec(word) ?? [];
   return Object.hasOwn(runFlags, name ?? "") ? { name: name as keyof RunOptions, value } : undefined;
 }
 
@@ -40,9 +40,9 @@ export function readRunArguments(words: string[]): RunArguments {
     const word = script.shift()!;
     if (word === "--") break;
     const flag = flagNamed(word);
-    if (flag?.name === "debug" && flag.value === undefined) {
+    if (flag && runFlags[flag.name].type === "boolean" && flag.value === undefined) {
       flags.push(word);
-      options.debug = true;
+      options[flag.name] = true;
       continue;
     }
     const value = flag && (flag.value ?? script.shift());
@@ -51,10 +51,10 @@ export function readRunArguments(words: string[]): RunArguments {
       isWellFormed = false;
       continue;
     }
-    const { array, choices } = runFlags[flag.name];
+    const { array, choices, type } = runFlags[flag.name];
     flags.push(`--${flag.name}=${value}`);
     options[flag.name] = array ? [...options[flag.name], value] : value;
-    if (flag.name === "debug" || choices?.includes(value) === false) isWellFormed = false;
+    if (type === "boolean" || choices?.includes(value) === false) isWellFormed = false;
   }
   return { flags, script, options: isWellFormed ? (options as RunOptions) : undefined };
 }

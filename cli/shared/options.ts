@@ -1,11 +1,13 @@
 import type { Argv, Options } from "yargs";
 import type { Optimize } from "../../compiler/options.js";
 import { languageDialects } from "../../runtime/languages/dialects.js";
+import { earlyVersions } from "../../runtime/languages/early-lua/model/history.js";
 
 export interface SharedOptions {
   /** By default each file's extension decides. */
   language?: string;
   lua: string;
+  "block-comments"?: boolean;
   path: string[];
   include: string[];
   optimize: Optimize;
@@ -67,7 +69,8 @@ export const sharedFlags: Record<keyof SharedOptions, Options> = {
     "lua",
     ...Object.keys(languageDialects),
   ]),
-  lua: choiceFlag("The dialect of Lua", ["5.1", "5.2", "5.3", "5.4", "5.5"], "5.4"),
+  lua: choiceFlag("The dialect of Lua", [...earlyVersions, "5.1", "5.2", "5.3", "5.4", "5.5"], "5.4"),
+  "block-comments": { describe: "Take --[[ ]] for a comment in Lua 4.0 and before", type: "boolean" },
   path: listFlag("Where require looks first: a folder, or templates such as lib/?.lua"),
   include: listFlag("A glob of further modules, for require with a computed name"),
   optimize: choiceFlag(

@@ -9,7 +9,15 @@ export function cachingOnDisk(translate: Translator, cache: DiskCache): Translat
   return (request) => {
     const { bytes, chunkName, fileName, dialect, optimize, metered, reflection } = request;
     if (fileName === undefined && bytes.length < SHORTEST_TEXT) return translate(request);
-    const settings = JSON.stringify([chunkName, fileName, dialect.name, optimize, metered, reflection]);
+    const settings = JSON.stringify([
+      chunkName,
+      fileName,
+      dialect.name,
+      dialect.blockComments,
+      optimize,
+      metered,
+      reflection,
+    ]);
     const entry = cache(settings, Buffer.from(bytes, "latin1"));
     const cached = entry.read();
     if (cached !== undefined) return cached.toString();

@@ -52,7 +52,7 @@ export class Interpreter {
     readonly language: Language,
     private readonly translate: Translator,
   ) {
-    const settings = settingsOf(options);
+    const settings = settingsOf({ ...options, blockComments: options["block-comments"] });
     const dialect = language.dialect ?? settings.dialect;
     this.#settings = { ...settings, dialect, addFrames };
     this.state = new State(dialect);
