@@ -14,7 +14,6 @@ export {
   newList as tinNewList,
   NONE as tinNone,
   single as tinSingle,
-  TinObject,
   unbox as tinUnbox,
 } from "./languages/tinscript/model/values.js";
 export { Vector as TinVector } from "./languages/tinscript/model/vector.js";

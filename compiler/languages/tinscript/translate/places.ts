@@ -15,8 +15,19 @@ import { typeOf } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type Frame, Holds } from "./frame.js";
 import { coerce, literal } from "./literals.js";
-import { checked, convertedCode, dynamicCode, method, orElse, type Term, typeGuards } from "./terms.js";
-import { dynamic, expectedType, inTurn, nested, single, speculate, typed, type Value } from "./values.js";
+import { axes, checked, convertedCode, dynamicCode, method, orElse, typeGuards } from "./terms.js";
+import {
+  dynamic,
+  expectedType,
+  inTurn,
+  leavesOf,
+  nested,
+  single,
+  speculate,
+  typed,
+  type Use,
+  type Value,
+} from "./values.js";
 
 /** What it is made of has been evaluated, so it can be read and then written. */
 export interface Place {
@@ -57,7 +68,7 @@ export function objectOf(frame: Frame, node: Syntax.Expression): Expression {
 function vectorOf(frame: Frame, node: Syntax.Expression): Expression {
   const value = single(frame.value(node));
   if (value.type === "vector3f") return value.code;
-  if (value.type !== "dynamic") frame.willFail(node, `':' needs a vector3f, not ${withArticle(value.type)}`);
+  if (value.type !== "dynamic") frame.willFail(node, `expected a vector3f, found ${withArticle(value.type)}`);
   return helperCall("tinAsVector", [dynamic(value)], node);
 }
 
@@ -123,21 +134,32 @@ interface Slot {
   slow(parts: Js[], value: Js, tools: InlineTools): Js;
 }
 
-function store(slot: Slot, given: Value, at: Located): Expression {
+/** `earlier` is the code that read the slot, in a compound assignment. Its guards then serve the store too. */
+function store(slot: Slot, given: Value, earlier: Expression | undefined, at: Located): Expression {
   const type = (slot.likely ?? expectedType(given) ?? "") as Scalar;
+  const guarded = leavesOf(given).find(({ code, likely }) => code === earlier && likely === type);
   let old: Js;
-  const fast = (term: Term, parts: Js[], tools: InlineTools): Js => {
+  const guards: Use["guards"] = (parts, tools, codeOf) => {
+    old = guarded ? codeOf(guarded) : tools.temporary();
+    if (guarded) return [];
+    return [js.isDefined(js.assign(old, slot.get(parts))), ...typeGuards(old, type, tools)];
+  };
+  const fast: Use["fast"] = (term, parts, tools) => {
     const value = convertedCode(term, type, tools);
-    return type === "vector3f"
-      ? method(old, "set", value)
-      : slot.set(parts, dynamicCode({ type, js: value }, tools));
+    if (type !== "vector3f") return slot.set(parts, dynamicCode({ type, js: value }, tools));
+    if (!given.formula || !term.component) return method(old, "set", value);
+    return js.sequence(
+      axes.map((axis) => js.assign(js.member(old, axis), term.component!(axis))),
+      old,
+    );
   };
-  const guards = (parts: Js[], tools: InlineTools): Js[] => {
-    const [first, ...rest] = typeGuards((old = tools.temporary()), type, tools);
-    return [js.sequence([js.assign(old, slot.get(parts))], first), ...rest];
-  };
-  const slow = (value: Js, parts: Js[], tools: InlineTools): Js => slot.slow(parts, value, tools);
+  const slow: Use["slow"] = (value, parts, tools) => slot.slow(parts, value, tools);
   return speculate(given, { others: slot.parts, guards, fast: isScalar(type) ? fast : undefined, slow }, at);
+}
+
+function slotPlace(slot: () => Slot, value: () => Value, at: Located): Place {
+  let earlier: Value | undefined;
+  return { read: () => (earlier = value()), write: (given) => store(slot(), given, earlier?.code, at) };
 }
 
 function memberValue(frame: Frame, node: Syntax.Member, object: Expression): Value {
@@ -167,7 +189,7 @@ export function memberPlace(
     set: (parts, value) => js.assign(get(parts), value),
     slow: ([holder], value, tools) => checked(tools, "tinSetMember", holder, js.literal(node.name), value),
   });
-  return { read: () => memberValue(frame, node, object()), write: (value) => store(slot(), value, node) };
+  return slotPlace(slot, () => memberValue(frame, node, object()), node);
 }
 
 /** A literal key is its text as written. */
@@ -206,10 +228,11 @@ export function entryPlace(
   });
   const found = (parts: Js[], tools: InlineTools): Js =>
     orElse(get(parts), checked(tools, "tinMissingEntry", parts[1]));
-  return {
-    read: () => ({ type: "dynamic", likely, code: written(found, [table(), key()], node), isBorrowed: true }),
-    write: (value) => store(slot(), value, node),
-  };
+  return slotPlace(
+    slot,
+    () => ({ type: "dynamic", likely, code: written(found, [table(), key()], node), isBorrowed: true }),
+    node,
+  );
 }
 
 function elementPlace(

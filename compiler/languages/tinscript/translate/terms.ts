@@ -13,7 +13,11 @@ export type Static = Type | "dynamic";
 export interface Term {
   type: Static;
   js: Js;
+  /** Of a vector whose operands may be repeated: the code for one component, which needs no vector to be made. */
+  component?(axis: string): Js;
 }
+
+export const axes = ["x", "y", "z"];
 
 export function helper(tools: InlineTools, name: string, ...values: Js[]): Js {
   return js.call(tools.helper(name), values);
@@ -41,12 +45,16 @@ export function typeGuards(value: Js, type: Scalar, tools: InlineTools): Js[] {
   if (type === "int") return intGuards(value);
   if (type === "float") return [helper(tools, "tinIsFloat", value)];
   if (type === "string" || type === "bool") return [js.hasType(value, type === "bool" ? "boolean" : type)];
-  return [js.binary(value, "instanceof", tools.helper(type === "object" ? "TinObject" : "TinVector"))];
+  return [js.binary(js.member(value, type === "object" ? "isHandle" : "isVector"), "===", js.literal(true))];
 }
 
 /** A dynamic value that has passed `typeGuards`. */
 export function guardedTerm(value: Js, type: Scalar, tools: InlineTools): Term {
-  return { type, js: type === "float" ? helper(tools, "tinUnbox", value) : value };
+  return repeatable(type, type === "float" ? helper(tools, "tinUnbox", value) : value);
+}
+
+export function repeatable(type: Static, code: Js): Term {
+  return { type, js: code, component: type === "vector3f" ? (axis) => js.member(code, axis) : undefined };
 }
 
 const converters: Record<Scalar, string> = {
@@ -97,10 +105,16 @@ export function staticResult(
 }
 
 export function binaryTerm(operator: string, left: Term, right: Term, tools: InlineTools): Term {
-  return {
-    type: staticResult(operator, left.type, right.type)!,
-    js: binaryCode(operator, left, right, tools),
-  };
+  const type = staticResult(operator, left.type, right.type)!;
+  const isNumber = (term: Term): boolean => term.type === "float" || term.type === "int";
+  const isByParts = type === "vector3f" && [left, right].every((term) => term.component ?? isNumber(term));
+  if (!isByParts || !(left.component ?? right.component))
+    return { type, js: binaryCode(operator, left, right, tools) };
+  const part = (term: Term, axis: string): Js =>
+    term.component?.(axis) ?? convertedCode(term, "float", tools);
+  const component = (axis: string): Js =>
+    rounded(js.binary(part(left, axis), operator as "+", part(right, axis)), tools);
+  return { type, js: js.construct(tools.helper("TinVector"), axes.map(component)), component };
 }
 
 function binaryCode(operator: string, left: Term, right: Term, tools: InlineTools): Js {

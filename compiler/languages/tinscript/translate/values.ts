@@ -17,6 +17,7 @@ import {
   guardedTerm,
   helper,
   method,
+  repeatable,
   type Static,
   type Term,
   typeGuards,
@@ -104,7 +105,7 @@ export interface Use {
   others: Expression[];
   isBoolean?: boolean;
   /** Further conditions for `fast`. */
-  guards?(others: Js[], tools: InlineTools): Js[];
+  guards?(others: Js[], tools: InlineTools, codeOf: (leaf: Value) => Js): Js[];
   /** Absent where there is no path at the site. */
   fast?(term: Term, others: Js[], tools: InlineTools): Js;
   slow(value: Js, others: Js[], tools: InlineTools): Js;
@@ -132,14 +133,14 @@ export function speculate(value: Value, use: Use, at: Located): Expression {
         return binaryTerm(part.formula.operator, exact(part.formula.left), exact(part.formula.right), tools);
       return part.type === "dynamic"
         ? guardedTerm(codeOf(part), part.likely as Scalar, tools)
-        : { type: part.type, js: codeOf(part) };
+        : repeatable(part.type, codeOf(part));
     };
     const slow = (): Js => use.slow(general(value), others, tools);
     if (!hasPath || tools.isCompact) return slow();
     const guards = leaves.flatMap((leaf) =>
       leaf.type === "dynamic" ? typeGuards(codeOf(leaf), leaf.likely as Scalar, tools) : [],
     );
-    js.pushAll(guards, use.guards?.(others, tools) ?? []);
+    js.pushAll(guards, use.guards?.(others, tools, codeOf) ?? []);
     return js.guarded(guards, use.fast!(exact(value), others, tools), slow);
   }
 

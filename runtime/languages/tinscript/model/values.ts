@@ -80,6 +80,11 @@ export class TinObject extends Userdata {
   ) {
     super(undefined, undefined);
   }
+
+  /** See `isVector`. */
+  get isHandle(): boolean {
+    return true;
+  }
 }
 
 export const NONE: TinObject = /* @__PURE__ */ new TinObject(0);

@@ -15,6 +15,11 @@ export class Vector {
     this.z = z;
   }
 
+  /** V8 folds this into the check of the hidden class, where `instanceof` would walk the prototypes. */
+  get isVector(): boolean {
+    return true;
+  }
+
   copy(): Vector {
     return new Vector(this.x, this.y, this.z);
   }

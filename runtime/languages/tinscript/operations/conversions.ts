@@ -1,4 +1,4 @@
-/** Each takes a dynamic value, and gives a typed one. */
+/** Each takes a dynamic value, and gives a typed one. The usual case is apart, because V8 inlines by size. */
 import { spend } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
 import { Float } from "../../../core/model/values.js";
@@ -35,7 +35,10 @@ function charged(text: string): string {
 }
 
 export function toInt(site: Site, value: Dynamic): number {
-  if (typeof value === "number") return truncate(value);
+  return typeof value === "number" ? truncate(value) : otherToInt(site, value);
+}
+
+function otherToInt(site: Site, value: Dynamic): number {
   if (typeof value === "boolean") return value ? 1 : 0;
   if (typeof value === "string") return readInt(charged(value));
   if (value instanceof Float) return value.value | 0;
@@ -44,14 +47,20 @@ export function toInt(site: Site, value: Dynamic): number {
 }
 
 export function toFloat(site: Site, value: Dynamic): number {
-  if (typeof value === "number") return Math.fround(value);
+  return typeof value === "number" ? Math.fround(value) : otherToFloat(site, value);
+}
+
+function otherToFloat(site: Site, value: Dynamic): number {
   if (value instanceof Float) return value.value;
   if (typeof value === "boolean") return value ? 1 : 0;
   return typeof value === "string" ? readFloat(charged(value)) : otherwise(site, value, "float");
 }
 
 export function toBool(site: Site, value: Dynamic): boolean {
-  if (typeof value === "boolean") return value;
+  return typeof value === "boolean" ? value : otherToBool(site, value);
+}
+
+function otherToBool(site: Site, value: Dynamic): boolean {
   if (typeof value === "number") return value !== 0;
   if (typeof value === "string") return readBool(value);
   if (value instanceof TinObject) return value.isAlive;
@@ -61,7 +70,10 @@ export function toBool(site: Site, value: Dynamic): boolean {
 }
 
 export function toText(site: Site, value: Dynamic): string {
-  if (typeof value === "string") return value;
+  return typeof value === "string" ? value : otherToText(site, value);
+}
+
+function otherToText(site: Site, value: Dynamic): string {
   if (typeof value === "number") return (value | 0) === value ? String(value) : floatText(value);
   if (typeof value === "boolean") return String(value);
   if (value instanceof Float) return floatText(value.value);
@@ -69,16 +81,22 @@ export function toText(site: Site, value: Dynamic): string {
   return value instanceof Vector ? vectorText(value) : otherwise(site, value, "string");
 }
 
-/** From an int, only a live handle. From text, any. */
 export function toObject(site: Site, value: Dynamic): TinObject {
-  if (value instanceof TinObject) return value;
+  return (value as TinObject).isHandle ? (value as TinObject) : otherToObject(site, value);
+}
+
+/** From an int, only a live handle. From text, any. */
+function otherToObject(site: Site, value: Dynamic): TinObject {
   if (typeof value !== "string" && typeOf(value) !== "int") return otherwise(site, value, "object");
   const id = toInt(site, value);
   return machineOf().objects.get(id) ?? (typeof value === "string" && id !== 0 ? new TinObject(id) : NONE);
 }
 
 export function toVector(site: Site, value: Dynamic): Vector {
-  if (value instanceof Vector) return value;
+  return (value as Vector).isVector ? (value as Vector) : otherToVector(site, value);
+}
+
+function otherToVector(site: Site, value: Dynamic): Vector {
   if (typeof value !== "string") return otherwise(site, value, "vector3f");
   const vector = readVector(charged(value));
   if (!vector) complain(site, `"${value}" is not a vector3f, which is written "1 2 3" or "1, 2, 3"`);

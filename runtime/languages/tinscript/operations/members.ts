@@ -19,21 +19,18 @@ import { complain, describeObject, fail, suggestion } from "./errors.js";
 const MEMBER_BYTES = 32;
 const ENTRY_BYTES = 64;
 
+function expecting(site: Site, value: Dynamic, type: Type): never {
+  if (typeOf(value) === `${type}[]`) return single(value) as never;
+  fail(site, `expected ${withArticle(type)}, found ${withArticle(typeOf(value))}`);
+}
+
 /** An int that holds a handle is not an object until it is stored in one. */
 export function asObject(site: Site, value: Dynamic): TinObject {
-  if (value instanceof TinObject) return value;
-  const object = single(value);
-  return object instanceof TinObject
-    ? object
-    : fail(site, `expected an object, found ${withArticle(typeOf(value))}`);
+  return (value as TinObject).isHandle ? (value as TinObject) : expecting(site, value, "object");
 }
 
 export function asVector(site: Site, value: Dynamic): Vector {
-  if (value instanceof Vector) return value;
-  const vector = single(value);
-  return vector instanceof Vector
-    ? vector
-    : fail(site, `':' needs a vector3f, not ${withArticle(typeOf(value))}`);
+  return (value as Vector).isVector ? (value as Vector) : expecting(site, value, "vector3f");
 }
 
 export function membersOf(object: TinObject): [name: string, value: Dynamic][] {

@@ -6,16 +6,18 @@ import { callByName, methodOf } from "./calls.js";
 import { complain, contain, describeObject } from "./errors.js";
 
 const MEMBERSHIP_BYTES = 64;
+/** Past the end of any set, and still a small integer. */
+const OVER = 0x3fffffff;
 
 /** The payload of a set. */
 export class Contents {
   readonly items: TinObject[] = [];
   /** Where `Next` goes on. Past the end once the walk is over. */
-  following = Infinity;
+  following = OVER;
 
   next(): TinObject {
     if (this.following < this.items.length) return this.items[this.following++];
-    this.following = Infinity;
+    this.following = OVER;
     return NONE;
   }
 }
@@ -55,7 +57,7 @@ export function insert(site: Site, set: TinObject, object: TinObject, index = In
     spend(contents.items.length >> 4);
     contents.items.splice(Math.max(index, 0), 0, object);
   }
-  contents.following = Infinity;
+  contents.following = OVER;
   (object.sets ??= new Set()).add(set);
   notify(site, set, "OnAdd", object);
 }
@@ -67,7 +69,7 @@ export function remove(site: Site, set: TinObject, object: TinObject): void {
   const index = items[following - 1] === object ? following - 1 : items.lastIndexOf(object);
   spend((items.length - index) >> 4);
   items.splice(index, 1);
-  if (index < following) contents.following--;
+  if (index < following && following !== OVER) contents.following--;
   notify(site, set, "OnRemove", object);
   if (object.owner === set && !object.sets.has(set)) object.owner = undefined;
 }
