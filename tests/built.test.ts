@@ -1,40 +1,69 @@
-// The scripts of programs.test.ts once more: built, and then run by plain Node.
+// The scripts of programs.test.ts and libraries.test.ts once more: built, and then also bundled and minified.
+// A plain Node runs both.
 import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { moonlift, node } from "./support/cli.js";
 import { temporaryProject } from "./support/folder.js";
 import { projectRoot } from "./support/paths.js";
-import { findPrograms } from "./support/program-files.js";
+import { debianLuaPath, findPrograms, missingPackages, type Program } from "./support/program-files.js";
+import { ship } from "./support/ship.js";
 
-const root = join(projectRoot, "tests/programs");
+const root = join(projectRoot, "tests");
 const project = temporaryProject({}, afterAll);
 
-const groups = new Map<string, ReturnType<typeof findPrograms>>();
-for (const program of findPrograms(root).filter(({ isBuildable }) => isBuildable)) {
-  const group = `${relative(root, program.folder)} (${program.lua})`;
+/** Beside what `describeProgram` reads: `-- build: FLAG...`, and `-- only with maps: REASON` for no bundle. */
+function declared({ path }: Program, name: string) {
+  return new RegExp(`^(?:--|//) ${name}: (.+)$`, "m").exec(readFileSync(path, "latin1"))?.[1];
+}
+
+const flagsOf = (program: Program) => declared(program, "build")?.split(" ") ?? [];
+
+const groups = new Map<string, Program[]>();
+for (const program of ["programs", "libraries"].flatMap((folder) => findPrograms(join(root, folder)))) {
+  if (!program.isBuildable || missingPackages(program).length > 0) continue;
+  const group = `${relative(root, program.folder)} (${[program.lua, ...flagsOf(program)].join(" ")})`;
   groups.set(group, [...(groups.get(group) ?? []), program]);
 }
 
-describe.each([...groups])("%s", (group, programs) => {
-  const [{ folder: cwd, lua }] = programs;
-  const output = join(project, group);
+describe.each([...groups].map(([group, programs], index) => [group, programs, index] as const))(
+  "%s",
+  (_, programs, index) => {
+    const [{ folder: cwd, lua, packages }] = programs;
+    const output = join(project, String(index));
+    const modules = programs.map(({ name }) => join(output, name.replace(/\.\w+$/, ".js")));
+    let bundles: string[];
 
-  beforeAll(() => {
-    const { status, stderr } = moonlift(
-      ["build", "--lua", lua, ...programs.map(({ name }) => name), "-o", output],
-      { cwd },
-    );
-    expect(status, stderr).toBe(0);
-  });
+    beforeAll(() => {
+      const flags = [
+        "--lua",
+        lua,
+        ...(packages.length > 0 ? ["--path", debianLuaPath] : []),
+        ...flagsOf(programs[0]),
+      ];
+      const { status, stderr } = moonlift(
+        ["build", ...flags, ...programs.map(({ name }) => name), "-o", output],
+        { cwd },
+      );
+      expect(status, stderr).toBe(0);
+      bundles = ship(modules, join(output, "bundles"));
+    });
 
-  test.each(programs.map((program) => [program.name, program] as const))("%s", (name, { expectedPath }) => {
-    const module = join(output, name.replace(/\.\w+$/, ".js"));
-    const { status, stdout, stderr } = node(["--enable-source-maps", module], { cwd, encoding: "latin1" });
-    expect(stdout, stderr).toBe(readFileSync(expectedPath, "latin1"));
-    expect(status, stderr).toBe(0);
-  });
-});
+    function expectOutput(words: string[], { expectedPath }: Program) {
+      const { status, stdout, stderr } = node(words, { cwd, encoding: "latin1" });
+      expect(stdout, stderr).toBe(readFileSync(expectedPath, "latin1"));
+      expect(status, stderr).toBe(0);
+    }
+
+    programs.forEach((program, at) => {
+      const needsMaps = declared(program, "only with maps") !== undefined;
+      if (packages.length === 0 || needsMaps)
+        test(`${program.name}, as modules`, () =>
+          expectOutput(["--enable-source-maps", modules[at]], program));
+      if (!needsMaps) test(`${program.name}, bundled`, () => expectOutput([bundles[at]], program));
+    });
+  },
+);
 
 test("an error three calls deep names the file and line of each frame", () => {
   const cwd = temporaryProject({

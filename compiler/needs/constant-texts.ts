@@ -50,6 +50,9 @@ export function planLoading(needs: Needs, unit: Unit): Plan {
       compiler = because(loaded.call, `in the text that is loaded here, ${plan.compiler.cause}`);
     else if (plan.requiresFiles && !withoutCompiler)
       compiler = because(loaded.call, "the text that is loaded here requires a module, which may be a file");
+    // Only evaluated code knows its own stack frames without a source map.
+    else if (plan.libraries.has("debugLibrary") && !withoutCompiler)
+      compiler = because(loaded.call, "the text that is loaded here may look at the stack");
   }
   if (!compiler) return { ...needs, compiler, constants, refused: needs.compiler };
   return { ...withEveryLibrary({ ...needs, compiler }, language, dialect), constants: [] };

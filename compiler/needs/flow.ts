@@ -9,6 +9,8 @@ export interface Traveller {
   name: string;
   /** Why the chunk may have it, where the chunk does not simply name it. */
   reason?: Reason;
+  /** Whether it is only a table that falls back on that value, and so cannot list it. */
+  isInherited?: boolean;
 }
 
 /** What the library knows of its own values. Each method gives the values that the chunk gains. */
@@ -31,6 +33,14 @@ const environmentPositions = new Map([
   ["loadfile", 2],
   ["setfenv", 1],
 ]);
+
+function isFallbackKey(key: Expression | undefined): boolean {
+  return key?.kind === "String" && /^__(new)?index$/.test(key.value);
+}
+
+function inherited(value: Traveller): Traveller {
+  return { ...value, isInherited: true };
+}
 
 /** Follows values from where a chunk gets them to all that it does with them. */
 export class Flow {
@@ -58,8 +68,9 @@ export class Flow {
 
   #hold(value: Traveller, variable: Variable): void {
     const held = this.#held.get(variable) ?? new Set();
-    if (held.has(value.name)) return;
-    this.#held.set(variable, held.add(value.name));
+    const key = `${value.name} ${value.isInherited}`;
+    if (held.has(key)) return;
+    this.#held.set(variable, held.add(key));
     if (variable.name === "_ENV" && value.name !== "_G") this.catalogue.escape(value, variable);
     for (const read of this.uses.reads.get(variable) ?? []) this.#pass([value], read);
   }
@@ -98,10 +109,14 @@ export class Flow {
       case "Assignment": {
         const target = user.targets[user.values.indexOf(node)];
         if (target?.kind === "Local") return this.#hold(value, target.variable);
+        if (target?.kind === "Index" && isFallbackKey(target.key))
+          return this.catalogue.escape(inherited(value), node);
         break;
       }
       case "Table":
-        if (this.#isInherited(place)) return this.#pass([value], outer.parent!);
+        if (this.#isInherited(place)) return this.#pass([inherited(value)], outer.parent!);
+        if (isFallbackKey(user.fields.find((field) => field.value === node)?.key))
+          return this.catalogue.escape(inherited(value), node);
         break;
       case "Call":
         if (user.method) break;

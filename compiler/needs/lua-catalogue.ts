@@ -40,7 +40,7 @@ export class LuaCatalogue implements Catalogue {
   constructor(
     private readonly dialect: Dialect,
     private readonly values: PossibleValues,
-    /** The names of modules that the chunk has as strings. */
+    /** The names of modules, and of the functions that compile, that the chunk has as strings or keys. */
     private readonly mentioned: Set<string>,
   ) {
     const rows = (this.#rows = rowsOf(dialect));
@@ -104,7 +104,14 @@ export class LuaCatalogue implements Catalogue {
     return [];
   }
 
-  escape({ name, reason }: Traveller, at: Span): void {
+  /**
+   * Private environments that inherit the globals are common, and nobody looks for `load` in them. So they keep every
+   * library, but the compiler only if the chunk has the name of a function that compiles.
+   */
+  escape({ name, reason, isInherited }: Traveller, at: Span): void {
+    const isFallback = name === "package.seeall" || (name === "_G" && isInherited);
+    if (isFallback && !compilerGlobals.some((global) => this.mentioned.has(global)))
+      return this.watch({ name: "_G", reason: reason ?? because(at, "a table inherits the globals") }, at);
     if (this.#escaped.has(name)) return;
     this.#escaped.add(name);
     let gained: Traveller[] = [];

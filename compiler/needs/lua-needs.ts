@@ -1,6 +1,6 @@
 import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type { Node } from "../analyze/walk.js";
-import { isStandardModule, rowsOf, stringFunctions } from "../languages/lua/libraries.js";
+import { compilerGlobals, isStandardModule, rowsOf, stringFunctions } from "../languages/lua/libraries.js";
 import type { Chunk, Expression } from "../tree.js";
 import { Flow } from "./flow.js";
 import { because, LuaCatalogue } from "./lua-catalogue.js";
@@ -60,14 +60,14 @@ function followStrings(lookups: Lookup[], values: PossibleValues, catalogue: Lua
 /** Finds all that a chunk may reach. Where it cannot tell, it keeps the library. */
 export function luaNeeds(chunk: Chunk, dialect: Dialect): Needs {
   const rows = rowsOf(dialect);
-  const modules = new Set([...rows.flatMap(({ module }) => module ?? []), "js"]);
+  const telling = new Set([...rows.flatMap(({ module }) => module ?? []), "js", ...compilerGlobals]);
   const mentioned = new Set<string>();
   const lookups: Lookup[] = [];
   let stack: Reason | undefined;
 
   const uses = new Uses(chunk, (place) => {
     const { node } = place;
-    if (node.kind === "String" && modules.has(node.value)) mentioned.add(node.value);
+    if (node.kind === "String" && telling.has(node.value)) mentioned.add(node.value);
     if (node.kind === "Function" && place.parent) stack ??= because(node, "a function is defined");
     if (
       node.kind === "Global" &&

@@ -1,5 +1,6 @@
 import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type { Language, Usage } from "../interface/language.js";
+import { isComputed } from "../interface/requires.js";
 import type { Unit } from "../interface/unit.js";
 import { visitTree } from "../interface/visit.js";
 import { luaLanguage } from "../languages/lua/language.js";
@@ -58,7 +59,7 @@ function namedNeeds({ chunk, language, dialect, requires }: Parsed): (names: Nam
     const usage = {
       globals: new Set([...globals, ...modules]),
       fields,
-      usesEnvironment: usesEnvironment || modules.length < requires.length,
+      usesEnvironment: usesEnvironment || requires.some(isComputed),
       wholeValues: new Set([...wholeValues, ...modules]),
       hasFunctions,
     };

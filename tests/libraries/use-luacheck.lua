@@ -19,3 +19,4 @@ for number, report in ipairs(luacheck.check_strings({ source, "local x = = 1", "
     print(number, warning.line, warning.column, warning.code, luacheck.get_message(warning))
   end
 end
+-- build: --include /usr/share/lua/5.1/luacheck/stages/*.lua

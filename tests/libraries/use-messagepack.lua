@@ -10,3 +10,4 @@ end
 print(pcall(mp.pack, print))
 print(pcall(mp.unpack, "\xa5ab"))
 for position, value in mp.unpacker(mp.pack(1) .. mp.pack("two")) do print(position, value) end
+-- only run: its messages name a module by its path

@@ -136,6 +136,7 @@ test.each([
   "package.loaded[...] = {}",
   "local _ENV = setmetatable({}, { __index = _G }) x = 1",
   "function load() end",
+  "local meta = { __index = _G } return setmetatable({}, meta)",
 ])("%s does not bring the compiler", (source) => {
   expect(compile(source).diagnostics).toEqual([]);
   expect(compile(source).code).not.toContain('"moonlift/load"');

@@ -51,4 +51,4 @@ print("before", setmetatable({}, { __tostring = function() io.write("[inside]") 
 print(select("#", pairs({})), select("#", ipairs({})), pairs({}) == next)
 print(pairs(setmetatable({}, { __pairs = function() return 1, 2, 3, 4 end })))
 print(_VERSION, _G._G == _G, package.loaded._G == _G)
--- only run: it reaches `load` by a computed name
+-- It reaches `load` by a computed name.

@@ -36,3 +36,4 @@ debug.setmetatable(10, nil)
 print(debug.getmetatable(10), debug.getmetatable(setmetatable({}, { __metatable = 1, kind = "real" })).kind)
 print(debug.gethook(), debug.sethook())
 print(debug.getregistry()._LOADED == package.loaded, debug.getregistry()[2] == _G)
+-- only with maps: it asks for stack levels that only the JavaScript stack shows

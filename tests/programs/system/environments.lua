@@ -34,3 +34,4 @@ local function describe_caller() return debug.getinfo(debug.getinfo(2, "f").func
 print((function()
   return (describe_caller())
 end)())
+-- only with maps: it asks for stack levels that only the JavaScript stack shows
