@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import { sourcePlatform } from "./source-platform.js";
 
 /** Writes the command's thread as one script, and the loader that cli/worker/loader.ts describes. */
-export async function buildWorker(root: string, dist: string, plugins: Plugin[]): Promise<void> {
+export async function buildWorker(root: string, dist: string): Promise<void> {
   const bundle = async (entry: string, options: BuildOptions): Promise<string> => {
     const { outputFiles } = await build({
       absWorkingDir: root,
@@ -26,7 +26,7 @@ export async function buildWorker(root: string, dist: string, plugins: Plugin[])
     globalName: "worker",
     banner: { js: '(function (require) { "use strict";' },
     footer: { js: "return worker; })" },
-    plugins: [...plugins, sourcePlatform],
+    plugins: [sourcePlatform],
   });
   // ASCII is read without decoding. esbuild leaves other characters only in regular expressions.
   const script = code.replace(

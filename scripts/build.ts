@@ -33,17 +33,7 @@ const entries = {
 };
 
 /** The compiler's dependencies go inside, so that `load` needs neither polyfills nor other packages. */
-const bundledPackages = ["@jridgewell/sourcemap-codec", "astring", "source-map"];
-
-/** source-map requires Node's `url` where there is no global URL, and that breaks builds for browsers. */
-const withoutNodeUrl: Plugin = {
-  name: "without-node-url",
-  setup(bundler) {
-    bundler.onLoad({ filter: /source-map[\\/]lib[\\/]url\.js$/ }, () => ({
-      contents: "module.exports = URL;",
-    }));
-  },
-};
+const bundledPackages = ["@jridgewell/sourcemap-codec", "astring"];
 
 /** For `import * as runtime`, esbuild would put an object of every export beside them, and none could be dropped. */
 const runtimeAsModule: Plugin = {
@@ -70,7 +60,7 @@ const { outputFiles } = await build({
     "#platform",
     ...Object.keys(manifest.dependencies).filter((name) => !bundledPackages.includes(name)),
   ],
-  plugins: [withoutNodeUrl, runtimeAsModule],
+  plugins: [runtimeAsModule],
   write: false,
   logLevel: "warning",
 }).catch(() => process.exit(1));
@@ -84,7 +74,7 @@ for (const file of readdirSync(dist)) {
   if (file.endsWith(".js") && !written.has(file)) rmSync(join(dist, file));
 }
 
-await buildWorker(root, dist, [withoutNodeUrl]).catch(() => process.exit(1));
+await buildWorker(root, dist).catch(() => process.exit(1));
 
 const licences = bundledPackages.map(
   (name) => `# ${name}\n\n${readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8")}`,

@@ -29,7 +29,7 @@ export const checkCommand: CommandModule<object, CheckOptions> = {
       .check(
         ({ _: words, "--": rest }) => words.length > 1 || rest !== undefined || "Name a file to check",
       ) as Argv<CheckOptions>,
-  async handler({ _: words, "--": rest = [], lua, include, format }) {
+  async handler({ _: words, "--": rest = [], language, lua, include, format }) {
     const { checkFile, findScripts } = await import("../batch/check.js");
     const files = findScripts([...words.slice(1), ...(rest as string[])].map(String), include);
     if (files.length === 0) {
@@ -37,7 +37,7 @@ export const checkCommand: CommandModule<object, CheckOptions> = {
       process.exitCode = FAILURE;
       return;
     }
-    const diagnostics = files.flatMap((file) => checkFile(file, lua));
+    const diagnostics = files.flatMap((file) => checkFile(file, lua, language));
     if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = FAILURE;
     if (format === "json") {
       // The other fields serve `load` and the repl, and are not promised.

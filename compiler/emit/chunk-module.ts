@@ -14,6 +14,7 @@ import { reflectionNamed } from "../debug/naming.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Usage } from "../interface/language.js";
 import type { Unit } from "../interface/unit.js";
+import { luaLanguage } from "../languages/lua/language.js";
 import { lowerChunk, type LoweredChunk } from "../lower/chunk.js";
 import { type ConstantText, type Plan, planLoading } from "../needs/constant-texts.js";
 import { type Content, listContents, listModules } from "../needs/contents.js";
@@ -48,7 +49,6 @@ export interface ChunkCode {
   value: Expression;
   helpers: string[];
   imports: (ImportDeclaration | Statement)[];
-  bundlesCompiler: boolean;
   notices: Diagnostic[];
   contents: Content[];
 }
@@ -134,12 +134,12 @@ function precompiled(constant: ConstantText, unit: Unit, parts: ModuleParts): Ex
 
 /** For Lua this comes before lowering, because a constant text may change the tree. */
 function librariesOf(plan: Plan, unit: Unit, parts: ModuleParts): Expression[] {
-  const { compiling, name: language } = unit.language;
+  const { compiling } = unit.language;
   parts.helpers.push(...plan.libraries.keys());
   const libraries: Expression[] = [...plan.libraries.keys()].map(name);
   if (plan.compiler) return [...libraries, parts.import(compiling.library, "moonlift/load")];
   if (!plan.loaders) return libraries;
-  const isLua = language === "lua";
+  const isLua = unit.language === luaLanguage;
   const maker = parts.import(isLua ? "precompiledLibrary" : "refusingLibrary", precompiledEntry).name;
   const texts = plan.constants.map((constant) => precompiled(constant, unit, parts));
   return [...libraries, call(maker, ...(isLua ? texts : compiling.globals.map(literal)))];
@@ -200,7 +200,7 @@ export function chunkCode(unit: Unit, links: Link[], builtins: readonly string[]
     ...listContents(plan, unit.source),
     ...listModules([...links.map((link) => link.name), ...(suppliers.length > 0 ? builtins : [])], unit),
   ];
-  const notices = (unit.notices = plan.compiler ? [compilerNotice(unit.source, plan.compiler)] : []);
+  const notices = plan.compiler ? [compilerNotice(unit.source, plan.compiler)] : [];
   const imports = [...parts.imports(), ...linked, ...parts.preamble];
-  return { value, helpers: parts.helpers, imports, bundlesCompiler: notices.length > 0, notices, contents };
+  return { value, helpers: parts.helpers, imports, notices, contents };
 }

@@ -19,7 +19,6 @@ export interface Unit extends Settings {
   exports: NamedExport[];
   outline?: Outline;
   requires: Require[];
-  notices?: Diagnostic[];
   /** Whether its top level may await. The linker, which knows the modules that it requires, may know better. */
   awaits: boolean;
 }
