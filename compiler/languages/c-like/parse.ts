@@ -1,4 +1,4 @@
-import { refuseOversized } from "../../diagnostics/diagnostic.js";
+import { refuseLengthy } from "../../diagnostics/diagnostic.js";
 import type { Outline, Parsed } from "../../interface/language.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk } from "../../tree.js";
@@ -17,7 +17,7 @@ export interface Phases<Program> {
 
 /** Never throws on bad input. */
 export function parseWith<Program>(source: SourceFile, phases: Phases<Program>): Parsed {
-  const refusal = refuseOversized(source);
+  const refusal = refuseLengthy(source);
   if (refusal) return { chunk: undefined, diagnostics: [refusal] };
   const reporter = new Reporter(source);
   const { errors, warnings } = reporter;

@@ -1,5 +1,6 @@
 import { adviceOn } from "../../../diagnostics/slips.js";
 import { decodeBytes } from "../../../source/encoding.js";
+import { sizeLimits } from "../../../source/limits.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { Span } from "../../../tree.js";
 import type { FailureCode, SyntaxFailure } from "../syntax/failure.js";
@@ -53,7 +54,7 @@ export function explainAsLua(source: SourceFile, bytes: string, failure: SyntaxF
     code,
     span: span.start < bytes.length ? span : failure.previous,
     message: reason,
-    hint: hints[code],
+    hint: code === "source-too-large" ? sizeLimits().hint : hints[code],
   };
   if (failure.followsLastStatement && span.start < bytes.length && tokenFaults.has(code)) {
     const hint = "close the block with 'end' first, or write 'do return end' to leave early";
