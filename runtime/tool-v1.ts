@@ -5,6 +5,7 @@ export * from "./v1.js";
 export { defineFunction as toolDefine, functionToCall as toolFunction } from "./languages/tool/calls.js";
 export {
   classNamed as toolClass,
+  classOf as toolClassOf,
   declareClass as toolDeclareClass,
   defineMethod as toolDefineMethod,
   newInstance as toolNew,

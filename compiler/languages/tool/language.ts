@@ -1,4 +1,5 @@
 import { tool } from "../../../runtime/languages/tool/dialect.js";
+import { inspect } from "../../../runtime/languages/tool/inspect.js";
 import { entryPoints } from "../../../runtime/languages/tool/lib/program.js";
 import * as runtimeExports from "../../../runtime/tool-v1.js";
 import type { Language } from "../../interface/language.js";
@@ -12,6 +13,8 @@ export const toolLanguage: Language = {
   dialect: tool,
   parse: (source, _dialect, options) => parseTool(source, options),
   program: { starter: "toolProgram", entryPoints },
+  watching: (expression, names) => `#watch(${names.join()}) ${expression}`,
+  inspect,
   runtime: "moonlift/tool/v1",
   runtimeExports,
   compiling: { library: "", globals: [] },

@@ -1,12 +1,18 @@
 /** How TOOL's own types meet JavaScript's. */
 import { results } from "../../core/calls/results.js";
 import type { State } from "../../core/model/state.js";
-import { isHostObject, type Table, type Userdata, type Value } from "../../core/model/values.js";
+import {
+  isHostObject,
+  type LuaFunction,
+  type Table,
+  type Userdata,
+  type Value,
+} from "../../core/model/values.js";
 import { rawEntries } from "../../core/tables/entries.js";
 import { rawSet, recordOf } from "../../core/tables/table.js";
 import { ownTypes } from "../border/own-types.js";
 import { instantOf, localDate } from "./calendar.js";
-import { classes, type Instance, methodKey } from "./classes.js";
+import { classes, type Instance } from "./classes.js";
 import { ByteArray, List, ToolMap, Vector } from "./containers.js";
 import { Refusal } from "./halt.js";
 import { textOf } from "./text.js";
@@ -72,14 +78,10 @@ class Border implements Converter {
 
 /** An object's methods and fields, by their names. */
 function instanceMetatable(): Table {
-  const read = (subject: Instance, name: string): Value => {
-    const field = subject.payload.field(name);
-    return field ? (field.statics ?? subject)[field.key] : subject[methodKey(name)];
-  };
   return recordOf({
     __metatable: false,
     __tostring: (_, subject) => textOf(subject),
-    __index: (_, subject, name) => read(subject as Instance, String(name)),
+    __index: (_, subject, name) => (subject as Instance).member(String(name)),
     __newindex(_, subject, name, value): undefined {
       const { payload: owner } = subject as Instance;
       const field = owner.field(String(name));
@@ -87,12 +89,8 @@ function instanceMetatable(): Table {
       (field.statics ?? (subject as Instance))[field.key] = value;
     },
     __pairs(site, subject) {
-      const lineage = (subject as Instance).payload.lineage().toReversed();
-      const names = new Set(lineage.flatMap(({ fields }) => [...(fields?.keys() ?? [])])).values();
-      const next = (inner: number): ReturnType<typeof results> => {
-        const name = names.next().value;
-        return results(inner, [name, name && read(subject as Instance, name)]);
-      };
+      const fields = (subject as Instance).fieldValues().values();
+      const next: LuaFunction = (inner) => results(inner, fields.next().value ?? [undefined]);
       return results(site, [next, subject, undefined]);
     },
   });

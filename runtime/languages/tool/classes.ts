@@ -26,6 +26,19 @@ export class Instance extends ToolValue<ToolClass> {
   get typeName(): string {
     return this.payload.name;
   }
+
+  /** Its field or else its method of this name. */
+  member(name: string): Value {
+    const field = this.payload.field(name);
+    return field ? (field.statics ?? this)[field.key] : this[methodKey(name)];
+  }
+
+  /** With the static ones, and its ancestors' first. */
+  fieldValues(): [name: string, value: Value][] {
+    const lineage = this.payload.lineage().toReversed();
+    const names = new Set(lineage.flatMap(({ fields }) => [...(fields?.keys() ?? [])]));
+    return Array.from(names, (name) => [name, this.member(name)]);
+  }
 }
 
 export interface Field {
@@ -39,6 +52,7 @@ export class ToolClass extends ToolValue<undefined> {
   readonly Maker = class extends Instance {};
   readonly methods = this.Maker.prototype;
   readonly statics: Members = {};
+  instanceMeta: Table | undefined = undefined;
   base: ToolClass | undefined = undefined;
   /** Its own, by name. Absent until a file declares the class. */
   fields: Map<string, Field> | undefined = undefined;
@@ -75,8 +89,12 @@ export function classes(): { byName: Map<string, ToolClass>; meta: Table | undef
 
 export function classNamed(_site: Site, name: string): ToolClass {
   const { byName, meta } = current.state.slot(classes);
-  if (!byName.has(name)) byName.set(name, Object.assign(new ToolClass(name), { meta }));
+  if (!byName.has(name)) byName.set(name, Object.assign(new ToolClass(name), { instanceMeta: meta }));
   return byName.get(name)!;
+}
+
+export function classOf(_site: Site, self: Value): ToolClass | undefined {
+  return self instanceof Instance ? self.payload : undefined;
 }
 
 const namesIn = (list: string): string[] => (list === "" ? [] : list.split(" "));
@@ -121,5 +139,5 @@ const OBJECT_BYTES = 96;
 export function newInstance(site: Site, subject: ToolClass): Instance {
   requireComplete(site, subject);
   allocate(OBJECT_BYTES);
-  return new subject.Maker(subject, subject.meta);
+  return new subject.Maker(subject, subject.instanceMeta);
 }

@@ -53,9 +53,9 @@ export function constructorOf(site: Site, owner: ToolClass, name: string, count:
 }
 
 /** Whether a bare name is a field, in a method of a class with an ancestor in another file. */
-export function isField(site: Site, owner: ToolClass, name: string): boolean {
-  requireComplete(site, owner);
-  return owner.field(name) !== undefined;
+export function isField(site: Site, owner: ToolClass | undefined, name: string): boolean {
+  if (owner) requireComplete(site, owner);
+  return owner?.field(name) !== undefined;
 }
 
 function holderOf(site: Site, { statics }: Field, name: string, self: Value): Members {

@@ -36,7 +36,7 @@ export class Frame {
   }
 
   declare(local: Local | "this", at: Located): Variable {
-    const declared = variable(local === "this" ? "self" : local.name, at);
+    const declared = variable(local === "this" ? local : local.name, at);
     this.variables.set(local, declared);
     return declared;
   }

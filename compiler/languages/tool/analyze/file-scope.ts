@@ -94,6 +94,6 @@ export class FileScope {
   }
 }
 
-export function fullName({ owner, name }: FunctionDefinition): string {
+function fullName({ owner, name }: FunctionDefinition): string {
   return owner ? `${owner.name}::${name.name}` : name.name;
 }

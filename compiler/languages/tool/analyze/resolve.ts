@@ -18,7 +18,7 @@ export type Observer = (node: Expression, within: FunctionDefinition) => void;
 
 /** Binds every name in a file. */
 export function resolve(program: Program, file: FileScope, reporter: Reporter, observe?: Observer): void {
-  for (const each of [...file.functions.values(), program.main])
+  for (const each of [...file.functions.values(), program.main, ...(program.watch ? [program.watch] : [])])
     new Resolver(each, each === program.main, file, reporter, observe).run();
 }
 

@@ -1,6 +1,6 @@
 import { braces, ended, statementsUntil } from "../../c-like/syntax/statements.js";
 import type { Tokens } from "../../c-like/syntax/tokens.js";
-import { identifier } from "./expressions.js";
+import { expression, identifier } from "./expressions.js";
 import { literal, negated } from "./literals.js";
 import type {
   ClassDefinition,
@@ -12,13 +12,17 @@ import type {
   Program,
   Statement,
 } from "./nodes.js";
+import { ANY_CLASS } from "./nodes.js";
 import { statement } from "./statements.js";
 import { acceptType, noteClass } from "./typed-names.js";
 
 // program: { constant | class | function }, and at a prompt also statements
 export function program(tokens: Tokens, isInteractive: boolean): Program {
   const definitions: Definition[] = [];
+  let watch: FunctionDefinition | undefined;
   const body = statementsUntil(tokens, "<end>", (): Statement[] => {
+    if (isInteractive && tokens.is("#watch")) watch = watched(tokens);
+    if (tokens.is("<end>")) return [];
     if (tokens.accept(";")) return [];
     const found = definition(tokens, isInteractive);
     if (!found) return isInteractive ? statement(tokens) : refuseStatement(tokens);
@@ -28,7 +32,7 @@ export function program(tokens: Tokens, isInteractive: boolean): Program {
   const { end, line: lastLine } = tokens.current;
   const at = { start: 0, end, line: 0 };
   const header = { owner: undefined, name: { name: "", ...at }, parameters: [], locals: [] };
-  return { definitions, main: { kind: "Function", ...header, body, lastLine, ...at }, ...at };
+  return { definitions, watch, main: { kind: "Function", ...header, body, lastLine, ...at }, ...at };
 }
 
 function definition(tokens: Tokens, isInteractive: boolean): Definition | undefined {
@@ -137,6 +141,22 @@ function functionDefinition(tokens: Tokens): FunctionDefinition {
     lastLine: tokens.previous.line,
     ...tokens.from(first, first.line),
   };
+}
+
+// watch: '#watch' '(' ['this' ','] names ')' expression, which only the debugger writes
+function watched(tokens: Tokens): FunctionDefinition {
+  const first = tokens.advance();
+  const name = { ...tokens.from(first, first.line), name: "" };
+  tokens.expect("(");
+  const owner = tokens.accept("this") ? { ...name, name: ANY_CLASS } : undefined;
+  tokens.accept(",");
+  const parameters = names(tokens);
+  tokens.expect(")");
+  const value = expression(tokens);
+  if (!tokens.is("<end>")) tokens.unexpected("an operator");
+  const at = tokens.from(first, first.line);
+  const body: Statement[] = [{ kind: "Return", value, ...at }];
+  return { kind: "Function", owner, name, parameters, locals: [], body, lastLine: at.line, ...at };
 }
 
 // header: '(' names [';' names] ')'

@@ -11,7 +11,12 @@ export interface Program extends Located {
   definitions: Definition[];
   /** What a prompt has outside any function. It gives the value of a last expression. */
   main: FunctionDefinition;
+  /** For the debugger: a function that is the value of the chunk. Its class, if it has `this`, is `ANY_CLASS`. */
+  watch?: FunctionDefinition;
 }
+
+/** In place of a class's name: whichever class `this` has. */
+export const ANY_CLASS = "";
 
 export type Definition = ConstantDefinition | ClassDefinition | FunctionDefinition;
 

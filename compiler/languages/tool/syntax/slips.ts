@@ -18,7 +18,7 @@ export const slips: Slip[] = [
   slip(/\w->‸\*/, "a cast call is written Base*->Method()"),
   slip(/(?:^|\s)‸\w+::~/, "objects need no cleaning up", "TOOL has no destructors"),
   slip(/(?:^|\s)‸(\w+)[.:](\w+)\s*\([^;]*$/, "a method is defined as $1::$2(...)"),
-  slip(/(?:^|\s)‸(\w+)\s*\{/, "a function needs parentheses: $1() { ... }"),
+  slip(/(?:^|\s)‸(?!else\b)(\w+)\s*\{/, "a function needs parentheses: $1() { ... }"),
   slip(
     /^\s*\w+(?:::\w+)?\s*\([\w\s,;]*\)\s*‸\{/,
     "a function cannot stand inside another: is a '}' missing above?",

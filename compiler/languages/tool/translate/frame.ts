@@ -10,7 +10,7 @@ export class Unit {
   readonly classes = new Map<string, Variable>();
 
   classNamed(name: string, at: Located): Expression {
-    if (!this.classes.has(name)) this.classes.set(name, variable(name, at));
+    if (!this.classes.has(name)) this.classes.set(name, variable(name, { ...at, end: at.start }));
     return reference(this.classes.get(name)!, at);
   }
 

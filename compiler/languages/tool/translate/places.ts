@@ -13,7 +13,7 @@ import {
   written,
 } from "../../c-like/translate/builders.js";
 import { readCell, writeCell } from "../../c-like/translate/cells.js";
-import type { Assignment, Name } from "../syntax/nodes.js";
+import { ANY_CLASS, type Assignment, type Name } from "../syntax/nodes.js";
 import { literal, operand, value } from "./expressions.js";
 import type { Frame } from "./frame.js";
 import { binary, unary } from "./operators.js";
@@ -47,7 +47,11 @@ function fieldPlace(node: Name, owner: string, isStatic: boolean, frame: Frame):
 }
 
 function fieldOrGlobalPlace(node: Name, owner: string, frame: Frame): Place {
-  const field = (): Shared[] => [frame.unit.classNamed(owner, node), string(node.name, node)];
+  const ownerValue = (): Shared =>
+    owner === ANY_CLASS
+      ? helperCall("toolClassOf", [frame.this(node)], node)
+      : frame.unit.classNamed(owner, node);
+  const field = (): Shared[] => [ownerValue(), string(node.name, node)];
   const either = (helper: string, extra: Shared[], alternate: Shared): Shared => ({
     kind: "Conditional",
     test: written("toolIsField", field(), node, "boolean"),

@@ -1,4 +1,5 @@
 /** A file's main function only defines things. It returns the file's functions, which a module exports. */
+import * as js from "../../../estree/builders.js";
 import type { Chunk, Expression, Located, Statement } from "../../../tree.js";
 import {
   declaration,
@@ -7,7 +8,10 @@ import {
   integer,
   nil,
   place,
+  reference,
   string,
+  variable,
+  written,
 } from "../../c-like/translate/builders.js";
 import { mainOf } from "../../c-like/translate/functions.js";
 import type { FileScope } from "../analyze/file-scope.js";
@@ -26,16 +30,18 @@ import { block } from "./statements.js";
 export function translate(program: Program, file: FileScope, isInteractive: boolean): Chunk {
   const unit = new Unit();
   const { main } = program;
-  const body = [
+  const definitions = [
     ...[...file.assigned.values()].map((name) => claim(name, false)),
     ...program.definitions.flatMap((node) => {
       if (node.kind === "Constant") return defineConstant(node, unit);
       return node.kind === "Class" ? declareClass(node, unit) : defineFunction(node, unit);
     }),
-    ...(isInteractive ? promptStatements(main, unit) : [returnFunctions(file, unit, endOf(main))]),
   ];
+  const rest = isInteractive ? promptStatements(program, unit) : [returnFunctions(file, unit, endOf(main))];
+  // An empty span keeps a debugger from stopping there.
+  const body = [...definitions.map((statement) => ({ ...statement, end: statement.start })), ...rest];
   const classes = [...unit.classes].map(([name, held]) => {
-    const at = { start: held.start, end: held.end, line: 1 };
+    const at = { start: held.start, end: held.start, line: 1 };
     return declaration([held], [helperCall("toolClass", [string(name, at)], at)], at);
   });
   return { main: mainOf([...classes, ...body], main), environment: unit.environment, annotations: [] };
@@ -95,12 +101,18 @@ function returnFunctions({ functions }: FileScope, unit: Unit, at: Located): Sta
   return { kind: "Return", values: [{ kind: "Table", fields, ...at }], ...at };
 }
 
-function promptStatements({ body }: FunctionDefinition, unit: Unit): Statement[] {
+function promptStatements({ main: { body }, watch }: Program, unit: Unit): Statement[] {
+  if (watch) return [{ kind: "Return", values: [functionValue(watch, unit)], ...place(watch) }];
   const frame = new Frame(unit, undefined);
   const last = body.at(-1);
   if (last?.kind !== "Evaluation" || last.expression.kind === "Assignment") return block(body, frame);
+  // Null shows nothing, as after a call of `Echo`.
+  const result = variable("result", last);
+  const returning: Statement = { kind: "Return", values: [reference(result, last)], ...place(last) };
+  const condition = written(([code]) => js.isDefined(code), [reference(result, last)], last, "boolean");
   return [
     ...block(body.slice(0, -1), frame),
-    { kind: "Return", values: [value(last.expression, frame)], ...place(last) },
+    declaration([result], [value(last.expression, frame)], last),
+    { kind: "If", clauses: [{ condition, body: [returning] }], otherwise: undefined, ...place(last) },
   ];
 }

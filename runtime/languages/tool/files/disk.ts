@@ -6,6 +6,7 @@ import { attempt } from "../../../lib/system-results.js";
 import { type OpenMode, SystemError } from "../../../platform/system.js";
 import { type Parameter, refuseInSandbox } from "../lib/built-in.js";
 import { text } from "../lib/parameters.js";
+import { decodeSaved } from "./encodings.js";
 
 /** Scripts were written for Windows, so `\` separates folders everywhere. No path can be named in a sandbox. */
 export const path: Parameter<string> = {
@@ -48,9 +49,10 @@ export function readWhole(name: string): string | undefined {
   return orNull(() => withFile(name, "r", (file) => file.read(Infinity)));
 }
 
-/** Without the mark that Windows editors put before UTF-8. */
+/** As UTF-8, without a byte-order mark. */
 export function readText(name: string): string | undefined {
-  return readWhole(name)?.replace(/^\xef\xbb\xbf/, "");
+  const bytes = readWhole(name);
+  return bytes && decodeSaved(bytes);
 }
 
 export function writeWhole(name: string, bytes: string): boolean {

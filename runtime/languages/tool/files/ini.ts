@@ -7,7 +7,8 @@ import { builtIn, Family } from "../lib/built-in.js";
 import { anything, text } from "../lib/parameters.js";
 import { trim, trimQuotes } from "../lib/strings.js";
 import { textOf } from "../text.js";
-import { kindOf, path, readWhole, writeWhole } from "./disk.js";
+import { kindOf, path, readText, readWhole, writeWhole } from "./disk.js";
+import { decodeSaved, encodeLike } from "./encodings.js";
 
 /** A heading, which has no key, or a setting. */
 interface Entry {
@@ -21,7 +22,7 @@ function entriesOf(lines: string[]): Entry[] {
   let section = "";
   return lines.flatMap((written, line): Entry[] => {
     spend(4);
-    const content = trim(line === 0 ? written.replace(/^\xef\xbb\xbf/, "") : written);
+    const content = trim(written);
     if (content[0] === "[" && content.includes("]"))
       return [{ line, section: (section = trim(content.slice(1, content.indexOf("]")))) }];
     const sign = content.indexOf("=");
@@ -32,17 +33,18 @@ function entriesOf(lines: string[]): Entry[] {
   });
 }
 
-const linesOf = (source: string): string[] => source.split(/\r?\n/);
+const LINE_END = /\r\n?|\n/;
+const linesOf = (source: string): string[] => source.split(LINE_END);
 const isSame = (name: string | undefined, other: string): boolean =>
   name?.toLowerCase() === other.toLowerCase();
 
 function readValue(name: string, section: string, key: string, fallback?: Value): Value {
-  const entries = entriesOf(linesOf(readWhole(name) ?? ""));
+  const entries = entriesOf(linesOf(readText(name) ?? ""));
   return entries.find((entry) => isSame(entry.section, section) && isSame(entry.key, key))?.value ?? fallback;
 }
 
 function readAll(name: string): Value {
-  const source = readWhole(name);
+  const source = readText(name);
   if (source === undefined) return undefined;
   const sections = new ToolMap();
   for (const { section, key, value } of entriesOf(linesOf(source))) {
@@ -58,8 +60,9 @@ function writeValue(name: string, section: string, key: string, content: Value):
   const value = textOf(content);
   if (/[\r\n]/.test(section + key + value) || section.includes("]") || /^(?:$|[;#[])|=/.test(trim(key)))
     refuse("an INI file cannot hold this section, key or value");
-  const source = kindOf(name) === undefined ? "" : readWhole(name);
-  if (source === undefined) return false;
+  const saved = kindOf(name) === undefined ? "" : readWhole(name);
+  if (saved === undefined) return false;
+  const source = decodeSaved(saved);
   const lines = linesOf(source);
   if (lines.at(-1) === "") lines.pop();
   const own = entriesOf(lines).filter((entry) => isSame(entry.section, trim(section)));
@@ -68,7 +71,7 @@ function writeValue(name: string, section: string, key: string, content: Value):
   if (old) lines[old.line] = setting;
   else if (own.length > 0 || section === "") lines.splice((own.at(-1)?.line ?? -1) + 1, 0, setting);
   else lines.push(`[${section}]`, setting);
-  return writeWhole(name, [...lines, ""].join(source.includes("\r\n") ? "\r\n" : "\n"));
+  return writeWhole(name, encodeLike(saved, [...lines, ""].join(LINE_END.exec(source)?.[0] ?? "\n")));
 }
 
 export const iniFunctions = new Family({

@@ -8,14 +8,19 @@ import { isNumeral, textOf } from "../text.js";
 import { argument, builtIn, Family, freeForm, type Parameter } from "./built-in.js";
 import { characters, integer, number, text } from "./parameters.js";
 
-/** A String that the function goes through, or makes another of. */
-const scanned: Parameter<string> = {
-  ...text,
-  read(value): string {
-    allocate((value as string).length);
-    return value as string;
-  },
-};
+function charged(charge: (length: number) => void): Parameter<string> {
+  return {
+    ...text,
+    read(value): string {
+      charge((value as string).length);
+      return value as string;
+    },
+  };
+}
+
+/** A String that the function goes through, and one that it makes another of. */
+const searched = charged((length) => spend(length >> 4));
+const copied = charged(allocate);
 
 function startIn(subject: string, start: number, count: number): number {
   if (count < 0) refuse(`the count ${count} is negative`);
@@ -39,19 +44,19 @@ export function trimQuotes(subject: string): string {
 }
 
 function concatenate(values: Value[]): string {
-  return values.map((value, index) => argument(scanned, value, index)).join("");
+  return values.map((value, index) => argument(copied, value, index)).join("");
 }
 
 function replace(subject: string, old: string, fresh: string): string {
   if (old === "") return subject;
   let result = "";
-  let copied = 0;
-  for (let found; (found = subject.indexOf(old, copied)) >= 0; copied = found + old.length) {
+  let done = 0;
+  for (let found; (found = subject.indexOf(old, done)) >= 0; done = found + old.length) {
     spend(1);
     allocate(fresh.length);
-    result += subject.slice(copied, found) + fresh;
+    result += subject.slice(done, found) + fresh;
   }
-  return result + subject.slice(copied);
+  return result + subject.slice(done);
 }
 
 function fill(subject: string, start: number, count: number, filler: string): string {
@@ -89,13 +94,13 @@ function withDecimals(value: number, decimals: number): string {
 
 export const stringFunctions = new Family({
   StringLength: builtIn([text], (subject) => subject.length),
-  StringCompare: builtIn([scanned, text], order),
+  StringCompare: builtIn([searched, text], order),
   StringConcat: freeForm(2, Infinity, concatenate),
   StringCopy: builtIn([text], (subject) => subject),
-  ToUpper: builtIn([scanned], (subject) => subject.replace(/[a-z]+/g, (run) => run.toUpperCase())),
-  ToLower: builtIn([scanned], (subject) => subject.replace(/[A-Z]+/g, (run) => run.toLowerCase())),
-  TrimString: builtIn([scanned, text], trim, 1),
-  IndexOf: builtIn([scanned, characters], (subject, part) => subject.indexOf(part)),
+  ToUpper: builtIn([copied], (subject) => subject.replace(/[a-z]+/g, (run) => run.toUpperCase())),
+  ToLower: builtIn([copied], (subject) => subject.replace(/[A-Z]+/g, (run) => run.toLowerCase())),
+  TrimString: builtIn([searched, text], trim, 1),
+  IndexOf: builtIn([searched, characters], (subject, part) => subject.indexOf(part)),
   SubString: builtIn([text, integer, integer], (subject, start, count) =>
     subject.slice(startIn(subject, start, count), start + count),
   ),
@@ -103,17 +108,17 @@ export const stringFunctions = new Family({
     [text, integer],
     (subject, index) => subject[checkedIndex(index, "String", subject.length)],
   ),
-  StringReplace: builtIn([scanned, characters, characters], replace),
-  FillString: builtIn([scanned, integer, integer, characters], fill),
-  StringBoundedBy: builtIn([scanned, characters, characters], (subject, open, close) =>
+  StringReplace: builtIn([copied, characters, characters], replace),
+  FillString: builtIn([copied, integer, integer, characters], fill),
+  StringBoundedBy: builtIn([searched, characters, characters], (subject, open, close) =>
     subject.slice(...(boundsOf(subject, open, close) ?? [0, 0])),
   ),
-  BoundedStringReplace: builtIn([scanned, characters, characters, scanned], replaceBounded),
-  PutQuote: builtIn([scanned], (subject) => `"${subject}"`),
-  TrimQuotes: builtIn([scanned], trimQuotes),
-  PadLeft: builtIn([scanned, integer], (subject, width) => padding(subject, width) + subject),
-  PadRight: builtIn([scanned, integer], (subject, width) => subject + padding(subject, width)),
-  IsStringNumeric: builtIn([scanned], isNumeral),
+  BoundedStringReplace: builtIn([copied, characters, characters, copied], replaceBounded),
+  PutQuote: builtIn([copied], (subject) => `"${subject}"`),
+  TrimQuotes: builtIn([text], trimQuotes),
+  PadLeft: builtIn([copied, integer], (subject, width) => padding(subject, width) + subject),
+  PadRight: builtIn([copied, integer], (subject, width) => subject + padding(subject, width)),
+  IsStringNumeric: builtIn([searched], isNumeral),
   IntToString: builtIn([integer], String),
   DoubleToString: builtIn([number, integer], withDecimals),
 });

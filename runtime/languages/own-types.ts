@@ -1,1 +1,0 @@
-export { ownTypes } from "./border/own-types.js";
