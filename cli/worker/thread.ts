@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { Worker } from "node:worker_threads";
+import { SHARE_ENV, Worker } from "node:worker_threads";
 import { FAILURE } from "../shared/exit-codes.js";
 import { changeFolderFor, type FolderRequest } from "./working-folder.js";
 import type { Services } from "./services.js";
@@ -26,7 +26,8 @@ export class ScriptThread {
 
   constructor(entry: URL | string = new URL("./cli-worker.cjs", import.meta.url)) {
     // Scripts write to the descriptors themselves. Node's own forwarding would make those non-blocking.
-    this.#worker = new Worker(entry, { resourceLimits, stdout: true, stderr: true });
+    // Copying the environment would abort Node if a name in it were not UTF-8.
+    this.#worker = new Worker(entry, { resourceLimits, env: SHARE_ENV, stdout: true, stderr: true });
     this.#worker.stdout.on("data", (data: Buffer) => writeSync(1, data));
     this.#worker.stderr.on("data", (data: Buffer) => writeSync(2, data));
     this.#worker.on("message", (message: { outcome: never } | FolderRequest) =>

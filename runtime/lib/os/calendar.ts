@@ -79,11 +79,12 @@ export function localSeconds(
   const wall =
     utcSeconds(fields.year, fields.month, fields.day) + fields.hour * 3600 + fields.min * 60 + fields.sec;
   const zone = localZone() ?? engineZone;
-  const before = zone(wall - 86400).offset;
+  const before = zone(wall - 86400);
   // A time that the clocks show twice is the first, and one that they skip is read by the offset before.
-  const later = zone(wall - before).offset;
-  const seconds = wall - (zone(wall - later).offset === later ? later : before);
-  if (isdst === undefined || zone(seconds).isdst === isdst) return seconds;
+  const later = zone(wall - before.offset);
+  const local = zone(wall - later.offset).offset === later.offset ? later : before;
+  const seconds = wall - local.offset;
+  if (isdst === undefined || local.isdst === isdst) return seconds;
   const nearest = nearestOffset(zone, seconds, isdst);
   return nearest === undefined ? seconds + (isdst ? -3600 : 3600) : wall - nearest;
 }

@@ -43,7 +43,8 @@ export function ruleZone(rule: string): TimeZone | undefined {
   const offset = summerBehind === undefined ? standard.offset + 3600 : 0 - secondsIn(summerBehind);
   const summer = { offset, isdst: true, name: summerName.replace(/[<>]/g, "") };
   return (moment) => {
-    const seconds = moment % CYCLE;
+    // The C library applies no rule before 1970.
+    const seconds = Math.max(moment, 0) % CYCLE;
     const year = new Date(1000 * seconds).getUTCFullYear();
     const start = startOfDay(firstDay, year) + secondsIn(firstTime) - standard.offset;
     const end = startOfDay(lastDay, year) + secondsIn(lastTime) - summer.offset;
