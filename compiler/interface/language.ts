@@ -1,4 +1,6 @@
 import type { Dialect } from "../../runtime/core/model/dialects.js";
+import type { State } from "../../runtime/core/model/state.js";
+import type { Value } from "../../runtime/core/model/values.js";
 import type { Inspector } from "../../runtime/debug/inspection/inspect.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -69,6 +71,8 @@ export interface Language {
   watching?(expression: string, names: string[]): string;
   /** For the debugger: how it shows the values for which Lua's way is wrong. It must run no script code. */
   inspect?: Inspector;
+  /** For the debugger: the global variables, in a language that does not keep them in a table. */
+  globalsOf?(state: State): [name: string, value: Value][];
   /** The versioned entry that its compiled code imports. */
   runtime: string;
   /** The exports of that entry, for code that is evaluated. */

@@ -1,6 +1,7 @@
 import { tinScriptDialect } from "../../../runtime/languages/tinscript/dialect.js";
 import * as runtimeExports from "../../../runtime/tinscript-v1.js";
 import type { Language } from "../../interface/language.js";
+import { globalsOf, inspect, watching } from "./inspect.js";
 import { fileFunctions } from "./outline.js";
 import { parseTinScript } from "./parse.js";
 
@@ -10,6 +11,9 @@ export const tinScriptLanguage: Language = {
   extension: ".tin",
   dialect: tinScriptDialect,
   parse: (source, _dialect, options) => parseTinScript(source, options),
+  watching,
+  inspect,
+  globalsOf,
   runtime: "moonlift/tinscript/v1",
   runtimeExports,
   compiling: { library: "execLibrary", globals: fileFunctions },

@@ -138,7 +138,8 @@ function checkNames(script: Script, scope: Scope, reporter: Reporter): void {
       if (type === "hashtable") hints.set(container, hint);
       else reporter.error(container, { code: "not-a-hashtable", message, hint });
     }
-    if (node.kind !== "Name" || script.outsiders.has(node.name)) return;
+    if (node.kind !== "Name" || script.outsiders.has(node.name) || script.mode.watched?.includes(node.name))
+      return;
     const declarations = [scope.variables.get(node.name), globals.get(node.name)];
     if (declarations.some((declared) => declared && declared.at.start <= node.start)) return;
     const later = declarations.find(Boolean);

@@ -19,6 +19,15 @@ export interface Scope {
   variables: Map<string, Declared>;
 }
 
+export interface Mode {
+  /** A line for a console takes its globals as it finds them. */
+  isInteractive: boolean | undefined;
+  /** Under the debugger, locals hold dynamic values. */
+  isDebugged: boolean | undefined;
+  /** Of an expression that the debugger evaluates: the locals that it is given. */
+  watched: string[] | undefined;
+}
+
 export class Script {
   readonly top: Scope;
   /** Of each function that has a body, in the order of the source. */
@@ -36,8 +45,7 @@ export class Script {
 
   constructor(
     body: Statement[],
-    /** A line for a console takes its globals as it finds them. */
-    readonly isInteractive: boolean,
+    readonly mode: Mode,
   ) {
     this.top = { definition: undefined, body, variables: new Map() };
   }
@@ -50,6 +58,6 @@ export class Script {
   /** Nothing where only the running program knows the type. */
   declared(scope: Scope, name: string): Declared | undefined {
     const local = scope === this.top ? undefined : scope.variables.get(name);
-    return local ?? (this.isInteractive ? undefined : this.top.variables.get(name));
+    return local ?? (this.mode.isInteractive ? undefined : this.top.variables.get(name));
   }
 }

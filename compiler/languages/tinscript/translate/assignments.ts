@@ -39,9 +39,9 @@ export function assignment(frame: Frame, node: Syntax.Assignment): Statement {
   const holds = new Holds();
   const target = placeOf(frame, node.target, holds);
   const local = node.target.kind === "Name" && frame.locals.get(node.target.name);
-  const type = local && frame.scope.variables.get(local.name)!.type;
+  const type = local && frame.scope.variables.get(local.name)?.type;
   if (!type || !isScalar(type)) return assignTo(frame, node, target, holds);
-  const { code } = kept(coerce(frame, newValue(frame, node, target, undefined), type));
+  const code = frame.inLocal(kept(coerce(frame, newValue(frame, node, target, undefined), type)));
   return { kind: "Assignment", targets: [reference(local, node.target)], values: [code], ...place(node) };
 }
 

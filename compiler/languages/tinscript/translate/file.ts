@@ -16,13 +16,14 @@ import { expression } from "./expressions.js";
 import { File, Frame } from "./frame.js";
 import { translateFunction } from "./functions.js";
 import { define } from "./statements.js";
-import { consoleLine, topLevel } from "./top-level.js";
+import { consoleLine, topLevel, watch } from "./top-level.js";
 import { nested } from "./values.js";
 
 const TEXTS_PER_CALL = 200;
 
 function hoistGlobals(file: File, source: SourceFile): void {
-  const { top, outsiders, isInteractive } = file.script;
+  const { top, outsiders } = file.script;
+  const { isInteractive } = file.script.mode;
   for (const [name, { use, advice }] of outsiders) {
     const operands = [
       string(name, use),
@@ -87,7 +88,12 @@ export function translateFile(script: Script, whole: Located, source: SourceFile
       ...place(node),
     }));
   const defining = [...script.definitions.values()].map((all) => define(frame, all.at(-1)!));
-  const statements = script.isInteractive ? consoleLine(frame) : topLevel(frame);
+  const { watched, isInteractive } = script.mode;
+  const statements = watched
+    ? watch(frame, watched, whole)
+    : isInteractive
+      ? consoleLine(frame)
+      : topLevel(frame);
   const body = [...file.prologue, ...bodies, ...defining, ...notedTexts(script, beginning), ...statements];
   const main = mainOf(body, { ...whole, line: 0, lastLine: whole.line });
   return { main, environment: variable("_ENV", beginning), annotations: [] };

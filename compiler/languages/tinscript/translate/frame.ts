@@ -7,7 +7,7 @@ import { Loops } from "../../c-like/translate/loops.js";
 import type { Scope, Script } from "../analyze/script.js";
 import { singleType } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
-import { type Value } from "./values.js";
+import { dynamic, type Value } from "./values.js";
 
 /** What the functions of a file share: variables of the main function, which are set before anything runs. */
 export class File {
@@ -56,6 +56,11 @@ export class Frame {
     const { effects } = this;
     const value = this.translate(this, node);
     return { ...value, hasEffects: this.effects > effects };
+  }
+
+  /** What a local holds for this value. */
+  inLocal(value: Value): Expression {
+    return this.script.mode.isDebugged ? dynamic(value) : value.code;
   }
 
   /** The original compiles such code too, so it is no error until it runs. */

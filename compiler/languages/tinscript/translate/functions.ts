@@ -19,17 +19,19 @@ export function translateFunction(file: File, scope: Scope): FunctionExpression 
   for (const [name, { type, size, at, isParameter }] of scope.variables) {
     const local = variable(name, at);
     frame.locals.set(name, local);
-    if (!isParameter) {
+    // The debugger does not stop at a declaration that spans only its name.
+    if (isParameter) {
+      parameters.push(local);
+      const code = frame.inLocal(kept({ type, code: reference(local, at), isBorrowed: true }));
+      if (code.kind !== "Local")
+        entry.push({ kind: "Assignment", targets: [reference(local, at)], values: [code], ...place(at) });
+    } else if (type === "hashtable") {
       // All runs of a function share its hashtables.
-      (type === "hashtable" ? file.prologue : entry).push(
-        declaration([local], [zero(type, size, node)], node),
-      );
-      continue;
+      const shared = file.hoist(`table ${at.start}`, name, node, () => zero(type, size, at));
+      entry.push(declaration([local], [shared], at));
+    } else {
+      entry.push(declaration([local], [frame.inLocal({ type, code: zero(type, size, at) })], at));
     }
-    parameters.push(local);
-    if (type !== "vector3f") continue;
-    const copy = kept({ type, code: reference(local, at), isBorrowed: true }).code;
-    entry.push({ kind: "Assignment", targets: [reference(local, at)], values: [copy], ...place(node) });
   }
   const end = { start: node.end - 1, end: node.end, line: node.lastLine };
   const ending = scope.body.at(-1)?.kind === "Return" ? [] : leave(frame, undefined, end);

@@ -15,8 +15,18 @@ import { typeOf } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type Frame, Holds } from "./frame.js";
 import { coerce, literal } from "./literals.js";
-import { axes, checked, convertedCode, dynamicCode, method, orElse, typeGuards } from "./terms.js";
 import {
+  axes,
+  checked,
+  convertedCode,
+  dynamicCode,
+  method,
+  orElse,
+  type Static,
+  typeGuards,
+} from "./terms.js";
+import {
+  converted,
   dynamic,
   expectedType,
   inTurn,
@@ -85,7 +95,7 @@ function propertyPlace(frame: Frame, type: Type, holder: () => Expression, key: 
 }
 
 /** For a vector, an array or a hashtable, which stays the same object. */
-function inPlace(frame: Frame, type: Type, content: () => Expression, at: Located): Place {
+function inPlace(frame: Frame, type: Static, content: () => Expression, at: Located): Place {
   return {
     read: () => ({ type, code: content(), isBorrowed: true }),
     write(value) {
@@ -107,7 +117,13 @@ function variablePlace(frame: Frame, node: Syntax.Name): Place {
   const { name } = node;
   const type = frame.script.declared(frame.scope, name)?.type;
   const local = frame.locals.get(name);
-  if (local) return inPlace(frame, type!, () => reference(local, node), node);
+  if (local) {
+    const content = (): Expression => {
+      const code = reference(local, node);
+      return type && frame.script.mode.isDebugged ? converted({ type: "dynamic", code }, type).code : code;
+    };
+    return inPlace(frame, type ?? "dynamic", content, node);
+  }
   const global = (): Expression => frame.file.hoist(`global ${name}`, name, node);
   if (type)
     return isChangedInPlace(type)

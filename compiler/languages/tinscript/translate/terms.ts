@@ -135,11 +135,19 @@ function binaryCode(operator: string, left: Term, right: Term, tools: InlineTool
       rule === "object" ? helper(tools, "tinIsSameObject", first, second) : method(first, "equals", second);
     return operator === "==" ? isSame : js.not(isSame);
   }
-  if (kind === "equality" || kind === "order") return comparison(operator, first, second);
+  if (kind === "equality" || kind === "order")
+    return comparison(operator, first, apartFromTypes(operator, second));
   const mayBeZero =
     (operator === "/" || operator === "%") && !(second.type === "Literal" && second.value !== 0);
   const operand = mayBeZero ? checked(tools, "tinDivisor", second) : second;
-  if (rule === "int") return onInts(operator, first, operand, tools);
+  if (rule === "int") return onInts(operator, first, apartFromTypes(operator, operand), tools);
   if (operator === "%") return helper(tools, "tinRemainder", first, operand);
   return rounded(js.binary(first, operator as "+", operand), tools);
+}
+
+/** A bundler reads the module of a `.ts` script as TypeScript, to which `f(a < b, c > (d))` has type arguments. */
+function apartFromTypes(operator: string, right: Js): Js {
+  const mayBeInParentheses =
+    /^>>?$/.test(operator) && !/^(Identifier|Literal|UnaryExpression)$/.test(right.type);
+  return mayBeInParentheses ? js.unary("+", right) : right;
 }

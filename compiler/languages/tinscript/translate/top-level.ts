@@ -3,7 +3,8 @@
  * first values to new globals and to those that nothing in the file changes.
  */
 import type { Expression, Located, Statement } from "../../../tree.js";
-import { helperCall, place, string } from "../../c-like/translate/builders.js";
+import { helperCall, place, string, variable } from "../../c-like/translate/builders.js";
+import { functionOf } from "../../c-like/translate/functions.js";
 import { rootOf } from "../analyze/resolve.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { hasCalls } from "../syntax/walk.js";
@@ -63,4 +64,19 @@ export function consoleLine(frame: Frame): Statement[] {
     const answer = dynamic(value.kind === "Call" ? call(frame, value) : frame.value(value));
     return [{ kind: "Return", values: [helperCall("tinAnswer", [answer], node)], ...place(node) }];
   });
+}
+
+/** Gives a function of `names` that evaluates the line. */
+export function watch(frame: Frame, names: string[], at: Located): Statement[] {
+  const parameters = names.map((name) => variable(name, at));
+  for (const parameter of parameters) frame.locals.set(parameter.name, parameter);
+  frame.self = frame.locals.get("self");
+  const body = frame.scope.body.flatMap((node): Statement[] =>
+    node.kind === "Evaluation"
+      ? [{ kind: "Return", values: [dynamic(frame.value(node.value))], ...place(node) }]
+      : statement(frame, node),
+  );
+  return [
+    { kind: "Return", values: [functionOf(parameters, body, { ...at, lastLine: at.line })], ...place(at) },
+  ];
 }
