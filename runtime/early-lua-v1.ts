@@ -37,11 +37,12 @@ export {
   subtract as earlySubtract,
 } from "./languages/early-lua/operations/operators.js";
 export {
-  construct as earlyConstruct,
   forBound as earlyForBound,
   forIndex as earlyForIndex,
   isDefined as earlyIsDefined,
   refuseChunk as earlyRefuseChunk,
+  storeFields as earlyStoreFields,
   walk as earlyWalk,
 } from "./languages/early-lua/operations/statements.js";
+export { hideLines as earlyHideLines } from "./languages/early-lua/lib/hooks.js";
 export * from "./languages/early-lua/lib/parts.js";

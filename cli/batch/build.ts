@@ -69,6 +69,7 @@ export function runBuild(flags: BuildFlags): void {
     entries,
     language,
     lua,
+    blockComments: flags["block-comments"],
     optimize,
     metered,
     debug,

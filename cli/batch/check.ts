@@ -3,7 +3,7 @@ import { globSync } from "tinyglobby";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
 import { isScriptFile, languageOf } from "../../compiler/driver/languages.js";
 import { lint } from "../../compiler/lint/lint.js";
-import { dialectNamed } from "../../compiler/options.js";
+import { settingsOf } from "../../compiler/options.js";
 import { readSource } from "../../compiler/source/source-file.js";
 import { contentsOf, scriptsIn } from "../../linker/folders.js";
 import { isFolder } from "../../linker/paths.js";
@@ -30,7 +30,12 @@ export function findScripts(names: string[], include: string[]): string[] {
   return [...new Set([...named, ...scriptsMatching(include)])];
 }
 
-export function checkFile(file: string, lua: string, language?: string): Diagnostic[] {
+export function checkFile(
+  file: string,
+  lua: string,
+  language?: string,
+  blockComments?: boolean,
+): Diagnostic[] {
   const content = readBytes(file);
   if (typeof content !== "string") {
     const message = content.failure;
@@ -38,8 +43,10 @@ export function checkFile(file: string, lua: string, language?: string): Diagnos
   }
   const source = readSource(bytesOfString(content), file === "-" ? "stdin" : file);
   const frontEnd = languageOf(file, { language, lua });
-  const dialect = frontEnd.dialect ?? dialectNamed(lua);
+  const dialect = frontEnd.dialect ?? settingsOf({ lua, blockComments }).dialect;
   const { chunk, diagnostics } = frontEnd.parse(source, dialect, { warns: true });
-  // The linter knows the globals of Lua alone.
-  return chunk && frontEnd.name === "lua" ? [...diagnostics, ...lint(chunk, source, dialect)] : diagnostics;
+  // The linter knows the globals of Lua 5.1 and later. The front ends of earlier versions call it themselves.
+  return chunk && frontEnd.name === "lua" && !frontEnd.luaVersions
+    ? [...diagnostics, ...lint(chunk, source, dialect)]
+    : diagnostics;
 }

@@ -1,13 +1,13 @@
+import { addFrames } from "../../compiler/debug/frames/add-frames.js";
 import { earlyLuaLanguage } from "../../compiler/languages/early-lua/language.js";
 import { Chunk } from "../../runtime/core/chunks/chunk.js";
 import { meter } from "../../runtime/core/model/meter.js";
 import type { Library } from "../../runtime/core/model/state.js";
-import { FRAMES } from "../../runtime/debug/reflection/format.js";
 import { reflectionOf } from "../../runtime/debug/reflection/reflective.js";
 import * as runtime from "../../runtime/early-lua-v1.js";
 import { compiling } from "../../runtime/languages/early-lua/lib/loading.js";
 import { cachingChunks } from "../chunk-cache.js";
-import { chargeCompiling, loading } from "../loading.js";
+import { chargeCompiling } from "../loading.js";
 import type { Translator } from "../translator.js";
 
 /** The compiler behind `dostring` and `dofile` of Lua 2.2 to 4.0. */
@@ -17,11 +17,7 @@ export function createEarlyLoadLibrary(translate: Translator): Library {
     open(state) {
       const settings = state.slot(compiling);
       settings.compile = (bytes, chunkName, fileName) => {
-        const [{ blockComments }, { addFrames }, { needs }] = [
-          settings,
-          state.slot(loading),
-          state.slot(reflectionOf),
-        ];
+        const { blockComments } = settings;
         chargeCompiling(bytes, chunkName);
         const chunk = caches[Number(blockComments)]({
           bytes,
@@ -31,7 +27,7 @@ export function createEarlyLoadLibrary(translate: Translator): Library {
           dialect: { ...state.dialect, blockComments },
           optimize: "speed",
           metered: meter.limited,
-          reflection: addFrames ? needs : needs & ~FRAMES,
+          reflection: state.slot(reflectionOf).needs,
           addFrames,
         });
         return chunk instanceof Chunk ? chunk : chunk.luaMessage!;

@@ -2,7 +2,7 @@ import * as runtimeExports from "../../../runtime/early-lua-v1.js";
 import type { Dialect } from "../../../runtime/core/model/dialects.js";
 import { earlyVersions } from "../../../runtime/languages/early-lua/model/history.js";
 import type { Language, Usage } from "../../interface/language.js";
-import { parseWith, translateTagged } from "./parse.js";
+import { parseTagged } from "./parse.js";
 import { parts } from "./parts.js";
 
 const compiling = { library: "earlyLoadLibrary", globals: ["dostring", "dofile"] };
@@ -34,7 +34,7 @@ export const earlyLuaLanguage: Language = {
   title: "Lua",
   extension: ".lua",
   luaVersions: earlyVersions.filter((version) => version !== "5.0"),
-  parse: (source, dialect) => parseWith(source, dialect, translateTagged),
+  parse: parseTagged,
   returning: (expression) => `return ${expression}`,
   runtime: "moonlift/early-lua/v1",
   runtimeExports,

@@ -1,35 +1,64 @@
 import type { Dialect } from "../../../runtime/core/model/dialects.js";
+import { FRAMES, UPVALUES } from "../../../runtime/debug/reflection/format.js";
+import { debugFunctions } from "../../../runtime/languages/early-lua/lib/parts.js";
 import { traitsOf } from "../../../runtime/languages/early-lua/model/traits.js";
 import { cutSpines } from "../../analyze/spines.js";
 import { refuseLengthy } from "../../diagnostics/diagnostic.js";
-import type { Parsed } from "../../interface/language.js";
+import type { Parsed, ParseOptions } from "../../interface/language.js";
+import { visitTree } from "../../interface/visit.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk } from "../../tree.js";
 import { explain } from "./explain.js";
 import { read } from "./read.js";
 import { Failure } from "./syntax/failure.js";
+import { grammarOf } from "./syntax/grammar.js";
 import type { Findings } from "./syntax/parser.js";
 import { conditionPrologue } from "./translate/conditions.js";
+import { effect } from "./translate/nodes.js";
 import { TaggedTranslation } from "./translate/tagged.js";
 
 /** Never throws on bad input. `translate` turns the tree as it is written into what it means. */
 export function parseWith(
   source: SourceFile,
   dialect: Dialect,
-  translate: (chunk: Chunk, findings: Findings, version: string) => void,
+  translate: (chunk: Chunk, findings: Findings) => void,
 ): Parsed {
   const refusal = refuseLengthy(source);
   if (refusal !== undefined) return { chunk: undefined, diagnostics: [refusal] };
   const outcome = read(source.bytes, dialect);
   if (outcome instanceof Failure)
     return { chunk: undefined, diagnostics: [explain(source, dialect.name, outcome)] };
-  translate(outcome.chunk, outcome.findings, dialect.name);
+  translate(outcome.chunk, outcome.findings);
   return { chunk: outcome.chunk, diagnostics: [] };
 }
 
+/** Whether the script looks at its own stack, which only the debug mode keeps. */
+function needsFrames({ main }: Chunk, version: string): boolean {
+  const names = debugFunctions.globals(version);
+  let isNamed = false;
+  visitTree(
+    main,
+    undefined,
+    (node) => void (isNamed ||= node.kind === "Global" && names.includes(node.name)),
+  );
+  return isNamed;
+}
+
 /** Of Lua 2.2 to 4.0. */
-export function translateTagged(chunk: Chunk, findings: Findings, version: string): void {
-  cutSpines(chunk);
-  const body = new TaggedTranslation(traitsOf(version), findings).block(chunk.main.body);
-  chunk.main.body = [...conditionPrologue(findings, version), ...body];
+export function parseTagged(source: SourceFile, dialect: Dialect, { isDebugged }: ParseOptions): Parsed {
+  return parseWith(source, dialect, (chunk, findings) => {
+    const { name: version } = dialect;
+    const prologue = conditionPrologue(findings, version);
+    if (needsFrames(chunk, version)) {
+      chunk.reflective = [FRAMES | UPVALUES, ""];
+      const hasLines =
+        isDebugged || grammarOf(version).pragmas !== "conditional" || /^\$debug/m.test(source.bytes);
+      if (!hasLines) prologue.push(effect({ start: 0, end: 0, line: 1 }, "earlyHideLines"));
+    }
+    cutSpines(chunk);
+    chunk.main.body = [
+      ...prologue,
+      ...new TaggedTranslation(traitsOf(version), findings).block(chunk.main.body),
+    ];
+  });
 }

@@ -1,6 +1,7 @@
 import type { Part } from "../../../runtime/languages/early-lua/lib/library.js";
 import {
   callFunctions,
+  debugFunctions,
   dofileFunctions,
   dostringFunctions,
   fallbackFunctions,
@@ -20,6 +21,7 @@ import {
 /** By the names that the runtime exports them under. A namespace import would keep them in every bundle. */
 export const parts: Record<string, Part> = {
   callFunctions,
+  debugFunctions,
   dofileFunctions,
   dostringFunctions,
   fallbackFunctions,

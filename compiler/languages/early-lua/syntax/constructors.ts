@@ -28,8 +28,10 @@ function part(parser: Parser, fields: TableField[], mustBeKeyed: boolean): strin
   const isKeyed = mustBeKeyed || startsKeyedField(parser);
   if (isKeyed && parser.is("<name>") && parser.grammar.resolvesFirstKey) resolve(parser, parser.token);
   // Lua 3 reads a first item that starts with a name before it knows the sort, and does not look at what follows.
-  if (!isKeyed && parser.is("<name>")) fields.push({ key: undefined, value: expression(parser) });
-  else fields.push(isKeyed ? keyedField(parser) : item(parser));
+  if (!isKeyed && parser.is("<name>") && parser.grammar.resolvesFirstKey) {
+    fields.push({ key: undefined, value: expression(parser) });
+    if (parser.is("=")) parser.fail("unexpected-token", "`=' unexpected");
+  } else fields.push(isKeyed ? keyedField(parser) : item(parser));
   while (parser.accept(",") && !endsHere()) fields.push(isKeyed ? keyedField(parser) : item(parser));
   return isKeyed ? "keyed" : "list";
 }

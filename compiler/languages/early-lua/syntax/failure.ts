@@ -38,7 +38,7 @@ const rewordings: History<[RegExp, string][]> = {
     [/^ill-formed/, "ill formed"],
     [/^too many upvalues/, "$& in a single function"],
   ],
-  "3.2": [...LUA_3, [/^<statement> expected/, "unexpected token"]],
+  "3.2": [...LUA_3, [/^(<statement> expected|`=' unexpected)/, "unexpected token"]],
   "4.0": [],
   "5.0": [[/^<(statement|expression)> expected/, "unexpected symbol"]],
 };

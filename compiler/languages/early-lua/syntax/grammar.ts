@@ -3,6 +3,8 @@ import { quotientOfDigits, sumOfDigits } from "../../../../runtime/languages/ear
 
 const KEYWORDS = "and do else elseif end function if local nil not or repeat return then until while";
 
+const NUMERAL = /(?:\d+\.?|\.\d)\d*(?:e[-+]?\d*)?/iy;
+
 function singleOf(numeral: string): number | undefined {
   const value = sumOfDigits(numeral);
   return value === undefined ? undefined : Math.fround(value);
@@ -26,8 +28,10 @@ const grammar = {
   /** Whether there is `\ddd`, so that a string may hold a zero. */
   decimalEscapes: { "2.2": false, "3.1": true },
   numeral: { "2.2": singleOf, "3.1": sumOfDigits, "3.2": quotientOfDigits, "4.0": doubleOf },
-  /** Whether `1..2` is refused, and not read as `1.` and `.2`. */
-  refusesPointBeforeConcat: { "2.2": false, "2.5": true },
+  /** What is taken as one numeral. Lua 3.2 takes whatever follows an `e`. */
+  numeralExtent: { "2.2": NUMERAL, "3.2": /(?:\d+\.?|\.\d)\d*(?:e.?\d*)?/isy, "4.0": NUMERAL },
+  /** How many points of `1..2` a message shows. With none, that is read as `1.` and `.2`. */
+  pointsBeforeConcat: { "2.2": 0, "2.5": 1, "3.1": 2 },
   /** Whether `-0` is the constant 0. */
   foldsNegativeZero: { "2.2": false, "3.2": true },
   blockComments: { "2.2": false, "5.0": true },

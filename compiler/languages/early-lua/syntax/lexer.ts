@@ -16,7 +16,6 @@ export interface Token extends Span {
 }
 
 const NAME = /[A-Za-z_]\w*/y;
-const NUMERAL = /(?:\d+\.?|\.\d)\d*(?:e[-+]?\d*)?/iy;
 const SYMBOL = /[=<>~]=|\.\.\.?|[^]/y;
 
 /** Reads one token at a time. All that changes as it goes is `offset`, `line` and `region`. */
@@ -71,7 +70,7 @@ export class Lexer {
     if (name !== undefined) return this.token(this.keywords.has(name) ? name : "<name>", start, name);
     if (first === '"' || first === "'") return this.token("<string>", start, readQuotedString(this));
     if (bytes.startsWith("[[", start)) return this.token("<string>", start, readLongString(this, "string"));
-    const numeral = this.take(NUMERAL);
+    const numeral = this.take(grammar.numeralExtent);
     if (numeral !== undefined) return this.number(start, numeral);
     if (first === "$" && grammar.pragmas === "token") return (readSwitch(this), this.token("$", start));
     const symbol = this.take(SYMBOL)!;
@@ -92,8 +91,8 @@ export class Lexer {
   }
 
   private number(start: number, numeral: string): Token {
-    if (numeral.endsWith(".") && this.bytes[this.offset] === "." && this.grammar.refusesPointBeforeConcat) {
-      this.offset++;
+    if (numeral.endsWith(".") && this.bytes[this.offset] === "." && this.grammar.pointsBeforeConcat) {
+      this.offset += this.grammar.pointsBeforeConcat - 1;
       this.refuse("malformed-number", "ambiguous syntax (decimal point x string concatenation)", start);
     }
     const value = this.grammar.numeral(numeral) ?? this.refuse("malformed-number", "malformed number", start);

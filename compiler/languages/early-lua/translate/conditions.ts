@@ -1,7 +1,7 @@
 import type { Expression, Statement } from "../../../tree.js";
 import { ownWords } from "../syntax/failure.js";
 import type { Findings } from "../syntax/parser.js";
-import { declaration, local, operation, text, when } from "./nodes.js";
+import { declaration, effect, local, operation, text, when } from "./nodes.js";
 
 /** What a chunk does first: it looks at the globals of its `$if`s, and refuses to run if they lead to an error. */
 export function conditionPrologue({ conditions, refusals }: Findings, version: string): Statement[] {
@@ -26,12 +26,7 @@ export function conditionPrologue({ conditions, refusals }: Findings, version: s
       right,
       ...place,
     }));
-    const expression = operation(
-      place,
-      { code: "earlyRefuseChunk", namedOperands: 0 },
-      text(place, ownWords(version, failure)),
-    );
-    return when(place, holds, { kind: "ExpressionStatement", expression, ...place });
+    return when(place, holds, effect(place, "earlyRefuseChunk", text(place, ownWords(version, failure))));
   });
   return [...answers, ...checks];
 }

@@ -1,4 +1,4 @@
-import type { Expression, TableConstructor } from "../../../tree.js";
+import type { Expression, TableConstructor, TableField } from "../../../tree.js";
 import { number, operation, placeOf, single } from "./nodes.js";
 
 /** Whether no two fields can have one key, and no key can be nil, so that the order of the stores cannot show. */
@@ -18,14 +18,22 @@ export function translateConstructor(node: TableConstructor): Expression {
   const { fields } = node;
   for (const field of fields) field.value = single(field.value);
   if (hasDistinctKeys(node)) return node;
-  let items = 0;
-  const flat = fields.flatMap(({ key, value }) => [key ?? number(value, ++items), value]);
-  const list: Expression = {
-    kind: "Table",
-    fields: flat.map((value) => ({ key: undefined, value })),
-    ...placeOf(node),
-  };
-  const keyed = [fields.findIndex(({ key }) => key), fields.findLastIndex(({ key }) => key) + 1];
-  const counts = [fields.length, ...keyed].map((count) => number(node, count));
-  return operation(node, { code: "earlyConstruct", namedOperands: 0 }, list, ...counts);
+  const items = fields.filter(({ key }) => key === undefined);
+  const keyed = fields.filter(({ key }) => key !== undefined);
+  if (fields[0].key === undefined) return storing({ ...node, fields: items }, keyed);
+  const table = storing({ ...node, fields: [] }, keyed);
+  const numbered = items.map(({ value }, index) => ({ key: number(value, index + 1), value }));
+  return items.length === 0 ? table : storing(table, numbered);
+}
+
+function storing(table: Expression, fields: TableField[]): Expression {
+  const flat = fields.flatMap(({ key, value }) => [key!, value]).map((value) => ({ key: undefined, value }));
+  const list: Expression = { kind: "Table", fields: flat, ...placeOf(table) };
+  return operation(
+    table,
+    { code: "earlyStoreFields", namedOperands: 0 },
+    table,
+    list,
+    number(table, fields.length),
+  );
 }

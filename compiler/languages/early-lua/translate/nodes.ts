@@ -68,3 +68,9 @@ export const IDENTICAL: CustomOperator = {
 export function single(value: Expression): Expression {
   return value.kind === "Call" ? { kind: "Parenthesized", expression: value, ...placeOf(value) } : value;
 }
+
+/** A call of an export of the runtime, as a statement. */
+export function effect(place: Located, helper: string, ...operands: Expression[]): Statement {
+  const expression = operation(place, { code: helper, namedOperands: 0 }, ...operands);
+  return { kind: "ExpressionStatement", expression, ...placeOf(place) };
+}

@@ -62,9 +62,10 @@ export function ordering(operator: Order, traits: Traits): CustomOperator {
         js.isDefined(viaHelper(tools, "earlyCompare", [...operands, js.literal(events[operator])]));
       return forNumbers(operands, tools, threeWay(operator, operands, traits), slow);
     }
-    const [left, right] = operator === "<" || operator === ">=" ? operands : operands.toReversed();
+    const isSwapped = operator === ">" || operator === "<=";
+    const [left, right] = isSwapped ? operands.toReversed() : operands;
     const isLess = forNumbers(operands, tools, js.binary(left, "<", right), () =>
-      viaHelper(tools, "earlyLess", [left, right]),
+      viaHelper(tools, "earlyLess", [left, right, ...(isSwapped ? [js.literal(true)] : [])]),
     );
     return operator.length === 1 ? isLess : js.unary("!", isLess);
   };

@@ -104,7 +104,11 @@ function tonumberInBase(call: Call): Result {
   }
   const text = call.string(1);
   if (base < (isStrict ? 2 : 0) || base > 36) call.refuse(2, "base out of range");
-  return readInBase(text, base, isStrict);
+  const number = readInBase(text, base, isStrict);
+  // Lua 3.1 keeps what `strtol` gives in an unsigned variable.
+  return number !== undefined && number < 0 && call.choose({ "3.1": true, "3.2": false })
+    ? number + 2 ** 64
+    : number;
 }
 
 function error(call: Call, message: string | undefined): never {

@@ -1,6 +1,7 @@
 /** The parts of the library that a chunk opens only if it may reach them. */
 
 export { callFunctions } from "./calling.js";
+export { debugFunctions } from "./debugging.js";
 export { fallbackFunctions } from "./fallbacks.js";
 export { fileFunctions } from "./files.js";
 export { formatFunctions } from "./format.js";

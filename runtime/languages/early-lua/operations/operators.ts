@@ -3,6 +3,7 @@ import type { Site } from "../../../core/model/sites.js";
 import {
   type Field,
   isHostObject,
+  isTruthy,
   type LuaFunction,
   typeName,
   type Value,
@@ -144,11 +145,13 @@ export function compare(site: Site, left: Value, right: Value, event: Order): Va
   return method(site, left, right, event) as Value;
 }
 
-/** Lua 4.0 derives every order operator from this one. */
-export function less(site: Site, left: Value, right: Value): boolean {
+/** `left < right` in Lua 4.0, which derives every order operator from it. `>` and `<=` have swapped the operands. */
+export function less(site: Site, left: Value, right: Value, isSwapped = false): boolean {
   if (typeof left === "string" && typeof right === "string") return left < right;
-  const outcome = compare(site, left, right, "lt");
-  return outcome !== undefined && outcome !== false;
+  if (typeof left === "number" && typeof right === "number") return left < right;
+  const method = methodFor(machine(), left, right, "lt");
+  if (method === undefined) failToOrder(site, isSwapped ? right : left, isSwapped ? left : right);
+  return isTruthy(method(site, left, right, "lt") as Value);
 }
 
 function failToOrder(site: Site, left: Value, right: Value): never {

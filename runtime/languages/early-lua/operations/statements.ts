@@ -1,11 +1,10 @@
-import { allocate, spend } from "../../../core/model/meter.js";
-import { newTable } from "../../../core/model/new-table.js";
+import { spend } from "../../../core/model/meter.js";
 import { placeOf, type Site } from "../../../core/model/sites.js";
 import { isHostObject, isTable, type Result, type Table, type Value } from "../../../core/model/values.js";
 import { next } from "../../../core/operations/next.js";
 import { results } from "../../../core/calls/results.js";
 import { metamethod } from "../../../core/tables/metatables.js";
-import { rawGet, rawGetString, TABLE_BYTES } from "../../../core/tables/table.js";
+import { rawGet, rawGetString } from "../../../core/tables/table.js";
 import { chunkLabel } from "../model/chunk-names.js";
 import { machine } from "../model/machine.js";
 import { store } from "./access.js";
@@ -28,28 +27,15 @@ export function walk(site: Site, subject: Value): Result {
   return typeof pairs === "function" ? pairs(site, subject) : fail(site, "`for' table must be a table");
 }
 
-/**
- * A constructor whose keys may meet. `fields` lists keys and values in turn: `count` pairs, of which those from
- * `keyedStart` up to `keyedEnd` are the keyed part. That part is stored in groups, each from its end.
- */
-export function construct(
-  site: Site,
-  fields: Table,
-  count: number,
-  keyedStart: number,
-  keyedEnd: number,
-): Table {
-  allocate(TABLE_BYTES);
-  spend(count);
-  const table = newTable();
-  const put = (pair: number): void =>
-    store(site, table, rawGet(fields, 2 * pair + 1), rawGet(fields, 2 * pair + 2));
+/** For a constructor whose keys may meet. `fields` lists keys and values in turn. Each group is stored from its end. */
+export function storeFields(site: Site, table: Table, fields: Table, count: number): Table {
   const size = machine().traits.fieldsPerStore;
-  for (let pair = 0; pair < keyedStart; pair++) put(pair);
-  for (let group = keyedStart; group < keyedEnd; group += size) {
-    for (let pair = Math.min(group + size, keyedEnd) - 1; pair >= group; pair--) put(pair);
+  spend(count);
+  for (let group = 0; group < count; group += size) {
+    for (let pair = Math.min(group + size, count); pair > group; pair--) {
+      store(site, table, rawGet(fields, 2 * pair - 1), rawGet(fields, 2 * pair));
+    }
   }
-  for (let pair = keyedEnd; pair < count; pair++) put(pair);
   return table;
 }
 
