@@ -16,6 +16,7 @@ import { gameMonkey, scheduler } from "./suites/gamemonkey.js";
 import { libraries, programs } from "./suites/scripts.js";
 import { shippedBundles, shippedCold, shippedModules, shippedWarm } from "./suites/shipped.js";
 import { size } from "./suites/size.js";
+import { tinScript } from "./suites/tinscript.js";
 
 const awfySuites = { awfy, "awfy-coroutine": awfyCoroutine, "awfy-5.1": awfyLua51 };
 const shippedSuites = {
@@ -38,6 +39,7 @@ const suites: Record<string, (options: Options) => Table | Promise<Table>> = {
   states,
   metered,
   gamemonkey: gameMonkey,
+  tinscript: tinScript,
   scheduler,
 };
 

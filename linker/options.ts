@@ -6,6 +6,8 @@ export interface LinkOptions extends CodeOptions {
   root?: string;
   /** The language of every script, whatever its extension. */
   language?: string;
+  /** By language: globs of its scripts that have another extension, such as `{ tinscript: "scripts/*.ts" }`. */
+  languages?: Readonly<Record<string, string | readonly string[]>>;
   /** Where `require` looks first: folders, or templates such as `lib/?.lua`. */
   path?: string | readonly string[];
   /** Globs of further modules, for `require` with a computed name. */

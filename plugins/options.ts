@@ -17,6 +17,14 @@ const checkedElsewhere: Check = ["", () => true];
 
 const checks: Record<keyof PluginOptions, Check> = {
   language: ["a string", isString],
+  languages: [
+    'an object of globs that end in an extension, such as { tinscript: "scripts/*.ts" }',
+    (value) =>
+      typeof value === "object" &&
+      Object.values(value ?? [0])
+        .flat()
+        .every((glob) => isString(glob) && /\.\w+$/.test(glob)),
+  ],
   lua: checkedElsewhere,
   optimize: checkedElsewhere,
   blockComments: flag,
@@ -49,6 +57,7 @@ export function checkOptions(options: PluginOptions = {}): PluginOptions {
   }
   settingsOf(options);
   askedBuiltins(options.builtin);
-  languageOf("", options);
+  for (const language of [options.language, ...Object.keys(options.languages ?? {})])
+    languageOf("", { language });
   return options;
 }
