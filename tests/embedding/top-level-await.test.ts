@@ -47,3 +47,14 @@ test("importers wait for a module's top level, and see its errors", () => {
   };
   expect(output(files)).toBe("80\nword\nLuaError broken.lua:3: late\n");
 });
+
+test("a module that two importers require awaits once", () => {
+  const files = {
+    "config.lua": `${prelude} print "loading" return { port = soon(80):await(), get = function(n) return soon(n):await() end }`,
+    "a.lua": `return { a = require("config").port }`,
+    "b.lua": `local config = require "config" return { b = config.get(config.port + 1) }`,
+    "main.js": `import { a } from "./a.lua"; import { b } from "./b.lua"; import config from "./config.lua";
+      console.log(a, b, config.port);`,
+  };
+  expect(output(files)).toBe("loading\n80 81 80\n");
+});

@@ -8,7 +8,7 @@ import { stackLibrary } from "../../lib/stack/library.js";
 import { bridgeOf, cached } from "./bridge.js";
 import { toJs, toLua } from "./convert.js";
 import { importException, toLuaError } from "./errors.js";
-import { jsHelpers } from "./js-helpers.js";
+import { JS_HELPERS } from "./js-helpers.js";
 
 /** A JavaScript value as a module for `require`. */
 export function hostModule(value: unknown): Chunk {
@@ -54,7 +54,7 @@ const globalLibrary: Library = {
 export const jsLibrary: Library = {
   open(state) {
     state.open(globalLibrary);
-    if (!state.sandboxed) bridgeOf(state).helpers = jsHelpers();
+    if (!state.sandboxed) bridgeOf(state).helpers = JS_HELPERS;
   },
 };
 

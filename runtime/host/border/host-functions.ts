@@ -14,7 +14,7 @@ import { toJs, toLua, type HostFunction } from "./convert.js";
 import type { HostObject } from "./host-object.js";
 import { Marked } from "./marked.js";
 import { functionMetatableFor } from "./metatables.js";
-import { callAsMember, type ImportedFunction } from "./methods.js";
+import { callAsMember, mayNeedThis, type ImportedFunction } from "./methods.js";
 import { toPlain } from "./plain.js";
 import { isPromise, markHandled, tetherCallbacks } from "./promises.js";
 import { mayChange } from "./reach.js";
@@ -24,7 +24,7 @@ import { isA, isBuiltIn } from "./realms.js";
 export function importFunction(state: State, callee: HostFunction, isReadOnly: boolean): ImportedFunction {
   const imported: ImportedFunction = function (site, first, second, third) {
     const count = arguments.length - 1;
-    if (count > 3 || imported.isMember)
+    if (count > 3 || (imported.isMember && mayNeedThis(imported, first)))
       return callAsMember(state, site, imported, Array.prototype.slice.call(arguments, 1));
     let result: unknown;
     flushOutput();
@@ -34,7 +34,7 @@ export function importFunction(state: State, callee: HostFunction, isReadOnly: b
       else if (count === 2) result = callee(toJs(state, first), toJs(state, second));
       else result = callee(toJs(state, first), toJs(state, second), toJs(state, third));
     } catch (caught) {
-      result = retry(state, site, caught, callee, undefined, [first, second, third].slice(0, count));
+      result = retryWith(state, site, caught, callee, count, first, second, third);
     }
     return importResult(state, site, result, false);
   };
@@ -82,6 +82,18 @@ export function callHost(
     result = retry(state, site, caught, callee, self, values);
   }
   return importResult(state, site, result, isReadOnly);
+}
+
+/** Apart from the function that it serves, which V8 inlines only while that is small. */
+function retryWith(
+  state: State,
+  site: Site,
+  caught: unknown,
+  callee: HostFunction,
+  count: number,
+  ...values: Value[]
+): unknown {
+  return retry(state, site, caught, callee, undefined, values.slice(0, count));
 }
 
 /**

@@ -13,6 +13,7 @@ export class HostObject extends Userdata<any> {
   /** Of a promise from `js.async`: all that its function returned, as the script's own values. */
   declare results?: () => readonly Value[];
   readonly isMap: boolean;
+  readonly isGlobal: boolean;
 
   constructor(
     payload: unknown,
@@ -21,5 +22,6 @@ export class HostObject extends Userdata<any> {
   ) {
     super(payload, meta);
     this.isMap = isA(payload, Map);
+    this.isGlobal = payload === globalThis;
   }
 }

@@ -67,18 +67,18 @@ function stepperOf(coroutine: Coroutine): LuaFunction {
   };
 }
 
-/** As in a generic `for`, a function such as that of `coroutine.wrap` gives values until it gives nil. */
-export const ITERABLE_FUNCTION: PropertyDescriptorMap = {
-  [Symbol.iterator]: {
-    *value(this: HostFunction): Generator<unknown> {
-      for (let value; (value = this()) !== undefined;) yield value;
-    },
+/**
+ * The prototype of a script's functions. As in a generic `for`, one such as that of `coroutine.wrap` gives values
+ * until it gives nil.
+ */
+export const ITERABLE_FUNCTION: object = {
+  __proto__: Function.prototype,
+  *[Symbol.iterator](this: HostFunction): Generator<unknown> {
+    for (let value; (value = this()) !== undefined;) yield value;
   },
-  [Symbol.asyncIterator]: {
-    async *value(this: HostFunction): AsyncGenerator<unknown> {
-      const origin = origins.get(this)!;
-      for (let value; (value = await callAsync(origin.state, origin.value, [], false)) !== undefined;)
-        yield value;
-    },
+  async *[Symbol.asyncIterator](this: HostFunction): AsyncGenerator<unknown> {
+    const origin = origins.get(this)!;
+    for (let value; (value = await callAsync(origin.state, origin.value, [], false)) !== undefined;)
+      yield value;
   },
 };

@@ -63,25 +63,22 @@ function plain(state: State, value: Value): unknown {
   return isTable(value) ? copyOut(state, value) : toJs(state, value);
 }
 
-export function jsHelpers(): Record<string, Value> {
-  return Object.assign(Object.create(null), {
-    async: helper(asyncFunction),
-    await: helper((state, site, value) =>
-      value instanceof HostObject && isPromise(value.payload) ? awaitObject(state, site, value) : value,
-    ),
-    plain: helper((state, _, value) => (isTable(value) ? toLua(state, plain(state, value)) : value)),
-    array: helper(array),
-    table: helper((state, _, value) => (value instanceof HostObject ? copyIn(state, value.payload) : value)),
-    instanceof: helper((state, site, value, type) => {
-      const constructor = toJs(state, type);
-      if (typeof constructor !== "function")
-        argumentTypeError(site, type, 2, "instanceof", undefined, "class");
-      return toJs(state, value) instanceof constructor;
-    }),
-    typeof: helper((state, _, value) => typeof toJs(state, value)),
-    bigint: helper((state, site, value) => {
-      const number = BigInt(checkInteger(site, value, 1, "bigint"));
-      return new HostObject(number, metatableFor(state, number), true);
-    }),
-  });
-}
+export const JS_HELPERS: Record<string, Value> = Object.assign(Object.create(null), {
+  async: helper(asyncFunction),
+  await: helper((state, site, value) =>
+    value instanceof HostObject && isPromise(value.payload) ? awaitObject(state, site, value) : value,
+  ),
+  plain: helper((state, _, value) => (isTable(value) ? toLua(state, plain(state, value)) : value)),
+  array: helper(array),
+  table: helper((state, _, value) => (value instanceof HostObject ? copyIn(state, value.payload) : value)),
+  instanceof: helper((state, site, value, type) => {
+    const constructor = toJs(state, type);
+    if (typeof constructor !== "function") argumentTypeError(site, type, 2, "instanceof", undefined, "class");
+    return toJs(state, value) instanceof constructor;
+  }),
+  typeof: helper((state, _, value) => typeof toJs(state, value)),
+  bigint: helper((state, site, value) => {
+    const number = BigInt(checkInteger(site, value, 1, "bigint"));
+    return new HostObject(number, metatableFor(state, number), true);
+  }),
+});

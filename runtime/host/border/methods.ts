@@ -4,7 +4,7 @@ import type { LuaFunction, Result, Value } from "../../core/model/values.js";
 import { bridgeOf, cached } from "./bridge.js";
 import type { HostFunction } from "./convert.js";
 import { callHost, callMethod, importFunction } from "./host-functions.js";
-import type { HostObject } from "./host-object.js";
+import { HostObject } from "./host-object.js";
 import { functionMetatableFor, hostObjectOf } from "./metatables.js";
 import { sourceOf } from "./realms.js";
 
@@ -64,6 +64,10 @@ export function methodOf(state: State, owner: HostObject, method: HostFunction):
     bound.owner = owner;
     return bound;
   });
+}
+
+export function mayNeedThis(member: ImportedFunction, first: Value): boolean {
+  return member.holder !== undefined || first instanceof HostObject || typeof first === "function";
 }
 
 /** A call of a function that is bound to no object. */

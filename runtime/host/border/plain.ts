@@ -3,7 +3,7 @@ import type { State } from "../../core/model/state.js";
 import { rawGet } from "../../core/tables/table.js";
 import { bytesOfString, encodeText } from "../../core/model/text.js";
 import { isTable, Userdata, type Table, type Value } from "../../core/model/values.js";
-import { asOneCall } from "../guards/calls.js";
+import { sharedBudget } from "../guards/calls.js";
 import { bridgeOf, cached, firstIndex, origins } from "./bridge.js";
 import { toJs } from "./convert.js";
 import { entriesOf, isSequence, sequenceLength } from "./entries.js";
@@ -17,7 +17,7 @@ export function toPlain<Data>(view: Data): Data {
   if (origin === undefined || !(isTable(origin.value) || origin.value instanceof Userdata)) return view;
   const { state, value } = origin;
   // A `__pairs` may make new tables without end.
-  return (state.limiter ? asOneCall(state, () => copyOut(state, value)) : copyOut(state, value)) as Data;
+  return sharedBudget(state)(() => copyOut(state, value)) as Data;
 }
 
 export function copyOut(state: State, table: Table | Userdata): object {

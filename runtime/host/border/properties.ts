@@ -56,10 +56,10 @@ function isMethodLookup(site: Site, map: object, key: unknown): boolean {
 export function readProperty(state: State, host: HostObject, name: PropertyKey): Value {
   if (isForbidden(state, host, name)) return undefined;
   const { payload } = host;
-  const helper = payload === globalThis && !state.sandboxed ? helperOf(state, name) : undefined;
+  const helper = host.isGlobal ? helperOf(state, name) : undefined;
   const value = helper === undefined ? payload[name] : undefined;
   if (value === undefined) {
-    if (name === "null" && payload === globalThis) return importToken(state, null);
+    if (name === "null" && host.isGlobal) return importToken(state, null);
     return name === "await" && isPromise(payload) ? (site) => awaitObject(state, site, host) : helper;
   }
   if (host.isOpaque && Object(value) === value) return undefined;

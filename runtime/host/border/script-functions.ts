@@ -8,7 +8,7 @@ import { NATIVE, takesThis } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import type { LuaFunction, Result, Value, Values } from "../../core/model/values.js";
 import { flushOutput } from "../../lib/streams.js";
-import { asOneCall } from "../guards/calls.js";
+import { inLatestCall } from "../guards/calls.js";
 import { origins, type Origin } from "./bridge.js";
 import { toJs, toLua, type HostFunction } from "./convert.js";
 import { toLuaError } from "./errors.js";
@@ -16,15 +16,11 @@ import { ITERABLE_FUNCTION } from "./iterators.js";
 
 /** Runs `body` in `state` for JavaScript, which sees any error as a `LuaError`. */
 export function guarded<Outcome>(state: State, body: () => Outcome): Outcome {
-  // Describing an error may run more of the script, which must not get a second allowance for that.
-  return state.limiter ? asOneCall(state, () => exportingErrors(state, body)) : exportingErrors(state, body);
-}
-
-function exportingErrors<Outcome>(state: State, body: () => Outcome): Outcome {
   try {
     return enter(state, body);
   } catch (caught) {
-    throw toLuaError(state, caught);
+    // Describing an error may run more of the script, which must not get a second allowance for that.
+    throw inLatestCall(state, () => toLuaError(state, caught));
   } finally {
     flushOutput();
   }
@@ -88,5 +84,5 @@ export function exportFunction(
   }
 
   origins.set(scriptFunction, origin);
-  return Object.defineProperties(scriptFunction, ITERABLE_FUNCTION);
+  return Object.setPrototypeOf(scriptFunction, ITERABLE_FUNCTION);
 }

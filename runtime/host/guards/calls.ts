@@ -29,17 +29,18 @@ export interface Allowance {
   run<Outcome>(body: () => Outcome): Outcome;
 }
 
-interface Calls {
+export interface Calls {
   /** Absent in a state without limits. */
   open?(): Allowance;
   running?: Allowance;
+  latest?: Allowance;
   /** Gives the work that has waited for a call, if there is any. */
   takeOverdue?(): (() => void) | undefined;
 }
 
 /** The key of `state.slot`. */
 export function calls(): Calls {
-  return { running: undefined };
+  return { running: undefined, latest: undefined };
 }
 
 /** For a call that goes on later: each stretch of it goes through the result, so that all draw on one allowance. */
@@ -49,21 +50,15 @@ export function sharedBudget(state: State): <Outcome>(body: () => Outcome) => Ou
   return (body) => (allowance && !own.running ? spending(own, allowance, body) : body());
 }
 
-/** Runs `body`, which may enter a state with limits several times, on one allowance. */
-export function asOneCall<Outcome>(state: State, body: (allowance: Allowance) => Outcome): Outcome {
+/** Runs `body` on what is left of the call that is under way or has just ended. */
+export function inLatestCall<Outcome>(state: State, body: () => Outcome): Outcome {
   const own = state.slot(calls);
-  if (own.running) return body(own.running);
-  const allowance = own.open!();
-  return spending(own, allowance, () => {
-    const outcome = body(allowance);
-    finishCall(state);
-    return outcome;
-  });
+  return own.latest && !own.running ? spending(own, own.latest, body) : body();
 }
 
-function spending<Outcome>(own: Calls, allowance: Allowance, body: () => Outcome): Outcome {
+export function spending<Outcome>(own: Calls, allowance: Allowance, body: () => Outcome): Outcome {
   allowance.startClock();
-  own.running = allowance;
+  own.running = own.latest = allowance;
   try {
     return body();
   } finally {
@@ -72,9 +67,9 @@ function spending<Outcome>(own: Calls, allowance: Allowance, body: () => Outcome
   }
 }
 
-/** Overdue work gets what the call has left. The call has its result by then, and keeps it. */
-export function finishCall(state: State): void {
-  const work = state.slot(calls).takeOverdue?.();
+/** Overdue work gets what the running call has left. The call has its result by then, and keeps it. */
+export function finishCall(state: State, own: Calls = state.slot(calls)): void {
+  const work = own.takeOverdue?.();
   try {
     if (work) enter(state, work);
   } catch (caught) {
