@@ -2,8 +2,8 @@
 import type { Library } from "../runtime/core/model/state.js";
 import { createDoStringLibrary } from "./do-string.js";
 import { createExecLibrary } from "./exec.js";
-import { createEarlyLoadLibrary } from "./early-lua/dostring.js";
-import { createLua50LoadLibrary } from "./early-lua/lua50.js";
+import { createEarlyLoadLibrary } from "./early-dostring.js";
+import { createLua50LoadLibrary } from "./lua50-library.js";
 import { createLoadLibrary } from "./library.js";
 import { translate } from "./translate.js";
 

@@ -29,7 +29,15 @@ export const checkCommand: CommandModule<object, CheckOptions> = {
       .check(
         ({ _: words, "--": rest }) => words.length > 1 || rest !== undefined || "Name a file to check",
       ) as Argv<CheckOptions>,
-  async handler({ _: words, "--": rest = [], language, lua, include, format }) {
+  async handler({
+    _: words,
+    "--": rest = [],
+    lua,
+    language,
+    "block-comments": blockComments,
+    include,
+    format,
+  }) {
     const { checkFile, findScripts } = await import("../batch/check.js");
     const files = findScripts([...words.slice(1), ...(rest as string[])].map(String), include);
     if (files.length === 0) {
@@ -37,7 +45,7 @@ export const checkCommand: CommandModule<object, CheckOptions> = {
       process.exitCode = FAILURE;
       return;
     }
-    const diagnostics = files.flatMap((file) => checkFile(file, lua, language));
+    const diagnostics = files.flatMap((file) => checkFile(file, lua, language, blockComments));
     if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = FAILURE;
     if (format === "json") {
       // The other fields serve `load` and the repl, and are not promised.

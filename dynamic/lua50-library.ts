@@ -1,16 +1,16 @@
-import { lua50Language } from "../../compiler/languages/early-lua/lua50.js";
-import { meter } from "../../runtime/core/model/meter.js";
-import type { Library } from "../../runtime/core/model/state.js";
-import { FRAMES } from "../../runtime/debug/reflection/format.js";
-import { reflectionOf } from "../../runtime/debug/reflection/reflective.js";
-import { fileLoader } from "../../runtime/languages/early-lua/lua50/require.js";
-import * as runtime from "../../runtime/lua50-v1.js";
-import { cachingChunks } from "../chunk-cache.js";
-import { loadFile } from "../files.js";
-import { loaderLibrary } from "../load.js";
-import { loading } from "../loading.js";
-import type { Translator } from "../translator.js";
-import { undump } from "../undump.js";
+import { lua50Language } from "../compiler/languages/early-lua/lua50.js";
+import { meter } from "../runtime/core/model/meter.js";
+import type { Library } from "../runtime/core/model/state.js";
+import { FRAMES } from "../runtime/debug/reflection/format.js";
+import { reflectionOf } from "../runtime/debug/reflection/reflective.js";
+import { fileLoader } from "../runtime/languages/early-lua/lua50/require.js";
+import * as runtime from "../runtime/lua50-v1.js";
+import { cachingChunks } from "./chunk-cache.js";
+import { loadFile } from "./files.js";
+import { loaderLibrary } from "./load.js";
+import { loading } from "./loading.js";
+import type { Translator } from "./translator.js";
+import { undump } from "./undump.js";
 
 /** `loadstring`, `loadfile` and `dofile` of Lua 5.0, and its `require` for files. */
 export function createLua50LoadLibrary(translate: Translator): Library {
