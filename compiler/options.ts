@@ -11,6 +11,8 @@ export interface CodeOptions {
   blockComments?: boolean;
   /** What the JavaScript is tuned for. The default is `"speed"`. */
   optimize?: Optimize;
+  /** How functions are compiled for running in a coroutine, or under `runAsync`. The default is `"auto"`. */
+  coroutines?: Coroutines;
   /** Whether the code counts its steps and memory, as a state with `limits` requires. */
   metered?: boolean;
   /** Whether `state.reload` can reach all of the code, at some cost in speed. Development servers set it. */
@@ -23,6 +25,16 @@ export interface CodeOptions {
 
 /** `off` trusts no inference and writes no fast path. `size` infers, but leaves each guard to a helper. */
 export type Optimize = "speed" | "size" | "off";
+
+/**
+ * Each function has a second body, for coroutines.
+ * - `auto`: it is short and slower, unless the program names `coroutine`, `scheduler` or `await`.
+ * - `fast`: it is as fast as the first.
+ * - `none`: there is none, and a yield through the function is an error.
+ */
+export type Coroutines = "auto" | "fast" | "none";
+
+export const coroutineModes = ["auto", "fast", "none"];
 
 /**
  * What code does for `state.reload`.
@@ -54,6 +66,7 @@ export function dialectNamed(name: string = "5.4"): Dialect {
 export interface Settings {
   dialect: Dialect;
   optimize: Optimize;
+  coroutines?: Coroutines;
   metered: boolean;
   reloading?: Reloading;
   withoutCompiler?: boolean;
@@ -63,12 +76,22 @@ export interface Settings {
 
 /** Fills in the defaults. Throws a TypeError for a value that an option cannot have. */
 export function settingsOf(options: CodeOptions): Settings {
-  const { lua, optimize = "speed", metered = false, reloadable, compiler, debug } = options;
+  const {
+    lua,
+    optimize = "speed",
+    coroutines = "auto",
+    metered = false,
+    reloadable,
+    compiler,
+    debug,
+  } = options;
   if (!optimizeModes.includes(optimize)) refuse("optimize", optimize, optimizeModes);
+  if (!coroutineModes.includes(coroutines)) refuse("coroutines", coroutines, coroutineModes);
   const dialect = dialectNamed(lua);
   return {
     dialect: options.blockComments && dialect.name < "5.0" ? { ...dialect, blockComments: true } : dialect,
     optimize,
+    coroutines,
     metered: Boolean(metered),
     reloading: reloadable ? "reloadable" : undefined,
     withoutCompiler: compiler === false,

@@ -27,6 +27,7 @@ const checks: Record<keyof PluginOptions, Check> = {
   ],
   lua: checkedElsewhere,
   optimize: checkedElsewhere,
+  coroutines: checkedElsewhere,
   blockComments: flag,
   metered: flag,
   debug: flag,

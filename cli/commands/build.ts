@@ -1,7 +1,8 @@
 import type { Argv, CommandModule } from "yargs";
 import { builtinNames } from "../../compiler/builtin-modules.js";
+import { coroutineModes } from "../../compiler/options.js";
 import type { BuildFlags } from "../batch/build.js";
-import { debugFlag, last, listFlag, withSharedOptions } from "../shared/options.js";
+import { choiceFlag, debugFlag, last, listFlag, withSharedOptions } from "../shared/options.js";
 
 const usage = `$0 build ENTRY... -o DIR
 
@@ -38,6 +39,11 @@ export const buildCommand: CommandModule<object, BuildFlags> = {
             ...listFlag("A built-in module to bundle even where it is only optional"),
             choices: builtinNames,
           },
+          coroutines: choiceFlag(
+            "Code in coroutines: fast where the program names them, always fast, or left out",
+            coroutineModes,
+            "auto",
+          ),
           metered: { describe: "Count steps and memory, as a state with limits requires", type: "boolean" },
           compiler: { describe: "With --no-compiler, load takes only constant strings", type: "boolean" },
           report: {
