@@ -18,6 +18,12 @@ export function addressOf(value: object): string {
   return address;
 }
 
+/** For a stand-in for C's NULL as a light userdata, such as `cjson.null`. */
+export function withNullAddress<Subject extends object>(value: Subject): Subject {
+  addresses.set(value, "(nil)");
+  return value;
+}
+
 /** What `tostring` gives. `site` is that of the library function that asks. */
 export function toDisplayString(site: Site, value: Value, takesAny = false): string | Suspended {
   const handler = metamethod(value, "$__tostring");
