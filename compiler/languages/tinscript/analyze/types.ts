@@ -97,6 +97,8 @@ export function typeOf(script: Script, scope: Scope, node: Expression, guesses =
 
 /** All functions are trusted at first. One that is found loose has its callers looked at again. */
 export function findLooseFunctions(script: Script): void {
+  // The runtime cannot convert the result of a call that the debugger has suspended.
+  if (script.mode.isDebugged) for (const name of script.definitions.keys()) script.loose.add(name);
   const pending = [...script.scopes];
   const returns = new Map<Scope, Expression[]>(pending.map((scope) => [scope, []]));
   const callers = new Map<string, Set<Scope>>();

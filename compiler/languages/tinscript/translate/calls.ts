@@ -3,8 +3,8 @@ import { qualifiedName, type Signature } from "../../../../runtime/languages/tin
 import { letterOf, whyTooMany } from "../../../../runtime/languages/tinscript/operations/calls.js";
 import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
-import type { Expression, InlineTools, Located } from "../../../tree.js";
-import { helperCall, integer, reference, string, written } from "../../c-like/translate/builders.js";
+import type { CustomOperator, Expression, InlineTools, Located } from "../../../tree.js";
+import { helperCall, integer, place, reference, string, written } from "../../c-like/translate/builders.js";
 import { resultType, signatureOf, typeOf } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type Frame, Holds } from "./frame.js";
@@ -16,10 +16,53 @@ import { dynamic, inTurn, nested, single, type Value } from "./values.js";
 /** V8 refuses a call with more than 65535. */
 const MOST_ARGUMENTS = 250;
 
+const hookNames: Record<string, string> = {
+  tinCreate: "create",
+  tinDestroy: "destroy",
+  tinExecute: "execute",
+};
+
 export function self(frame: Frame, at: Located): Value {
   return frame.self
     ? { type: "object", code: reference(frame.self, at) }
     : frame.failure(at, "there is no 'self' outside a method");
+}
+
+/** Only a call of the shared tree can be suspended, which the debugger needs, and which other code must not pay for. */
+function invocation(
+  frame: Frame,
+  code: Expression,
+  values: Expression[],
+  at: Located,
+  traits: Partial<CustomOperator>,
+): Expression {
+  if (!frame.script.mode.isDebugged) {
+    return nested(
+      ([callee, ...given], tools) => js.call(callee, [tools.site(), ...given]),
+      [code, ...values],
+      at,
+      traits,
+    );
+  }
+  const expression: Expression = {
+    kind: "Call",
+    callee: code,
+    method: undefined,
+    arguments: values,
+    ...place(at),
+  };
+  return { kind: "Parenthesized", expression, ...place(at) };
+}
+
+/** Calls a helper that may run script code. */
+export function reentrant(frame: Frame, name: string, values: Expression[], at: Located): Expression {
+  return invocation(
+    frame,
+    nested((_, tools) => tools.helper(name), [], at),
+    values,
+    at,
+    { callee: { kind: "global", name: hookNames[name] } },
+  );
 }
 
 /** Nothing for a `void` function that returns nothing, which stands for 0 where a value is needed. */
@@ -61,10 +104,10 @@ function knownCall(frame: Frame, node: Syntax.Call, signature: Signature): Retur
   );
   const missing = takesFewer(signature) ? [] : signature.parameters.slice(given.length);
   const isLoose = frame.script.loose.has(name);
-  const code = nested(
-    ([callee, ...values], tools) =>
-      js.call(js.member(callee, isLoose ? "dynamic" : "code"), [tools.site(), ...values]),
-    [routine, ...given.map((value) => value.code), ...missing.map(({ type }) => zero(type, 0, node))],
+  const code = invocation(
+    frame,
+    nested(([held]) => js.member(held, isLoose ? "dynamic" : "code"), [routine], node),
+    [...given.map((value) => value.code), ...missing.map(({ type }) => zero(type, 0, node))],
     node,
     {
       callee: { kind: "global", name },
@@ -94,13 +137,10 @@ function cachedCall(frame: Frame, node: Syntax.Call): Expression {
     frame.file.hoist("calls", "functions", node, () =>
       nested((_, tools) => helper(tools, "tinGlobalCalls"), [], node),
     );
-  const code = nested(
-    ([callee, ...values], tools) => js.call(callee, [tools.site(), ...values]),
-    [
-      written(lookUp, [object ? object() : cache()], node),
-      ...(object ? [object()] : []),
-      ...given.map((value) => value.code),
-    ],
+  const code = invocation(
+    frame,
+    written(lookUp, [object ? object() : cache()], node),
+    [...(object ? [object()] : []), ...given.map((value) => value.code)],
     node,
     { callee: { kind: object ? "method" : "global", name: qualifiedName(node) } },
   );
@@ -114,22 +154,25 @@ export function create(frame: Frame, node: Syntax.Create): Value {
       : node.name && frame.value(node.name);
   const name = given ? coerce(frame, given, "string").code : string("", node);
   frame.effects++;
-  return { type: "object", code: helperCall("tinCreate", [string(node.className, node), name], node) };
+  return { type: "object", code: reentrant(frame, "tinCreate", [string(node.className, node), name], node) };
 }
-
-const schedulers = { schedule: "tinSchedule", repeat: "tinRepeat", execute: "tinExecute" };
 
 export function schedule(frame: Frame, node: Syntax.Schedule): Value {
   if (node.arguments.length > MOST_ARGUMENTS)
     return frame.failure(node, `a call has at most ${MOST_ARGUMENTS} arguments`);
-  const isNow = node.keyword === "execute";
   const target = objectOf(frame, node.target);
   const name = single(frame.value(node.hash));
   if (name.type === "string")
     frame.willFail(node.hash, "a function is named by its hash here", 'write hash("Name")');
   const hash = name.type === "int" ? name.code : helperCall("tinAsHash", [dynamic(name)], node.hash);
   const values = inTurn(node.arguments.map((argument) => frame.value(argument))).map(dynamic);
-  if (isNow) frame.effects++;
-  const operands = [target, ...(isNow ? [] : [integer(node.delay, node)]), hash, ...values];
-  return { type: isNow ? "dynamic" : "int", code: helperCall(schedulers[node.keyword], operands, node) };
+  if (node.keyword === "execute") {
+    frame.effects++;
+    return { type: "dynamic", code: reentrant(frame, "tinExecute", [target, hash, ...values], node) };
+  }
+  const operands = [target, integer(node.delay, node), hash, ...values];
+  return {
+    type: "int",
+    code: helperCall(node.keyword === "repeat" ? "tinRepeat" : "tinSchedule", operands, node),
+  };
 }

@@ -6,14 +6,21 @@ import {
 } from "../../../../runtime/languages/tinscript/model/types.js";
 import * as js from "../../../estree/builders.js";
 import type { SourceFile } from "../../../source/source-file.js";
-import type { Chunk, Located, Statement } from "../../../tree.js";
+import type { Chunk, Expression, Located } from "../../../tree.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
-import { evaluation, helperCall, integer, place, string, variable } from "../../c-like/translate/builders.js";
+import {
+  declaration,
+  evaluation,
+  helperCall,
+  integer,
+  string,
+  variable,
+} from "../../c-like/translate/builders.js";
 import { mainOf } from "../../c-like/translate/functions.js";
 import type { Script } from "../analyze/script.js";
 import { walk } from "../syntax/walk.js";
 import { expression } from "./expressions.js";
-import { File, Frame } from "./frame.js";
+import { File, Frame, unseen } from "./frame.js";
 import { translateFunction } from "./functions.js";
 import { define } from "./statements.js";
 import { consoleLine, topLevel, watch } from "./top-level.js";
@@ -44,7 +51,7 @@ function hoistGlobals(file: File, source: SourceFile): void {
 }
 
 /** What `Unhash` and messages may have to recover: the text of each `hash`, or in a file that unhashes, all text. */
-function notedTexts({ top, scopes, definitions }: Script, at: Located): Statement[] {
+function notedTexts({ top, scopes, definitions }: Script, at: Located): Expression[] {
   const [hashed, all] = [new Set<string>(), new Set<string>()];
   walk(
     [top, ...scopes].flatMap(({ body }) => body),
@@ -57,9 +64,7 @@ function notedTexts({ top, scopes, definitions }: Script, at: Located): Statemen
   );
   const texts = [...new Set([...hashed, ...(all.has("Unhash") ? all : [])])].map((each) => string(each, at));
   return Array.from({ length: Math.ceil(texts.length / TEXTS_PER_CALL) }, (_, index) =>
-    evaluation(
-      helperCall("tinNoteText", texts.slice(index * TEXTS_PER_CALL, (index + 1) * TEXTS_PER_CALL), at),
-    ),
+    helperCall("tinNoteText", texts.slice(index * TEXTS_PER_CALL, (index + 1) * TEXTS_PER_CALL), at),
   );
 }
 
@@ -72,29 +77,34 @@ export function translateFile(script: Script, whole: Located, source: SourceFile
     const declared = helperCall("tinDeclareRoutine", [string(formatSignature(signature), nameAt)], nameAt);
     file.hoist(`routine ${name}`, name.replace("::", "_"), nameAt, () => declared);
   }
-  const functions = script.scopes.map((scope) => {
-    const node = scope.definition!;
-    const code = variable(qualifiedName(node.signature).replace("::", "_"), node.nameAt);
-    file.bodies.set(node, code);
-    return { scope, node, code };
+  const codes = script.scopes.map(({ definition }) => {
+    const code = variable(qualifiedName(definition!.signature).replace("::", "_"), unseen(definition!));
+    file.bodies.set(definition!, code);
+    return code;
   });
   // A body that defines a function names it, so the inner one comes first.
-  const bodies = functions
-    .toSorted((first, second) => first.node.end - second.node.end)
-    .map(({ scope, node, code }): Statement => ({
-      kind: "LocalFunction",
-      variable: code,
-      value: translateFunction(file, scope),
-      ...place(node),
-    }));
-  const defining = [...script.definitions.values()].map((all) => define(frame, all.at(-1)!));
+  const bodies = script.scopes
+    .map((scope, index) => ({ scope, code: codes[index], end: scope.definition!.end }))
+    .toSorted((first, second) => first.end - second.end)
+    .map(({ scope, code }) =>
+      declaration([code], [translateFunction(file, scope)], unseen(scope.definition!)),
+    );
+  const defining = [
+    ...[...script.definitions.values()].map((all) => define(frame, all.at(-1)!)),
+    ...notedTexts(script, beginning),
+  ];
+  const preparing = defining.map((step) =>
+    script.mode.isDebugged
+      ? declaration([variable("_", unseen(step))], [step], unseen(step))
+      : evaluation(step),
+  );
   const { watched, isInteractive } = script.mode;
   const statements = watched
     ? watch(frame, watched, whole)
     : isInteractive
       ? consoleLine(frame)
       : topLevel(frame);
-  const body = [...file.prologue, ...bodies, ...defining, ...notedTexts(script, beginning), ...statements];
+  const body = [...file.prologue, ...bodies, ...preparing, ...statements];
   const main = mainOf(body, { ...whole, line: 0, lastLine: whole.line });
   return { main, environment: variable("_ENV", beginning), annotations: [] };
 }

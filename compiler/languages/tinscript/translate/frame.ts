@@ -9,6 +9,11 @@ import { singleType } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { dynamic, type Value } from "./values.js";
 
+/** The debugger neither shows a variable with an empty span, nor stops at its declaration. */
+export function unseen({ start, line }: Located): Located {
+  return { start, end: start, line };
+}
+
 /** What the functions of a file share: variables of the main function, which are set before anything runs. */
 export class File {
   readonly prologue: Statement[] = [];
@@ -24,8 +29,8 @@ export class File {
   /** A reference to the variable for `key`. Only the first request makes its value. */
   hoist(key: string, name: string, at: Located, value?: () => Expression): Expression {
     if (!this.hoisted.has(key)) {
-      const made = variable(name, at);
-      this.prologue.push(declaration([made], [value!()], at));
+      const made = variable(name, unseen(at));
+      this.prologue.push(declaration([made], [value!()], unseen(at)));
       this.hoisted.set(key, made);
     }
     return reference(this.hoisted.get(key)!, at);

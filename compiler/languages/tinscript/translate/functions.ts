@@ -1,9 +1,9 @@
 import type { FunctionExpression, Statement, Variable } from "../../../tree.js";
-import { declaration, place, reference, variable } from "../../c-like/translate/builders.js";
+import { declaration, reference, variable } from "../../c-like/translate/builders.js";
 import { functionOf } from "../../c-like/translate/functions.js";
 import type { Scope } from "../analyze/script.js";
 import { expression } from "./expressions.js";
-import { type File, Frame } from "./frame.js";
+import { type File, Frame, unseen } from "./frame.js";
 import { zero } from "./literals.js";
 import { block, emptyTables, leave } from "./statements.js";
 import { kept } from "./values.js";
@@ -21,10 +21,10 @@ export function translateFunction(file: File, scope: Scope): FunctionExpression 
     frame.locals.set(name, local);
     // The debugger does not stop at a declaration that spans only its name.
     if (isParameter) {
-      parameters.push(local);
-      const code = frame.inLocal(kept({ type, code: reference(local, at), isBorrowed: true }));
-      if (code.kind !== "Local")
-        entry.push({ kind: "Assignment", targets: [reference(local, at)], values: [code], ...place(at) });
+      const given = variable(name, unseen(at));
+      const code = frame.inLocal(kept({ type, code: reference(given, at), isBorrowed: true }));
+      parameters.push(code.kind === "Local" ? local : given);
+      if (code.kind !== "Local") entry.push(declaration([local], [code], at));
     } else if (type === "hashtable") {
       // All runs of a function share its hashtables.
       const shared = file.hoist(`table ${at.start}`, name, node, () => zero(type, size, at));

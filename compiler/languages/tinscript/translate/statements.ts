@@ -14,7 +14,7 @@ import { choice } from "../../c-like/translate/choices.js";
 import { resultType, returned } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { assignment, declare } from "./assignments.js";
-import { call } from "./calls.js";
+import { call, reentrant } from "./calls.js";
 import type { Frame } from "./frame.js";
 import { coerce, zero } from "./literals.js";
 import { objectOf } from "./places.js";
@@ -40,7 +40,7 @@ export function statement(frame: Frame, node: Syntax.Statement): Statement[] {
         evaluation((node.value.kind === "Call" ? call(frame, node.value) : frame.value(node.value)).code),
       ];
     case "Destroy":
-      return [evaluation(helperCall("tinDestroy", [objectOf(frame, node.value)], node))];
+      return [evaluation(reentrant(frame, "tinDestroy", [objectOf(frame, node.value)], node))];
     case "Block":
       return block(frame, node.body);
     case "If":
@@ -119,14 +119,14 @@ export function leave(frame: Frame, node: Syntax.Expression | undefined, at: Loc
 }
 
 /** Gives a routine the body that is written at `node`. */
-export function define(frame: Frame, node: Syntax.Definition): Statement {
+export function define(frame: Frame, node: Syntax.Definition): Expression {
   const { file } = frame;
   const operands = [
     file.hoist(`routine ${qualifiedName(node.signature)}`, "", node),
     reference(file.bodies.get(node)!, node),
   ];
   if (givesDynamic(frame, node)) operands.push({ kind: "Boolean", value: true, ...place(node) });
-  return evaluation(helperCall("tinDefine", operands, node));
+  return helperCall("tinDefine", operands, node);
 }
 
 /** Functions exist before the file runs. Reaching one links its parent, and chooses among several bodies. */
@@ -137,5 +137,5 @@ function reach(frame: Frame, node: Syntax.Definition): Statement[] {
   const link =
     parent &&
     evaluation(helperCall("tinDerive", [string(signature.namespace, node), string(parent, node)], node));
-  return [...(isRepeated ? [define(frame, node)] : []), ...(link ? [link] : [])];
+  return [...(isRepeated ? [evaluation(define(frame, node))] : []), ...(link ? [link] : [])];
 }

@@ -32,6 +32,8 @@ export interface Context {
   onError: ((error: LuaError) => void) | undefined;
   /** Runs a file, or a line that was compiled as `interactive`, which gives the value of its last expression. */
   run<Outcome = any>(chunk: Chunk): Outcome;
+  /** `run`, but a debugger can pause it. */
+  runAsync(chunk: Chunk): Promise<void>;
   /** Takes the functions of a new version of the file that had this name, and keeps the program's data. */
   reload(chunk: Chunk): void;
   /** Gives scripts further functions, variables and classes. */
@@ -81,13 +83,15 @@ function register(state: State, instance: object, name: string): TinObject {
   state.slot(hostClasses).registered.add(instance);
   return inState(state, () =>
     createObject(NATIVE, type.name, encodeText(name), (object) => bindInstance(state, object, instance)),
-  );
+  ) as TinObject;
 }
 
 function contextOf(facade: LuaState): Context {
   const { state } = origins.get(facade.globals)!;
   const machine = machineOf(state);
   state.open(tinScriptLibrary);
+  // `attachDebugger` finds a state by its globals.
+  origins.set(state.slot(globalsView), { state, value: state.globals });
 
   const context: Context = {
     globals: state.slot(globalsView),
@@ -100,6 +104,7 @@ function contextOf(facade: LuaState): Context {
       machine.answer = undefined;
       return toHost(state, answer);
     },
+    runAsync: async (chunk) => void (await facade.runAsync(chunk)),
     reload: (chunk) => void facade.reload(chunk),
     bind(bindings) {
       checkNames(bindings, optionNames.slice(0, 3));
@@ -108,7 +113,7 @@ function contextOf(facade: LuaState): Context {
     create: (className, name = "") =>
       viewOf(
         state,
-        inState(state, () => createObject(NATIVE, encodeText(className), encodeText(name))),
+        inState(state, () => createObject(NATIVE, encodeText(className), encodeText(name)) as TinObject),
       ),
     register: (instance, name = "") => viewOf(state, register(state, instance, name)),
     find(key) {
@@ -120,7 +125,9 @@ function contextOf(facade: LuaState): Context {
       return found instanceof TinObject && found.isAlive ? viewOf(state, found) : undefined;
     },
     destroy: (object) =>
-      inState(state, () => destroyObject(NATIVE, fromHost(state, NATIVE, object, "object") as TinObject)),
+      void inState(state, () =>
+        destroyObject(NATIVE, fromHost(state, NATIVE, object, "object") as TinObject),
+      ),
   };
   machine.onError = (caught) => {
     const handler: Scheduler["onError"] = context.onError ?? facade.scheduler.onError;

@@ -1,5 +1,6 @@
 /** What the JavaScript module of a compiled file calls. */
 import type { Chunk } from "../../../core/chunks/chunk.js";
+import { NATIVE } from "../../../core/model/sites.js";
 import { defaultStateOf, evaluateOnce } from "../../../host/modules/default-state.js";
 import { contain } from "../operations/errors.js";
 import { functionNamed, globalsView, inState } from "./crossing.js";
@@ -11,7 +12,7 @@ import { functionNamed, globalsView, inState } from "./crossing.js";
 export function importChunk(chunk: Chunk): unknown {
   const state = defaultStateOf(chunk.definition.dialect);
   const run = (): unknown => evaluateOnce(state, chunk);
-  inState(state, state.exportError ? run : () => contain(run));
+  inState(state, state.exportError ? run : () => contain(NATIVE, run));
   return state.slot(globalsView);
 }
 

@@ -1,6 +1,8 @@
 /** The built-in classes. */
 import { spend } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
+import { type Resumable, start } from "../../../core/model/suspension.js";
+import type { Result } from "../../../core/model/values.js";
 import { printLine } from "../../../lib/streams.js";
 import type { Machine } from "../model/machine.js";
 import { parseSignature } from "../model/types.js";
@@ -23,16 +25,18 @@ const commonMethods: Record<string, Code> = {
   "void ListMethods()": listMethods,
 };
 
-function insertObject(site: Site, self: TinObject, object: TinObject, index?: number): void {
-  if (mayAdd(site, self, object)) insert(site, self, object, index);
+function insertObject(site: Site, self: TinObject, object: TinObject, index?: number): Result {
+  return mayAdd(site, self, object) ? insert(site, self, object, index) : undefined;
 }
+
+const emptySet: Code = (site, self) => start(site, removeAll(site, self));
 
 const setMethods: Record<string, Code> = {
   "void AddObject(object o)": insertObject,
   "void InsertObject(object o, int index)": insertObject,
   "void RemoveObject(object o)": (site, self, object: TinObject) =>
     object.isAlive ? remove(site, self, object) : complain(site, `cannot remove ${describeObject(object)}`),
-  "void RemoveAll()": removeAll,
+  "void RemoveAll()": emptySet,
   "bool Contains(object o)": (_, self, object: TinObject) => object.sets?.has(self) ?? false,
   "int Used()": (_, self: ObjectSet) => self.payload.items.length,
   "object GetObjectByIndex(int index)": (_, self: ObjectSet, index: number) =>
@@ -50,15 +54,17 @@ const setMethods: Record<string, Code> = {
 
 const groupMethods: Record<string, Code> = {
   "void AddObject(object o)": (site, self, object) =>
-    void (mayAdd(site, self, object) && adopt(site, self, object)),
+    mayAdd(site, self, object) ? adopt(site, self, object) : undefined,
 };
 
-function destroyContents(site: Site, group: TinObject): void {
-  for (let last; (last = (group as ObjectSet).payload.items.at(-1)); spend(1)) {
-    if (last.isDying) remove(site, group, last);
-    else destroyObject(site, last);
+function* destroyContents(site: Site, group: ObjectSet): Resumable {
+  for (let last; (last = group.payload.items.at(-1)); spend(1)) {
+    yield last.isDying ? remove(site, group, last) : destroyObject(site, last);
   }
+  return undefined;
 }
+
+const emptyGroup: Code = (site, self) => start(site, destroyContents(site, self));
 
 /** Every class that is written in JavaScript has the common methods, itself or through its `parent`. */
 export function addClass(machine: Machine, name: string, native: NativeClass, parent?: Namespace): Namespace {
@@ -77,11 +83,11 @@ export function addBuiltInClasses(machine: Machine): void {
   const collection = { Handle: TinObject, create: (): Contents => new Contents() };
   addClass(machine, "CScriptObject", { Handle: TinObject, create: () => undefined });
   addMethods(machine, addClass(machine, "CVector3f", vectorClass), vectorMethods);
-  const set = addClass(machine, "CObjectSet", { ...collection, destroy: removeAll });
+  const set = addClass(machine, "CObjectSet", { ...collection, destroy: emptySet });
   addMethods(machine, set, setMethods);
   addMethods(
     machine,
-    addClass(machine, "CObjectGroup", { ...collection, destroy: destroyContents }, set),
+    addClass(machine, "CObjectGroup", { ...collection, destroy: emptyGroup }, set),
     groupMethods,
   );
 }

@@ -21,7 +21,9 @@ function addDynamicVariable(site: Site, object: TinObject, name: string, type: s
   if (!isScalar(type) && type !== "hashtable") return complain(site, `'${type}' is not a type`);
   if (!/^[A-Za-z_]\w*$/.test(name)) return complain(site, `'${name}' cannot be the name of a member`);
   if (size > LONGEST_ARRAY) return complain(site, `an array has at most ${LONGEST_ARRAY} elements`);
-  contain(() => declareMember(site, object, name, size > 1 && isScalar(type) ? `${type}[]` : type, size));
+  contain(site, () =>
+    declareMember(site, object, name, size > 1 && isScalar(type) ? `${type}[]` : type, size),
+  );
 }
 
 function objectFunctions(machine: Machine): Record<string, Code> {

@@ -36,7 +36,7 @@ export interface NativeClass {
   Handle: typeof TinObject;
   /** Gives the `payload`. */
   create(object: TinObject): unknown;
-  destroy?(site: Site, object: TinObject): void;
+  destroy?: Code;
 }
 
 export class Namespace {

@@ -3,6 +3,8 @@ import { Abort, errorValue, runtimeError } from "../../../core/calls/errors.js";
 import { current } from "../../../core/model/current.js";
 import type { Site } from "../../../core/model/sites.js";
 import { spend, STACK_STEPS } from "../../../core/model/meter.js";
+import { after } from "../../../core/model/suspension.js";
+import { SUSPENDED, type Suspended } from "../../../core/model/values.js";
 import { encodeText } from "../../../core/model/text.js";
 import { standardStreams } from "../../../lib/streams.js";
 import { schedulerOf } from "../../../scheduler/operations.js";
@@ -32,20 +34,27 @@ export function printError(caught: unknown): void {
   current.state.slot(standardStreams).errorOutput(`error: ${message}\n`);
 }
 
-/** Runs `body` as an entry point, and says whether it came to its end. */
-export function contain(body: () => unknown): boolean {
+/**
+ * Runs `body` as an entry point, and says whether it came to its end. Only the debugger suspends TinScript: in the
+ * debug mode, whatever may run script code is called with a site that allows it.
+ */
+export function contain(site: Site, body: () => unknown): boolean | Suspended {
   try {
-    body();
-    return true;
+    if (body() !== SUSPENDED) return true;
   } catch (caught) {
-    report(caught);
-    return false;
+    return failed(caught);
   }
+  return after(site, () => true, failed);
+}
+
+function failed(caught: unknown): false {
+  report(caught);
+  return false;
 }
 
 /** Reports an error that abandons nothing, as a built-in does for arguments that it rejects. */
 export function complain(site: Site, message: string): void {
-  contain(() => fail(site, message));
+  contain(site, () => fail(site, message));
 }
 
 export function describeObject({ id, name, namespace, isAlive }: TinObject): string {

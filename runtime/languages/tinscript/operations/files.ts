@@ -5,7 +5,8 @@ import type { LoadedChunk } from "../../../core/model/definition.js";
 import type { Dialect } from "../../../core/model/dialects.js";
 import { NATIVE, placeOf, type Site } from "../../../core/model/sites.js";
 import type { State } from "../../../core/model/state.js";
-import type { LuaFunction } from "../../../core/model/values.js";
+import { type Resumable, start } from "../../../core/model/suspension.js";
+import type { LuaFunction, Result } from "../../../core/model/values.js";
 import { rawSet } from "../../../core/tables/table.js";
 import { tinScriptDialect } from "../dialect.js";
 import { machineOf } from "../model/machine.js";
@@ -19,20 +20,21 @@ function adaptMain(state: State, { definition: { name } }: LoadedChunk, main: Lu
   const machine = machineOf(state);
   const running = state.slot(runningFiles);
 
-  function run(isReload: boolean): ReturnType<LuaFunction> {
+  function* run(site: Site, isReload: boolean): Resumable {
     const [outer, isNested] = [machine.reloading, running.has(name)];
     machine.reloading = isReload && machine.files.has(name) ? new Set() : undefined;
     if (!machine.files.has(name)) machine.files.set(name, false);
     running.add(name);
     try {
-      return main(NATIVE);
+      return yield main(site);
     } finally {
       machine.reloading = outer;
       if (!isNested) running.delete(name);
     }
   }
 
-  return Object.assign(() => run(false), { reloadItself: () => run(true) });
+  const reloadItself = (): Result => start(NATIVE, run(NATIVE, true));
+  return Object.assign((site: Site) => start(site, run(site, false)), { reloadItself });
 }
 
 /** The dialect of compiled chunks. */
@@ -49,20 +51,20 @@ function chunkAt(site: Site, path: string): LoadedChunk {
   return compileFile(site, folder && !/^([/\\]|\w:)/.test(path) ? [path, folder + path] : [path]);
 }
 
-export function compileFile(site: Site, path: string): boolean {
-  return contain(() => chunkAt(site, path));
+export function compileFile(site: Site, path: string): Result {
+  return contain(site, () => chunkAt(site, path));
 }
 
-export function runFile(site: Site, path: string, isInclude: boolean): boolean {
+export function runFile(site: Site, path: string, isInclude: boolean): Result {
   const { state } = current;
   const { files, reloading } = machineOf();
-  return contain(() => {
+  return contain(site, () => {
     const chunk = chunkAt(site, path);
     const { name } = chunk.definition;
     const isLoaded = files.get(name) || state.slot(runningFiles).has(name);
-    if (reloading ? files.has(name) : isInclude && isLoaded) return;
+    if (reloading ? files.has(name) : isInclude && isLoaded) return undefined;
     // A reload looks here for the files that have run.
     rawSet(state.loaded, path, true);
-    instantiate(state, chunk as Chunk)(NATIVE);
+    return instantiate(state, chunk as Chunk)(site);
   });
 }

@@ -1,14 +1,16 @@
 /** `create` and `destroy`, with their hooks. */
 import { allocate } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
+import { after, type Resumable, start } from "../../../core/model/suspension.js";
+import { type Result, SUSPENDED } from "../../../core/model/values.js";
 import { printLine } from "../../../lib/streams.js";
 import { type Machine, machineOf } from "../model/machine.js";
 import { type Namespace, NO_CALLS, type TinObject } from "../model/values.js";
 import { adapt, routineIn } from "./calls.js";
-import { complain, describeObject, fail, report, suggestion } from "./errors.js";
+import { complain, contain, describeObject, fail, suggestion } from "./errors.js";
 import { ancestry, link } from "./namespaces.js";
 import { cancelRequestsOf } from "./schedules.js";
-import { leaveSets } from "./sets.js";
+import { remove } from "./sets.js";
 
 const OBJECT_BYTES = 384;
 
@@ -18,17 +20,17 @@ export function nativeOf(first: Namespace | undefined): Namespace | undefined {
   return first;
 }
 
-/** Each is an entry point of its own. */
-function runHooks(site: Site, object: TinObject, name: string, chain: Namespace[]): void {
-  for (const namespace of chain) {
-    const hook = routineIn(namespace, name);
-    if (!hook || !object.isAlive) continue;
-    try {
-      (hook.signature.parameters.length === 0 ? hook.dynamic : adapt(site, hook, ""))(site, object);
-    } catch (caught) {
-      report(caught);
+/** Each is an entry point of its own. Gives the object. */
+function runHooks(site: Site, object: TinObject, name: string, chain: Namespace[]): Result {
+  for (let index = 0; index < chain.length && object.isAlive; index++) {
+    const hook = routineIn(chain[index], name);
+    if (!hook) continue;
+    const code = hook.signature.parameters.length === 0 ? hook.dynamic : adapt(site, hook, "");
+    if (contain(site, () => code(site, object)) === SUSPENDED) {
+      return after(site, () => runHooks(site, object, name, chain.slice(index + 1)));
     }
   }
+  return object;
 }
 
 function classNamed(site: Site, machine: Machine, name: string): Namespace {
@@ -63,7 +65,7 @@ export function createObject(
   className: string,
   name: string,
   make?: (object: TinObject) => unknown,
-): TinObject {
+): Result {
   const machine = machineOf();
   const id = ++machine.lastObject;
   const namespace = firstNamespace(site, machine, classNamed(site, machine, className), name);
@@ -80,8 +82,7 @@ export function createObject(
     if (older) older.newer = object;
     machine.newestByName.set(name, object);
   }
-  runHooks(site, object, "OnCreate", ancestry(namespace).toReversed());
-  return object;
+  return runHooks(site, object, "OnCreate", ancestry(namespace).toReversed());
 }
 
 function bury(machine: Machine, object: TinObject): void {
@@ -97,20 +98,21 @@ function bury(machine: Machine, object: TinObject): void {
   for (const key of Object.keys(object)) if (key[0] === "$") object[key as "$"] = undefined;
 }
 
-export function destroyObject(site: Site, object: TinObject): void {
+export function destroyObject(site: Site, object: TinObject): Result {
   if (!object.isAlive) fail(site, `cannot destroy ${describeObject(object)}`);
-  if (object.isDying) return;
+  return object.isDying ? undefined : start(site, destruction(site, object));
+}
+
+function* destruction(site: Site, object: TinObject): Resumable {
   const machine = machineOf();
   object.isDying = true;
-  leaveSets(site, object);
-  runHooks(site, object, "OnDestroy", ancestry(object.namespace));
+  for (const set of object.sets ?? []) yield remove(site, set, object);
+  yield runHooks(site, object, "OnDestroy", ancestry(object.namespace));
   cancelRequestsOf(machine, object);
-  try {
-    nativeOf(object.namespace)!.native!.destroy?.(site, object);
-  } finally {
-    // Its hooks may have put it in a set, or scheduled a call.
-    leaveSets(site, object);
-    cancelRequestsOf(machine, object);
-    bury(machine, object);
-  }
+  const { destroy } = nativeOf(object.namespace)!.native!;
+  if (destroy) yield contain(site, () => destroy(site, object));
+  // Its hooks may have put it in a set, or scheduled a call.
+  for (const set of object.sets ?? []) yield remove(site, set, object);
+  cancelRequestsOf(machine, object);
+  return void bury(machine, object);
 }

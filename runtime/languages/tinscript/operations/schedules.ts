@@ -1,5 +1,8 @@
 /** `schedule`, `repeat` and `execute`. Calls that are due together run in the order in which they were queued. */
+import { withValue } from "../../../core/calls/results.js";
+import { MAY_SUSPEND } from "../../../core/model/site-format.js";
 import type { Site } from "../../../core/model/sites.js";
+import type { Result, Value } from "../../../core/model/values.js";
 import { schedule, schedulerOf } from "../../../scheduler/operations.js";
 import { isInt } from "../../c-like/numbers.js";
 import { withArticle } from "../model/types.js";
@@ -51,10 +54,11 @@ function request(
   }
 
   // While it runs it is not waiting, and so cannot be cancelled.
-  function run(): undefined {
+  function run(threadSite: Site): Result {
+    const own = site | (threadSite & MAY_SUSPEND);
     forget(machine, id, target);
-    contain(() => callByHash(site, target, hash, values));
-    if (repeats && (target === NONE || target.isAlive)) queue();
+    const outcome = contain(own, () => callByHash(own, target, hash, values));
+    return withValue(own, outcome, () => void (repeats && (target === NONE || target.isAlive) && queue()));
   }
 
   queue();
@@ -81,11 +85,13 @@ export function repeatCall(
   return request(site, true, target, delay, hash, values);
 }
 
-export function executeCall(site: Site, target: TinObject, hash: number, ...values: Dynamic[]): Dynamic {
-  let result: Dynamic | undefined;
+export function executeCall(site: Site, target: TinObject, hash: number, ...values: Dynamic[]): Result {
+  let result: Value;
   machineOf().lastRequest++;
-  contain(() => (result = callByHash(site, target, hash, values)));
-  return result ?? 0;
+  const outcome = contain(site, () =>
+    withValue(site, callByHash(site, target, hash, values) as Result, (given) => (result = given)),
+  );
+  return withValue(site, outcome, () => result ?? 0);
 }
 
 export function cancelRequest(machine: Machine, id: number): void {

@@ -1,6 +1,9 @@
 /** What `CObjectSet` and `CObjectGroup` do. */
+import { withValue } from "../../../core/calls/results.js";
 import { allocate, spend } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
+import type { Resumable } from "../../../core/model/suspension.js";
+import type { Result } from "../../../core/model/values.js";
 import { NONE, type TinObject } from "../model/values.js";
 import { callByName, methodOf } from "./calls.js";
 import { complain, contain, describeObject } from "./errors.js";
@@ -26,8 +29,13 @@ export function contentsOf({ payload }: TinObject): Contents | undefined {
   return payload instanceof Contents ? payload : undefined;
 }
 
-function notify(site: Site, set: TinObject, hook: string, object: TinObject): void {
-  if (methodOf(set, hook)) contain(() => callByName(site, set, hook, [object]));
+function notify(site: Site, set: TinObject, hook: string, object: TinObject): Result {
+  if (!methodOf(set, hook)) return undefined;
+  return withValue(
+    site,
+    contain(site, () => callByName(site, set, hook, [object])),
+    () => undefined,
+  );
 }
 
 /** Whether `object` is `set`, or holds it through any number of sets. */
@@ -47,8 +55,8 @@ export function mayAdd(site: Site, set: TinObject, object: TinObject): boolean {
   return false;
 }
 
-export function insert(site: Site, set: TinObject, object: TinObject, index = Infinity): void {
-  if (object.sets?.has(set)) return;
+export function insert(site: Site, set: TinObject, object: TinObject, index = Infinity): Result {
+  if (object.sets?.has(set)) return undefined;
   const contents = set.payload as Contents;
   allocate(MEMBERSHIP_BYTES);
   if (index >= contents.items.length) {
@@ -59,36 +67,36 @@ export function insert(site: Site, set: TinObject, object: TinObject, index = In
   }
   contents.following = OVER;
   (object.sets ??= new Set()).add(set);
-  notify(site, set, "OnAdd", object);
+  return notify(site, set, "OnAdd", object);
 }
 
-export function remove(site: Site, set: TinObject, object: TinObject): void {
-  if (!object.sets?.delete(set)) return;
+export function remove(site: Site, set: TinObject, object: TinObject): Result {
+  if (!object.sets?.delete(set)) return undefined;
   const contents = set.payload as Contents;
   const { items, following } = contents;
   const index = items[following - 1] === object ? following - 1 : items.lastIndexOf(object);
   spend((items.length - index) >> 4);
   items.splice(index, 1);
   if (index < following && following !== OVER) contents.following--;
-  notify(site, set, "OnRemove", object);
-  if (object.owner === set && !object.sets.has(set)) object.owner = undefined;
+  return withValue(site, notify(site, set, "OnRemove", object), () => {
+    if (object.owner === set && !object.sets!.has(set)) object.owner = undefined;
+    return undefined;
+  });
 }
 
-export function removeAll(site: Site, set: TinObject): void {
+export function* removeAll(site: Site, set: TinObject): Resumable {
   const { items } = set.payload as Contents;
-  while (items.length > 0) remove(site, set, items.at(-1)!);
-}
-
-export function leaveSets(site: Site, object: TinObject): void {
-  for (const set of object.sets ?? []) remove(site, set, object);
+  while (items.length > 0) yield remove(site, set, items.at(-1)!);
+  return undefined;
 }
 
 /** A group takes the object from its previous one. */
-export function adopt(site: Site, group: TinObject, object: TinObject): void {
-  if (object.owner === group) return;
-  if (object.owner) remove(site, object.owner, object);
-  // The previous group's hook may have destroyed either.
-  if (!object.isAlive || !group.isAlive) return;
-  object.owner = group;
-  insert(site, group, object);
+export function adopt(site: Site, group: TinObject, object: TinObject): Result {
+  if (object.owner === group) return undefined;
+  return withValue(site, object.owner && remove(site, object.owner, object), () => {
+    // The previous group's hook may have destroyed either.
+    if (!object.isAlive || !group.isAlive) return undefined;
+    object.owner = group;
+    return insert(site, group, object);
+  });
 }
