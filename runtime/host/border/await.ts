@@ -13,7 +13,6 @@ import { bridgeOf } from "./bridge.js";
 import { raiseException } from "./host-functions.js";
 import { finishCall, sharedBudget } from "../guards/calls.js";
 import { letOperatorsWait } from "./operators.js";
-import { settledValue } from "./promises.js";
 import { exportResults, guarded } from "./script-functions.js";
 
 /**
@@ -24,12 +23,9 @@ import { exportResults, guarded } from "./script-functions.js";
 /** For each such root: whether it waits for every promise that a host function returns, or only when asked. */
 const asyncRoots = /* @__PURE__ */ new WeakMap<Coroutine, boolean>();
 
-/** `callScript`, which waits for the promises that host functions return. The script starts at once. */
-export function callAsync(state: State, callee: Value, values: Value[], wantsAll: boolean): Promise<unknown> {
-  return runAwaiting(state, callee, values, true, (result) => {
-    const all = exportResults(state, result);
-    return wantsAll ? all : settledValue(all[0]);
-  });
+/** `callScript` for all results, which waits for the promises that host functions return. The script starts at once. */
+export function callAwaiting(state: State, callee: Value, values: Value[]): Promise<unknown[]> {
+  return runAwaiting(state, callee, values, true, (result) => exportResults(state, result));
 }
 
 /** Calls `callee` where it can wait, and gives what `finish` makes of all its results. */

@@ -24,6 +24,9 @@ export interface Bridge {
   exception: { thrown: unknown; value: Value } | undefined;
   /** Whether `runAsync` or `asAsync` is at work, though perhaps in code that cannot wait. */
   isInAsyncCall: boolean;
+  /** See promise-guards.ts. */
+  guardMember?(state: State, name: unknown, value: Value, view?: object): unknown;
+  tetherCallbacks?(state: State, method: Function, values: Value[]): Value[];
   /** What `require "js"` has besides the properties of the global object. */
   helpers: Record<string, Value> | undefined;
 }

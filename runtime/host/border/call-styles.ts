@@ -1,8 +1,10 @@
+import type { State } from "../../core/model/state.js";
 import type { Value } from "../../core/model/values.js";
-import { callAsync } from "./await.js";
+import { runAwaiting } from "./await.js";
 import { origins, type Origin } from "./bridge.js";
 import type { HostFunction } from "./convert.js";
-import { callScript, importArguments, isMethod } from "./script-functions.js";
+import { settledValue } from "./promise-guards.js";
+import { callScript, exportResults, importArguments, isMethod } from "./script-functions.js";
 
 interface Style {
   isAsync?: boolean;
@@ -26,6 +28,14 @@ export function allResults<Values extends unknown[]>(
   // oxlint-disable-next-line no-explicit-any
 ): (...values: Values) => any {
   return restyle("allResults", scriptFunction, { wantsAll: true });
+}
+
+/** @internal `callScript`, which waits for the promises that host functions return. */
+export function callAsync(state: State, callee: Value, values: Value[], wantsAll: boolean): Promise<unknown> {
+  return runAwaiting(state, callee, values, true, (result) => {
+    const all = exportResults(state, result);
+    return wantsAll ? all : settledValue(all[0]);
+  });
 }
 
 function restyle(name: string, scriptFunction: object, change: Style): HostFunction {

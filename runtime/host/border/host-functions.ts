@@ -9,14 +9,14 @@ import type { State } from "../../core/model/state.js";
 import type { Result, Value } from "../../core/model/values.js";
 import { flushOutput } from "../../lib/streams.js";
 import { checkCanWait, wait, waitsUnasked } from "./await.js";
-import { isGuarded, origins } from "./bridge.js";
+import { bridgeOf, origins } from "./bridge.js";
 import { toJs, toLua, type HostFunction } from "./convert.js";
 import type { HostObject } from "./host-object.js";
 import { Marked } from "./marked.js";
 import { functionMetatableFor } from "./metatables.js";
 import { callAsMember, mayNeedThis, type ImportedFunction } from "./methods.js";
 import { toPlain } from "./plain.js";
-import { isPromise, markHandled, tetherCallbacks } from "./promises.js";
+import { isPromise, markHandled } from "./promises.js";
 import { mayChange } from "./reach.js";
 import { isA, isBuiltIn } from "./realms.js";
 
@@ -54,7 +54,8 @@ export function callMethod(
   if (owner.isReadOnly && mayChange(method)) {
     libraryError(site, `attempt to call '${method.name}' on a read-only object`);
   }
-  const given = isGuarded(state) && values.some(isFunction) ? tetherCallbacks(state, method, values) : values;
+  const given =
+    (values.some(isFunction) && bridgeOf(state).tetherCallbacks?.(state, method, values)) || values;
   return callHost(state, site, method, owner.payload, given, owner.isReadOnly);
 }
 

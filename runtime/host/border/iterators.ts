@@ -8,7 +8,7 @@ import type { State } from "../../core/model/state.js";
 import { start, type Resumable } from "../../core/model/suspension.js";
 import type { LuaFunction, Result, Value } from "../../core/model/values.js";
 import { refusal, unwind } from "../../lib/coroutine.js";
-import { callAsync } from "./await.js";
+import { callAwaiting } from "./await.js";
 import { origins } from "./bridge.js";
 import { toLua, type HostFunction } from "./convert.js";
 import { callScript } from "./script-functions.js";
@@ -36,8 +36,8 @@ export function iteratorOf(state: State, coroutine: Coroutine): object {
     return: (value?: unknown) => (callScript(state, close, [], false), { value, done: true }),
     [Symbol.iterator]: () => iterator,
     [Symbol.asyncIterator]: () => ({
-      next: async (...values: unknown[]) => outcome(await callAsync(state, step, inputs(values), true)),
-      return: async (value?: unknown) => (await callAsync(state, close, [], false), { value, done: true }),
+      next: async (...values: unknown[]) => outcome(await callAwaiting(state, step, inputs(values))),
+      return: async (value?: unknown) => (await callAwaiting(state, close, []), { value, done: true }),
     }),
   };
   origins.set(iterator, { state, value: coroutine });
@@ -78,7 +78,7 @@ export const ITERABLE_FUNCTION: object = {
   },
   async *[Symbol.asyncIterator](this: HostFunction): AsyncGenerator<unknown> {
     const origin = origins.get(this)!;
-    for (let value; (value = await callAsync(origin.state, origin.value, [], false)) !== undefined;)
+    for (let value; (value = (await callAwaiting(origin.state, origin.value, []))[0]) !== undefined;)
       yield value;
   },
 };

@@ -14,7 +14,8 @@ import { awaitObject } from "./host-functions.js";
 import { HostObject } from "./host-object.js";
 import { metatableFor } from "./metatables.js";
 import { copyOut } from "./plain.js";
-import { isPromise, settledValue } from "./promises.js";
+import { settledValue } from "./promise-guards.js";
+import { isPromise } from "./promises.js";
 
 /** What JavaScript has syntax for, as functions of `require "js"`. */
 

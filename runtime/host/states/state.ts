@@ -8,10 +8,11 @@ import { encodeText } from "../../core/model/text.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
 import { dialectOfLanguage, type OtherLanguageName } from "../../languages/dialects.js";
 import { checkChunks } from "./admission.js";
-import { callAsync } from "../border/await.js";
-import { origins } from "../border/bridge.js";
+import { callAsync } from "../border/call-styles.js";
+import { isGuarded, origins } from "../border/bridge.js";
 import { connectHost, hostModule, jsLibrary } from "../border/connect.js";
 import { toJs, toLua } from "../border/convert.js";
+import { guardPromises } from "../border/promise-guards.js";
 import { defaultStateOf } from "../modules/default-state.js";
 import { pinGlobal } from "../guards/globals.js";
 import { applyLimits } from "../guards/limits.js";
@@ -52,6 +53,7 @@ export function createState(options: StateOptions = {}): LuaState {
   if (sandbox) applySandbox(state);
   redirectOutput(state, output, errorOutput);
   if (limits && Object.values(limits).some((amount) => amount !== undefined)) applyLimits(state, limits);
+  if (isGuarded(state)) guardPromises(state);
   checkChunks(state, dialect !== undefined);
   for (const [name, module] of Object.entries(modules)) {
     state.bundled.set(encodeText(name), module instanceof Chunk ? module : hostModule(module));
