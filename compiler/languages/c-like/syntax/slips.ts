@@ -18,6 +18,7 @@ export const commonSlips: Slip[] = [
   slip(/‸~=|<‸>/, "write '!=' for \"not equal\""),
   slip(/\bnot\s+‸[\w(]/, "write '!' for 'not'"),
   slip(/\s‸(?:and|or)\b/, "write '&&' for 'and', and '||' for 'or'"),
+  slip(/\w-‸>/, "write '.'", "there is no '->' operator"),
   slip(/,\s*‸\)/, "a list does not end with ','"),
   slip(
     /(?:^|[^\w.])(\d[\w.]*)‸([\w.]+)/,

@@ -1,4 +1,5 @@
 /** The rules that C's relatives share. Each takes the language's own rules for its parts. */
+import type { Clauses, Jump } from "./nodes.js";
 import { Abandoned, type Tokens } from "./tokens.js";
 
 type Rule<Node> = (tokens: Tokens) => Node;
@@ -78,9 +79,13 @@ export function list<Node>(tokens: Tokens, item: Rule<Node>): Node[] {
   return items;
 }
 
-export interface Clauses<Expression, Statement> {
-  clauses: { condition: Expression; body: Statement[] }[];
-  otherwise: Statement[] | undefined;
+// jump: ('break' | 'continue') ';'
+export function jump(tokens: Tokens): Jump {
+  const first = tokens.advance();
+  return ended(tokens, {
+    kind: first.kind === "break" ? "Break" : "Continue",
+    ...tokens.from(first, first.line),
+  });
 }
 
 // ifClauses: parenthesized body { 'else' 'if' parenthesized body } ['else' lastBody]

@@ -1,7 +1,7 @@
 /** The shared tree has no assignment inside an expression, so a local that changes there lives in a cell. */
 import * as js from "../../../estree/builders.js";
+import { written } from "../../../tree-builders.js";
 import type { Expression, Located } from "../../../tree.js";
-import { written } from "./builders.js";
 
 export function newCell(value: Expression): Expression {
   return written(([content]) => js.object([js.property("value", content)]), [value], value);

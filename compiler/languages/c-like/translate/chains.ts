@@ -1,6 +1,6 @@
+import { place, variable } from "../../../tree-builders.js";
 import type { Expression, Located, Variable } from "../../../tree.js";
 import type { Chain } from "../syntax/chains.js";
-import { place, variable } from "./builders.js";
 
 /** While a link is translated, `frame.previous` holds the value of the one before it. */
 export function chain<Node extends Located>(

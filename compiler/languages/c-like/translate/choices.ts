@@ -1,6 +1,6 @@
+import { place } from "../../../tree-builders.js";
 import type { Expression, Located, Statement } from "../../../tree.js";
-import type { Clauses } from "../syntax/statements.js";
-import { place } from "./builders.js";
+import type { Clauses } from "../syntax/nodes.js";
 
 /** An `if` statement. `test` gives `true` or `false`. */
 export function choice<Condition, Body>(

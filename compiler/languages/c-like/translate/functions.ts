@@ -1,5 +1,5 @@
+import { nil, place } from "../../../tree-builders.js";
 import type { FunctionExpression, Located, Statement, Variable } from "../../../tree.js";
-import { nil, place } from "./builders.js";
 
 type Extent = Located & { lastLine: number };
 

@@ -1,5 +1,5 @@
+import { boolean, not, place } from "../../../tree-builders.js";
 import type { Expression, Label, Located, Statement } from "../../../tree.js";
-import { not, place } from "./builders.js";
 
 /** The parts are translated when asked for, inside the loop. */
 export interface LoopParts {
@@ -23,7 +23,7 @@ export class Loops {
   loop(parts: LoopParts, at: Located): Statement {
     const outer = this.innermost;
     const own: Loops["innermost"] = (this.innermost = { next: undefined });
-    const condition = parts.condition() ?? { kind: "Boolean", value: true, ...place(at) };
+    const condition = parts.condition() ?? boolean(true, at);
     let body = parts.body();
     if (own.next) {
       body = [

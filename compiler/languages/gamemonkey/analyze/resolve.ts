@@ -1,3 +1,5 @@
+import { strayJump, visitControl } from "../../c-like/analyze/control.js";
+import type { Jump } from "../../c-like/syntax/nodes.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
 import type { Expression, FunctionLiteral, Name, Scope, Statement } from "../syntax/nodes.js";
 import { Locals } from "./locals.js";
@@ -50,7 +52,7 @@ class Resolver {
     return scope === "local";
   }
 
-  private expression(node: Expression | undefined, isStatement = false): void {
+  expression(node: Expression | undefined, isStatement = false): void {
     if (!node) return;
     for (const operand of operandsOf(node)) this.expression(operand);
     if (node.kind === "This") this.owner.usesThis = true;
@@ -62,7 +64,7 @@ class Resolver {
     }
   }
 
-  private block(
+  block(
     body: Statement[] | undefined,
     enclosing = this.enclosing,
     received: (Name | undefined)[] = [],
@@ -87,14 +89,6 @@ class Resolver {
         return this.locals.write(node.target, node.value);
       case "Evaluation":
         return this.expression(node.expression, true);
-      case "Return":
-        return this.expression(node.value);
-      case "If":
-        for (const { condition, body } of node.clauses) {
-          this.expression(condition);
-          this.block(body);
-        }
-        return this.block(node.otherwise);
       case "Switch":
         this.expression(node.subject);
         for (const { values, body } of node.cases) {
@@ -102,11 +96,6 @@ class Resolver {
           this.block(body);
         }
         return this.block(node.otherwise);
-      case "Loop":
-        if (node.testsFirst) this.expression(node.condition);
-        this.block(node.body, "loop");
-        if (!node.testsFirst) this.expression(node.condition);
-        return this.block(node.step && [node.step]);
       case "Foreach":
         this.expression(node.collection);
         return this.block(node.body, "loop", [node.key, node.value]);
@@ -114,16 +103,16 @@ class Resolver {
         this.locals.areCopied = true;
         this.receive(node.other);
         return this.block(node.body, "fork");
-      case "Break":
-      case "Continue": {
-        if (this.enclosing === "loop") return;
-        const word = node.kind.toLowerCase();
-        return this.reporter.error(node, {
-          code: "break-outside-loop",
-          message: `this '${word}' is not inside a loop${this.enclosing === "fork" ? " of its 'fork'" : ""}`,
-          hint: word === "break" ? "a 'case' needs no 'break': it ends with its block" : undefined,
-        });
-      }
+      default:
+        return visitControl(node, this);
     }
+  }
+
+  jump(node: Jump): void {
+    if (this.enclosing === "loop") return;
+    this.reporter.error(node, {
+      ...strayJump(node, this.enclosing === "fork" ? "a loop of its 'fork'" : undefined),
+      hint: node.kind === "Break" ? "a 'case' needs no 'break': it ends with its block" : undefined,
+    });
   }
 }

@@ -1,6 +1,7 @@
 /** GameMonkey Script as it is written. `analyze/` annotates it and `translate/` turns it into the shared tree. */
 import type { Located } from "../../../tree.js";
 import type { Chain, Previous } from "../../c-like/syntax/chains.js";
+import type * as Common from "../../c-like/syntax/nodes.js";
 
 /** What is known of a value before the program runs. */
 export type StaticType = "int" | "float" | "string" | "any";
@@ -59,11 +60,7 @@ export interface Field extends Located {
   name: string;
 }
 
-export interface Index extends Located {
-  kind: "Index";
-  object: Expression;
-  key: Expression;
-}
+export type Index = Common.Index<Expression>;
 
 /** `callee(arguments)`, or with `receiver`, `receiver:callee(arguments)`. */
 export interface Call extends Located {
@@ -117,15 +114,19 @@ export interface Binary extends Located {
   right: Expression;
 }
 
-export interface Logical extends Located {
-  kind: "Logical";
-  operator: "&&" | "||";
-  left: Expression;
-  right: Expression;
-}
+export type Logical = Common.Logical<Expression>;
 
 export type Statement =
-  Declaration | Assignment | Evaluation | If | Loop | Foreach | Switch | Fork | Return | Jump;
+  | Declaration
+  | Assignment
+  | Foreach
+  | Switch
+  | Fork
+  | Common.Evaluation<Expression>
+  | Common.If<Expression, Statement>
+  | Common.Loop<Expression, Statement>
+  | Common.Return<Expression>
+  | Common.Jump;
 
 export interface Declaration extends Located {
   kind: "Declaration";
@@ -138,26 +139,6 @@ export interface Assignment extends Located {
   kind: "Assignment";
   target: Target;
   value: Expression;
-}
-
-export interface Evaluation extends Located {
-  kind: "Evaluation";
-  expression: Expression;
-}
-
-export interface If extends Located {
-  kind: "If";
-  clauses: { condition: Expression; body: Statement[] }[];
-  otherwise: Statement[] | undefined;
-}
-
-/** `while`, `dowhile`, and `for` without its first part. */
-export interface Loop extends Located {
-  kind: "Loop";
-  condition: Expression | undefined;
-  testsFirst: boolean;
-  step: Statement | undefined;
-  body: Statement[];
 }
 
 export interface Foreach extends Located {
@@ -180,13 +161,4 @@ export interface Fork extends Located {
   /** Receives the id of the other thread, on both sides. */
   other: Name | undefined;
   body: Statement[];
-}
-
-export interface Return extends Located {
-  kind: "Return";
-  value: Expression | undefined;
-}
-
-export interface Jump extends Located {
-  kind: "Break" | "Continue";
 }

@@ -21,7 +21,6 @@ export const slips: Slip[] = [
   ),
   slip(/[{,]\s*\w+\s*:\s*‸/, "write 'name = value'", "a field's name is followed by '=', not ':'"),
   slip(/\.‸\./, "strings are joined with '+'", "GameMonkey has no '..' operator"),
-  slip(/\w-‸>/, "write '.'", "GameMonkey has no '->' operator"),
   slip(/\bnew\s+‸\w/, "call a function that returns a table", "GameMonkey has no 'new'"),
   slip(/\.‸([a-z]+)/, 'as a key, write ["$1"]', "'$1' is a reserved word"),
   slip(

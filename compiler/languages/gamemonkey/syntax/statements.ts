@@ -4,6 +4,7 @@ import {
   ended,
   forHeader,
   ifClauses,
+  jump,
   parenthesized,
   statementsUntil,
 } from "../../c-like/syntax/statements.js";
@@ -42,9 +43,7 @@ function statement(tokens: Tokens): Statement[] {
     case "dowhile": {
       const testsFirst = tokens.advance().kind === "while";
       const [condition, body] = [parenthesized(tokens, expression), block(tokens)];
-      return [
-        { kind: "Loop", condition, testsFirst, step: undefined, body, ...tokens.from(first, first.line) },
-      ];
+      return [{ kind: "Loop", condition, testsFirst, step: [], body, ...tokens.from(first, first.line) }];
     }
     case "for":
       return forLoop(tokens, tokens.advance());
@@ -52,13 +51,7 @@ function statement(tokens: Tokens): Statement[] {
       return [foreach(tokens, tokens.advance())];
     case "break":
     case "continue":
-      tokens.advance();
-      return [
-        ended(tokens, {
-          kind: first.kind === "break" ? "Break" : "Continue",
-          ...tokens.from(first, first.line),
-        }),
-      ];
+      return [jump(tokens)];
     case "return": {
       tokens.advance();
       const value = tokens.is(";") ? undefined : expression(tokens);
@@ -170,7 +163,14 @@ function forLoop(tokens: Tokens, first: Token): Statement[] {
   const body = block(tokens);
   return [
     ...(initial ? [initial] : []),
-    { kind: "Loop", condition, testsFirst: true, step, body, ...tokens.from(first, first.line) },
+    {
+      kind: "Loop",
+      condition,
+      testsFirst: true,
+      step: step ? [step] : [],
+      body,
+      ...tokens.from(first, first.line),
+    },
   ];
 }
 

@@ -1,8 +1,8 @@
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
+import { place, written } from "../../../tree-builders.js";
 import type { Expression as Shared, InlineTools, Located } from "../../../tree.js";
 import { isComparison } from "../../c-like/syntax/operators.js";
-import { place, written } from "../../c-like/translate/builders.js";
 import { isNumber } from "../../c-like/translate/numbers.js";
 import { typeOf } from "../analyze/types.js";
 import type { Expression, Local } from "../syntax/nodes.js";

@@ -1,6 +1,6 @@
 import * as js from "../../../estree/builders.js";
+import { field, holding, place, written } from "../../../tree-builders.js";
 import type { Expression as Shared } from "../../../tree.js";
-import { field, holding, place, written } from "../../c-like/translate/builders.js";
 import type { Call, Field } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";

@@ -1,8 +1,8 @@
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
+import { boolean, not, place, written } from "../../../tree-builders.js";
 import type { Expression as Shared, InlineTools } from "../../../tree.js";
 import { isComparison } from "../../c-like/syntax/operators.js";
-import { not, place, written } from "../../c-like/translate/builders.js";
 import { isNull, typeOf } from "../analyze/types.js";
 import type { Binary, Expression, StaticType } from "../syntax/nodes.js";
 import { operate } from "./arithmetic.js";
@@ -11,8 +11,7 @@ import type { Frame } from "./frame.js";
 
 /** `node` as a condition: an expression that is `true` or `false`. */
 export function test(node: Expression, frame: Frame): Shared {
-  if (node.kind === "Constant" && node.type === "int")
-    return { kind: "Boolean", value: node.value !== 0, ...place(node) };
+  if (node.kind === "Constant" && node.type === "int") return boolean(node.value !== 0, node);
   if (node.kind === "Logical") {
     const [left, right] = [test(node.left, frame), test(node.right, frame)];
     return { kind: "Logical", operator: node.operator === "&&" ? "and" : "or", left, right, ...place(node) };

@@ -1,5 +1,3 @@
-import type { Expression as Shared, TableField } from "../../../tree.js";
-import { isComparison } from "../../c-like/syntax/operators.js";
 import {
   field,
   helperCall,
@@ -8,7 +6,10 @@ import {
   nil,
   place,
   reference,
-} from "../../c-like/translate/builders.js";
+  string,
+} from "../../../tree-builders.js";
+import type { Expression as Shared, TableField } from "../../../tree.js";
+import { isComparison } from "../../c-like/syntax/operators.js";
 import { chain } from "../../c-like/translate/chains.js";
 import { typeOf } from "../analyze/types.js";
 import type { Binary, Constant, Expression, Logical, Table } from "../syntax/nodes.js";
@@ -58,7 +59,7 @@ export function value(node: Expression, frame: Frame, name?: string): Shared {
 
 function constant(node: Constant): Shared {
   if (node.type === "null") return nil(node);
-  if (node.type === "string") return { kind: "String", value: node.value, ...place(node) };
+  if (node.type === "string") return string(node.value, node);
   return node.type === "int"
     ? integer(node.value, node)
     : { kind: "Float", value: node.value, ...place(node) };
@@ -102,8 +103,7 @@ function logical(node: Logical, frame: Frame): Shared {
 function table(node: Table, frame: Frame): Shared {
   let count = 0;
   const fields = node.fields.map(({ name, value: item }): TableField => {
-    if (name !== undefined)
-      return { key: { kind: "String", value: name, ...place(item) }, value: value(item, frame, name) };
+    if (name !== undefined) return { key: string(name, item), value: value(item, frame, name) };
     return { key: count++ === 0 ? integer(0, item) : undefined, value: value(item, frame) };
   });
   return { kind: "Table", fields, ...place(node) };

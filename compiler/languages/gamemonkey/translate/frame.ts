@@ -1,5 +1,5 @@
+import { reference, variable } from "../../../tree-builders.js";
 import type { Expression, Located, Statement, Variable } from "../../../tree.js";
-import { reference, variable } from "../../c-like/translate/builders.js";
 import { Loops } from "../../c-like/translate/loops.js";
 import type { Local } from "../syntax/nodes.js";
 

@@ -1,4 +1,3 @@
-import type { Expression as Shared, FunctionExpression, Statement, Variable } from "../../../tree.js";
 import {
   declaration,
   evaluation,
@@ -7,7 +6,8 @@ import {
   place,
   reference,
   variable,
-} from "../../c-like/translate/builders.js";
+} from "../../../tree-builders.js";
+import type { Expression as Shared, FunctionExpression, Statement, Variable } from "../../../tree.js";
 import { newCell, readCell } from "../../c-like/translate/cells.js";
 import { functionOf, mainOf } from "../../c-like/translate/functions.js";
 import type { Fork, FunctionLiteral, Local } from "../syntax/nodes.js";

@@ -1,7 +1,7 @@
 /** `abs` and `sqrt` count as operators, so that their floats are never boxed, unless a script has replaced them. */
 import * as js from "../../../estree/builders.js";
+import { place, written } from "../../../tree-builders.js";
 import type { Expression as Shared, Located } from "../../../tree.js";
-import { place, written } from "../../c-like/translate/builders.js";
 import { hasEffects, operandsOf } from "../analyze/operands.js";
 import type { Expression } from "../syntax/nodes.js";
 import type { Frame } from "./frame.js";

@@ -4,8 +4,8 @@
  */
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
+import { reference } from "../../../tree-builders.js";
 import type { Expression as Shared, InlineTools, Located } from "../../../tree.js";
-import { reference } from "../../c-like/translate/builders.js";
 import type { Expression, Local } from "../syntax/nodes.js";
 import type { Frame } from "./frame.js";
 

@@ -1,14 +1,8 @@
 /** Reading and writing variables, fields and elements. */
 import { asIndex } from "../../../analyze/globals.js";
-import type {
-  AssignmentTarget,
-  Expression as Shared,
-  GlobalReference,
-  Index,
-  Located,
-  Statement,
-} from "../../../tree.js";
 import {
+  assign,
+  boolean,
   declaration,
   evaluation,
   field,
@@ -17,7 +11,15 @@ import {
   place,
   variable,
   written,
-} from "../../c-like/translate/builders.js";
+} from "../../../tree-builders.js";
+import type {
+  AssignmentTarget,
+  Expression as Shared,
+  GlobalReference,
+  Index,
+  Located,
+  Statement,
+} from "../../../tree.js";
 import { newCell, readCell, writeCell } from "../../c-like/translate/cells.js";
 import { operandsOf } from "../analyze/operands.js";
 import { typeOf } from "../analyze/types.js";
@@ -67,7 +69,7 @@ export function store(target: Target, content: Shared, at: Located, frame: Frame
   }
   if (local?.changesInExpression) return evaluation(writeCell(frame.stored(local, target), content, at));
   const destination = local ? frame.stored(local, target) : placeOf(target, frame);
-  return { kind: "Assignment", targets: [destination], values: [content], ...place(at) };
+  return assign(destination, content, at);
 }
 
 function storeLikelyFloat(target: Target, source: Expression, at: Located, frame: Frame): Statement[] {
@@ -121,7 +123,7 @@ export function step(node: Step, frame: Frame): Shared {
     );
   }
   const target = placeOf(node.target, frame);
-  const isUp: Shared = { kind: "Boolean", value: node.operator === "++", ...place(node) };
+  const isUp: Shared = boolean(node.operator === "++", node);
   const { object, key } = asIndex(target as Index | GlobalReference);
   return helperCall(node.target.kind === "Index" ? "gmStepIndex" : "gmStepField", [object, key, isUp], node);
 }

@@ -1,14 +1,14 @@
+import { declaration, evaluation, place, variable } from "../../../tree-builders.js";
 import type { Expression as Shared, Statement as SharedStatement } from "../../../tree.js";
-import { declaration, evaluation, nil, place, variable } from "../../c-like/translate/builders.js";
-import { choice } from "../../c-like/translate/choices.js";
+import { control } from "../../c-like/translate/control.js";
 import type { Expression, Local, Name, Statement, Switch } from "../syntax/nodes.js";
 import { typeOf } from "../analyze/types.js";
 import { call } from "./calls.js";
 import { test } from "./conditions.js";
 import { value } from "./expressions.js";
+import { foreach } from "./foreach.js";
 import type { Frame } from "./frame.js";
 import { fork } from "./functions.js";
-import { foreach, loop } from "./loops.js";
 import { assignment, stepStatement } from "./places.js";
 
 export function block(body: Statement[], frame: Frame): SharedStatement[] {
@@ -23,26 +23,14 @@ function statement(node: Statement, frame: Frame): SharedStatement | SharedState
       return assignment(node, frame);
     case "Evaluation":
       return evaluate(node.expression, frame);
-    case "If":
-      return choice(
-        node,
-        (condition) => test(condition, frame),
-        (body) => block(body, frame),
-      );
     case "Switch":
       return switchStatement(node, frame);
-    case "Loop":
-      return loop(node, frame);
     case "Foreach":
       return foreach(node, frame);
     case "Fork":
       return fork(node, frame);
-    case "Return":
-      return { kind: "Return", values: [node.value ? value(node.value, frame) : nil(node)], ...place(node) };
-    case "Break":
-      return { kind: "Break", ...place(node) };
-    case "Continue":
-      return frame.loops.continue(node);
+    default:
+      return control(node, frame, { value, test, block });
   }
 }
 

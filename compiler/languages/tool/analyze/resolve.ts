@@ -1,3 +1,5 @@
+import { strayJump, visitControl } from "../../c-like/analyze/control.js";
+import type { Jump } from "../../c-like/syntax/nodes.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
 import type {
   Assignment,
@@ -26,7 +28,7 @@ class Resolver {
   private readonly locals = new Map<string, Local>();
   private readonly lineage: ReturnType<FileScope["lineage"]>;
   private readonly isStatic: boolean;
-  private loops = 0;
+  private isInLoop = false;
 
   constructor(
     private readonly node: FunctionDefinition,
@@ -56,8 +58,11 @@ class Resolver {
     return this.node.owner !== undefined && !this.isStatic;
   }
 
-  private block(body: Statement[] | undefined): void {
+  block(body: Statement[] | undefined, enclosing?: "loop"): void {
+    const outer = this.isInLoop;
+    this.isInLoop ||= enclosing === "loop";
     for (const statement of body ?? []) this.statement(statement);
+    this.isInLoop = outer;
   }
 
   private statement(node: Statement): void {
@@ -68,30 +73,16 @@ class Resolver {
         return void this.node.locals.push(node);
       case "Evaluation":
         return this.expression(node.expression, true);
-      case "Return":
-        return this.expression(node.value);
-      case "If":
-        for (const { condition, body } of node.clauses) {
-          this.expression(condition);
-          this.block(body);
-        }
-        return this.block(node.otherwise);
-      case "Loop":
-        this.expression(node.condition);
-        this.block(node.step);
-        this.loops++;
-        this.block(node.body);
-        return void this.loops--;
       default:
-        if (this.loops > 0) return;
-        this.reporter.error(node, {
-          code: "break-outside-loop",
-          message: `this '${node.kind.toLowerCase()}' is not inside a loop`,
-        });
+        return visitControl(node, this);
     }
   }
 
-  private expression(node: Expression | undefined, isStatement = false): void {
+  jump(node: Jump): void {
+    if (!this.isInLoop) this.reporter.error(node, strayJump(node));
+  }
+
+  expression(node: Expression | undefined, isStatement = false): void {
     if (!node) return;
     for (const operand of operandsOf(node)) {
       if (node.kind === "Call" && operand === node.callee && operand.kind === "Name")

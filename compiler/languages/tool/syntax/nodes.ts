@@ -1,7 +1,7 @@
 /** TOOL as it is written. `analyze/` annotates it and `translate/` turns it into the shared tree. */
 import type { Located } from "../../../tree.js";
 import type { Chain, Previous } from "../../c-like/syntax/chains.js";
-import type { Clauses } from "../../c-like/syntax/statements.js";
+import type * as Common from "../../c-like/syntax/nodes.js";
 
 export interface Identifier extends Located {
   name: string;
@@ -99,11 +99,7 @@ export interface This extends Located {
   kind: "This";
 }
 
-export interface Index extends Located {
-  kind: "Index";
-  object: Expression;
-  key: Expression;
-}
+export type Index = Common.Index<Expression>;
 
 export interface Call extends Located {
   kind: "Call";
@@ -149,12 +145,7 @@ export interface Binary extends Located {
   right: Expression;
 }
 
-export interface Logical extends Located {
-  kind: "Logical";
-  operator: "&&" | "||";
-  left: Expression;
-  right: Expression;
-}
+export type Logical = Common.Logical<Expression>;
 
 export interface Conditional extends Located {
   kind: "Conditional";
@@ -181,36 +172,15 @@ export interface Comma extends Located {
   items: Expression[];
 }
 
-export type Statement = Declaration | Evaluation | If | Loop | Return | Jump;
+export type Statement =
+  | Declaration
+  | Common.Evaluation<Expression>
+  | Common.If<Expression, Statement>
+  | Common.Loop<Expression, Statement>
+  | Common.Return<Expression>
+  | Common.Jump;
 
 /** A variable with a type's name before it, which is a local from here on. */
 export interface Declaration extends Identifier {
   kind: "Declaration";
-}
-
-export interface Evaluation extends Located {
-  kind: "Evaluation";
-  expression: Expression;
-}
-
-export interface If extends Located, Clauses<Expression, Statement> {
-  kind: "If";
-}
-
-/** `while`, `do`, and `for` without its first part. */
-export interface Loop extends Located {
-  kind: "Loop";
-  condition: Expression | undefined;
-  testsFirst: boolean;
-  step: Statement[];
-  body: Statement[];
-}
-
-export interface Return extends Located {
-  kind: "Return";
-  value: Expression | undefined;
-}
-
-export interface Jump extends Located {
-  kind: "Break" | "Continue";
 }

@@ -1,5 +1,5 @@
 import type { Located } from "../../../tree.js";
-import { braces, ended, forHeader, ifClauses, parenthesized } from "../../c-like/syntax/statements.js";
+import { braces, ended, forHeader, ifClauses, jump, parenthesized } from "../../c-like/syntax/statements.js";
 import type { Tokens } from "../../c-like/syntax/tokens.js";
 import { assignment, expression, identifier } from "./expressions.js";
 import type { Expression, Statement } from "./nodes.js";
@@ -26,8 +26,7 @@ export function statement(tokens: Tokens): Statement[] {
     const { initial = [], condition, step = [] } = forHeader(tokens, expression, action);
     return [...initial, { kind: "Loop", condition, testsFirst: true, step, body: body(tokens), ...at() }];
   }
-  if (tokens.accept("break")) return ended(tokens, [{ kind: "Break", ...at() }]);
-  if (tokens.accept("continue")) return ended(tokens, [{ kind: "Continue", ...at() }]);
+  if (tokens.is("break") || tokens.is("continue")) return [jump(tokens)];
   if (tokens.accept("return")) {
     const isEmpty = tokens.is("(") && tokens.peek().kind === ")" && tokens.accept("(") && tokens.accept(")");
     const value = isEmpty || tokens.is(";") || tokens.is("}") ? undefined : expression(tokens);

@@ -6,8 +6,8 @@
 import { COUNTS_WITH_BITS } from "../../../../runtime/languages/tool/calls.js";
 import { methodKey } from "../../../../runtime/languages/tool/classes.js";
 import * as js from "../../../estree/builders.js";
+import { helperCall, holding, place, string, written } from "../../../tree-builders.js";
 import type { CustomOperator, Expression as Shared, InlineTools } from "../../../tree.js";
-import { helperCall, holding, place, string, written } from "../../c-like/translate/builders.js";
 import type { Call, MethodCall, New, ScopedCall } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";

@@ -1,6 +1,5 @@
-import type { Expression as Shared } from "../../../tree.js";
-import { isComparison } from "../../c-like/syntax/operators.js";
 import {
+  boolean,
   helperCall,
   integer,
   nil,
@@ -9,7 +8,9 @@ import {
   reference,
   string,
   variable,
-} from "../../c-like/translate/builders.js";
+} from "../../../tree-builders.js";
+import type { Expression as Shared } from "../../../tree.js";
+import { isComparison } from "../../c-like/syntax/operators.js";
 import { chain } from "../../c-like/translate/chains.js";
 import type { Expression, Literal } from "../syntax/nodes.js";
 import { call } from "./calls.js";
@@ -75,8 +76,7 @@ export function literal(node: Literal): Shared {
 
 /** `node` as a condition: an expression that is `true` or `false`. */
 export function test(node: Expression, frame: Frame): Shared {
-  if (node.kind === "Literal" && node.type === "Long")
-    return { kind: "Boolean", value: node.value !== 0, ...place(node) };
+  if (node.kind === "Literal" && node.type === "Long") return boolean(node.value !== 0, node);
   if (node.kind === "Unary" && node.operator === "!") return not(test(node.operand, frame));
   if (node.kind === "Binary" && isComparison(node.operator))
     return compare(node.operator, operand(node.left, frame), operand(node.right, frame), node);

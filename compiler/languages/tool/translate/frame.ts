@@ -1,5 +1,5 @@
+import { nil, place, reference, variable } from "../../../tree-builders.js";
 import type { Expression, Located, Variable } from "../../../tree.js";
-import { nil, place, reference, variable } from "../../c-like/translate/builders.js";
 import { Loops } from "../../c-like/translate/loops.js";
 import type { Local } from "../syntax/nodes.js";
 

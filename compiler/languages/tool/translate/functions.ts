@@ -1,5 +1,5 @@
+import { declaration, nil, reference, variable } from "../../../tree-builders.js";
 import type { FunctionExpression, Statement } from "../../../tree.js";
-import { declaration, nil, reference, variable } from "../../c-like/translate/builders.js";
 import { newCell } from "../../c-like/translate/cells.js";
 import { functionOf } from "../../c-like/translate/functions.js";
 import type { FunctionDefinition } from "../syntax/nodes.js";

@@ -1,9 +1,9 @@
 /** Two Longs take a path at the site, and all else a helper: `isLong(a) && isLong(b) ? a + b | 0 : add(site, a, b)`. */
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
+import { integer, not, written } from "../../../tree-builders.js";
 import type { Expression as Shared, InlineTools, Located } from "../../../tree.js";
 import { isComparison } from "../../c-like/syntax/operators.js";
-import { integer, not, written } from "../../c-like/translate/builders.js";
 import { comparison, intGuards, isNumber, onInts } from "../../c-like/translate/numbers.js";
 import type { Expression } from "../syntax/nodes.js";
 

@@ -1,8 +1,8 @@
 /** Reading and writing variables, fields and elements. */
 import { fieldKey } from "../../../../runtime/languages/tool/classes.js";
 import * as js from "../../../estree/builders.js";
-import type { AssignmentTarget, Expression as Shared, Statement } from "../../../tree.js";
 import {
+  assign,
   evaluation,
   helperCall,
   holding,
@@ -11,7 +11,8 @@ import {
   string,
   variable,
   written,
-} from "../../c-like/translate/builders.js";
+} from "../../../tree-builders.js";
+import type { AssignmentTarget, Expression as Shared, Statement } from "../../../tree.js";
 import { readCell, writeCell } from "../../c-like/translate/cells.js";
 import { ANY_CLASS, type Assignment, type Name } from "../syntax/nodes.js";
 import { literal, operand, value } from "./expressions.js";
@@ -125,5 +126,5 @@ export function assignmentStatement(node: Assignment, frame: Frame): Statement {
   const plain = target.kind === "Name" ? plainTarget(target, frame) : undefined;
   if (!plain) return evaluation(assignmentValue({ ...node, givesOld: false }, frame));
   const content = newValue(node, () => value(target, frame), frame);
-  return { kind: "Assignment", targets: [plain], values: [content], ...place(node) };
+  return assign(plain, content, node);
 }

@@ -1,7 +1,8 @@
 /** A file's main function only defines things. It returns the file's functions, which a module exports. */
 import * as js from "../../../estree/builders.js";
-import type { Chunk, Expression, Located, Statement } from "../../../tree.js";
 import {
+  assign,
+  boolean,
   declaration,
   evaluation,
   helperCall,
@@ -12,7 +13,8 @@ import {
   string,
   variable,
   written,
-} from "../../c-like/translate/builders.js";
+} from "../../../tree-builders.js";
+import type { Chunk, Expression, Located, Statement } from "../../../tree.js";
 import { mainOf } from "../../c-like/translate/functions.js";
 import type { FileScope } from "../analyze/file-scope.js";
 import type {
@@ -52,13 +54,11 @@ function endOf({ end, lastLine }: FunctionDefinition): Located {
 }
 
 function setGlobal(name: string, content: Expression, at: Located, unit: Unit): Statement {
-  return { kind: "Assignment", targets: [unit.global(name, at)], values: [content], ...place(at) };
+  return assign(unit.global(name, at), content, at);
 }
 
 function claim(at: Identifier, isConstant: boolean): Statement {
-  return evaluation(
-    helperCall("toolClaim", [string(at.name, at), { kind: "Boolean", value: isConstant, ...place(at) }], at),
-  );
+  return evaluation(helperCall("toolClaim", [string(at.name, at), boolean(isConstant, at)], at));
 }
 
 function defineConstant({ name, value: content }: ConstantDefinition, unit: Unit): Statement[] {

@@ -1,6 +1,6 @@
+import { evaluation } from "../../../tree-builders.js";
 import type { Statement as SharedStatement } from "../../../tree.js";
-import { evaluation, nil, place } from "../../c-like/translate/builders.js";
-import { choice } from "../../c-like/translate/choices.js";
+import { control } from "../../c-like/translate/control.js";
 import type { Expression, Statement } from "../syntax/nodes.js";
 import { test, value } from "./expressions.js";
 import type { Frame } from "./frame.js";
@@ -16,28 +16,8 @@ function statement(node: Statement, frame: Frame): SharedStatement | SharedState
       return [];
     case "Evaluation":
       return evaluate(node.expression, frame);
-    case "If":
-      return choice(
-        node,
-        (condition) => test(condition, frame),
-        (body) => block(body, frame),
-      );
-    case "Loop":
-      return frame.loops.loop(
-        {
-          testsFirst: node.testsFirst,
-          condition: () => node.condition && test(node.condition, frame),
-          body: () => block(node.body, frame),
-          step: () => block(node.step, frame),
-        },
-        node,
-      );
-    case "Return":
-      return { kind: "Return", values: [node.value ? value(node.value, frame) : nil(node)], ...place(node) };
-    case "Break":
-      return { kind: "Break", ...place(node) };
-    case "Continue":
-      return frame.loops.continue(node);
+    default:
+      return control(node, frame, { value, test, block });
   }
 }
 

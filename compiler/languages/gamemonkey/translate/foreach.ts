@@ -1,32 +1,11 @@
 import * as js from "../../../estree/builders.js";
+import { declaration, helperCall, place, reference, variable, written } from "../../../tree-builders.js";
 import type { Statement as SharedStatement } from "../../../tree.js";
-import {
-  declaration,
-  helperCall,
-  place,
-  reference,
-  variable,
-  written,
-} from "../../c-like/translate/builders.js";
-import type { Foreach, Loop } from "../syntax/nodes.js";
-import { test } from "./conditions.js";
+import type { Foreach } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";
 import { store } from "./places.js";
 import { block } from "./statements.js";
-
-export function loop(node: Loop, frame: Frame): SharedStatement {
-  const { testsFirst, condition, body, step } = node;
-  return frame.loops.loop(
-    {
-      testsFirst,
-      condition: () => condition && test(condition, frame),
-      body: () => block(body, frame),
-      step: () => block(step ? [step] : [], frame),
-    },
-    node,
-  );
-}
 
 export function foreach(node: Foreach, frame: Frame): SharedStatement {
   const walk = variable("walk", node.collection);
