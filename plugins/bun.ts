@@ -8,7 +8,8 @@ import { relativeTarget, Scripts } from "./scripts.js";
 
 /** As much of Bun's interface as is used here, so that its types need not be installed. */
 export interface BunBuilder {
-  /** Only in the bundler. */
+  /** Only in the bundler, as is `onStart`. */
+  config?: object;
   onStart?(callback: () => void): unknown;
   onResolve(
     constraints: { filter: RegExp },
@@ -35,13 +36,17 @@ function setup(builder: BunBuilder, options: PluginOptions): void {
     const own = parseId(importer) && ownFiles.get(path);
     return own ? { path: own } : undefined;
   });
-  builder.onResolve({ filter: /\?chunk(&optional)?$/ }, ({ path, importer }) => {
-    const request = parseId(path);
-    if (!request) return undefined;
-    const folder = dirname(parseId(importer)?.file ?? importer);
-    const nearby = resolve(folder, request.file);
-    return { path: (isFile(nearby) ? nearby : Bun.resolveSync(request.file, folder)) + chunkQuery(request) };
-  });
+  // The runtime knows queries by itself.
+  if (builder.config)
+    builder.onResolve({ filter: /\?chunk(&optional)?$/ }, ({ path, importer }) => {
+      const request = parseId(path);
+      if (!request) return undefined;
+      const folder = dirname(parseId(importer)?.file ?? importer);
+      const nearby = resolve(folder, request.file);
+      return {
+        path: (isFile(nearby) ? nearby : Bun.resolveSync(request.file, folder)) + chunkQuery(request),
+      };
+    });
   builder.onLoad({ filter: scriptIds }, ({ path }) => {
     const request = parseId(path);
     return request && { contents: loadModule(scripts, request).source, loader: "js" };

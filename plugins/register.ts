@@ -9,15 +9,19 @@ const hooks = (): Hooks => require(distFile("loader-hooks.js"));
 
 /** Where hooks run on a thread of their own, this one loads the compiler only if it requires a script. */
 function registerOnThread(): void {
+  if (!Module.register)
+    throw new Error("moonlift/register needs Node 20.6 or later. Use moonlift build instead.");
   Module.register("./loader-hooks.js", import.meta.url);
+  const canRequireModules = (process.features as { require_module?: boolean }).require_module;
   const loadJavaScript = require.extensions[".js"];
   // Node gives this every file whose extension it does not know.
   require.extensions[".js"] = (module, file) => {
-    const mayBeScript =
-      !/\.([cm]?[jt]sx?|json)$/.test(file) &&
-      (process.features as { require_module?: boolean }).require_module;
-    if (mayBeScript && hooks().isScriptFile(file)) module.exports = hooks().requireScript(file);
-    else loadJavaScript(module, file);
+    if (/\.([cm]?[jt]sx?|json)$/.test(file)) return loadJavaScript(module, file);
+    if (canRequireModules ? !hooks().isScriptFile(file) : !/\.lua$/i.test(file))
+      return loadJavaScript(module, file);
+    if (!canRequireModules)
+      throw new Error(`${file} is an ES module, which this Node cannot require. Use import().`);
+    module.exports = hooks().requireScript(file);
   };
 }
 
