@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { createDeclarations } from "../compiler/declarations/declarations.js";
+import { describeModule } from "../compiler/declarations/declarations.js";
 import type { Diagnostic } from "../compiler/diagnostics/diagnostic.js";
 import { chunkCode, type Link } from "../compiler/emit/chunk-module.js";
 import { printChunkModule, printFacade } from "../compiler/emit/modules.js";
@@ -101,9 +101,10 @@ export class Linker {
     if (!unit || diagnostics.some(({ severity }) => severity === "error")) return result;
 
     unit.awaits = awaits;
+    if (findings.hasThreads && unit.coroutines === "auto") unit.coroutines = "fast";
     if (reflection !== 0) unit.reflection = (unit.reflection ?? 0) | reflection;
     const { isHot, startsPrograms } = this.target;
-    const declarations = createDeclarations(unit);
+    const { declarations } = describeModule(unit);
     const facade = printFacade(unit, this.target.chunkSpecifier(file, script), isHot, startsPrograms);
     const code = chunkCode(
       unit,
@@ -132,14 +133,15 @@ export class Linker {
     };
   }
 
-  private fingerprint(file: string, sourceDigest: string, { links, awaits, reflection }: Findings): string {
+  private fingerprint(file: string, sourceDigest: string, findings: Findings): string {
+    const { links, awaits, reflection, hasThreads } = findings;
     const { dependencies, builtins, problems } = links;
     const imports = dependencies.map((dependency) => this.imported(file, dependency));
     const codes = problems.map(({ code, severity, advice }) => [code, severity, advice]);
     const name = this.resolver.displayName(file);
     return digest(
       sourceDigest,
-      JSON.stringify([name, this.settings, imports, builtins, codes, awaits, reflection]),
+      JSON.stringify([name, this.settings, imports, builtins, codes, awaits, reflection, hasThreads]),
     );
   }
 }

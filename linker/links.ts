@@ -24,6 +24,8 @@ export interface Needs {
   /** Whether its text has the word. */
   namesAwait?: boolean;
   reflection?: Reflection;
+  /** Whether it is likely to run other scripts in coroutines. */
+  hasThreads?: boolean;
 }
 
 /** A required name, and the script, JavaScript file or package that it stands for. */

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { reflectionNamed } from "../compiler/debug/naming.js";
+import { blankComments } from "../compiler/debug/text/comments.js";
 import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js";
 import { languageOf } from "../compiler/driver/languages.js";
 import { findAwaits } from "../compiler/interface/awaits.js";
@@ -30,16 +31,20 @@ const noNeeds: Needs = { requires: [], preloads: [], returnsValue: false };
 /** In bytes of source. A tree takes some fifty times as much. */
 const mostHeld = 4_000_000;
 
+const THREADS =
+  /\b(coroutine|scheduler)\s*[.[]|=\s*(coroutine|scheduler)\b|require\W+(coroutine|scheduler)\b/;
+
 function needsOf({ requires, bindings, language, chunk, source }: Unit): Needs {
   const returnsValue = bindings.result.definitions.some(({ value }) => value);
   const needs = { requires, preloads: findPreloads(bindings), returnsValue };
-  if (language.name !== "lua") return needs;
+  if (language.name !== "lua") return { ...needs, hasThreads: true };
   const { bytes } = source;
   return {
     ...needs,
     awaits: findAwaits(chunk),
     namesAwait: bytes.includes("await"),
     reflection: reflectionNamed(bytes),
+    hasThreads: THREADS.test(bytes) && THREADS.test(blankComments(bytes)),
   };
 }
 

@@ -16,6 +16,7 @@ export interface Findings {
   links: Links;
   awaits: boolean;
   reflection: Reflection;
+  hasThreads: boolean;
 }
 
 /** What only LuaJIT or another version of Lua has. */
@@ -37,6 +38,8 @@ export class Survey {
   private readonly entries = new Map<string, Entry>();
   /** For each script, the reflection that the programs which hold it ask of every function. */
   private readonly asked = new Map<string, Reflection>();
+  /** The scripts of programs that use coroutines. */
+  private readonly threaded = new Set<string>();
 
   constructor(
     private readonly context: LinkContext,
@@ -62,6 +65,7 @@ export class Survey {
       awaits:
         all.some(({ namesAwait }) => namesAwait) && awaitsAtTopLevel(all.map(({ awaits = [] }) => awaits)),
       reflection: this.asked.get(file) ?? 0,
+      hasThreads: this.threaded.has(file),
     };
   }
 
@@ -71,6 +75,8 @@ export class Survey {
     const reflection = files.reduce((bits, file) => bits | (this.entry(file).needs.reflection ?? 0), 0);
     if (reflection !== 0)
       for (const file of files) this.asked.set(file, reflection | (this.asked.get(file) ?? 0));
+    if (files.some((file) => this.entry(file).needs.hasThreads))
+      for (const file of files) this.threaded.add(file);
     return files;
   }
 

@@ -1,23 +1,14 @@
-import { type Binding, original } from "../interface/bindings.js";
+import { type Binding, type Bindings, original } from "../interface/bindings.js";
 import { mostNamedExports } from "../interface/exports.js";
 import { decodeBytes } from "../source/encoding.js";
-import type { Expression, FunctionExpression } from "../tree.js";
-import { type Comment, documentation, tagsNamed } from "./comments.js";
-import { anyField, functionType, identifier, type Parameter, propertyName } from "./syntax.js";
-import { allowsNil, TypeReader } from "./type-reader.js";
+import type { FunctionExpression } from "../tree.js";
+import { type Comment, tagsNamed } from "./comments.js";
+import { literalType, widenedType } from "./literals.js";
+import { allowsNil, any, type Field, type LuaParameter, type LuaType } from "./lua-types.js";
+import { RawUses } from "./raw-use.js";
+import { TypeReader } from "./type-reader.js";
 
-export interface Member {
-  type: string;
-  isOptional: boolean;
-  remarks: string[];
-}
-
-const literalTypes: Partial<Record<Expression["kind"], string>> = {
-  Boolean: "boolean",
-  Integer: "number",
-  Float: "number",
-  String: "string",
-};
+export type { Member } from "./syntax.js";
 
 const deepestTable = 4;
 
@@ -26,34 +17,27 @@ export function declaredName(text: string): string | undefined {
   return /^(?:\(\w+\)\s*)?([A-Za-z_][\w.]*)/.exec(text)?.[1];
 }
 
-export function objectType(members: Map<string, Member>, isOpen: boolean, indent: string): string {
-  const inner = `${indent}  `;
-  const lines = [...members].map(
-    ([name, { type, isOptional, remarks }]) =>
-      `${documentation(remarks, inner)}${inner}${propertyName(name)}${isOptional ? "?" : ""}: ${type};\n`,
-  );
-  if (lines.length === 0) return `{ ${anyField} }`;
-  return `{\n${lines.join("")}${isOpen ? `${inner}${anyField};\n` : ""}${indent}}`;
-}
-
-/** Gives bindings their TypeScript types: from their comments, or else from the values in the source. */
+/** Gives bindings their types: from their comments, or else from the values in the source. */
 export class Describer {
   private readonly commentAt: Map<number, Comment>;
+  private readonly rawUses: RawUses;
   /** Tables may share tables, so their description could otherwise grow exponentially. */
   private membersLeft = 4 * mostNamedExports;
 
   constructor(
     comments: Comment[],
     private readonly declared: Set<string>,
+    bindings: Bindings,
   ) {
     this.commentAt = new Map(comments.map((comment) => [comment.subject, comment]));
+    this.rawUses = new RawUses(bindings);
   }
 
   reader(text: string, generics: string[] = []): TypeReader {
-    return new TypeReader(text, (name) => this.declared.has(name) || generics.includes(name));
+    return new TypeReader(text, this.declared, generics);
   }
 
-  describe(binding: Binding, depth: number): Member {
+  describe(binding: Binding, depth: number): Field {
     const source = original(binding);
     const comment = this.commentOf(binding, true) ?? this.commentOf(source, true);
     const remarks = [
@@ -63,14 +47,18 @@ export class Describer {
     return { type: this.typeOf(source, comment, remarks, depth), isOptional: false, remarks };
   }
 
-  members(binding: Binding, depth: number): Map<string, Member> {
-    const members = new Map<string, Member>();
+  /** Those of an enum have the types of their very values. */
+  members(binding: Binding, depth: number, isEnum = false): Map<string, Field> {
+    const members = new Map<string, Field>();
     if (depth > deepestTable || binding.members.size > this.membersLeft) return members;
     this.membersLeft -= binding.members.size;
     for (const [name, member] of binding.members) {
-      if (member.definitions.length === 0) continue;
+      const [first, second] = member.definitions;
+      if (!first) continue;
       const isOptional = !member.definitions.some(({ isEager }) => isEager);
-      members.set(decodeBytes(name), { ...this.describe(member, depth), isOptional });
+      const field = { ...this.describe(member, depth), isOptional };
+      const exact = isEnum && !second && first.value ? literalType(first.value) : undefined;
+      members.set(decodeBytes(name), exact ? { ...field, type: exact } : field);
     }
     return members;
   }
@@ -81,42 +69,60 @@ export class Describer {
       .find((comment) => comment && (!needsTags || comment.tags.length > 0));
   }
 
-  private typeOf(binding: Binding, comment: Comment | undefined, remarks: string[], depth: number): string {
+  private typeOf(binding: Binding, comment: Comment | undefined, remarks: string[], depth: number): LuaType {
     const [type] = tagsNamed(comment, "type");
     if (type !== undefined) return this.reader(type).type();
     const values = binding.definitions.flatMap(({ value }) => value ?? []);
     const [value] = values;
     const className = declaredName(tagsNamed(comment, "class").pop() ?? "");
-    if (className && value?.kind !== "Function") return identifier(className);
-    if (!value || values.some(({ kind }) => kind !== value.kind)) return "any";
-    if (value.kind === "Function") return this.signature(value, comment, remarks);
-    if (value.kind !== "Table") return literalTypes[value.kind] ?? "any";
-    const members = this.members(binding, depth + 1);
-    return members.size === 0 ? "any" : objectType(members, binding.isOpen, "  ".repeat(depth));
+    if (className && value?.kind !== "Function") return { kind: "named", name: className };
+    if (!value || values.some(({ kind }) => kind !== value.kind)) return any;
+    if (value.kind === "Function") return this.functionType(value, comment, remarks);
+    if (value.kind !== "Table")
+      return values.every((each) => widenedType(each) === widenedType(value)) ? widenedType(value) : any;
+    const fields = this.members(binding, depth + 1, tagsNamed(comment, "enum").length > 0);
+    return fields.size === 0 ? any : { kind: "object", fields, isOpen: binding.isOpen };
   }
 
-  private signature(value: FunctionExpression, comment: Comment | undefined, remarks: string[]): string {
-    const generics = tagsNamed(comment, "generic").flatMap((text) =>
+  private functionType(value: FunctionExpression, comment: Comment | undefined, remarks: string[]): LuaType {
+    const declared = tagsNamed(comment, "generic").flatMap((text) =>
       text.split(",").flatMap((part) => declaredName(part.trim()) ?? []),
     );
-    const annotated = new Map<string, Parameter>();
+    const generics = [...new Set(declared)];
+    const annotated = new Map<string, LuaParameter>();
     const varargs = tagsNamed(comment, "vararg").map((text) => `... ${text}`);
     for (const text of [...tagsNamed(comment, "param"), ...varargs]) {
       const reader = this.reader(text, generics);
       const name = reader.next();
       const isMarked = reader.accept("?");
       const type = reader.type();
-      annotated.set(name, { name, type, isOptional: isMarked || allowsNil(type) });
+      const index = value.parameters.findIndex((parameter) => parameter.name === name);
+      const needsTable = type.kind !== "plain" && this.rawUses.needsTable(value, index);
+      annotated.set(name, { name, type, isOptional: isMarked || allowsNil(type), needsTable });
       if (reader.rest()) remarks.push(`@param ${name} ${reader.rest()}`);
     }
-    const names = value.parameters.slice(value.isMethod ? 1 : 0).map(({ name }) => name);
+    const { isMethod } = value;
+    const names = value.parameters.slice(isMethod ? 1 : 0).map(({ name }) => name);
     const parameters = [...names, ...(value.hasVarargs ? ["..."] : [])].map(
-      (name) => annotated.get(name) ?? { name, type: "any", isOptional: true },
+      (name) => annotated.get(name) ?? { name, type: any, isOptional: true },
     );
     // A call from JavaScript gives the first result.
     const [result] = tagsNamed(comment, "return");
-    return functionType(parameters, result ? this.reader(result, generics).type() : "any", [
-      ...new Set(generics),
-    ]);
+    const main = {
+      parameters,
+      result: result ? this.reader(result, generics).type() : any,
+      generics,
+      isMethod,
+    };
+    const overloads = tagsNamed(comment, "overload").flatMap((text) => {
+      const type = this.reader(text, generics).type();
+      if (type.kind !== "function") return [];
+      const [signature] = type.signatures;
+      const own = signature.parameters.filter(
+        ({ name }, index) => !(isMethod && index === 0 && name === "self"),
+      );
+      return { ...signature, parameters: own, generics, isMethod };
+    });
+    return { kind: "function", signatures: [main, ...overloads] };
   }
 }

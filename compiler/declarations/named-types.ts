@@ -1,22 +1,24 @@
+import { quote } from "../emit/quote.js";
 import { type Binding, type Bindings, original } from "../interface/bindings.js";
 import type { Comment } from "./comments.js";
-import { declaredName, type Describer, type Member } from "./describer.js";
-import { union } from "./syntax.js";
-import { allowsNil } from "./type-reader.js";
+import { declaredName, type Describer } from "./describer.js";
+import {
+  allowsNil,
+  asMember,
+  type Field,
+  type LuaType,
+  type NamedTypes,
+  type ObjectType,
+  plain,
+  unionOf,
+} from "./lua-types.js";
 
-export interface ClassType {
+interface ClassType extends ObjectType {
   remarks: string[];
   parents: string[];
-  members: Map<string, Member>;
-  isOpen: boolean;
 }
 
-export interface NamedTypes {
-  classes: Map<string, ClassType>;
-  aliases: Map<string, string>;
-}
-
-const declaringTags = new Set(["class", "alias"]);
+const declaringTags = new Set(["class", "alias", "enum"]);
 
 export function declaredNames(comments: Comment[]): Set<string> {
   const tags = comments.flatMap((comment) => comment.tags).filter(({ name }) => declaringTags.has(name));
@@ -32,19 +34,26 @@ function addField(type: ClassType, text: string, describer: Describer): void {
     return;
   }
   const isMarked = reader.accept("?");
-  const fieldType = reader.type();
+  const fieldType = asMember(reader.type());
   const isOptional = isMarked || allowsNil(fieldType);
-  type.members.set(name, { type: fieldType, isOptional, remarks: [reader.rest()] });
+  type.fields.set(name, { type: fieldType, isOptional, remarks: [reader.rest()] });
 }
 
-function addMembers(members: Map<string, Member>, further: Map<string, Member>): void {
-  for (const [name, member] of further) if (!members.has(name)) members.set(name, member);
+function addFields(fields: Map<string, Field>, further: Iterable<[string, Field]>): void {
+  for (const [name, field] of further) if (!fields.has(name)) fields.set(name, field);
+}
+
+function isMethod(type: LuaType | undefined): boolean | undefined {
+  return type?.kind === "function" ? type.signatures[0].isMethod : undefined;
 }
 
 /** The table under a `---@class` comment adds its functions. Metamethods are no part of a value's data. */
-function addTable(type: ClassType, table: Binding, describer: Describer): void {
+function addTable({ fields }: ClassType, table: Binding, describer: Describer): void {
   const members = [...describer.members(original(table), 1)].filter(([name]) => !name.startsWith("__"));
-  addMembers(type.members, new Map(members));
+  // Only a function that is defined with a colon gets `this`, whatever its `---@field` says.
+  for (const [name, { type }] of members)
+    if (isMethod(type) === false && isMethod(fields.get(name)?.type)) fields.delete(name);
+  addFields(fields, members);
 }
 
 /** Members are copied, because `extends` would refuse an override with other parameters, as each `new` is. */
@@ -55,36 +64,51 @@ function inherit(classes: Map<string, ClassType>): void {
       const parent = classes.get(name);
       type.isOpen ||= parent?.isOpen ?? true;
       if (!parent) continue;
-      addMembers(type.members, parent.members);
+      addFields(type.fields, parent.fields);
       for (const grandparent of parent.parents) ancestors.add(grandparent);
     }
   }
 }
 
+/** The values of the table below the tag, or after `(key)` its keys. */
+function enumType(text: string, table: Binding | undefined, describer: Describer): LuaType {
+  const members = table && !original(table).isOpen ? [...describer.members(original(table), 1, true)] : [];
+  return unionOf(members.map(([name, { type }]) => (text.startsWith("(key)") ? plain(quote(name)) : type)));
+}
+
 export function readNamedTypes(comments: Comment[], bindings: Bindings, describer: Describer): NamedTypes {
   const classes = new Map<string, ClassType>();
-  const aliases = new Map<string, string>();
+  const names: NamedTypes = new Map();
+  const define = (name: string, type: LuaType, remarks: string[]): void =>
+    void names.set(name, { type, isOptional: false, remarks });
   for (const { tags, description, subject } of comments) {
+    const table = bindings.definedAt.get(subject);
     let current: ClassType | undefined;
     for (const { name: tag, text } of tags) {
       const name = declaredName(text);
       if (tag === "field" && current) addField(current, text, describer);
-      if (!name || !declaringTags.has(tag)) continue;
-      const definition = text.slice(text.indexOf(name) + name.length);
+      if (!name) continue;
+      const definition = text.replace(/^(\(\w+\)\s*)?[\w.]+/, "");
+      if (tag === "enum") define(name, enumType(text, table, describer), description);
       if (tag === "alias") {
         const lines = definition.split("\n").filter((line) => line.trim() !== "");
-        aliases.set(name, union(lines.map((line) => describer.reader(line).type())) || "any");
-        continue;
+        define(name, unionOf(lines.map((line) => describer.reader(line).type())), []);
       }
-      current = classes.get(name) ?? { remarks: description, parents: [], members: new Map(), isOpen: false };
+      if (tag !== "class") continue;
+      current = classes.get(name) ?? {
+        kind: "object",
+        remarks: description,
+        parents: [],
+        fields: new Map(),
+        isOpen: false,
+      };
       classes.set(name, current);
       const parents = /^\s*:(.*)/.exec(definition)?.[1].split(",") ?? [];
       current.parents.push(...parents.flatMap((parent) => declaredName(parent.trim()) ?? []));
     }
-    const table = bindings.definedAt.get(subject);
     if (current && table) addTable(current, table, describer);
   }
   inherit(classes);
-  for (const name of classes.keys()) aliases.delete(name);
-  return { classes, aliases };
+  for (const [name, type] of classes) define(name, type, type.remarks);
+  return names;
 }

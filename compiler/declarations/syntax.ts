@@ -1,12 +1,13 @@
 import { quote } from "../emit/quote.js";
 import { isName } from "../interface/exports.js";
+import { documentation } from "./comments.js";
 
 const reserved = new Set(
   `abstract any arguments as asserts await bigint boolean break case catch class const continue debugger declare
   default delete do else enum eval export extends false finally for function globalThis if implements import in infer
   instanceof interface intrinsic is keyof let never new null number object package private protected public readonly
   return static string super switch symbol this throw true try typeof undefined unique unknown var void while with
-  yield`.split(/\s+/),
+  yield Given ReadonlyMap`.split(/\s+/),
 );
 
 /** A name that TypeScript accepts for a variable or a type. No script's name holds a `$`. */
@@ -38,7 +39,12 @@ export function union(types: string[]): string {
   return members.map((type) => (type.includes("=>") ? `(${type})` : type)).join(" | ");
 }
 
-export function functionType(parameters: Parameter[], result: string, generics: string[] = []): string {
+export function functionType(
+  parameters: Parameter[],
+  result: string,
+  generics: string[] = [],
+  self?: string,
+): string {
   const rest = parameters.find(({ name }) => name === "...");
   const named = parameters.filter(({ name }) => name !== "...");
   const lastRequired = named.findLastIndex(({ isOptional }) => !isOptional);
@@ -50,8 +56,25 @@ export function functionType(parameters: Parameter[], result: string, generics: 
     return `${unique}: ${isOptional ? union([type, "undefined"]) : type}`;
   });
   if (rest) list.push(`...${taken.has("rest") ? "$" : ""}rest: ${grouped(rest.type)}[]`);
+  if (self) list.unshift(`this: ${self}`);
   const typeParameters = generics.length > 0 ? `<${generics.map(identifier).join(", ")}>` : "";
   return `${typeParameters}(${list.join(", ")}) => ${result}`;
 }
 
 export const anyField = "[key: string]: any";
+
+export interface Member {
+  type: string;
+  isOptional: boolean;
+  remarks: string[];
+}
+
+export function objectType(members: Map<string, Member>, isOpen: boolean, indent: string): string {
+  const inner = `${indent}  `;
+  const lines = [...members].map(
+    ([name, { type, isOptional, remarks }]) =>
+      `${documentation(remarks, inner)}${inner}${propertyName(name)}${isOptional ? "?" : ""}: ${type};\n`,
+  );
+  if (lines.length === 0) return `{ ${anyField} }`;
+  return `{\n${lines.join("")}${isOpen ? `${inner}${anyField};\n` : ""}${indent}}`;
+}

@@ -1,28 +1,30 @@
 import { quote } from "../emit/quote.js";
 import {
-  anyField,
-  functionType,
-  grouped,
-  identifier,
-  type Parameter,
-  propertyName,
-  union,
-} from "./syntax.js";
+  allowsNil,
+  any,
+  asMember,
+  type Field,
+  integer,
+  type LuaParameter,
+  type LuaType,
+  nil,
+  plain,
+  unionOf,
+} from "./lua-types.js";
+import { identifier } from "./syntax.js";
 
-const builtInTypes = new Map(
-  Object.entries({
-    nil: "undefined",
-    void: "undefined",
-    boolean: "boolean",
-    true: "true",
-    false: "false",
-    number: "number",
-    integer: "number",
-    string: "string",
-    table: `{ ${anyField} }`,
-    function: "(...rest: any[]) => any",
-  }),
-);
+function functionOf(parameters: LuaParameter[], result: LuaType): LuaType {
+  return { kind: "function", signatures: [{ parameters, result, generics: [], isMethod: false }] };
+}
+
+const builtInTypes = new Map<string, LuaType>([
+  ...["boolean", "true", "false", "number", "string"].map((name) => [name, plain(name)] as const),
+  ["nil", nil],
+  ["void", nil],
+  ["integer", integer],
+  ["table", { kind: "object", fields: new Map(), isOpen: true, isInline: true }],
+  ["function", functionOf([{ name: "...", type: any, isOptional: true }], any)],
+]);
 
 const token = /\s*("[^"]*"|'[^']*'|`[^`]*`|\.\.\.|-?\d+(?:\.\d+)?(?![\w.])|[A-Za-z_][\w.]*|\S|$)/y;
 const deepestType = 32;
@@ -30,7 +32,7 @@ const deepestType = 32;
 class MalformedType extends Error {}
 
 /**
- * Reads LuaLS types from a tag's text and gives TypeScript's. Nothing of the text is copied but checked names and
+ * Reads LuaLS types from a tag's text. Nothing of the text is copied but checked names and
  * quoted strings. What is malformed or declared elsewhere becomes `any`.
  */
 export class TypeReader {
@@ -39,7 +41,8 @@ export class TypeReader {
 
   constructor(
     private readonly text: string,
-    private readonly isDeclared: (name: string) => boolean,
+    private readonly declared: Set<string>,
+    private readonly generics: string[],
   ) {}
 
   /** What is left: a remark. */
@@ -64,11 +67,11 @@ export class TypeReader {
     return false;
   }
 
-  type(): string {
+  type(): LuaType {
     try {
       return this.union();
     } catch (error) {
-      if (error instanceof MalformedType) return "any";
+      if (error instanceof MalformedType) return any;
       throw error;
     }
   }
@@ -89,87 +92,81 @@ export class TypeReader {
   }
 
   // union ::= suffixed { "|" suffixed }
-  private union(): string {
+  private union(): LuaType {
     if (++this.depth > deepestType) throw new MalformedType();
     const types = [this.suffixed()];
     while (this.accept("|")) types.push(this.suffixed());
     this.depth--;
-    return union(types);
+    return unionOf(types);
   }
 
   // suffixed ::= primary { "[]" | "?" }
-  private suffixed(): string {
+  private suffixed(): LuaType {
     let type = this.primary();
     for (let count = 0; count < deepestType; count++) {
-      if (this.accept("?")) type = union([type, "undefined"]);
+      if (this.accept("?")) type = unionOf([type, nil]);
       else if (!this.text.startsWith("[]", this.offset)) break;
-      else [type, this.offset] = [`${grouped(type)}[]`, this.offset + 2];
+      else [type, this.offset] = [{ kind: "array", item: type }, this.offset + 2];
     }
     return type;
   }
 
-  private primary(): string {
+  private primary(): LuaType {
     const text = this.next();
-    if (/^(["']).*\1$/s.test(text)) return quote(text.slice(1, -1).replace(/^(["'])(.*)\1$/s, "$2"));
-    if (/^`.*`$/s.test(text)) return "string";
-    if (/^-?\d/.test(text)) return Number.isFinite(Number(text)) ? String(Number(text)) : "number";
-    if (text === "(") return this.list(")", () => this.union())[0] ?? "undefined";
-    if (text === "[") return `[${this.list("]", () => this.union()).join(", ")}]`;
+    if (/^(["']).*\1$/s.test(text)) return plain(quote(text.slice(1, -1).replace(/^(["'])(.*)\1$/s, "$2")));
+    if (/^`.*`$/s.test(text)) return plain("string");
+    if (/^-?\d/.test(text)) return plain(Number.isFinite(Number(text)) ? String(Number(text)) : "number");
+    if (text === "(") return this.list(")", () => this.union())[0] ?? nil;
+    if (text === "[") return { kind: "tuple", items: this.list("]", () => this.union()) };
     if (text === "{") return this.record();
     if (text === "async") this.expect("fun");
     if (text === "fun" || text === "async") return this.signature();
     if (!/^[A-Za-z_]/.test(text)) throw new MalformedType();
     // After a space, `<` starts a remark.
-    const typeArguments =
+    const [key, value, more] =
       this.text[this.offset] === "<" && this.accept("<") ? this.list(">", () => this.union()) : [];
-    if (text === "table" && typeArguments.length === 2)
-      return `{ ${indexSignature(typeArguments[0], typeArguments[1])} }`;
-    return builtInTypes.get(text) ?? (this.isDeclared(text) ? identifier(text) : "any");
+    return text === "table" && value && !more ? { kind: "map", key, value } : this.named(text);
+  }
+
+  private named(name: string): LuaType {
+    if (builtInTypes.has(name)) return builtInTypes.get(name)!;
+    if (this.generics.includes(name)) return plain(identifier(name));
+    return this.declared.has(name) ? { kind: "named", name } : any;
   }
 
   // record ::= "{" { ( name ["?"] | "[" union "]" ) ":" union "," } "}"
-  private record(): string {
-    const fields = new Map<string, string>();
-    let index: string | undefined;
+  private record(): LuaType {
+    const fields = new Map<string, Field>();
+    let map: LuaType | undefined;
     this.list("}", () => {
       if (this.accept("[")) {
-        const [key] = this.list("]", () => this.union());
+        const [key = any] = this.list("]", () => this.union());
         this.expect(":");
-        index = indexSignature(key, this.union());
+        map = { kind: "map", key, value: this.union() };
         return;
       }
       const { name, type, isOptional } = this.parameter();
-      fields.set(name, `${propertyName(name)}${isOptional ? "?" : ""}: ${type}`);
+      fields.set(name, { type: asMember(type), isOptional, remarks: [] });
     });
-    const members = [...fields.values()];
-    if (index) members.push(members.length > 0 ? anyField : index);
-    return `{ ${members.join("; ") || anyField} }`;
+    return map && fields.size === 0
+      ? map
+      : { kind: "object", fields, isOpen: map !== undefined, isInline: true };
   }
 
   // signature ::= "fun" [ "(" { parameter "," } ")" [ ":" [ name ":" ] union ] ]
-  private signature(): string {
-    if (!this.accept("(")) return builtInTypes.get("function") as string;
+  private signature(): LuaType {
+    if (!this.accept("(")) return builtInTypes.get("function")!;
     const parameters = this.list(")", () => this.parameter());
-    if (parameters[0]?.name === "self") parameters.shift();
-    if (!this.accept(":")) return functionType(parameters, "void");
-    return functionType(parameters, this.accept("...") ? "any" : this.union());
+    if (!this.accept(":")) return functionOf(parameters, plain("void"));
+    return functionOf(parameters, this.accept("...") ? any : this.union());
   }
 
   // parameter ::= ( name | "..." ) ["?"] [ ":" union ]
-  private parameter(): Parameter {
+  private parameter(): LuaParameter {
     const name = this.next();
     if (!/^(\w|\.\.\.)/.test(name)) throw new MalformedType();
     const isMarked = this.accept("?");
-    const type = this.accept(":") ? this.union() : "any";
+    const type = this.accept(":") ? this.union() : any;
     return { name, type, isOptional: isMarked || allowsNil(type) };
   }
-}
-
-export function allowsNil(type: string): boolean {
-  return /(^|\| )undefined$|^undefined \|/.test(type);
-}
-
-function indexSignature(key: string, value: string): string {
-  // A table with keys 1 to n is an array in JavaScript, whose indices start at 0.
-  return `[key: ${key === "number" ? "number" : "string"}]: ${value}`;
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { moonlift, node } from "../support/cli.js";
@@ -88,4 +88,20 @@ test("the declarations option writes them on import, but never over a file of th
   node(["--import", "moonlift/register", "app.js"], { cwd });
   expect(readFileSync(join(cwd, "game.lua.d.ts"), "utf8")).toContain("export interface Point");
   expect(readFileSync(join(cwd, "own.lua.d.ts"), "utf8")).toBe("mine");
+});
+
+test("under Node's rules, TypeScript finds the declarations where it may take any extension", () => {
+  const source = uses("./game.lua");
+  const cwd = temporaryProject({
+    "game.lua": game,
+    "app.ts": source,
+    "tsconfig.json": '{ "extends": "./config/base" }',
+    "config/base.json":
+      '{ "compilerOptions": { "module": "nodenext" /* "allowArbitraryExtensions": true */ } }',
+  });
+  const declare = () => moonlift(["build", "game.lua", "--declarations-only"], { cwd }).stderr;
+  expect(declare()).toContain('needs "allowArbitraryExtensions": true');
+  writeFileSync(join(cwd, "config/base.json"), '{ "compilerOptions": { "allowArbitraryExtensions": true } }');
+  expect(declare()).toBe("");
+  expectTypes(cwd, source, "--ignoreConfig", "--module", "nodenext", "--allowArbitraryExtensions");
 });
