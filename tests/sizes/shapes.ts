@@ -39,6 +39,14 @@ export const shapes: Record<string, Shape> = {
        print(t["item ${count}"].id, t["item 11000"], #t)`,
     output: (count) => `${count}\t-0.0\t0`,
   },
+  "a data file of calls and stores": {
+    count: 8000,
+    source: (count) =>
+      `local t, n = {}, 0 function Entry(entry) n = n + entry.weight entry.tags[1] = n end
+       ${times(count, (index) => `Entry${record(index).slice(0, -2)} t[${index}] = { -${index}, { 1.0 }, [0] = "\\0\\255" }\n`)}
+       local last = { name = "last" } print(n, t[${count}][1], t[${count}][2][1], #t[${count}][0], last.name)`,
+    output: (count) => `${sum(count) + count / 2}.0\t-${count}\t1.0\t2\tlast`,
+  },
   "string keys": {
     count: 100_000,
     source: (count) =>
