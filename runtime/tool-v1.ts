@@ -2,22 +2,31 @@
 
 export * from "./v1.js";
 
-export { defineFunction as toolDefine, functionToCall as toolFunction } from "./languages/tool/calls.js";
+export {
+  defineFunction as toolDefine,
+  functionToCall as toolFunction,
+} from "./languages/tool/model/calls.js";
 export {
   classNamed as toolClass,
   classOf as toolClassOf,
   declareClass as toolDeclareClass,
   defineMethod as toolDefineMethod,
   newInstance as toolNew,
-} from "./languages/tool/classes.js";
-export { difference as toolDifference, equals as toolEquals } from "./languages/tool/comparison.js";
-export { claimGlobal as toolClaim, isConstant as toolIsConstant } from "./languages/tool/constants.js";
+} from "./languages/tool/model/classes.js";
+export {
+  difference as toolDifference,
+  equals as toolEquals,
+} from "./languages/tool/operations/comparison.js";
+export {
+  claimGlobal as toolClaim,
+  isConstant as toolIsConstant,
+} from "./languages/tool/operations/constants.js";
 export { tool } from "./languages/tool/dialect.js";
 export {
   getItem as toolGetItem,
   setGlobal as toolSetGlobal,
   setItem as toolSetItem,
-} from "./languages/tool/indexing.js";
+} from "./languages/tool/operations/indexing.js";
 export {
   constructorOf as toolConstructor,
   isField as toolIsField,
@@ -25,7 +34,7 @@ export {
   scopedMethod as toolScopedMethod,
   virtualMethod as toolMethod,
   writeField as toolWriteField,
-} from "./languages/tool/members.js";
+} from "./languages/tool/operations/members.js";
 export {
   add as toolAdd,
   bitAnd as toolBitAnd,
@@ -43,8 +52,8 @@ export {
   shiftLeft as toolShiftLeft,
   shiftRight as toolShiftRight,
   subtract as toolSubtract,
-} from "./languages/tool/operators.js";
-export { isTrue as toolIsTrue } from "./languages/tool/values.js";
+} from "./languages/tool/operations/operators.js";
+export { isTrue as toolIsTrue } from "./languages/tool/model/values.js";
 
 export { delimitedFunctions as toolDelimitedLibrary } from "./languages/tool/files/delimited.js";
 export { folderFunctions as toolFolderLibrary } from "./languages/tool/files/folders.js";

@@ -1,5 +1,5 @@
 import { tool } from "../../../runtime/languages/tool/dialect.js";
-import { inspect } from "../../../runtime/languages/tool/inspect.js";
+import { inspect } from "../../../runtime/languages/tool/host/inspect.js";
 import { entryPoints } from "../../../runtime/languages/tool/lib/program.js";
 import * as runtimeExports from "../../../runtime/tool-v1.js";
 import type { Language } from "../../interface/language.js";

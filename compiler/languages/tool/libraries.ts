@@ -1,4 +1,4 @@
-import type { ToolFunction } from "../../../runtime/languages/tool/calls.js";
+import type { ToolFunction } from "../../../runtime/languages/tool/model/calls.js";
 import { Family } from "../../../runtime/languages/tool/lib/built-in.js";
 import * as runtime from "../../../runtime/tool-v1.js";
 import type { Usage } from "../../interface/language.js";

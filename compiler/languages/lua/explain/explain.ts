@@ -1,14 +1,13 @@
 import { adviceOn } from "../../../diagnostics/slips.js";
-import { decodeBytes } from "../../../source/encoding.js";
 import { sizeLimits } from "../../../source/limits.js";
 import type { SourceFile } from "../../../source/source-file.js";
-import type { Span } from "../../../tree.js";
 import type { FailureCode, SyntaxFailure } from "../syntax/failure.js";
 import type { Explanation } from "./explanation.js";
 import { explainForeignSyntax } from "./foreign-syntax.js";
 import { slips } from "./slips.js";
 import { explainStrayCharacter } from "./stray-characters.js";
-import { balancedLineEnd, lineEnd, matchAt } from "./text.js";
+import { describe, lineEnd } from "./text.js";
+import { explainUnclosed } from "./unclosed.js";
 
 const hints: Partial<Record<FailureCode, string>> = {
   "ambiguous-call": "put the '(' on the line of the function, or end the line before it with ';'",
@@ -107,12 +106,6 @@ export function explainAsLua(source: SourceFile, bytes: string, failure: SyntaxF
   }
 }
 
-function describe(bytes: string, { start, end }: Span): string {
-  if (start >= bytes.length) return "the end of the file";
-  if (matchAt(/["']|\[=*\[/y, bytes, start) !== undefined) return "a string";
-  return `'${decodeBytes(bytes.slice(start, Math.min(end, start + 40)))}${end > start + 40 ? "…" : ""}'`;
-}
-
 function explainMissing(
   bytes: string,
   { expected, reason, previous, span }: SyntaxFailure,
@@ -131,40 +124,6 @@ function explainMissing(
   if (expected === "<name>" && /^'[a-z]+'$/.test(found))
     return { message, hint: `${found} is a reserved word` };
   return { message };
-}
-
-function explainUnclosed(source: SourceFile, bytes: string, failure: SyntaxFailure): Explanation {
-  const { code, span, expected } = failure;
-  const opener = failure.opener!;
-  const found = describe(bytes, span);
-  const isBracket = opener.end - opener.start === 1;
-  if (
-    isBracket &&
-    span.start < bytes.length &&
-    balancedLineEnd(bytes, opener.start, span.start) !== undefined
-  ) {
-    const hint = `the ${describe(bytes, opener)} is on line ${source.position(opener.start).line}`;
-    // Parentheses that are not a call's hold one expression.
-    const takesList =
-      expected === "}" || (expected === ")" && found !== "','" && followsCallee(bytes, opener));
-    const wanted = `${takesList ? "',' or " : ""}'${expected}'`;
-    return { code: "expected-token", span, message: `expected ${wanted}, but found ${found}`, hint };
-  }
-  const hasElseIf =
-    bytes.startsWith("if", opener.start) && /\belse[ \t]+if\b/.test(bytes.slice(opener.start, span.start));
-  const advice = hasElseIf ? "; 'else if' opens a second block, unlike 'elseif'" : "";
-  return {
-    code,
-    span: opener,
-    message: `this ${describe(bytes, opener)} is never closed`,
-    label: "opened here",
-    hint: `'${expected}' expected before ${found} (line ${source.position(span.start).line})${advice}`,
-  };
-}
-
-function followsCallee(bytes: string, { start }: Span): boolean {
-  const before = bytes.slice(Math.max(0, start - 40), start).trimEnd();
-  return /[\w)\]]$/.test(before) && !/\b(?:and|or|not|if|elseif|while|until|in|return)$/.test(before);
 }
 
 function explainUnfinished(bytes: string, { code, span }: SyntaxFailure): Partial<Explanation> {

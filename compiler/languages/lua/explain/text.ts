@@ -1,3 +1,5 @@
+import { decodeBytes } from "../../../source/encoding.js";
+import type { Span } from "../../../tree.js";
 import { isLineBreak } from "../syntax/characters.js";
 
 export function lineStart(bytes: string, offset: number): number {
@@ -45,4 +47,11 @@ export function balancedLineEnd(bytes: string, from: number, notBefore: number):
     else if ((text === "\n" || text === "\r") && depth <= 0 && start >= notBefore) return start;
   }
   return undefined;
+}
+
+/** A token, as a message names it. */
+export function describe(bytes: string, { start, end }: Span): string {
+  if (start >= bytes.length) return "the end of the file";
+  if (matchAt(/["']|\[=*\[/y, bytes, start) !== undefined) return "a string";
+  return `'${decodeBytes(bytes.slice(start, Math.min(end, start + 40)))}${end > start + 40 ? "…" : ""}'`;
 }

@@ -1,5 +1,5 @@
 /** What compiles, but is likely a slip. Other files and the host may define any name, so only near misses count. */
-import { countProblem } from "../../../../runtime/languages/tool/calls.js";
+import { countProblem } from "../../../../runtime/languages/tool/model/calls.js";
 import { SimilarNames } from "../../../lint/similar-names.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
 import type { Call, Expression, FunctionDefinition, Name, Statement } from "../syntax/nodes.js";

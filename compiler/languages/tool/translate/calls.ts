@@ -3,8 +3,8 @@
  *
  *     (tank !== undefined && (found = tank.Add$) !== undefined && found.accepts & 2 ? found : toolMethod(...))(site, tank, 5)
  */
-import { COUNTS_WITH_BITS } from "../../../../runtime/languages/tool/calls.js";
-import { methodKey } from "../../../../runtime/languages/tool/classes.js";
+import { COUNTS_WITH_BITS } from "../../../../runtime/languages/tool/model/calls.js";
+import { methodKey } from "../../../../runtime/languages/tool/model/classes.js";
 import * as js from "../../../estree/builders.js";
 import { helperCall, holding, place, string, written } from "../../../tree-builders.js";
 import type { CustomOperator, Expression as Shared, InlineTools } from "../../../tree.js";

@@ -1,5 +1,5 @@
 /** Reading and writing variables, fields and elements. */
-import { fieldKey } from "../../../../runtime/languages/tool/classes.js";
+import { fieldKey } from "../../../../runtime/languages/tool/model/classes.js";
 import * as js from "../../../estree/builders.js";
 import {
   assign,

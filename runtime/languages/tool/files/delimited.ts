@@ -1,11 +1,11 @@
 /** Rows of fields, as in CSV: a field in double quotes may hold the delimiter, line ends and doubled quotes. */
 import { allocate, spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
-import { Vector, vectorOf } from "../containers.js";
-import { described, refuse } from "../halt.js";
+import { Vector, vectorOf } from "../model/containers.js";
+import { described, refuse } from "../model/halt.js";
 import { builtIn, Family, type Parameter } from "../lib/built-in.js";
 import { characters, text, vector } from "../lib/parameters.js";
-import { textOf } from "../text.js";
+import { textOf } from "../model/text.js";
 import { path, readText, writeWhole } from "./disk.js";
 
 const delimiter: Parameter<string> = {

@@ -1,7 +1,7 @@
 import { makeFolder, readFolder, removeFile, renameFile } from "#platform";
 import { spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
-import { vectorOf } from "../containers.js";
+import { vectorOf } from "../model/containers.js";
 import { builtIn, Family } from "../lib/built-in.js";
 import { flag, text } from "../lib/parameters.js";
 import { kindOf, orNull, path, readWhole, succeeds, writeWhole } from "./disk.js";

@@ -4,11 +4,11 @@ import { current } from "../../../core/model/current.js";
 import type { Value } from "../../../core/model/values.js";
 import { LuaFile } from "../../../lib/io/file.js";
 import type { OpenMode } from "../../../platform/system.js";
-import { refuse } from "../halt.js";
+import { refuse } from "../model/halt.js";
 import { withoutLineEnd } from "../lib/basics.js";
 import { builtIn, Family, type Parameter } from "../lib/built-in.js";
 import { instanceOf, integer, text } from "../lib/parameters.js";
-import { DWord, Handle } from "../values.js";
+import { DWord, Handle } from "../model/values.js";
 import { kindOf, orNull, path, readText, succeeds, withFile, writeWhole } from "./disk.js";
 
 const flags = {

@@ -1,12 +1,12 @@
 /** INI files, as Windows reads them: case does not matter in names, and the first of two equal ones counts. */
 import { spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
-import { ToolMap } from "../containers.js";
-import { refuse } from "../halt.js";
+import { ToolMap } from "../model/containers.js";
+import { refuse } from "../model/halt.js";
 import { builtIn, Family } from "../lib/built-in.js";
 import { anything, text } from "../lib/parameters.js";
 import { trim, trimQuotes } from "../lib/strings.js";
-import { textOf } from "../text.js";
+import { textOf } from "../model/text.js";
 import { kindOf, path, readText, readWhole, writeWhole } from "./disk.js";
 import { decodeSaved, encodeLike } from "./encodings.js";
 

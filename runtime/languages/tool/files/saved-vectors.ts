@@ -1,11 +1,11 @@
 /** A Vector of scalars as a delimited file, with a row of type and value for each. */
 import type { Value } from "../../../core/model/values.js";
-import { dateAt } from "../calendar.js";
-import { type Vector, vectorOf } from "../containers.js";
-import { described, refuse } from "../halt.js";
+import { dateAt } from "../model/calendar.js";
+import { type Vector, vectorOf } from "../model/containers.js";
+import { described, refuse } from "../model/halt.js";
 import { builtIn, Family } from "../lib/built-in.js";
 import { vector } from "../lib/parameters.js";
-import { byte, Color, double, DWord, Handle, numberOf, typeNameOf } from "../values.js";
+import { byte, Color, double, DWord, Handle, numberOf, typeNameOf } from "../model/values.js";
 import { formatRow, parseRows } from "./delimited.js";
 import { path, readText, writeWhole } from "./disk.js";
 

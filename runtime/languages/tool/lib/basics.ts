@@ -3,10 +3,10 @@ import { allocate, spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
 import { printLine } from "../../../lib/streams.js";
 import { truncate } from "../../c-like/numbers.js";
-import { ByteArray, Container, Queue, Stack, ToolMap, Vector } from "../containers.js";
-import { refuse } from "../halt.js";
-import { leadingNumber, textOf } from "../text.js";
-import { throwText } from "../thrown.js";
+import { ByteArray, Container, Queue, Stack, ToolMap, Vector } from "../model/containers.js";
+import { refuse } from "../model/halt.js";
+import { leadingNumber, textOf } from "../model/text.js";
+import { throwText } from "../model/thrown.js";
 import {
   byte,
   Color,
@@ -20,7 +20,7 @@ import {
   numberOf,
   rankOf,
   Scalar,
-} from "../values.js";
+} from "../model/values.js";
 import { argument, builtIn, Family, freeForm, type Parameter } from "./built-in.js";
 import { anything, integer, number, text } from "./parameters.js";
 import { pause } from "./sleep.js";

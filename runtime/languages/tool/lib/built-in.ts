@@ -3,8 +3,8 @@ import type { Site } from "../../../core/model/sites.js";
 import type { Library, State } from "../../../core/model/state.js";
 import type { LuaFunction, Result, Value } from "../../../core/model/values.js";
 import { addMissing } from "../../../lib/install.js";
-import { type ToolFunction, withArity } from "../calls.js";
-import { described, haltFor, refuse } from "../halt.js";
+import { type ToolFunction, withArity } from "../model/calls.js";
+import { described, haltFor, refuse } from "../model/halt.js";
 
 /** Reads one argument. */
 export interface Parameter<Read> {

@@ -1,8 +1,8 @@
 import { allocate, spend } from "../../../core/model/meter.js";
 import { floatPower } from "../../../core/numbers/power.js";
 import { onFloats } from "../../c-like/numbers.js";
-import { refuse } from "../halt.js";
-import { double, ToolValue } from "../values.js";
+import { refuse } from "../model/halt.js";
+import { double, ToolValue } from "../model/values.js";
 import { builtIn, Family } from "./built-in.js";
 import { instanceOf, number, text } from "./parameters.js";
 import { isOfType } from "./type-tests.js";

@@ -1,8 +1,8 @@
 import { spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
-import { ByteArray, type List, mapKey, type Vector, vectorOf } from "../containers.js";
-import { refuse } from "../halt.js";
-import { byte, double, DWord, NO_NUMBER, numberOf, rankOf } from "../values.js";
+import { ByteArray, type List, mapKey, type Vector, vectorOf } from "../model/containers.js";
+import { refuse } from "../model/halt.js";
+import { byte, double, DWord, NO_NUMBER, numberOf, rankOf } from "../model/values.js";
 import { builtIn, Family, type Parameter } from "./built-in.js";
 import { anything, byteArray, characters, integer, map, queue, stack, vector } from "./parameters.js";
 

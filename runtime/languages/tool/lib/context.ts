@@ -6,11 +6,11 @@ import type { State } from "../../../core/model/state.js";
 import type { Value } from "../../../core/model/values.js";
 import { rawGetString } from "../../../core/tables/table.js";
 import { addMissing } from "../../../lib/install.js";
-import { ByteArray, ToolMap } from "../containers.js";
-import { described, refuse } from "../halt.js";
-import { getItem, setItem } from "../indexing.js";
-import { textOf } from "../text.js";
-import { DateTime, isForeign, NO_NUMBER, numberOf, rankOf } from "../values.js";
+import { ByteArray, ToolMap } from "../model/containers.js";
+import { described, refuse } from "../model/halt.js";
+import { getItem, setItem } from "../operations/indexing.js";
+import { textOf } from "../model/text.js";
+import { DateTime, isForeign, NO_NUMBER, numberOf, rankOf } from "../model/values.js";
 import { argument, builtIn, Family, freeForm } from "./built-in.js";
 import { text } from "./parameters.js";
 

@@ -1,10 +1,18 @@
 import type { Value } from "../../../core/model/values.js";
 import { momentAt } from "../../../lib/os/calendar.js";
 import { formatDate } from "../../../lib/os/date-format.js";
-import { DATE_PARTS, dateAt, exactDate, fieldsOf, instantOf, localDate, secondsOf } from "../calendar.js";
-import { refuse } from "../halt.js";
-import { textOf } from "../text.js";
-import type { DateTime } from "../values.js";
+import {
+  DATE_PARTS,
+  dateAt,
+  exactDate,
+  fieldsOf,
+  instantOf,
+  localDate,
+  secondsOf,
+} from "../model/calendar.js";
+import { refuse } from "../model/halt.js";
+import { textOf } from "../model/text.js";
+import type { DateTime } from "../model/values.js";
 import { argument, builtIn, Family, freeForm, type Parameter } from "./built-in.js";
 import { date, integer, text } from "./parameters.js";
 

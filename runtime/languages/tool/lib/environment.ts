@@ -1,6 +1,6 @@
 import { environmentVariable } from "#platform";
 import { current } from "../../../core/model/current.js";
-import { ToolMap } from "../containers.js";
+import { ToolMap } from "../model/containers.js";
 import { builtIn, Family, refuseInSandbox } from "./built-in.js";
 import { text } from "./parameters.js";
 

@@ -1,6 +1,6 @@
 import type { Value } from "../../../core/model/values.js";
-import { ByteArray, Queue, Stack, ToolMap, Vector } from "../containers.js";
-import { DateTime, isInteger, isTrue, NO_NUMBER, numberOf, rankOf } from "../values.js";
+import { ByteArray, Queue, Stack, ToolMap, Vector } from "../model/containers.js";
+import { DateTime, isInteger, isTrue, NO_NUMBER, numberOf, rankOf } from "../model/values.js";
 import type { Parameter } from "./built-in.js";
 
 const same = <Read>(value: Value): Read => value as Read;

@@ -10,11 +10,11 @@ import { type Resumable, start } from "../../../core/model/suspension.js";
 import { isTable, type LuaFunction, type Value } from "../../../core/model/values.js";
 import { rawGet, rawSetString } from "../../../core/tables/table.js";
 import { addMissing } from "../../../lib/install.js";
-import { openBorder } from "../border.js";
-import { functionToCall } from "../calls.js";
+import { openBorder } from "../host/border.js";
+import { functionToCall } from "../model/calls.js";
 import { tool } from "../dialect.js";
-import { described } from "../halt.js";
-import { setItem } from "../indexing.js";
+import { described } from "../model/halt.js";
+import { setItem } from "../operations/indexing.js";
 import { openContext, PROPERTIES, readContext, shared } from "./context.js";
 
 const DEFAULT_ENTRY = "Run";

@@ -1,10 +1,10 @@
 import { allocate, spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
 import { printFloat } from "../../c-like/format.js";
-import { order } from "../comparison.js";
-import { checkedIndex } from "../containers.js";
-import { refuse } from "../halt.js";
-import { isNumeral, textOf } from "../text.js";
+import { order } from "../operations/comparison.js";
+import { checkedIndex } from "../model/containers.js";
+import { refuse } from "../model/halt.js";
+import { isNumeral, textOf } from "../model/text.js";
 import { argument, builtIn, Family, freeForm, type Parameter } from "./built-in.js";
 import { characters, integer, number, text } from "./parameters.js";
 

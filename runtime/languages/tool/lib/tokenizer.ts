@@ -1,6 +1,6 @@
 import { allocate, spend } from "../../../core/model/meter.js";
-import { refuse } from "../halt.js";
-import { ToolValue } from "../values.js";
+import { refuse } from "../model/halt.js";
+import { ToolValue } from "../model/values.js";
 import { builtIn, Family } from "./built-in.js";
 import { characters, instanceOf, text } from "./parameters.js";
 import { isOfType } from "./type-tests.js";

@@ -1,7 +1,7 @@
 import type { Value } from "../../../core/model/values.js";
-import { Instance } from "../classes.js";
-import { ByteArray, Queue, Stack, ToolMap, Vector } from "../containers.js";
-import { BYTE, Color, DateTime, DOUBLE, DWORD, Handle, LONG, rankOf } from "../values.js";
+import { Instance } from "../model/classes.js";
+import { ByteArray, Queue, Stack, ToolMap, Vector } from "../model/containers.js";
+import { BYTE, Color, DateTime, DOUBLE, DWORD, Handle, LONG, rankOf } from "../model/values.js";
 import { type BuiltIn, builtIn, Family } from "./built-in.js";
 import { anything } from "./parameters.js";
 

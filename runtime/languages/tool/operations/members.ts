@@ -1,13 +1,20 @@
 /** Methods and fields, where the compiler cannot tell what a name means or its own test has failed. */
-import { runtimeError } from "../../core/calls/errors.js";
-import { MAY_SUSPEND } from "../../core/model/site-format.js";
-import { type Site, takesThis } from "../../core/model/sites.js";
-import type { LuaFunction, Value } from "../../core/model/values.js";
-import { getIndex } from "../../core/operations/indexing.js";
-import { checkedCount, countProblem, failing } from "./calls.js";
-import { type Field, Instance, type Members, methodKey, requireComplete, type ToolClass } from "./classes.js";
-import { described } from "./halt.js";
-import { isForeign } from "./values.js";
+import { runtimeError } from "../../../core/calls/errors.js";
+import { MAY_SUSPEND } from "../../../core/model/site-format.js";
+import { type Site, takesThis } from "../../../core/model/sites.js";
+import type { LuaFunction, Value } from "../../../core/model/values.js";
+import { getIndex } from "../../../core/operations/indexing.js";
+import { checkedCount, countProblem, failing } from "../model/calls.js";
+import {
+  type Field,
+  Instance,
+  type Members,
+  methodKey,
+  requireComplete,
+  type ToolClass,
+} from "../model/classes.js";
+import { described } from "../model/halt.js";
+import { isForeign } from "../model/values.js";
 
 /** Each of these gives what to call as `(site, this, ...arguments)`. */
 

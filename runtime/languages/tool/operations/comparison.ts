@@ -1,7 +1,7 @@
-import type { Site } from "../../core/model/sites.js";
-import type { Value } from "../../core/model/values.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { Value } from "../../../core/model/values.js";
 import { mismatch } from "./operators.js";
-import { Color, DateTime, DWORD, Handle, NO_NUMBER, numberOf, rankOf } from "./values.js";
+import { Color, DateTime, DWORD, Handle, NO_NUMBER, numberOf, rankOf } from "../model/values.js";
 
 /** Below, at or above zero; NaN if a number is. Nothing for values that have no order. */
 export function order(left: Value, right: Value): number | undefined {

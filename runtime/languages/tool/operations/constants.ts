@@ -1,7 +1,7 @@
 /** A `#const` is a global to other files. The compiler refuses a change within its own, and these between files. */
-import { runtimeError } from "../../core/calls/errors.js";
-import { current } from "../../core/model/current.js";
-import { placeOf, shortSource, type Site } from "../../core/model/sites.js";
+import { runtimeError } from "../../../core/calls/errors.js";
+import { current } from "../../../core/model/current.js";
+import { placeOf, shortSource, type Site } from "../../../core/model/sites.js";
 
 /** The key of a `state.slot`. */
 function claims(): Map<string, { file: string; isConstant: boolean }> {

@@ -1,7 +1,7 @@
 /** Scripts cannot catch anything, so every error halts the script. */
-import { runtimeError } from "../../core/calls/errors.js";
-import type { Site } from "../../core/model/sites.js";
-import type { Value } from "../../core/model/values.js";
+import { runtimeError } from "../../../core/calls/errors.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { Value } from "../../../core/model/values.js";
 import { typeNameOf } from "./values.js";
 
 /** Thrown by code that has no site. A built-in's wrapper or an indexing helper adds the position. */

@@ -1,10 +1,10 @@
-import { decodeText } from "../../core/model/text.js";
-import type { Value } from "../../core/model/values.js";
-import type { Inspector } from "../../debug/inspection/inspect.js";
-import { Instance } from "./classes.js";
-import { List, ToolMap } from "./containers.js";
-import { textOf } from "./text.js";
-import { isForeign, typeNameOf } from "./values.js";
+import { decodeText } from "../../../core/model/text.js";
+import type { Value } from "../../../core/model/values.js";
+import type { Inspector } from "../../../debug/inspection/inspect.js";
+import { Instance } from "../model/classes.js";
+import { List, ToolMap } from "../model/containers.js";
+import { textOf } from "../model/text.js";
+import { isForeign, typeNameOf } from "../model/values.js";
 
 function* membersOf(value: Instance | List | ToolMap): Generator<[string, Value]> {
   if (value instanceof Instance) yield* value.fieldValues();

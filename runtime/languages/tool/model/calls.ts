@@ -1,10 +1,10 @@
 /** A call with the wrong number of arguments halts. Compiled code tests one bit of the callee, and else asks here. */
-import { callable } from "../../core/calls/calls.js";
-import { runtimeError } from "../../core/calls/errors.js";
-import { current } from "../../core/model/current.js";
-import type { Site } from "../../core/model/sites.js";
-import type { LuaFunction, Value } from "../../core/model/values.js";
-import { rawEntries } from "../../core/tables/entries.js";
+import { callable } from "../../../core/calls/calls.js";
+import { runtimeError } from "../../../core/calls/errors.js";
+import { current } from "../../../core/model/current.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { LuaFunction, Value } from "../../../core/model/values.js";
+import { rawEntries } from "../../../core/tables/entries.js";
 import { described } from "./halt.js";
 import { isForeign } from "./values.js";
 

@@ -1,14 +1,14 @@
 /** `subject[key]`. */
-import { runtimeError } from "../../core/calls/errors.js";
-import { MAY_SUSPEND } from "../../core/model/site-format.js";
-import type { Site } from "../../core/model/sites.js";
-import type { Table, Value } from "../../core/model/values.js";
-import { getIndex, setIndex } from "../../core/operations/indexing.js";
-import { rawSetString } from "../../core/tables/table.js";
-import { isInt } from "../c-like/numbers.js";
-import { ByteArray, checkedIndex, ToolMap, Vector } from "./containers.js";
-import { described, haltFor, refuse } from "./halt.js";
-import { byte, isForeign, isInteger, numberOf } from "./values.js";
+import { runtimeError } from "../../../core/calls/errors.js";
+import { MAY_SUSPEND } from "../../../core/model/site-format.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { Table, Value } from "../../../core/model/values.js";
+import { getIndex, setIndex } from "../../../core/operations/indexing.js";
+import { rawSetString } from "../../../core/tables/table.js";
+import { isInt } from "../../c-like/numbers.js";
+import { ByteArray, checkedIndex, ToolMap, Vector } from "../model/containers.js";
+import { described, haltFor, refuse } from "../model/halt.js";
+import { byte, isForeign, isInteger, numberOf } from "../model/values.js";
 
 export function getItem(site: Site, subject: Value, key: Value): Value {
   if (subject instanceof Vector && isInt(key) && key >= 0 && key < subject.payload.length)

@@ -1,23 +1,23 @@
 /** How TOOL's own types meet JavaScript's. */
-import { results } from "../../core/calls/results.js";
-import type { State } from "../../core/model/state.js";
+import { results } from "../../../core/calls/results.js";
+import type { State } from "../../../core/model/state.js";
 import {
   isHostObject,
   type LuaFunction,
   type Table,
   type Userdata,
   type Value,
-} from "../../core/model/values.js";
-import { rawEntries } from "../../core/tables/entries.js";
-import { rawSet, recordOf } from "../../core/tables/table.js";
-import { ownTypes } from "../border/own-types.js";
-import { instantOf, localDate } from "./calendar.js";
-import { classes, type Instance } from "./classes.js";
-import { ByteArray, List, ToolMap, Vector } from "./containers.js";
-import { Refusal } from "./halt.js";
-import { textOf } from "./text.js";
-import { Thrown } from "./thrown.js";
-import { DateTime, Scalar } from "./values.js";
+} from "../../../core/model/values.js";
+import { rawEntries } from "../../../core/tables/entries.js";
+import { rawSet, recordOf } from "../../../core/tables/table.js";
+import { ownTypes } from "../../border/own-types.js";
+import { instantOf, localDate } from "../model/calendar.js";
+import { classes, type Instance } from "../model/classes.js";
+import { ByteArray, List, ToolMap, Vector } from "../model/containers.js";
+import { Refusal } from "../model/halt.js";
+import { textOf } from "../model/text.js";
+import { Thrown } from "../model/thrown.js";
+import { DateTime, Scalar } from "../model/values.js";
 import { type Converter, listView, mapView } from "./views.js";
 
 class Border implements Converter {

@@ -1,12 +1,12 @@
 /** The whole of each arithmetic operator. Compiled code calls these where an operand is not a Long. */
-import { runtimeError } from "../../core/calls/errors.js";
-import { allocate } from "../../core/model/meter.js";
-import type { Site } from "../../core/model/sites.js";
-import type { Value } from "../../core/model/values.js";
-import { type Arithmetic, isInt, onFloats, onInts } from "../c-like/numbers.js";
-import { described } from "./halt.js";
-import { textOf } from "./text.js";
-import { DOUBLE, double, DWORD, DWord, NO_NUMBER, numberOf, rankOf } from "./values.js";
+import { runtimeError } from "../../../core/calls/errors.js";
+import { allocate } from "../../../core/model/meter.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { Value } from "../../../core/model/values.js";
+import { type Arithmetic, isInt, onFloats, onInts } from "../../c-like/numbers.js";
+import { described } from "../model/halt.js";
+import { textOf } from "../model/text.js";
+import { DOUBLE, double, DWORD, DWord, NO_NUMBER, numberOf, rankOf } from "../model/values.js";
 
 type Operator = (site: Site, left: Value, right: Value) => Value;
 

@@ -2,9 +2,9 @@
  * TOOL's scalars in the shared representation. A Long is a number that fits 32 bits, and a Double is any other
  * number or a `Float` box. The Bytes 0 and 1, which are also its booleans, are `false` and `true`.
  */
-import { Float, isTable, type Table, Userdata, type Value } from "../../core/model/values.js";
-import { recordOf } from "../../core/tables/table.js";
-import { isInt } from "../c-like/numbers.js";
+import { Float, isTable, type Table, Userdata, type Value } from "../../../core/model/values.js";
+import { recordOf } from "../../../core/tables/table.js";
+import { isInt } from "../../c-like/numbers.js";
 import { textOf } from "./text.js";
 
 let shared: Table | undefined;

@@ -1,5 +1,5 @@
-import { allocate, spend } from "../../core/model/meter.js";
-import type { Value } from "../../core/model/values.js";
+import { allocate, spend } from "../../../core/model/meter.js";
+import type { Value } from "../../../core/model/values.js";
 import { described, refuse } from "./halt.js";
 import { isInteger, numberOf, ToolValue } from "./values.js";
 

@@ -1,5 +1,5 @@
-import type { Value } from "../../core/model/values.js";
-import { formatGeneral } from "../../core/numbers/number-format.js";
+import type { Value } from "../../../core/model/values.js";
+import { formatGeneral } from "../../../core/numbers/number-format.js";
 import { Color, DateTime, DOUBLE, NO_NUMBER, numberOf, rankOf, Scalar, typeNameOf } from "./values.js";
 
 const DOUBLE_DIGITS = 15;

@@ -2,11 +2,11 @@
  * A TOOL class is a JavaScript class, so V8 sees one shape for its objects and finds methods on prototypes. The
  * method `Show` is the property `Show$`, and the field `size` that `Tank` declares is `size$Tank`: so no two clash.
  */
-import { runtimeError } from "../../core/calls/errors.js";
-import { current } from "../../core/model/current.js";
-import { allocate } from "../../core/model/meter.js";
-import type { Site } from "../../core/model/sites.js";
-import type { Table, Value } from "../../core/model/values.js";
+import { runtimeError } from "../../../core/calls/errors.js";
+import { current } from "../../../core/model/current.js";
+import { allocate } from "../../../core/model/meter.js";
+import type { Site } from "../../../core/model/sites.js";
+import type { Table, Value } from "../../../core/model/values.js";
 import { type ToolFunction, withArity } from "./calls.js";
 import { ToolValue } from "./values.js";
 

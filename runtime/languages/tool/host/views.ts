@@ -1,6 +1,6 @@
 /** Containers as JavaScript sees them: live, so that a change on either side shows on the other. */
-import type { Value } from "../../core/model/values.js";
-import { type List, mapKey, type ToolMap } from "./containers.js";
+import type { Value } from "../../../core/model/values.js";
+import { type List, mapKey, type ToolMap } from "../model/containers.js";
 
 export interface Converter {
   toJs(value: Value): unknown;

@@ -1,6 +1,6 @@
-import { raise } from "../../core/calls/errors.js";
-import { position, type Site } from "../../core/model/sites.js";
-import { recordOf } from "../../core/tables/table.js";
+import { raise } from "../../../core/calls/errors.js";
+import { position, type Site } from "../../../core/model/sites.js";
+import { recordOf } from "../../../core/tables/table.js";
 import { ToolValue } from "./values.js";
 
 /** What `Throw` raises. Its message has the position, and its value for the host is the text alone. */
