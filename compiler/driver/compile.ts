@@ -1,6 +1,6 @@
 import { withMeter } from "../../runtime/core/model/meter.js";
 import { askedBuiltins, requiredBuiltins } from "../builtin-modules.js";
-import { chunkDeclarations, createDeclarations } from "../declarations/declarations.js";
+import { chunkDeclarations, describeModule } from "../declarations/declarations.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { chunkCode } from "../emit/chunk-module.js";
 import { printChunkModule, printWholeModule } from "../emit/modules.js";
@@ -37,7 +37,10 @@ function compileModule(source: string | Uint8Array, options: CompileOptions): Co
   const { file, language } = openInput(source, options);
   const { unit, diagnostics } = parseUnit(file, language, settingsOf(options));
   if (!unit) return { code: "", map: undefined, declarations: "", diagnostics };
-  const declarations = options.chunk ? chunkDeclarations : createDeclarations(unit);
+  const { declarations, shapes } = options.chunk
+    ? { declarations: chunkDeclarations, shapes: undefined }
+    : describeModule(unit);
+  unit.shapes = shapes;
   const chunk = chunkCode(unit, [], [...askedBuiltins(options.builtin), ...requiredBuiltins(unit.requires)]);
   diagnostics.push(...chunk.notices);
   return { ...(options.chunk ? printChunkModule : printWholeModule)(unit, chunk), declarations, diagnostics };

@@ -1,4 +1,5 @@
 import { hasFrames } from "../../runtime/debug/reflection/format.js";
+import type { Shapes } from "../../runtime/host/typed/format.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Settings } from "../options.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -21,6 +22,8 @@ export interface Unit extends Settings {
   requires: Require[];
   /** Whether its top level may await. The linker, which knows the modules that it requires, may know better. */
   awaits: boolean;
+  /** What its types ask of the border, from `describeModule`. */
+  shapes?: Shapes;
 }
 
 export function parseUnit(
