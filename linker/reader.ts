@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { reflectionNamed } from "../compiler/debug/naming.js";
 import { blankComments } from "../compiler/debug/text/comments.js";
 import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js";
-import { languageOf } from "../compiler/driver/languages.js";
 import { findAwaits } from "../compiler/interface/awaits.js";
 import { findPreloads } from "../compiler/interface/requires.js";
 import { parseUnit, type Unit } from "../compiler/interface/unit.js";
@@ -12,6 +11,7 @@ import { luaDialects } from "../runtime/core/model/dialects.js";
 import { BuildError, causeOf, digest } from "./files.js";
 import type { LinkContext, Needs } from "./links.js";
 import { isInProject } from "./paths.js";
+import { ScriptNames } from "./script-names.js";
 import type { Reading } from "./survey.js";
 
 /** A script's needs, and the text that they were read from. */
@@ -53,11 +53,14 @@ export class Reader {
   private readonly known = new Map<string, KnownNeeds>();
   private readonly held = new Map<string, Parsed>();
   private heldBytes = 0;
+  private readonly names: ScriptNames;
 
   constructor(
     private readonly context: LinkContext,
     private readonly settings: Settings,
-  ) {}
+  ) {
+    this.names = new ScriptNames(context.options);
+  }
 
   remember(file: string, { sourceDigest, needs }: KnownNeeds): void {
     this.known.set(file, { sourceDigest, needs });
@@ -66,7 +69,7 @@ export class Reader {
   /** Of all that decides how the file parses. */
   digest(file: string, bytes: Uint8Array = this.bytes(file)): string {
     const { name, blockComments } = this.settings.dialect;
-    return digest(bytes, languageOf(file, this.context.options).name, name, String(blockComments));
+    return digest(bytes, this.names.languageOf(file).name, name, String(blockComments));
   }
 
   parse(file: string): Parsed {
@@ -77,7 +80,7 @@ export class Reader {
     this.heldBytes -= held?.source.bytes.length ?? 0;
     if (held?.sourceDigest === sourceDigest) return held;
     const source = readSource(bytes, this.context.resolver.displayName(file));
-    const { unit, diagnostics } = parseUnit(source, languageOf(file, this.context.options), this.settings);
+    const { unit, diagnostics } = parseUnit(source, this.names.languageOf(file), this.settings);
     const known = { sourceDigest, needs: unit ? needsOf(unit) : noNeeds };
     if (unit) this.remember(file, known);
     return { ...known, source, unit, diagnostics };
@@ -102,7 +105,7 @@ export class Reader {
 
   /** A mistake in the project's own script stays an error. A library's may be LuaJIT's syntax, which no dialect has. */
   private mayBeForAnotherLua(file: string, source: SourceFile): boolean {
-    const language = languageOf(file, this.context.options);
+    const language = this.names.languageOf(file);
     if (language.name !== "lua") return false;
     if (!isInProject(this.context.resolver.home, file)) return true;
     return luaDialects.some((dialect) => language.parse(source, dialect, { firstErrorOnly: true }).chunk);

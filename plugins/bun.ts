@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { isFile } from "../linker/paths.js";
 import { checkOptions, type PluginOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";
 import { loadModule, projectOptions } from "./project.js";
-import { chunkQuery, parseId, scriptIds } from "./requests.js";
+import { chunkQuery, parseId } from "./requests.js";
 import { relativeTarget, Scripts } from "./scripts.js";
 
 /** As much of Bun's interface as is used here, so that its types need not be installed. */
@@ -17,7 +18,7 @@ export interface BunBuilder {
   ): unknown;
   onLoad(
     constraints: { filter: RegExp },
-    callback: (request: { path: string }) => { contents: string; loader: "js" } | undefined,
+    callback: (request: { path: string }) => { contents: string; loader: "js" | "ts" } | undefined,
   ): unknown;
 }
 
@@ -30,26 +31,30 @@ declare const Bun: { resolveSync(specifier: string, folder: string): string };
 
 function setup(builder: BunBuilder, options: PluginOptions): void {
   const scripts = new Scripts(options, relativeTarget(false));
+  const { names } = scripts;
   builder.onStart?.(() => scripts.refresh());
   // A script outside the project has no node_modules above it.
   builder.onResolve({ filter: /^moonlift\// }, ({ path, importer }) => {
-    const own = parseId(importer) && ownFiles.get(path);
+    const own = parseId(importer, names) && ownFiles.get(path);
     return own ? { path: own } : undefined;
   });
   // The runtime knows queries by itself.
-  if (builder.config)
+  if (builder.config) {
     builder.onResolve({ filter: /\?chunk(&optional)?$/ }, ({ path, importer }) => {
-      const request = parseId(path);
+      const request = parseId(path, names);
       if (!request) return undefined;
-      const folder = dirname(parseId(importer)?.file ?? importer);
+      const folder = dirname(parseId(importer, names)?.file ?? importer);
       const nearby = resolve(folder, request.file);
       return {
         path: (isFile(nearby) ? nearby : Bun.resolveSync(request.file, folder)) + chunkQuery(request),
       };
     });
-  builder.onLoad({ filter: scriptIds }, ({ path }) => {
-    const request = parseId(path);
-    return request && { contents: loadModule(scripts, request).source, loader: "js" };
+  }
+  builder.onLoad({ filter: names.ids }, ({ path }) => {
+    const request = parseId(path, names);
+    if (request) return { contents: loadModule(scripts, request).source, loader: "js" };
+    // Bun's runtime needs an answer even for the TypeScript that a pattern's extension has brought here.
+    return path.endsWith(".ts") ? { contents: readFileSync(path, "utf8"), loader: "ts" } : undefined;
   });
 }
 

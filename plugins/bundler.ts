@@ -6,7 +6,7 @@ import type { Links } from "../linker/links.js";
 import { isFile } from "../linker/paths.js";
 import { formatAll } from "./errors.js";
 import { checkOptions, type PluginOptions } from "./options.js";
-import { parseId, scriptIds } from "./requests.js";
+import { parseId } from "./requests.js";
 import { relativeTarget, Scripts } from "./scripts.js";
 
 export type LoadContext = UnpluginBuildContext & UnpluginContext;
@@ -50,7 +50,7 @@ export class Bundler {
       enforce: "pre",
       buildStart: () => this.scripts.refresh(),
       load: {
-        filter: { id: scriptIds },
+        filter: { id: this.scripts.names.ids },
         handler(id) {
           return load(this, id);
         },
@@ -62,7 +62,7 @@ export class Bundler {
     context: LoadContext,
     id: string,
   ): { code: string; map?: SourceMap; moduleSideEffects?: boolean } | undefined {
-    const request = parseId(id);
+    const request = parseId(id, this.scripts.names);
     if (!request || !isFile(request.file)) return undefined;
     const { part } = request;
     const file = resolve(request.file);

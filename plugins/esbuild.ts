@@ -4,7 +4,7 @@ import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js
 import { Bundler } from "./bundler.js";
 import { filesRead } from "./dependencies.js";
 import type { PluginOptions } from "./options.js";
-import { parseId, requestFor, scriptIds } from "./requests.js";
+import { parseId, requestFor } from "./requests.js";
 
 function messageOf(
   { message, line, excerpt, highlight, label, hint }: Diagnostic,
@@ -30,17 +30,19 @@ const plugin = createEsbuildPlugin<PluginOptions | undefined, false>((options) =
     ...bundler.plugin(),
     esbuild: {
       loader: "js",
-      onLoadFilter: scriptIds,
+      onLoadFilter: bundler.scripts.names.ids,
       setup(build) {
         const root = build.initialOptions.absWorkingDir ?? process.cwd();
         bundler.configure(root, false);
         // A script outside the project has no node_modules above it.
         build.onResolve({ filter: /^moonlift\// }, ({ path, importer, kind }) =>
-          parseId(importer) ? build.resolve(path, { kind, resolveDir: root }) : undefined,
+          parseId(importer, bundler.scripts.names)
+            ? build.resolve(path, { kind, resolveDir: root })
+            : undefined,
         );
         // This runs before unplugin's hook, which would report errors without an excerpt.
-        build.onLoad({ filter: scriptIds, namespace: "file" }, ({ path, suffix }) => {
-          const request = requestFor(path, suffix);
+        build.onLoad({ filter: bundler.scripts.names.ids, namespace: "file" }, ({ path, suffix }) => {
+          const request = requestFor(path, suffix, bundler.scripts.names);
           if (!request) return undefined;
           const { diagnostics, links } = bundler.scripts.get(request);
           const errors = errorsOf(diagnostics).map((error) => messageOf(error, path));

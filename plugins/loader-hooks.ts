@@ -24,7 +24,8 @@ function createScripts(): Scripts {
 }
 
 function parseUrl(url: string | undefined): Request | undefined {
-  return url?.startsWith("file:") ? requestFor(fileURLToPath(url), new URL(url).search) : undefined;
+  if (!url?.startsWith("file:")) return undefined;
+  return requestFor(fileURLToPath(url), new URL(url).search, (scripts ??= createScripts()).names);
 }
 
 /** Only `register` calls this. */
@@ -46,5 +47,5 @@ export const load: LoadHook = (url, context, next) => {
   if (!request) return next(url, context);
   const isShared = isOnOwnThread && new URL(url).search === chunkQuery(request);
   if (isShared) return moduleOf(sharingModule(url, `${url}&own`));
-  return moduleOf(loadModule((scripts ??= createScripts()), request).source);
+  return moduleOf(loadModule(scripts!, request).source);
 };

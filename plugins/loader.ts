@@ -38,9 +38,10 @@ export const raw = true;
 
 /** Compiles a script, for a tool that takes webpack's loaders but not its plugins. */
 export default function moonlift(this: LoaderContext, content: Uint8Array): void {
-  const request = requestFor(this.resourcePath, this.resourceQuery ?? "");
+  const scripts = scriptsFor(this);
+  const request = requestFor(this.resourcePath, this.resourceQuery ?? "", scripts.names);
   if (!request) return this.callback(null, content);
-  const { modules, diagnostics, links } = scriptsFor(this).get(request);
+  const { modules, diagnostics, links } = scripts.get(request);
   latestCall = performance.now();
   trackDependencies(this, links);
   if (!modules) return this.callback(webpackError(errorsOf(diagnostics)));

@@ -30,13 +30,14 @@ const plugin = createRollupPlugin<RollupPluginOptions | undefined, false>(({ pla
       options: (given) => choice.read(given),
 
       // Scripts may require each other: a chunk reads what it imports only when it runs.
-      onLog: (_level, { code, ids }) => !(code === "CIRCULAR_DEPENDENCY" && ids?.every((id) => parseId(id))),
+      onLog: (_level, { code, ids }) =>
+        !(code === "CIRCULAR_DEPENDENCY" && ids?.every((id) => parseId(id, bundler.scripts.names))),
 
       // Rollup by itself knows neither queries nor packages.
       resolveId: {
         order: "pre",
         async handler(specifier, importer) {
-          const request = parseId(specifier);
+          const request = parseId(specifier, bundler.scripts.names);
           if (request?.part === "chunk") {
             const nearby = resolve(importer ? dirname(importer) : ".", request.file);
             const file = isFile(nearby) ? nearby : (await this.resolve(request.file, importer))?.id;

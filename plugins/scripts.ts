@@ -1,6 +1,7 @@
 import { declarationFiles } from "../linker/declaration-files.js";
 import { type CompiledScript, Linker, type Script, type Target } from "../linker/linker.js";
 import { isFile, relativeSpecifier } from "../linker/paths.js";
+import { ScriptNames } from "../linker/script-names.js";
 import { writeAtomically } from "../linker/writing.js";
 import type { PluginOptions } from "./options.js";
 import { chunkQuery, type Request } from "./requests.js";
@@ -16,6 +17,7 @@ export function relativeTarget(isHot: boolean): Target {
 
 /** Compiles scripts on demand. A script's facade and its chunk are asked for apart, and made together. */
 export class Scripts {
+  readonly names: ScriptNames;
   private readonly linker: Linker;
   private readonly cache = new Map<string, { script: Script; compiled: CompiledScript }>();
 
@@ -23,6 +25,7 @@ export class Scripts {
     private readonly options: PluginOptions,
     target: Target,
   ) {
+    this.names = new ScriptNames(options);
     this.linker = new Linker(options, target);
   }
 

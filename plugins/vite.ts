@@ -1,7 +1,6 @@
 import { resolve } from "node:path";
 import { createVitePlugin } from "unplugin";
 import type { Plugin } from "vite";
-import { isScriptFile } from "../compiler/driver/languages.js";
 import { Bundler } from "./bundler.js";
 import { filesRead } from "./dependencies.js";
 import { rollupError } from "./errors.js";
@@ -46,7 +45,7 @@ const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
       watchChange: () => bundler.scripts.refresh(),
 
       hotUpdate({ file, modules }) {
-        if (!isScriptFile(file)) return undefined;
+        if (!bundler.scripts.names.has(file)) return undefined;
         const { moduleGraph } = this.environment;
         const relinked = bundler.scripts
           .outdated()
