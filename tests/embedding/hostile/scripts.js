@@ -1,7 +1,7 @@
 // Random scripts that never end, and keep all that they get.
 import fc from "fast-check";
 
-const POOLS = { texts: 23, counts: 12, tables: 18, functions: 15, objects: 7 };
+const POOLS = { texts: 23, counts: 12, tables: 18, functions: 15, objects: 7, patterns: 7 };
 
 const value = fc.oneof(
   ...Object.entries(POOLS).map(([pool, size]) =>
@@ -11,7 +11,7 @@ const value = fc.oneof(
 
 /** `f` is a library function, and `a` to `d` are values. */
 const operations = [
-  ...["..", "+", "<", "=="].map((operator) => `return a ${operator} b`),
+  ...["..", "+", "*", "^", "<", "=="].map((operator) => `return a ${operator} b`),
   `return #a`,
   `return a[b]`,
   `a[b] = c`,

@@ -45,6 +45,15 @@ functions = {
 }
 objects = { list, floats, map, promise, endless(), select(2, pcall(fail)), coroutine.create(spin) }
 
+local lpeg, cjson = require "lpeg", require "cjson"
+require "re"
+local doubled = lpeg.P "x"
+for _ = 1, 8 do doubled = doubled * "y" + doubled * "z" end
+patterns = {
+  doubled, lpeg.P(1) ^ 0, lpeg.C(1) ^ 0, lpeg.Cs((lpeg.P(1) / long) ^ 0), lpeg.Ct(lpeg.Cc(long) * lpeg.Cp()),
+  lpeg.P { "x" * lpeg.V(1) * "y" + "x" * lpeg.V(1) * "z" + "" }, cjson.null,
+}
+
 library = {}
 local function collect(prefix, module)
   for name, value in pairs(module) do
