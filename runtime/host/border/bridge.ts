@@ -6,6 +6,8 @@ export interface Origin<Kind extends Value = Value> {
   readonly state: State;
   /** A reload replaces a function here. */
   value: Kind;
+  /** Of a view with a declared type: gives what JavaScript is to see of a field. */
+  adapt?: (name: string, member: unknown) => unknown;
 }
 
 export const origins: WeakMap<object, Origin> = /* @__PURE__ */ new WeakMap();

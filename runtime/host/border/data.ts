@@ -8,8 +8,12 @@ import { toLua } from "./convert.js";
 import { isA, isRootPrototype } from "./realms.js";
 
 /** A deep copy of arrays, plain objects and Maps as tables. With `protect`, nothing in it can be changed. */
-export function copyIn(state: State, data: unknown, protect?: (table: Table) => void): Value {
-  const tables = new Map<object, Table>();
+export function copyIn(
+  state: State,
+  data: unknown,
+  protect?: (table: Table) => void,
+  tables: Map<object, Table> = new Map(),
+): Value {
   const copy = (value: unknown): Value =>
     isData(state, value) ? cached(tables, value, newTable) : toLua(state, value, protect !== undefined);
   const root = copy(data);

@@ -3,8 +3,8 @@ import type { Value } from "../../core/model/values.js";
 
 /** A value that says how it is to enter a script. */
 export class Marked<Data = unknown> {
-  /** Only a type: what the script gets. */
-  declare readonly data: Data;
+  /** Only a type: what the script gets. Declaration files that we have written know it by this name. */
+  declare readonly "moonlift.given": Data;
 
   constructor(
     /** @internal */

@@ -5,7 +5,7 @@ import { rawGet } from "../../core/tables/table.js";
 import { Cursor } from "../../core/tables/traversal.js";
 import { decodeText, encodeText } from "../../core/model/text.js";
 import { isTable, type Table, type Userdata, type Value } from "../../core/model/values.js";
-import { bridgeOf, cached, firstIndex, origins } from "./bridge.js";
+import { bridgeOf, cached, firstIndex, type Origin, origins } from "./bridge.js";
 import { toLua } from "./convert.js";
 import { entriesOf, isSequence, sequenceLength } from "./entries.js";
 import { describe } from "./errors.js";
@@ -19,9 +19,9 @@ import { guarded } from "./script-functions.js";
 const PROBED_NAMES = /^(then|toJSON|toString|valueOf|constructor)$/;
 
 /** The live view of a table or of a library's userdata: an array while it is a sequence, else an object. */
-export function viewOf(state: State, subject: Table | Userdata): object {
+export function viewOf(state: State, subject: Table | Userdata, isList = false): object {
   const { arrayViews } = bridgeOf(state);
-  if (!isTable(subject) || !isSequence(state, subject, arrayViews.has(subject)))
+  if (!isTable(subject) || !isSequence(state, subject, isList || arrayViews.has(subject)))
     return objectViewOf(state, subject);
   return cached(arrayViews, subject, () => createView([], new ArrayView(state, subject)));
 }
@@ -61,6 +61,7 @@ class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements
   mayBeList: boolean;
   /** Whether JavaScript has asked for its length, after which item 0 is the end of an empty list. */
   isMeasured = false;
+  adapt: Origin["adapt"] = undefined;
 
   constructor(
     readonly state: State,
@@ -107,7 +108,10 @@ class ObjectView<Subject extends Table | Userdata = Table | Userdata> implements
   get(target: object, name: string | symbol): unknown {
     watchClock();
     const value = typeof name === "string" ? this.read(name) : undefined;
-    if (value !== undefined) return exportMember(this.state, name, value, this);
+    if (value !== undefined) {
+      const member = exportMember(this.state, name, value, this);
+      return this.adapt ? this.adapt(name as string, member) : member;
+    }
     if (name === "toJSON" && this.list()) return () => this.list();
     if (name === "toString" && this.value.meta?.$__tostring) return () => describe(this.state, this.value);
     return this.inherited(target, name);
