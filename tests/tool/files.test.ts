@@ -36,7 +36,7 @@ test("lines are written, sought and read", () => {
     { "log.txt": "first\r\n" },
     `file = OpenCreateFile(top + "log.txt", GENERIC_READ | GENERIC_WRITE, FILE_SHARE_READ, OPEN_ALWAYS);
      Say(SetFilePointer(file, 0, FILE_END), WriteLineToFile(file, "é"), WriteLineToFile(file, "last\\n"), ReadTextFile(top + "log.txt"));
-     SetFilePointer(file, 0, FILE_BEGIN);
+     SetFilePointer(file, -15, 0, FILE_END);
      while (!IsNull(v = ReadLineFromFile(file))) Say(v);
      Say(CloseFile(file), CloseFile(file));
      file = OpenCreateFile(top + "log.txt", GENERIC_READ, 0, OPEN_EXISTING);

@@ -72,7 +72,10 @@ function close({ payload }: Handle): boolean {
   return byNumber.delete(payload) && succeeds(() => subject!.close());
 }
 
-function seek(subject: LuaFile, distance: number, method = flags.FILE_BEGIN): number {
+/** With Win32's four arguments, the third is the high half of the distance. */
+function seek(subject: LuaFile, low: number, third = flags.FILE_BEGIN, fourth?: number): number {
+  const method = fourth ?? third;
+  const distance = fourth === undefined || third === 0 ? low : third * 2 ** 32 + (low >>> 0);
   const whence = (["set", "cur", "end"] as const)[method] ?? refuse("the method must be 0, 1 or 2");
   return orNull(() => subject.seek(whence, distance)) ?? -1;
 }
@@ -80,7 +83,7 @@ function seek(subject: LuaFile, distance: number, method = flags.FILE_BEGIN): nu
 export const fileFunctions = new Family(
   {
     OpenCreateFile: builtIn([path, integer, integer, integer], open),
-    SetFilePointer: builtIn([file, integer, integer], seek, 1),
+    SetFilePointer: builtIn([file, integer, integer, integer], seek, 2),
     WriteLineToFile: builtIn([file, text], (subject, line) =>
       succeeds(() => subject.write(`${withoutLineEnd(line)}\n`)),
     ),
