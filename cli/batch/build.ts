@@ -1,5 +1,6 @@
 import { errorsOf } from "../../compiler/diagnostics/diagnostic.js";
 import { formatReport } from "../../compiler/needs/report.js";
+import type { Coroutines } from "../../compiler/options.js";
 import { build, buildDeclarations } from "../../linker/build/build.js";
 import type { Outcome, ProjectOptions } from "../../linker/build/project.js";
 import { watchProject } from "../../linker/build/watch.js";
@@ -17,6 +18,7 @@ export interface BuildFlags extends SharedOptions {
   module: string[];
   external: string[];
   builtin?: string[];
+  coroutines?: Coroutines;
   metered?: boolean;
   debug?: boolean;
   compiler?: boolean;
@@ -71,6 +73,7 @@ export function runBuild(flags: BuildFlags): void {
     lua,
     blockComments: flags["block-comments"],
     optimize,
+    coroutines: flags.coroutines,
     metered,
     debug,
     compiler,

@@ -27,7 +27,13 @@ const grammar = {
   escapes: { "2.2": "nrt", "3.1": "abfnrtv" },
   /** Whether there is `\ddd`, so that a string may hold a zero. */
   decimalEscapes: { "2.2": false, "3.1": true },
-  numeral: { "2.2": singleOf, "3.1": sumOfDigits, "3.2": quotientOfDigits, "4.0": doubleOf },
+  numeral: {
+    "2.2": (numeral: string) => sumOfDigits(numeral, Math.fround),
+    "2.4": singleOf,
+    "3.1": sumOfDigits,
+    "3.2": quotientOfDigits,
+    "4.0": doubleOf,
+  },
   /** What is taken as one numeral. Lua 3.2 takes whatever follows an `e`. */
   numeralExtent: { "2.2": NUMERAL, "3.2": /(?:\d+\.?|\.\d)\d*(?:e.?\d*)?/isy, "4.0": NUMERAL },
   /** How many points of `1..2` a message shows. With none, that is read as `1.` and `.2`. */

@@ -17,6 +17,7 @@ export interface Token extends Span {
 
 const NAME = /[A-Za-z_]\w*/y;
 const SYMBOL = /[=<>~]=|\.\.\.?|[^]/y;
+const SYMBOL_WITHOUT_VARARGS = /[=<>~]=|\.\.?|[^]/y;
 
 /** Reads one token at a time. All that changes as it goes is `offset`, `line` and `region`. */
 export class Lexer {
@@ -72,8 +73,8 @@ export class Lexer {
     if (bytes.startsWith("[[", start)) return this.token("<string>", start, readLongString(this, "string"));
     const numeral = this.take(grammar.numeralExtent);
     if (numeral !== undefined) return this.number(start, numeral);
-    if (first === "$" && grammar.pragmas === "token") return (readSwitch(this), this.token("$", start));
-    const symbol = this.take(SYMBOL)!;
+    if (first === "$" && grammar.pragmas === "token") return (readSwitch(this), this.token("$", start + 1));
+    const symbol = this.take(grammar.varargs ? SYMBOL : SYMBOL_WITHOUT_VARARGS)!;
     if (symbol === "$" && grammar.pragmas === "refused") {
       this.refuse("invalid-pragma", "unexpected `$' (pragmas are no longer supported)", start);
     }

@@ -84,20 +84,30 @@ export function orderValue(operator: Order, traits: Traits): CustomOperator {
 }
 
 /** What is indexed. See runtime/languages/early-lua/operations/access.ts. */
-function watched(flag: string, helper: string): CustomOperator {
+function watched(flag: string, field: string, helper: string): CustomOperator {
   return {
     isTransparent: true,
     code([subject], tools) {
       const slow = js.call(tools.helper(helper), [subject]);
-      return tools.isCompact
-        ? slow
-        : js.conditional(js.member(tools.helper("earlyWatching"), flag), slow, subject);
+      if (tools.isCompact) return slow;
+      const [watching, meta] = [tools.helper("earlyWatching"), tools.temporary()];
+      const holder = js.conditional(
+        js.isDefined(js.assign(meta, js.member(subject, "meta"))),
+        meta,
+        watching,
+      );
+      const isWatched = js.and(
+        js.member(watching, flag),
+        js.isDefined(subject),
+        js.isDefined(js.member(holder, field)),
+      );
+      return js.conditional(isWatched, slow, subject);
     },
   };
 }
 
-export const READING: CustomOperator = watched("reads", "earlyReading");
-export const WRITING: CustomOperator = watched("writes", "earlyWriting");
+export const READING: CustomOperator = watched("reads", "$__gettable", "earlyReading");
+export const WRITING: CustomOperator = watched("writes", "$__settable", "earlyWriting");
 
 /** What is called. */
 export const CALLABLE: CustomOperator = {

@@ -1,3 +1,4 @@
+import { spend } from "../../../../runtime/core/model/meter.js";
 import { type Dialect, type Syntax, syntaxOf } from "../../../../runtime/core/model/dialects.js";
 import { beforeZero } from "../../../../runtime/core/model/text.js";
 import { tokenLimit, tooMany } from "../../../source/limits.js";
@@ -48,6 +49,8 @@ export class Lexer {
   }
 
   advance(): void {
+    // The limits of a script that calls `load` may end it here.
+    spend(1);
     this.previousStart = this.start;
     this.previousEnd = this.end;
     this.previousLine = this.line;

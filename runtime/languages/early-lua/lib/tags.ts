@@ -6,7 +6,7 @@ import {
   type Table,
   type Value,
 } from "../../../core/model/values.js";
-import { attachMetatable } from "../../../lib/base/setmetatable.js";
+import { linkMetatable } from "../../../core/tables/metatables.js";
 import { asOf, type History } from "../model/history.js";
 import { events, type Machine, type Tag, type TagEvent } from "../model/machine.js";
 import { refreshAccess } from "../operations/access.js";
@@ -45,7 +45,7 @@ export function setMethod(own: Machine, tag: Tag, event: TagEvent, method: LuaFu
   if (tag.methods[event] === method) return;
   tag.methods[event] = method;
   if (event.endsWith("global")) refreshGlobals(own);
-  else refreshAccess(own, tag);
+  else refreshAccess(own, tag, event);
 }
 
 function findTag({ tags }: Machine, id: number): Tag | undefined {
@@ -114,7 +114,7 @@ function copytagmethods(call: Call): Value {
 }
 
 function giveTag(own: Machine, table: Table, tag: Tag): Table {
-  attachMetatable(table, tag.ofTables);
+  linkMetatable(table, tag.ofTables);
   if (table === own.state.globals) refreshGlobals(own);
   if (tag.methods.gc !== undefined) watchTable(table, tag);
   return table;

@@ -13,8 +13,10 @@ import { checkCount, nextEntry } from "./lists.js";
 
 function nameOf(call: Call): string {
   const isTerse = call.choose({ "2.2": true, "3.0": false });
-  if (isTerse && call.machine.toText(call.at(1)) === undefined)
-    call.fail(`incorrect argument to function \`${call.name}'`);
+  const isName = call.machine.traits.readsArguments
+    ? call.machine.toText(call.at(1)) !== undefined
+    : typeof call.at(1) === "string";
+  if (isTerse && !isName) call.fail(`incorrect argument to function \`${call.name}'`);
   return call.string(1);
 }
 

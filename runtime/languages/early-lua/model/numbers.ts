@@ -15,14 +15,13 @@ export function numberText(value: number, { digits }: Traits): string {
   return formatGeneral(value, digits);
 }
 
-/** By squaring, as these versions do it: each product is rounded. */
-function scaled(value: number, base: number, exponent: number): number {
-  for (; exponent > 0; exponent = Math.floor(exponent / 2), base *= base) if (exponent % 2) value *= base;
-  return value;
-}
+type Rounding = (value: number) => number;
 
-function appendDigits(value: number, digits: string): number {
-  for (const digit of digits) value = 10 * value + Number(digit);
+/** By squaring, as these versions do it: each product is rounded. */
+function scaled(value: number, base: number, exponent: number, round: Rounding = Number): number {
+  for (; exponent > 0; exponent = Math.floor(exponent / 2), base = round(base * base)) {
+    if (exponent % 2) value = round(value * base);
+  }
   return value;
 }
 
@@ -36,18 +35,21 @@ function partsOf(numeral: string): [whole: string, fraction: string, exponent: n
   return [whole, fraction, Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Number(exponent)))];
 }
 
-/** A numeral without a sign, as the source is read up to Lua 3.1. */
-export function sumOfDigits(numeral: string): number | undefined {
+/** A numeral without a sign, as the source is read up to Lua 3.1. Lua 2.2 rounds each step to a `float`. */
+export function sumOfDigits(numeral: string, round: Rounding = Number): number | undefined {
   const parts = partsOf(numeral);
   if (parts === undefined) return undefined;
   const [whole, fraction, exponent] = parts;
-  let value = appendDigits(0, whole);
-  let weight = 0.1;
+  // It adds a digit's character code, and then takes that of zero away.
+  const zero = round === Number ? 0 : 48;
+  let value = 0;
+  for (const digit of whole) value = round(round(round(10 * value) + Number(digit) + zero) - zero);
+  let weight = round(0.1);
   for (const digit of fraction) {
-    value += Number(digit) * weight;
-    weight /= 10;
+    value = round(value + round(Number(digit) * weight));
+    weight = round(weight / 10);
   }
-  return scaled(value, exponent < 0 ? 0.1 : 10, Math.abs(exponent));
+  return scaled(value, round(exponent < 0 ? 0.1 : 10), Math.abs(exponent), round);
 }
 
 /** A numeral without a sign, as Lua 3.2 reads it. */
@@ -55,7 +57,7 @@ export function quotientOfDigits(numeral: string): number | undefined {
   const parts = partsOf(numeral);
   if (parts === undefined) return undefined;
   const [whole, fraction, exponent] = parts;
-  const digits = appendDigits(0, whole + fraction);
+  const digits = [...(whole + fraction)].reduce((value, digit) => 10 * value + Number(digit), 0);
   const shift = exponent - fraction.length;
   return shift < 0 ? digits / scaled(1, 10, -shift) : digits * scaled(1, 10, shift);
 }

@@ -10,17 +10,23 @@ import {
   type Value,
 } from "../../../core/model/values.js";
 import * as indexing from "../../../core/operations/indexing.js";
+import { linkMetatable } from "../../../core/tables/metatables.js";
 import { rawGet, rawSet, rawSetString, recordOf } from "../../../core/tables/table.js";
-import { attachMetatable } from "../../../lib/base/setmetatable.js";
-import { type Machine, machine, ownTag, type Tag } from "../model/machine.js";
+import { type Machine, machine, ownTag, type Tag, type TagEvent } from "../model/machine.js";
 import { fail, failOn } from "./errors.js";
 
 /**
  * `index` is the metamethod `__index`. But `gettable` and `settable` see every access, and a table without a tag
- * has no metatable. So once a script has set such a method, compiled code passes what it indexes through
+ * has no metatable. So once a script has set such a method, compiled code looks for `__gettable` or `__settable`
+ * in the metatable of what it indexes, or here if there is none. If it finds one, it passes the subject through
  * `reading` or `writing`, which may put a stand-in with metamethods in its place.
  */
-export const watching = { reads: false, writes: false };
+export const watching: { reads: boolean; writes: boolean; $__gettable: Value; $__settable: Value } = {
+  reads: false,
+  writes: false,
+  $__gettable: undefined,
+  $__settable: undefined,
+};
 
 function readThrough(site: Site, subject: Value, key: Value): Result {
   const own = machine();
@@ -51,7 +57,7 @@ export function reading(subject: Value): Value {
   if (tag !== undefined)
     return tag.methods.gettable === undefined ? subject : new Userdata(subject, STAND_IN);
   const { table } = machine();
-  if (table.methods.index !== undefined) attachMetatable(subject, table.ofTables);
+  if (table.methods.index !== undefined) linkMetatable(subject, table.ofTables);
   return subject;
 }
 
@@ -68,14 +74,16 @@ export function routeAccess({ ofOthers }: Tag): Table {
   return ofOthers;
 }
 
-/** After a change to the methods of `tag`. */
-export function refreshAccess(own: Machine, tag: Tag): void {
-  const { gettable, settable, index, function: call } = tag.methods;
-  rawSetString(tag.ofTables, "__index", index);
-  rawSetString(tag.ofTables, "__call", call);
-  const isNew = Math.abs(tag.id) >= own.fixedTags;
-  if ((isNew && gettable) || (tag === own.table && index)) watching.reads = true;
-  if (isNew && settable) watching.writes = true;
+/** After a change to a method of `tag`. Its tables also have it as a metamethod, where it is quick to find. */
+export function refreshAccess(own: Machine, tag: Tag, event: TagEvent): void {
+  const method = tag.methods[event];
+  const isOfTables = tag === own.table || Math.abs(tag.id) >= own.fixedTags;
+  if (!isOfTables || event === "gc") return;
+  rawSetString(tag.ofTables, event === "function" ? "__call" : `__${event}`, method);
+  if (method === undefined) return;
+  if (event === "index" && tag === own.table) watching.$__gettable = true;
+  watching.reads ||= event === "gettable" || watching.$__gettable === true;
+  watching.writes ||= event === "settable";
 }
 
 export function checkKey(site: Site, key: Value): Value {
@@ -112,8 +120,10 @@ export function toFunction(site: Site, callee: Value): LuaFunction {
 }
 
 function deferredCall(site: Site, callee: Value): LuaFunction {
-  if (isHostObject(callee)) return callable(site, callee);
   return (callSite, ...values) => {
+    const atHand = isTable(callee) ? callee.meta?.$__call : undefined;
+    if (typeof atHand === "function") return atHand(callSite, callee, ...values);
+    if (isHostObject(callee)) return callable(site, callee)(callSite, ...values);
     const own = machine();
     const method = own.tagOf(callee).methods.function ?? failOn(site, own.messages.call, "call", callee, 0);
     return method(callSite, callee, ...values);

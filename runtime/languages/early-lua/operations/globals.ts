@@ -3,9 +3,8 @@ import type { Site } from "../../../core/model/sites.js";
 import { newTable } from "../../../core/model/new-table.js";
 import type { Result, Table, Value } from "../../../core/model/values.js";
 import { rawEntries } from "../../../core/tables/entries.js";
-import { metatableOf } from "../../../core/tables/metatables.js";
+import { linkMetatable, metatableOf } from "../../../core/tables/metatables.js";
 import { rawGet, rawSet, recordOf } from "../../../core/tables/table.js";
-import { attachMetatable } from "../../../lib/base/setmetatable.js";
 import { type Machine, machine, type Tag } from "../model/machine.js";
 
 /**
@@ -56,5 +55,5 @@ export function refreshGlobals(own: Machine): void {
     __index: isTagged || tags.some(({ methods }) => methods.getglobal) ? getGlobal : plain,
     __newindex: tags.some(({ methods }) => methods.setglobal) ? setGlobal : plain,
   };
-  attachMetatable(environment, recordOf(metamethods));
+  linkMetatable(environment, recordOf(metamethods));
 }

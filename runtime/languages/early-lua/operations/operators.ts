@@ -3,6 +3,7 @@ import type { Site } from "../../../core/model/sites.js";
 import {
   type Field,
   isHostObject,
+  isTable,
   isTruthy,
   type LuaFunction,
   typeName,
@@ -49,29 +50,34 @@ function arithmetic(site: Site, left: Value, right: Value, event: keyof typeof c
   return failOn(site, own.messages.arithmetic, "perform arithmetic on", [left, right][culprit], culprit);
 }
 
-/** The methods of a table or userdata whose partner needs no conversion. Each operator reads its own name. */
-function methodsAtHand(left: Value, right: Value): Machine["table"]["methods"] | undefined {
-  return typeof left === "object" && typeof right !== "string" ? machine().tagOf(left).methods : undefined;
-}
+/** Each operator reads the method of a tagged table by itself, which gives it an inline cache of its own. */
 
 export function add(site: Site, left: Value, right: Value): Value {
-  const method = methodsAtHand(left, right)?.add;
-  return method ? (method(site, left, right, "add") as Value) : arithmetic(site, left, right, "add");
+  const method = isTable(left) && typeof right !== "string" ? left.meta?.$__add : undefined;
+  return typeof method === "function"
+    ? (method(site, left, right, "add") as Value)
+    : arithmetic(site, left, right, "add");
 }
 
 export function subtract(site: Site, left: Value, right: Value): Value {
-  const method = methodsAtHand(left, right)?.sub;
-  return method ? (method(site, left, right, "sub") as Value) : arithmetic(site, left, right, "sub");
+  const method = isTable(left) && typeof right !== "string" ? left.meta?.$__sub : undefined;
+  return typeof method === "function"
+    ? (method(site, left, right, "sub") as Value)
+    : arithmetic(site, left, right, "sub");
 }
 
 export function multiply(site: Site, left: Value, right: Value): Value {
-  const method = methodsAtHand(left, right)?.mul;
-  return method ? (method(site, left, right, "mul") as Value) : arithmetic(site, left, right, "mul");
+  const method = isTable(left) && typeof right !== "string" ? left.meta?.$__mul : undefined;
+  return typeof method === "function"
+    ? (method(site, left, right, "mul") as Value)
+    : arithmetic(site, left, right, "mul");
 }
 
 export function divide(site: Site, left: Value, right: Value): Value {
-  const method = methodsAtHand(left, right)?.div;
-  return method ? (method(site, left, right, "div") as Value) : arithmetic(site, left, right, "div");
+  const method = isTable(left) && typeof right !== "string" ? left.meta?.$__div : undefined;
+  return typeof method === "function"
+    ? (method(site, left, right, "div") as Value)
+    : arithmetic(site, left, right, "div");
 }
 
 export function negate(site: Site, operand: Value): Value {
@@ -147,6 +153,8 @@ export function compare(site: Site, left: Value, right: Value, event: Order): Va
 
 /** `left < right` in Lua 4.0, which derives every order operator from it. `>` and `<=` have swapped the operands. */
 export function less(site: Site, left: Value, right: Value, isSwapped = false): boolean {
+  const atHand = isTable(left) ? left.meta?.$__lt : undefined;
+  if (typeof atHand === "function") return isTruthy(atHand(site, left, right, "lt") as Value);
   if (typeof left === "string" && typeof right === "string") return left < right;
   if (typeof left === "number" && typeof right === "number") return left < right;
   const method = methodFor(machine(), left, right, "lt");
