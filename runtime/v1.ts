@@ -14,7 +14,7 @@ export {
 } from "./core/operations/arithmetic.js";
 export { NO_ITEMS } from "./core/model/new-table.js";
 export { bitAnd, bitNot, bitOr, bitXor, shiftLeft, shiftRight } from "./core/operations/bitwise.js";
-export { callable, define, defineWithin, withCaller } from "./core/calls/calls.js";
+export { callable, toFunction, define, defineWithin, withCaller } from "./core/calls/calls.js";
 export { defineChunk } from "./core/chunks/chunk.js";
 export { closeLast, markToClose } from "./core/calls/closing.js";
 export {
@@ -29,7 +29,9 @@ export { concat } from "./core/operations/concat.js";
 export { current } from "./core/model/current.js";
 export { FAILED } from "./core/calls/errors.js";
 export { watchIndexer, watchOperator } from "./core/tables/fields.js";
-export { hidesNoField } from "./core/tables/hash.js";
+export { showsAllFields, takesFields, takesFields as hidesNoField } from "./core/tables/hash.js";
+export { heirsOf } from "./core/tables/classes.js";
+export { iterate } from "./lib/base/iterate.js";
 export {
   getField,
   getIndex,
@@ -40,10 +42,27 @@ export {
   setIndex,
 } from "./core/operations/indexing.js";
 export { allocate, meter } from "./core/model/meter.js";
-export { float, floatOrNaN, isPlainInteger, numberOrNaN, unbox } from "./core/numbers/numbers.js";
+export {
+  fromHalves as joinHalves,
+  HALVES,
+  halvesRemainder,
+  shiftedHigh,
+  shiftedLow,
+  splitInteger,
+  wideValue,
+} from "./core/numbers/int64.js";
+export { kindOf, rawValue } from "./core/tables/raw-fields.js";
+export {
+  doubleOrNaN,
+  float,
+  floatOrNaN,
+  isPlainInteger,
+  numberOrNaN,
+  unbox,
+} from "./core/numbers/numbers.js";
 export { doubleModulo, floatModulo, productRemainder, remainder } from "./core/operations/operators.js";
 export { floatPower } from "./core/numbers/power.js";
-export { allValues, NO_VALUES, noResults, results } from "./core/calls/results.js";
+export { allValues, countValues, NO_VALUES, noResults, results } from "./core/calls/results.js";
 export { start } from "./core/model/suspension.js";
 export { tail } from "./core/calls/tail-calls.js";
 export { Float, isNumber, isTruthy, typeName } from "./core/model/values.js";
@@ -63,7 +82,12 @@ export {
   tonumberLibrary,
 } from "./lib/base/library.js";
 export { luaSelect } from "./lib/base/select.js";
-export { luaSetmetatable, metatableLibrary, setMode } from "./lib/base/setmetatable.js";
+export {
+  formerSetmetatable as luaSetmetatable,
+  luaSetmetatable as setmetatable,
+  metatableLibrary,
+  setMode,
+} from "./lib/base/setmetatable.js";
 export { luaType } from "./lib/base/type.js";
 export { coroutineLibrary } from "./lib/coroutine.js";
 export { garbageLibrary } from "./lib/garbage/library.js";

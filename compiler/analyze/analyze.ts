@@ -2,6 +2,7 @@ import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type { Optimize, Reloading } from "../options.js";
 import type { Chunk } from "../tree.js";
 import type { Scopes } from "./bindings.js";
+import { findFloatKeys } from "./float-fields.js";
 import { findRaisers } from "./raisers.js";
 import { findRecords, type Records } from "./records.js";
 import { findSharedVariables, type SharedVariable } from "./reloading.js";
@@ -9,12 +10,14 @@ import { analyzeScopes } from "./scopes.js";
 import { cutSpines } from "./spines.js";
 import { chooseStorage } from "./storage.js";
 import { Types } from "./types.js";
+import { Widths } from "./widths.js";
 
 export interface Analysis {
   readonly scopes: Scopes;
   readonly types: Types;
   readonly raisers: Set<string>;
   readonly records: Records;
+  readonly widths: Widths;
   /** Empty unless the code is to help with a reload. */
   readonly shared: SharedVariable[];
 }
@@ -30,7 +33,20 @@ export function analyze(chunk: Chunk, dialect: Dialect, optimize: Optimize, relo
   const types = new Types(scopes, dialect.integers);
   if (optimize === "off") types.inferConstants();
   else types.inferVariables();
-  chooseStorage(scopes, optimize === "speed" && dialect.integers);
+  const unboxes = optimize === "speed" && dialect.integers;
+  const widths = new Widths(scopes, types);
+  if (unboxes) widths.infer();
+  chooseStorage(scopes, unboxes, widths);
+  // A reload reads these by their JavaScript names.
+  for (const { binding } of shared) binding.storage = "value";
   for (const binding of cells) binding.storage = "cell";
-  return { scopes, types, shared, raisers: findRaisers(scopes), records: findRecords(scopes) };
+  const floatKeys = unboxes ? findFloatKeys(scopes, types) : new Set<string>();
+  return {
+    scopes,
+    types,
+    shared,
+    widths,
+    raisers: findRaisers(scopes),
+    records: findRecords(scopes, floatKeys),
+  };
 }

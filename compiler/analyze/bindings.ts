@@ -1,10 +1,12 @@
 import type {
+  Binary,
   Expression,
   FunctionExpression,
   Label,
   NumericFor,
   Statement,
   TableConstructor,
+  Unary,
   Variable,
 } from "../tree.js";
 import type { Type } from "./type-lattice.js";
@@ -19,8 +21,10 @@ export type Definition = Expression | NumericFor | "nil" | "unknown";
  * - `raw`: a float, as a plain double that is never boxed.
  * - `split`: as a double, which is NaN when a side variable has the real value. V8 allocates every double
  *   of a variable that may also hold an object, and this keeps them apart.
+ * - `wide`: as the low half of an integer. Two more variables have the high half, and any other value or else `null`.
+ *   Closures share the three in a cell.
  */
-export type Storage = "value" | "cell" | "raw" | "split";
+export type Storage = "value" | "cell" | "raw" | "split" | "wide";
 
 export interface Binding {
   readonly variable: Variable;
@@ -58,6 +62,12 @@ export interface FunctionScope {
   /** The variables of enclosing functions that it or its nested functions use. */
   readonly upvalues: Set<Binding>;
   readonly calledNames: Set<string>;
+  /** How many nodes it has, less those of the functions in it. */
+  weight: number;
+  readonly bitOperations: (Binary | Unary)[];
+  /** How many arithmetic, bitwise and order operators it has. */
+  operators: number;
+  hasLoops: boolean;
   /** Whether it can suspend without any help from a metamethod. */
   makesCalls: boolean;
   makesTailCalls: boolean;
@@ -74,14 +84,27 @@ export interface Scopes {
   readonly functions: Map<FunctionExpression, FunctionScope>;
   /** Labels that some `goto` jumps back to. */
   readonly loopLabels: Set<Label>;
+  /** The constructors that start with a constant key. */
+  readonly records: TableConstructor[];
   /** The constructors that may run many times. */
   readonly repeatedTables: TableConstructor[];
+  /** The stores of arithmetic in a field that may run many times. */
+  readonly fieldUpdates: { key: string; value: Binary }[];
   /** For each statement that asks for a collection: its function's variables whose scope has ended. */
   readonly collections: Map<Statement, Binding[]>;
   readonly globals: Set<string>;
+  /** What each global that the chunk sets is set to last. */
+  readonly globalValues: Map<string, Definition>;
   readonly methods: Set<string>;
+  /** The calls that `:await()` follows. */
+  readonly awaited: Set<Expression>;
   /** Whether `_ENV` is named. */
   usesEnvironment: boolean;
+}
+
+/** Whether its JavaScript variable holds an object that closures share. */
+export function hasCell({ storage, isCaptured, isChunkLevel }: Binding): boolean {
+  return storage === "cell" || (storage === "wide" && isCaptured && !isChunkLevel);
 }
 
 export function isReassigned(binding: Binding): boolean {

@@ -2,31 +2,54 @@ import type { Expression, TableConstructor } from "../tree.js";
 import type { Binding, Scopes } from "./bindings.js";
 import { libraryName } from "./library-names.js";
 
+/** Constructors with equal ones share a JavaScript class. */
+export interface RecordClass {
+  /** The keys in the constructor. */
+  given: string[];
+  /** The keys that an empty one gets later. */
+  stored: string[];
+  raw: string[];
+}
+
 /** Guesses at the fields that tables get after their constructor. A wrong guess only costs memory. */
 export interface Records {
-  /** Empty constructors, as in `local self = setmetatable({}, Class)`. Those that get the same fields have one key. */
-  readonly empty: Map<TableConstructor, string>;
+  /** Constructors with float fields, and empty ones as in `local self = setmetatable({}, Class)`. */
+  readonly classes: Map<TableConstructor, RecordClass>;
+  /** The keys that some of those keep raw. */
+  readonly rawKeys: Set<string>;
   /** Fields that no constructor names, such as the `left` and `right` that a `{ key = key }` may get in any order. */
   readonly lateFields: Map<TableConstructor, Set<string>>;
 }
 
+const MOST_GIVEN = 40;
 const MOST_LATE_FIELDS = 6;
 /** Keeps the matching linear. */
 const MOST_USERS = 16;
 
-export function findRecords(scopes: Scopes): Records {
-  return { empty: findEmpty(scopes), lateFields: findLateFields(scopes) };
+export function findRecords(scopes: Scopes, floatKeys: Set<string>): Records {
+  const classes = findEmpty(scopes, floatKeys);
+  for (const table of floatKeys.size > 0 ? scopes.records : []) {
+    const given = keysOf(table);
+    const raw = given.filter((key) => floatKeys.has(key));
+    const isPlain =
+      new Set(given).size === table.fields.length && given.every((key) => /^[A-Za-z]\w{0,63}$/.test(key));
+    if (raw.length > 0 && isPlain && given.length <= MOST_GIVEN && !table.packed)
+      classes.set(table, { given, stored: [], raw });
+  }
+  const rawKeys = new Set([...classes.values()].flatMap(({ raw }) => raw));
+  return { classes, rawKeys, lateFields: findLateFields(scopes) };
 }
 
-function findEmpty(scopes: Scopes): Records["empty"] {
-  const records = new Map<TableConstructor, string>();
+function findEmpty(scopes: Scopes, floatKeys: Set<string>): Records["classes"] {
+  const records = new Map<TableConstructor, RecordClass>();
   for (const { definitions, storedFields, isChunkLevel } of scopes.bindings.values()) {
     const [value] = definitions;
     if (isChunkLevel || typeof value === "string" || value.kind === "NumericFor") continue;
     const instance = instanceOf(scopes, value);
     const table = instance ?? value;
-    if (table.kind === "Table" && table.fields.length === 0 && (instance || storedFields))
-      records.set(table, [...(storedFields ?? [])].join(" "));
+    if (table.kind !== "Table" || table.fields.length > 0 || !(instance || storedFields)) continue;
+    const stored = [...(storedFields ?? [])];
+    records.set(table, { given: [], stored, raw: stored.filter((key) => floatKeys.has(key)) });
   }
   return records;
 }

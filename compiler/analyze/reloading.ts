@@ -1,5 +1,5 @@
 import { isReassigned, onlyDefinition, type Binding, type Scopes } from "./bindings.js";
-import { libraryName } from "./library-names.js";
+import { isAlias } from "./library-names.js";
 
 export interface SharedVariable {
   binding: Binding;
@@ -20,5 +20,5 @@ function isPartOfCode(scopes: Scopes, binding: Binding): boolean {
   const definition = onlyDefinition(binding);
   if (definition === undefined) return false;
   const isFolded = binding.variable.attribute === "const" && !/^(Table|Function|Call)$/.test(definition.kind);
-  return isFolded || libraryName(scopes, definition) !== undefined;
+  return isFolded || isAlias(scopes, definition);
 }

@@ -15,6 +15,7 @@ import { calledName } from "./raisers.js";
 import { UNSET } from "./type-lattice.js";
 import { forEachChild, isMultiple, type Node } from "./walk.js";
 
+const BITWISE = new Set(["&", "|", "~", "<<", ">>"]);
 const ARITHMETIC = new Set(["+", "-", "*", "/", "^", "<", "<=", ">", ">="]);
 
 /** Finds who declares, sets and captures each variable, and what each function does. */
@@ -39,10 +40,14 @@ class ScopeWalker {
       bindings: new Map(),
       functions: new Map(),
       loopLabels: findLoopLabels(chunk.main),
+      records: [],
       repeatedTables: [],
+      fieldUpdates: [],
       collections: new Map(),
       globals: new Set(),
+      globalValues: new Map(),
       methods: new Set(),
+      awaited: new Set(),
       usesEnvironment: false,
     };
     this.scope = this.newScope(chunk.main, undefined, ["main"], undefined);
@@ -61,6 +66,10 @@ class ScopeWalker {
     const flags = {
       ordinal: this.scopes.functions.size,
       calledNames: new Set<string>(),
+      weight: 0,
+      bitOperations: [],
+      operators: 0,
+      hasLoops: false,
       makesCalls: false,
       makesTailCalls: false,
       usesOwnGlobals: false,
@@ -118,6 +127,7 @@ class ScopeWalker {
     const { repeats: repeated, closes } = this;
     const depth = this.inScope.length;
     this.repeats ||= repeats;
+    this.scope.hasLoops ||= repeats;
     walk();
     for (const { name } of this.inScope.splice(depth))
       this.shadowDepths.set(name, this.shadowDepths.get(name)! - 1);
@@ -154,7 +164,17 @@ class ScopeWalker {
     node.targets.forEach((target, index) => {
       if (target.kind === "Index" && target.object.kind === "Local" && target.key.kind === "String")
         (this.use(target.object.variable).storedFields ??= new Set()).add(target.key.value);
+      const value = node.values[index];
+      if (
+        target.kind === "Index" &&
+        target.key.kind === "String" &&
+        value?.kind === "Binary" &&
+        !this.runsOnce
+      )
+        this.scopes.fieldUpdates.push({ key: target.key.value, value });
       if (maySetIndexHandler(target, node.values[index])) this.scope.makesCalls = true;
+      if (target.kind === "Global")
+        this.scopes.globalValues.set(target.name, definitionAt(node.values, index));
       if (target.kind !== "Local") return this.visit(target);
       const binding = this.use(target.variable);
       binding.definitions.push(definitionAt(node.values, index));
@@ -167,6 +187,7 @@ class ScopeWalker {
   private noteCall(node: Call): void {
     this.scope.calledNames.add(calledName(this.scopes, node));
     if (node.method) this.scopes.methods.add(node.method.value);
+    if (node.method?.value === "await") this.scopes.awaited.add(node.callee);
   }
 
   private noteCollection(node: Statement): void {
@@ -176,6 +197,7 @@ class ScopeWalker {
   }
 
   private readonly visit = (node: Node): void => {
+    this.scope.weight++;
     switch (node.kind) {
       case "Local":
         this.use(node.variable).isRead = true;
@@ -201,6 +223,7 @@ class ScopeWalker {
           (this.use(node.object.variable).usedFields ??= new Set()).add(node.key.value);
         break;
       case "Table":
+        if (node.fields[0]?.key?.kind === "String") this.scopes.records.push(node);
         if (!this.runsOnce) this.scopes.repeatedTables.push(node);
         for (const { key, value } of node.fields) {
           if (key !== undefined) this.visit(key);
@@ -215,7 +238,12 @@ class ScopeWalker {
       case "ExpressionStatement":
         if (asksForCollection(this.scopes, node.expression)) this.noteCollection(node);
         break;
+      case "Unary":
+        if (node.operator === "~") this.scope.bitOperations.push(node);
+        break;
       case "Binary":
+        if (BITWISE.has(node.operator)) this.scope.bitOperations.push(node);
+        if (!/^(==|~=|\.\.)$/.test(node.operator)) this.scope.operators++;
         this.scope.usesFloats ||= node.operator === "/" || node.operator === "^";
         for (const side of ARITHMETIC.has(node.operator) ? [node.left, node.right] : []) {
           if (side.kind === "Local") this.use(side.variable).arithmeticUses++;

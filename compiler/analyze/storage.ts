@@ -1,8 +1,16 @@
 import { isReassigned, type Binding, type Definition, type Scopes, type Storage } from "./bindings.js";
+import { Widths } from "./widths.js";
 
 /** Chooses how each variable is held. With `unboxes`, float arithmetic gets variables of plain doubles. */
-export function chooseStorage(scopes: Scopes, unboxes: boolean): void {
-  for (const binding of scopes.bindings.values()) binding.storage = storageOf(binding, unboxes);
+export function chooseStorage(scopes: Scopes, unboxes: boolean, widths: Widths): void {
+  for (const binding of scopes.bindings.values()) {
+    const mayBeWide =
+      binding.isHot &&
+      binding.variable.attribute !== "close" &&
+      !binding.isSynthetic &&
+      (!binding.isCaptured || isReassigned(binding));
+    binding.storage = mayBeWide && widths.isWideVariable(binding) ? "wide" : storageOf(binding, unboxes);
+  }
 }
 
 function storageOf(binding: Binding, unboxes: boolean): Storage {

@@ -1,9 +1,12 @@
+import { spend } from "../../runtime/core/model/meter.js";
 import type { Expression, Statement } from "../tree.js";
 
 export type Node = Expression | Statement;
 
 /** Visits the direct children of `node` in the order in which they are written. */
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
+  // The limits of a script that calls `load` may end any pass here.
+  spend(1);
   const each = (children: readonly (Node | undefined)[]): void => {
     for (const child of children) if (child !== undefined) visit(child);
   };

@@ -1,4 +1,5 @@
 import type { Statement } from "estree";
+import { fieldOf, hasRoomForFields, isEvent } from "../../runtime/core/tables/fields.js";
 import { hasFrames } from "../../runtime/debug/reflection/format.js";
 import type { FramePass } from "../debug/frames/add-frames.js";
 import { instrument } from "../debug/instrument.js";
@@ -24,6 +25,11 @@ export interface Script {
   diagnostics: Diagnostic[];
 }
 
+/** A host that compiles users' scripts for ever must not keep every name that they use. */
+function takesField(key: string): boolean {
+  return hasRoomForFields() || fieldOf(key) !== undefined || isEvent(key);
+}
+
 /** Compiles code that is to be evaluated, not imported. */
 export function compileScript(source: SourceFile, options: ScriptOptions): Script {
   const { chunkName, metered, reloading, firstErrorOnly, interactive, language } = options;
@@ -36,7 +42,7 @@ export function compileScript(source: SourceFile, options: ScriptOptions): Scrip
   if (typeof optimize !== "string") return { code: "", diagnostics: [optimize] };
   instrument(chunk, source, { ...options, dialect });
   const { object, helpers } = definition(
-    lowerChunk(chunk, { name: chunkName, dialect, optimize, metered, reloading }),
+    lowerChunk(chunk, { name: chunkName, dialect, optimize, metered, reloading, takesField }),
     dialect,
   );
   const body: Statement[] = [

@@ -145,7 +145,16 @@ function librariesOf(plan: Plan, unit: Unit, parts: ModuleParts): Expression[] {
   return [...libraries, call(maker, ...(isLua ? texts : compiling.globals.map(literal)))];
 }
 
-function lower({ chunk, source, dialect, optimize, metered, reloading, reflection }: Unit): LoweredChunk {
+function lower({
+  chunk,
+  source,
+  dialect,
+  optimize,
+  metered,
+  reloading,
+  reflection,
+  coroutines,
+}: Unit): LoweredChunk {
   const movedGlobals = instrument(chunk, source, { dialect, reflection, addFrames });
   const lowered = lowerChunk(chunk, {
     name: `@${encodeText(source.name)}`,
@@ -153,6 +162,8 @@ function lower({ chunk, source, dialect, optimize, metered, reloading, reflectio
     optimize,
     metered,
     reloading,
+    coroutines,
+    isShipped: true,
   });
   for (const global of movedGlobals) lowered.globals.add(global);
   return lowered;

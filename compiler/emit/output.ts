@@ -1,3 +1,5 @@
+import { spend } from "../../runtime/core/model/meter.js";
+
 const piecesPerBlock = 4096;
 
 /** Collects printed code. Joining in blocks takes far less memory than the rope that `+=` would build. */
@@ -9,6 +11,7 @@ export class Output {
   write(code: string): void {
     this.length += code.length;
     if (this.pieces.push(code) === piecesPerBlock) {
+      spend(piecesPerBlock >> 3);
       this.blocks.push(this.pieces.join(""));
       this.pieces = [];
     }

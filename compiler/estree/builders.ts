@@ -32,6 +32,16 @@ export function member(object: Js, key: string | Js): ESTree.MemberExpression {
   };
 }
 
+/** `object?.first?.second`. */
+export function optional(object: Js, ...keys: string[]): Js {
+  const expression = keys.reduce((holder, key) => ({ ...member(holder, key), optional: true }), object);
+  return { type: "ChainExpression", expression: expression as ESTree.MemberExpression };
+}
+
+export function coalesce(left: Js, right: Js): Js {
+  return { type: "LogicalExpression", operator: "??", left, right };
+}
+
 export function call(callee: Js, values: JsArgument[]): Js {
   return { type: "CallExpression", callee, arguments: values, optional: false };
 }
@@ -137,7 +147,7 @@ export function hasType(value: Js, type: string): Js {
   return binary(unary("typeof", value), "===", literal(type));
 }
 
-export function yieldValue(argument: Js): Js {
+export function yieldValue(argument?: Js): Js {
   return { type: "YieldExpression", argument, delegate: false };
 }
 
@@ -236,4 +246,31 @@ export function functionExpression(
   generator = false,
 ): Js {
   return { type: "FunctionExpression", id, params, body: block(body), generator, async: false };
+}
+
+export function method(
+  kind: ESTree.MethodDefinition["kind"],
+  key: string,
+  params: JsName[],
+  body: JsStatement[],
+): ESTree.MethodDefinition {
+  const value = functionExpression(null, params, body) as ESTree.FunctionExpression;
+  return {
+    type: "MethodDefinition",
+    kind,
+    key: name(key),
+    value,
+    computed: false,
+    static: false,
+    decorators: [],
+  };
+}
+
+export function classDeclaration(id: JsName, body: ESTree.MethodDefinition[]): JsStatement {
+  return {
+    type: "ClassDeclaration",
+    id,
+    superClass: null,
+    body: { type: "ClassBody", body },
+  } as ESTree.ClassDeclaration;
 }

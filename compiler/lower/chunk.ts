@@ -1,12 +1,12 @@
-import { FORMAT, MAY_SUSPEND } from "../../runtime/core/model/site-format.js";
+import { FORMAT } from "../../runtime/core/model/site-format.js";
 import { analyze } from "../analyze/analyze.js";
 import type { Chunk } from "../tree.js";
 import { Body, type Dispatcher } from "./context/body.js";
 import { ChunkContext, type LowerOptions } from "./context/chunk-context.js";
+import { AT, CHUNK, SITE, VARARGS } from "./context/names.js";
 import { lowerTest } from "./expressions/conditions.js";
 import { lowerCall, lowerSpread, lowerValue } from "./expressions/expressions.js";
 import { lowerBody } from "./functions/functions.js";
-import { AT, CHUNK, SITE, VARARGS } from "./context/names.js";
 import { listVariables } from "./functions/reloading.js";
 import { lowerStatement } from "./statements/statements.js";
 import type * as ESTree from "estree";
@@ -38,13 +38,12 @@ export function lowerChunk(tree: Chunk, options: LowerOptions): LoweredChunk {
   const scope = chunk.scopes.functions.get(tree.main)!;
   chunk.sites.offsetOfFunction(scope);
 
-  const body = new Body(dispatcher, chunk, scope, CHUNK, "compact", true);
+  const body = new Body(dispatcher, chunk, scope, CHUNK, "compact", "if the caller's may");
   const statements = lowerBody(body);
-  const here = js.declare([js.name("$here"), js.binary(AT, "+", body.callerFlag(MAY_SUSPEND))]);
   const main = js.functionExpression(
     js.name("main$"),
     [SITE, CHUNK, VARARGS],
-    [here, ...listVariables(chunk), ...chunk.hoisted, ...statements],
+    [...listVariables(chunk), ...chunk.hoisted, ...statements],
     true,
   );
   js.from(tree.main, main);

@@ -2,13 +2,10 @@ import { asIndex } from "../../analyze/globals.js";
 import type { Js } from "../../estree/builders.js";
 import type { Call, Index } from "../../tree.js";
 import type { Body } from "../context/body.js";
-import { fieldKey, getFieldSlowly, nilGuards } from "../tables/indexing.js";
 import { Operands } from "../context/operands.js";
+import { STRING_METHODS, stringMethods } from "../tables/accessors.js";
+import { fieldKey, getFieldSlowly, leanField, nilGuards } from "../tables/indexing.js";
 import * as js from "../../estree/builders.js";
-
-const STRING_METHODS = new Set(
-  "byte find format gmatch gsub len lower match rep reverse sub upper pack unpack".split(" "),
-);
 
 /**
  * Something that can be called in the callee's place. For a method, `self` has the object once it is evaluated.
@@ -17,7 +14,7 @@ const STRING_METHODS = new Set(
 export function lowerCallee(body: Body, node: Call, convert: (value: Js) => Js): { callee: Js; self: Js[] } {
   const operands = new Operands(body);
   const index = indexOf(node);
-  const key = index && fieldKey(index);
+  const key = index && fieldKey(body, index);
   if (index === undefined || (!node.method && (key === undefined || !body.isInline))) {
     if (body.typeOf(node.callee).kind === "function") return { callee: body.value(node.callee), self: [] };
     if (!body.isInline) return { callee: convert(body.value(node.callee)), self: [] };
@@ -30,13 +27,14 @@ export function lowerCallee(body: Body, node: Call, convert: (value: Js) => Js):
   const subject = operands.now(index.object);
   const self = node.method ? [subject] : [];
   const slow = (): Js => {
-    if (key !== undefined) return convert(getFieldSlowly(body, index, key, subject));
+    if (key !== undefined)
+      return convert((body.style === "lean" ? leanField : getFieldSlowly)(body, index, key, subject));
     return convert(
       body.operation("getIndex", index, body.site(index, [index.object]), [subject, body.value(index.key)]),
     );
   };
   if (!body.isInline || key === undefined) return { callee: operands.before(slow()), self };
-  const found = body.temporary();
+  const found = body.scratch();
   const guards = lookUp(body, index, key, subject, found, node.method !== undefined);
   return { callee: operands.before(js.guarded(guards, found, slow)), self };
 }
@@ -49,21 +47,14 @@ function indexOf({ callee, method }: Call): Index | undefined {
 /** Guards that leave a function in `found`: the object's own, or for a method, its class's. */
 function lookUp(body: Body, index: Index, key: string, subject: Js, found: Js, isMethod: boolean): Js[] {
   const { chunk } = body;
-  const step = (holder: Js, field: string): Js => js.assign(found, js.member(holder, field));
-  const throughMetatable = (metatable: Js): Js[] => [
-    js.isDefined(metatable),
-    js.isDefined(step(found, "$__index")),
-    js.hasType(step(found, chunk.field(key)), "function"),
+  const field = chunk.field(key);
+  const isFunction = (value: Js): Js => js.hasType(js.assign(found, value), "function");
+  if (isMethod && STRING_METHODS.has(key))
+    return [js.hasType(subject, "string"), isFunction(js.optional(stringMethods(chunk), field))];
+  const own = js.member(subject, field);
+  const inherited = js.optional(js.member(subject, "hash"), field, field);
+  return [
+    ...nilGuards(body, index.object, subject),
+    isFunction(isMethod ? js.coalesce(own, inherited) : own),
   ];
-  if (isMethod && STRING_METHODS.has(key)) {
-    const state = js.member(chunk.foldedHelper("current"), "state");
-    return [js.hasType(subject, "string"), ...throughMetatable(step(state, "stringMeta"))];
-  }
-  const isOwn = js.hasType(step(subject, chunk.field(key)), "function");
-  const isInherited = js.and(
-    js.isUndefined(found),
-    js.isNull(js.member(subject, "hash")),
-    ...throughMetatable(step(subject, "meta")),
-  );
-  return [...nilGuards(body, index.object, subject), isMethod ? js.or(isOwn, isInherited) : isOwn];
 }

@@ -3,12 +3,12 @@ import { onlyDefinition, type FunctionScope } from "../../analyze/bindings.js";
 import { libraryName } from "../../analyze/library-names.js";
 import { isMultiple } from "../../analyze/walk.js";
 import type { Js, JsArgument } from "../../estree/builders.js";
-import type { Call } from "../../tree.js";
+import type { Call, ExpressionStatement } from "../../tree.js";
 import type { Body, Use } from "../context/body.js";
-import { lowerCallee } from "./callees.js";
 import { CHUNK, SITE } from "../context/names.js";
 import { isInert, Operands } from "../context/operands.js";
-import { lowerList } from "../context/value-lists.js";
+import { counted, lowerList } from "../context/value-lists.js";
+import { lowerCallee } from "./callees.js";
 import * as js from "../../estree/builders.js";
 
 const TAKES_LEVEL = /^(error|getfenv|setfenv|module|debug\.(getinfo|traceback))$/;
@@ -22,10 +22,11 @@ export function knownFunction(body: Body, { callee, method }: Call): FunctionSco
 
 export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
   const name = node.method ? ({ kind: "m", name: node.method.value } as const) : node.callee;
-  const here = (flags = 0): Js => body.site(node, [name], flags);
+  const awaited = body.chunk.scopes.awaited.has(node) ? [{ kind: "m", name: "await" } as const] : [];
+  const here = (flags = 0): Js => body.site(node, [name, ...awaited], flags);
   const counts = use === "tail" && mustCount(body, knownFunction(body, node));
   const { callee, self } = lowerCallee(body, node, (value) =>
-    counts ? value : body.call("callable", [here(), value]),
+    counts ? value : body.call("toFunction", [value]),
   );
 
   const noted = (site: Js): Js => {
@@ -54,7 +55,10 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
   // `tail` and `withCaller` leave a note for the callee, so no other call may come between.
   const leavesNote =
     (counts || takesLevel(body, node)) && !node.arguments.every((value) => isInert(body, value));
-  const finish = (result: Js): Js => (use === "tail" ? result : body.resumed(result));
+  const finish = (result: Js): Js =>
+    use === "tail"
+      ? result
+      : body.resumed(result, (body.statement as ExpressionStatement | undefined)?.expression !== node);
   if (!branches && !leavesNote) return finish(invoke(callee, lowerList(body, node.arguments)));
 
   const operands = new Operands(body);
@@ -63,7 +67,9 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
   const values = (isOpen ? node.arguments.slice(0, -1) : node.arguments).map((value) => operands.now(value));
   if (!isOpen) return operands.before(finish(invoke(target, values)));
   if (!branches)
-    return operands.before(finish(invoke(target, [...values, js.spread(operands.keep(body.spread(last)))])));
+    return operands.before(
+      finish(invoke(target, [...values, js.spread(counted(body, operands.keep(body.spread(last))))])),
+    );
   // A call nearly always has one result, and a call with a spread is slow.
   const rest = operands.copy(body.scoped(() => body.results(last, "all")));
   const isSeveral = js.call(body.chunk.builtin("isArray"), [rest]);
@@ -71,7 +77,7 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
     finish(
       js.conditional(
         isSeveral,
-        invoke(target, [...values, js.spread(rest)]),
+        invoke(target, [...values, js.spread(counted(body, rest))]),
         invoke(target, [...values, rest]),
       ),
     ),

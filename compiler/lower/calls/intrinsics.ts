@@ -1,12 +1,13 @@
 import { libraryName } from "../../analyze/library-names.js";
 import { isMultiple } from "../../analyze/walk.js";
 import type { Js } from "../../estree/builders.js";
-import type { Binary, Call, Expression } from "../../tree.js";
+import type { Binary, Call } from "../../tree.js";
 import type { Body, Use } from "../context/body.js";
-import { lowerOrdinaryCall } from "./calls.js";
 import type { Helper } from "../context/chunk-context.js";
 import { Operands, truthy } from "../context/operands.js";
 import { varargsOf } from "../context/value-lists.js";
+import { nilGuards } from "../tables/indexing.js";
+import { lowerOrdinaryCall } from "./calls.js";
 import * as js from "../../estree/builders.js";
 
 /** Library calls that are written out at the site, behind a check that the script has not replaced them. */
@@ -40,34 +41,45 @@ export function lowerIntrinsic(body: Body, node: Call, use: Use): Js | undefined
     return expand(body, node, "luaAssert", ([value]) => ({ guards: [truthy(body, value)], value }), slow);
   }
   if (name !== "setmetatable" || node.arguments.length !== 2 || body.scope.namesMode) return undefined;
-  return expand(
-    body,
-    node,
-    "luaSetmetatable",
-    ([table, meta]) => setMetatable(body, node, table, meta),
-    slow,
-  );
+  return lowerSetmetatable(body, node, slow);
 }
 
-/** A metatable that asks for weak entries or a finalizer is left to the library. */
-function setMetatable(body: Body, node: Call, table: Js, meta: Js): ReturnType<Expansion> {
-  const isTable = (argument: Expression, value: Js): Js[] =>
-    body.typeOf(argument).kind === "table" ? [] : [js.isDefined(value), js.isNull(js.member(value, "hash"))];
-  const guards = [
-    ...isTable(node.arguments[0], table),
-    ...(node.arguments[0].kind === "Table" ? [] : [js.isUndefined(js.member(table, "meta"))]),
-    ...isTable(node.arguments[1], meta),
-    ...["$__mode", "$__gc"].map((field) => js.isUndefined(js.member(meta, field))),
-  ];
-  return { guards, value: js.sequence([js.assign(js.member(table, "meta"), meta)], table) };
+/** A table without keys takes a lineage: of its metatable, or of the class in `{ __index = Class }`. */
+function lowerSetmetatable(body: Body, node: Call, slow: () => Js): Js {
+  const [subject, meta] = node.arguments;
+  const [only] = meta.kind === "Table" && meta.fields.length === 1 ? meta.fields : [];
+  const isHeir =
+    only?.key?.kind === "String" &&
+    only.key.value === "__index" &&
+    body.typeOf(only.value).kind !== "function";
+  const expansion: Expansion = ([table, given]) => {
+    const lineage = body.scratch();
+    const known = js.optional(given, "hash", isHeir ? "heirs" : "instances");
+    const found = isHeir ? js.coalesce(known, body.call("heirsOf", [given])) : known;
+    const guards = [
+      js.isDefined(js.assign(lineage, found)),
+      ...nilGuards(body, subject, table),
+      js.isNull(js.member(table, "hash")),
+    ];
+    const stores = [
+      js.assign(js.member(table, "meta"), isHeir ? js.member(lineage, "meta") : given),
+      js.assign(js.member(table, "hash"), lineage),
+    ];
+    return { guards, value: js.sequence(stores, table) };
+  };
+  return expand(body, node, "setmetatable", expansion, slow, isHeir ? [subject, only.value] : undefined);
 }
 
-function expand(body: Body, node: Call, helper: Helper, expansion: Expansion, slow: () => Js): Js {
+function expand(
+  body: Body,
+  node: Call,
+  helper: Helper,
+  expansion: Expansion,
+  slow: () => Js,
+  given = isMultiple(node.arguments.at(-1)!) ? node.arguments.slice(0, -1) : node.arguments,
+): Js {
   const operands = new Operands(body);
-  const parts = [
-    node.callee,
-    ...(isMultiple(node.arguments.at(-1)!) ? node.arguments.slice(0, -1) : node.arguments),
-  ];
+  const parts = [node.callee, ...given];
   const [callee, ...values] = parts.map((part) => operands.now(part));
   const { guards, value } = expansion(values);
   const original = body.chunk.foldedHelper(helper);

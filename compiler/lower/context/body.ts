@@ -1,21 +1,25 @@
+import { spend } from "../../../runtime/core/model/meter.js";
 import { MAY_SUSPEND } from "../../../runtime/core/model/site-format.js";
 import type { Binding, FunctionScope } from "../../analyze/bindings.js";
 import type { Type } from "../../analyze/type-lattice.js";
 import type { Js, JsArgument, JsName, JsStatement } from "../../estree/builders.js";
 import type { Call, Expression, Label, Located, Statement, Variable } from "../../tree.js";
 import type { ChunkContext, Helper } from "./chunk-context.js";
-import { AT, SITE } from "./names.js";
+import { SITE } from "./names.js";
 import { operandName } from "./operand-names.js";
 import type { OperandName } from "./site-table.js";
+import { Sites, type Suspension } from "./sites.js";
 import * as js from "../../estree/builders.js";
 
 /**
  * - `inline`: fast paths at each site.
  * - `fallback`: helpers, after a fast path of hot code has failed.
+ * - `lean`: a field is read at the site, and helpers do the rest.
  * - `compact`: helpers, for code that runs once or must be small.
  */
-export type Style = "inline" | "fallback" | "compact";
+export type Style = "inline" | "fallback" | "lean" | "compact";
 
+const SCRATCH = [js.name("$value"), js.name("$subject")];
 const INDEXING_HELPERS = new Set<Helper>(["getField", "getIndex", "setField", "setIndex"]);
 
 /** A value that is still to be closed: `isOpen` tells whether it was worth closing. */
@@ -66,9 +70,13 @@ export class Body {
   restartLabel: JsName | undefined;
   /** Operands that have been evaluated ahead of the expression that they are part of. */
   readonly evaluated = new Map<Expression, Js>();
+  suspends: boolean;
+  readonly sites: Sites;
+  /** Only fast paths gain from variables of doubles or halves. */
+  private readonly unboxes: boolean;
   private readonly temporaries: JsName[] = [];
   private temporariesInUse = 0;
-  private readonly others = new Set<JsName>();
+  private readonly others = new Map<string, JsName>();
   private labelCount = 0;
 
   constructor(
@@ -78,11 +86,28 @@ export class Body {
     /** The function object, which holds the environment where each function has its own. */
     readonly self: JsName,
     public style: Style,
-    public suspends: boolean,
-  ) {}
+    private readonly suspension: Suspension,
+  ) {
+    this.unboxes = style === "inline" || this.isMain;
+    this.suspends = suspension !== "never";
+    this.sites = new Sites(chunk.sites.offsetOfFunction(scope), suspension, chunk.options.isShipped ?? false);
+  }
 
   get isInline(): boolean {
     return this.style === "inline";
+  }
+
+  /** Whether the code is to be short rather than to avoid calls. */
+  get isShort(): boolean {
+    return this.style === "lean" || this.style === "compact";
+  }
+
+  /** Whether a field has accessors of its own. Code that runs once would not repay them. */
+  get usesAccessors(): boolean {
+    return (
+      this.style !== "compact" ||
+      (this.chunk.options.optimize !== "off" && (!this.isMain || this.loopDepth > 0))
+    );
   }
 
   get isMain(): boolean {
@@ -91,6 +116,7 @@ export class Body {
 
   /** An expression's first value. */
   value(node: Expression): Js {
+    spend(1);
     return this.evaluated.get(node) ?? this.scoped(() => js.from(node, this.dispatcher.value(this, node)));
   }
 
@@ -113,7 +139,9 @@ export class Body {
   }
 
   binding(variable: Variable): Binding {
-    return this.chunk.scopes.bindings.get(variable)!;
+    const binding = this.chunk.scopes.bindings.get(variable)!;
+    const keepsStorage = this.unboxes || binding.isCaptured || binding.storage === "value";
+    return keepsStorage ? binding : { ...binding, storage: "value" };
   }
 
   temporary(): JsName {
@@ -122,7 +150,25 @@ export class Body {
   }
 
   get freeTemporaries(): JsName[] {
-    return this.temporaries.slice(this.temporariesInUse);
+    return [
+      ...this.temporaries.slice(this.temporariesInUse),
+      ...SCRATCH.filter((name) => this.others.has(name.name)),
+    ];
+  }
+
+  /** A variable for a value that is used before anything else is evaluated. */
+  scratch(index: 0 | 1 = 0): JsName {
+    return this.hoist(SCRATCH[index]);
+  }
+
+  /** An expression, which has no statement in it, with the sites counted from its first. */
+  marked(lower: () => Js): Js {
+    return js.sequence(...this.sites.marked(this.suspends, lower));
+  }
+
+  markedStatements(lower: () => JsStatement[]): JsStatement[] {
+    const [moves, statements] = this.sites.marked(this.suspends, lower);
+    return moves.length === 0 ? statements : [...moves.flatMap(js.statements), ...statements];
   }
 
   /** Temporaries taken inside `lower` are free again after it. */
@@ -143,13 +189,14 @@ export class Body {
 
   /** Declares a variable that is set inside an expression. */
   hoist(variable: JsName): JsName {
-    this.others.add(variable);
+    this.others.set(variable.name, variable);
     return variable;
   }
 
   declarations(): JsStatement[] {
-    const all = [...this.temporaries, ...this.others];
-    return all.length === 0 ? [] : [js.declare(...all.map((variable): [JsName] => [variable]))];
+    const all = [...this.temporaries, ...this.others.values()];
+    const variables = all.length === 0 ? [] : [js.declare(...all.map((variable): [JsName] => [variable]))];
+    return [...this.sites.declarations(), ...variables];
   }
 
   label(text: string): JsName {
@@ -158,11 +205,12 @@ export class Body {
 
   /** The site of an operation on `operands`, which errors name. */
   site(node: Pick<Located, "line">, operands: (Expression | OperandName)[] = [], flags = 0): Js {
-    return js.binary(this.siteBase(), "+", js.literal(this.offsetOf(node, operands) + flags));
+    return this.sites.at(this.offsetOf(node, operands), flags, this.suspends);
   }
 
-  /** The site less the chunk's first, for an accessor. */
-  relativeSite(node: Pick<Located, "line">, operand: Expression): Js {
+  /** The site for an accessor, which adds the chunk's first itself unless the code is shipped. */
+  accessorSite(node: Pick<Located, "line">, operand: Expression): Js {
+    if (this.chunk.options.isShipped) return this.site(node, [operand]);
     const offset = this.offsetOf(node, [operand]);
     if (!this.suspends || !this.isMain) return js.literal(offset + (this.suspends ? MAY_SUSPEND : 0));
     return js.binary(this.callerFlag(MAY_SUSPEND), "+", js.literal(offset));
@@ -175,12 +223,6 @@ export class Body {
     return this.chunk.sites.offsetOf(this.scope, node.line, names);
   }
 
-  private siteBase(): Js {
-    if (!this.suspends) return AT;
-    if (this.isMain) return js.name("$here");
-    return this.chunk.constant("$suspendable", () => js.binary(AT, "+", js.literal(MAY_SUSPEND)));
-  }
-
   /** A flag of the site that this function was called with. */
   callerFlag(flag: number): Js {
     return js.binary(SITE, "&", js.literal(flag));
@@ -190,19 +232,23 @@ export class Body {
     return js.call(this.chunk.helper(helper), values);
   }
 
-  /** The result of something that may run script code. */
-  resumed(result: Js): Js {
+  /**
+   * The result of something that may run script code. The short form yields a nil too, and gets it straight back,
+   * which `mayWait` rules out where nil is the usual result.
+   */
+  resumed(result: Js, mayWait = true): Js {
     if (!this.suspends) return result;
     this.yields++;
-    if (this.style === "compact") return js.yieldValue(result);
-    const held = this.scoped(() => this.temporary());
+    if (this.style === "compact" && this.isMain && this.loopDepth === 0) return js.yieldValue(result);
+    if (this.isShort && this.suspension === "always" && mayWait) return js.coalesce(result, js.yieldValue());
+    const held = this.scratch();
     return js.conditional(js.isNull(js.assign(held, result)), js.yieldValue(js.NULL), held);
   }
 
   /** A helper that may run a metamethod. */
   operation(helper: Helper, node: Located, site: Js, operands: Js[]): Js {
     this.hasOperators ||= !INDEXING_HELPERS.has(helper);
-    return this.resumed(js.from(node, this.call(helper, [site, ...operands])));
+    return this.resumed(js.from(node, this.call(helper, [site, ...operands])), !helper.startsWith("set"));
   }
 
   isInteger(value: Js): Js {

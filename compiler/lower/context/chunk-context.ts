@@ -1,14 +1,14 @@
 import type { Dialect } from "../../../runtime/core/model/dialects.js";
-import type * as runtime from "../../../runtime/v1.js";
 import type { Analysis } from "../../analyze/analyze.js";
 import type { Scopes } from "../../analyze/bindings.js";
 import type { SharedVariable } from "../../analyze/reloading.js";
 import type { Types } from "../../analyze/types.js";
-import type { Optimize, Reloading } from "../../options.js";
-import type { Chunk, FunctionExpression } from "../../tree.js";
 import { declare, member, name, type Js, type JsName, type JsStatement } from "../../estree/builders.js";
+import type { Optimize, Reloading, Settings } from "../../options.js";
+import type { Chunk, FunctionExpression } from "../../tree.js";
 import { Names } from "./names.js";
 import { SiteTableWriter } from "./site-table.js";
+import type * as runtime from "../../../runtime/v1.js";
 
 export type Helper = keyof typeof runtime;
 
@@ -19,6 +19,11 @@ export interface LowerOptions {
   optimize: Optimize;
   metered: boolean;
   reloading?: Reloading;
+  /** Whether the code is for a bundle, where its size counts too. */
+  isShipped?: boolean;
+  coroutines?: Settings["coroutines"];
+  /** Whether a name may be a property. Otherwise it is a key like any other string. */
+  takesField?: (key: string) => boolean;
 }
 
 const BUILTINS = {
@@ -37,6 +42,7 @@ export class ChunkContext {
   readonly types: Types;
   readonly raisers: Analysis["raisers"];
   readonly records: Analysis["records"];
+  readonly widths: Analysis["widths"];
   readonly shared: SharedVariable[];
   readonly names: Names;
   readonly sites = new SiteTableWriter();
@@ -47,7 +53,7 @@ export class ChunkContext {
   /** Twins and factories that wait to be placed before the current statement of the main function. */
   readonly hoisted: JsStatement[] = [];
   readonly factories = new Map<FunctionExpression, JsName>();
-  /** The JavaScript constructor for each key of `records.empty`. */
+  /** The JavaScript constructor for each of `records.classes`, by its text. */
   readonly recordConstructors = new Map<string, JsName>();
   private readonly constants = new Map<string, JsName>();
 
@@ -60,8 +66,19 @@ export class ChunkContext {
     this.types = analysis.types;
     this.raisers = analysis.raisers;
     this.records = analysis.records;
+    this.widths = analysis.widths;
     this.shared = analysis.shared;
     this.names = new Names(analysis.scopes);
+  }
+
+  /** Whether its functions are likely to run in coroutines, so that their twins are worth fast paths. */
+  get expectsCoroutines(): boolean {
+    const { coroutines, dialect } = this.options;
+    const { globals, awaited } = this.scopes;
+    if (coroutines === "fast" || coroutines === "none") return coroutines === "fast";
+    return (
+      globals.has("coroutine") || globals.has("scheduler") || awaited.size > 0 || !/^\d/.test(dialect.name)
+    );
   }
 
   helper(helper: Helper): JsName {
@@ -94,14 +111,14 @@ export class ChunkContext {
     return this.constant("$" + helper, () => this.helper(helper));
   }
 
+  /** Whether a constant key is worth a property. Other text is seldom a record's field. */
+  isField(key: string): boolean {
+    return /^[A-Za-z_]\w{0,63}$/.test(key) && (this.options.takesField?.(key) ?? true);
+  }
+
   /** The property that holds a constant key. */
   field(key: string): string {
     this.fields.add(key);
     return "$" + key;
   }
-}
-
-/** Whether a constant key is worth a property. Other text is seldom a record's field. */
-export function isFieldName(key: string): boolean {
-  return /^[A-Za-z_]\w{0,63}$/.test(key);
 }

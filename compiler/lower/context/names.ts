@@ -1,5 +1,6 @@
 import type { Binding, Scopes } from "../../analyze/bindings.js";
 import { name, type JsName } from "../../estree/builders.js";
+import type { Variable } from "../../tree.js";
 
 /** The names that every chunk declares. All others that the compiler makes contain a `$`, as no script's can. */
 export const SITE = name("site");
@@ -16,7 +17,7 @@ const RESERVED = new Set(
 
 /** Gives variables the script's own names, changed only as far as JavaScript needs. */
 export class Names {
-  private readonly identifiers = new Map<Binding, JsName>();
+  private readonly identifiers = new Map<Variable, JsName>();
   private readonly counts = new Map<string, number>();
   private readonly usesInMain = new Map<string, number>();
 
@@ -30,19 +31,19 @@ export class Names {
 
   /** Variables are function-wide `var`s, so ones that are never in scope together share a name, unless captured. */
   of(binding: Binding): JsName {
-    let identifier = this.identifiers.get(binding);
+    let identifier = this.identifiers.get(binding.variable);
     if (identifier === undefined) {
       const spelling = spell(binding);
       const outlivesScope = binding.isChunkLevel && binding.isCaptured && this.usesInMain.get(spelling)! > 1;
       identifier = outlivesScope ? this.unique(`${spelling}$$shared`) : name(spelling);
-      this.identifiers.set(binding, identifier);
+      this.identifiers.set(binding.variable, identifier);
     }
     return identifier;
   }
 
   /** A second JavaScript variable for `binding`. */
   companion(binding: Binding, role: string): JsName {
-    return name(`${spell(binding)}$$${role}`);
+    return name(`${this.of(binding).name}$$${role}`);
   }
 
   unique(base: string): JsName {

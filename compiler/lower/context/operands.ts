@@ -48,7 +48,7 @@ export class Operands {
   late(node: Expression): Js {
     if (node.kind !== "Local" || this.body.evaluated.has(node)) return this.now(node);
     const binding = this.body.binding(node.variable);
-    const isRegister = binding.owner === this.body.scope && !isUnboxed(binding);
+    const isRegister = binding.owner === this.body.scope && (!isUnboxed(binding) || binding.isCaptured);
     return isRegister ? this.body.value(node) : this.now(node);
   }
 
@@ -92,6 +92,12 @@ export function isAtom(value: Js): boolean {
 }
 
 export function truthy(body: Body, atom: Js): Js {
-  if (body.style === "compact") return body.call("isTruthy", [atom]);
+  if (body.isShort) return isTrue(body, atom);
   return js.and(js.isDefined(atom), js.binary(atom, "!==", js.literal(false)));
+}
+
+/** The short form, which takes any expression. */
+export function isTrue(body: Body, value: Js): Js {
+  if (body.style === "compact") return body.call("isTruthy", [value]);
+  return js.binary(js.coalesce(value, js.literal(false)), "!==", js.literal(false));
 }

@@ -14,10 +14,17 @@ export function varargsOf(body: Body, node: Located): Js {
   return body.call("unpackVarargs", [body.site(node), readVariable(body, body.binding(table.variable))]);
 }
 
+/** Passing values on takes time in proportion to them. */
+export function counted(body: Body, values: Js): Js {
+  return body.chunk.options.metered ? body.call("countValues", [values]) : values;
+}
+
 /** A list of expressions as arguments, or as the elements of an array. */
 export function lowerList(body: Body, nodes: Expression[]): JsArgument[] {
   return nodes.map((node, index) => {
-    return index === nodes.length - 1 && isMultiple(node) ? js.spread(body.spread(node)) : body.value(node);
+    return index === nodes.length - 1 && isMultiple(node)
+      ? js.spread(counted(body, body.spread(node)))
+      : body.value(node);
   });
 }
 

@@ -2,8 +2,9 @@ import { isAlwaysTruthy } from "../../analyze/type-lattice.js";
 import type { Js } from "../../estree/builders.js";
 import type { Expression, Logical } from "../../tree.js";
 import type { Body } from "../context/body.js";
+import { isTrue, Operands, truthy } from "../context/operands.js";
+import { isUnboxed } from "../context/variables.js";
 import { lowerComparison } from "./comparisons.js";
-import { Operands, truthy } from "../context/operands.js";
 import * as js from "../../estree/builders.js";
 
 export function lowerTest(body: Body, node: Expression): Js {
@@ -14,9 +15,10 @@ export function lowerTest(body: Body, node: Expression): Js {
   if (body.typeOf(node).kind === "boolean") {
     return node.kind === "Binary" ? lowerComparison(body, node) : body.value(node);
   }
-  if (body.style === "compact" && node.kind !== "Local") return body.call("isTruthy", [body.value(node)]);
-  const operands = new Operands(body);
-  return operands.before(truthy(body, operands.late(node)));
+  if (body.isShort) return isTrue(body, body.value(node));
+  if (node.kind === "Local" && !isUnboxed(body.binding(node.variable))) return truthy(body, body.value(node));
+  const value = body.scratch();
+  return js.and(js.isDefined(js.assign(value, body.value(node))), js.binary(value, "!==", js.literal(false)));
 }
 
 export function lowerLogical(body: Body, node: Logical): Js {

@@ -2,13 +2,14 @@ import { MAY_SUSPEND } from "../../../runtime/core/model/site-format.js";
 import { isReassigned, type Binding, type FunctionScope } from "../../analyze/bindings.js";
 import type { Js, JsStatement } from "../../estree/builders.js";
 import type { FunctionExpression } from "../../tree.js";
-import { lowerBlock } from "../statements/blocks.js";
-import { Body, type Style } from "../context/body.js";
+import { Body } from "../context/body.js";
 import { AT, identifierPart, SITE, VARARGS } from "../context/names.js";
-import { followSuccessor } from "./reloading.js";
-import { implicitReturn } from "../statements/returns.js";
-import { noteEntered, noteMade } from "./running-closures.js";
 import { declareVariable, parameterName, place } from "../context/variables.js";
+import { lowerBlock } from "../statements/blocks.js";
+import { implicitReturn } from "../statements/returns.js";
+import { planBodies } from "./plan.js";
+import { followSuccessor } from "./reloading.js";
+import { noteEntered, noteMade } from "./running-closures.js";
 import type * as ESTree from "estree";
 import * as js from "../../estree/builders.js";
 
@@ -70,15 +71,17 @@ function closure({ dispatcher, chunk }: Body, scope: FunctionScope, environment:
   const own = selfBinding(scope);
   const self = own ? chunk.names.of(own) : js.name(baseName(scope) + "$");
   const description = js.binary(AT, "+", js.literal(chunk.sites.offsetOfFunction(scope)));
-  const style: Style = chunk.options.optimize === "speed" ? "inline" : "compact";
+  const plan = planBodies(chunk, scope);
   const parameters = node.parameters.map((variable) =>
     parameterName(chunk, chunk.scopes.bindings.get(variable)!),
   );
-  const plain = lowerBody(new Body(dispatcher, chunk, scope, self, style, false));
+  const plain = plan.plain ? lowerBody(new Body(dispatcher, chunk, scope, self, plan.plain, "never")) : [];
 
-  const twin = new Body(dispatcher, chunk, scope, self, style, true);
-  const twinStatements = lowerBody(twin);
-  if (twin.yields > 0) {
+  const twin =
+    plan.twin &&
+    new Body(dispatcher, chunk, scope, self, plan.twin, plan.plain ? "always" : "if the caller's may");
+  const twinStatements = twin ? lowerBody(twin) : [];
+  if (twin && (twin.yields > 0 || !plan.plain)) {
     const carried = new Set(capturesOf(scope).map((binding) => chunk.names.of(binding)));
     if (environment.length > 0 || twin.namesSelf) carried.add(self);
     const passed = [SITE, ...carried, ...parameters, ...(node.hasVarargs ? [VARARGS] : [])];
@@ -88,7 +91,8 @@ function closure({ dispatcher, chunk }: Body, scope: FunctionScope, environment:
       ? js.literal(MAY_SUSPEND)
       : js.member(chunk.foldedHelper("current"), twin.hasOperators ? "operatorMask" : "indexMask");
     const started = js.call(chunk.helper("start"), [SITE, js.call(twinName, passed)]);
-    plain.unshift(js.from(node, js.ifThen(js.binary(SITE, "&", mask), [js.returns(started)])));
+    const handOver = js.returns(started);
+    plain.unshift(js.from(node, plan.plain ? js.ifThen(js.binary(SITE, "&", mask), [handOver]) : handOver));
   }
   plain.unshift(...followSuccessor(chunk, scope, self));
   const rest: ESTree.Pattern[] = node.hasVarargs ? [{ type: "RestElement", argument: VARARGS }] : [];
@@ -107,8 +111,8 @@ export function lowerBody(body: Body): JsStatement[] {
     ...noteEntered(body.chunk, body.scope, body.self),
   ];
   for (const binding of node.parameters.map((variable) => body.binding(variable))) {
-    if (binding.storage === "cell")
-      entry.push(...declareVariable(body, binding, parameterName(body.chunk, binding)));
+    const given = parameterName(body.chunk, binding);
+    if (given !== body.chunk.names.of(binding)) entry.push(...declareVariable(body, binding, given));
   }
   if (node.varargTable) {
     const binding = body.binding(node.varargTable.variable);

@@ -6,7 +6,8 @@ import { floatLiteral } from "../context/literals.js";
 import { Operands } from "../context/operands.js";
 import { Attempt, partsOf } from "./attempt.js";
 import { arrayIndex, double, expectsInteger, genuine, isBelow53, nonzero } from "./doubles.js";
-import { integer } from "./integers.js";
+import { halves, isInHalves, joined } from "./halves.js";
+import { integer, isMasked } from "./integers.js";
 import * as js from "../../estree/builders.js";
 
 const BINARY_HELPERS = {
@@ -37,6 +38,7 @@ export function lowerArithmetic(body: Body, node: Binary | Unary | Call): Js {
     return js.literal(type.low);
   }
   const fast = (attempt: Attempt): Js => {
+    if (isInHalves(body, node) && !isMasked(body, node)) return joined(body, halves(attempt, node));
     const { value, isFloat } = result(attempt, node);
     return isFloat && body.chunk.options.dialect.integers ? body.call("float", [value]) : value;
   };
@@ -66,7 +68,7 @@ export function lowerUnboxed(
   );
 }
 
-function viaHelper(body: Body, node: Binary | Unary | Call): Js {
+export function viaHelper(body: Body, node: Binary | Unary | Call): Js {
   if (node.kind === "Call") return lowerOrdinaryCall(body, node, "first");
   const parts = node.kind === "Unary" ? [node.operand] : [node.left, node.right];
   const unaryHelper = node.operator === "-" ? "negate" : "bitNot";
@@ -91,7 +93,7 @@ function result(attempt: Attempt, node: Expression): { value: Js; isFloat: boole
       mayBeNaN: !number.isPoisoned,
     };
   }
-  const leaves = [...new Map(number.leaves.map((leaf) => [(leaf as js.JsName).name, leaf])).values()];
+  const leaves = [...new Map(number.leaves.map((leaf) => [(leaf as js.JsName).name ?? leaf, leaf])).values()];
   const areIntegers =
     leaves.length === 0 ? js.literal(true) : js.and(...leaves.map((leaf) => body.isInteger(leaf)));
   const sum = number.mayBeFalseZero ? js.binary(number.value, "+", js.literal(0)) : number.value;

@@ -4,7 +4,6 @@ import { isNumeric, type Range } from "../../analyze/type-lattice.js";
 import type { Js } from "../../estree/builders.js";
 import type { Call, Expression } from "../../tree.js";
 import type { Body } from "../context/body.js";
-import { isFieldName } from "../context/chunk-context.js";
 import { isAtom, isInert, Operands } from "../context/operands.js";
 import { isUnboxed } from "../context/variables.js";
 import * as js from "../../estree/builders.js";
@@ -35,6 +34,7 @@ export interface Evaluators {
  */
 export class Attempt {
   readonly guards: Js[] = [];
+  private readonly made = new Map<string, unknown>();
   private readonly checked = new Set<string>();
 
   private constructor(
@@ -58,7 +58,8 @@ export class Attempt {
     const operands = new Operands(body);
     const ahead: Expression[] = [];
     const evaluate = (node: Expression): void => {
-      if (node.kind === "Local" && isUnboxed(body.binding(node.variable))) return;
+      const binding = node.kind === "Local" ? body.binding(node.variable) : undefined;
+      if (binding && isUnboxed(binding) && (!binding.isCaptured || binding.owner === body.scope)) return;
       body.evaluated.set(node, operands.late(node));
       ahead.push(node);
     };
@@ -90,6 +91,13 @@ export class Attempt {
     if (key === undefined || !this.checked.has(key)) this.guards.push(test(value, value));
     if (key !== undefined) this.checked.add(key);
     return value;
+  }
+
+  /** What `make` gives, made only once for a variable. */
+  once<Made>(variable: Js, make: () => Made): Made {
+    if (variable.type !== "Identifier") return make();
+    if (!this.made.has(variable.name)) this.made.set(variable.name, make());
+    return this.made.get(variable.name) as Made;
   }
 
   /** Something that can be read more than once for `value`. */
@@ -134,7 +142,7 @@ function isReadable(body: Body, node: Expression, allowsItems: boolean): boolean
     case "Global":
     case "Index": {
       const { object, key } = asIndex(node);
-      if (key.kind === "String") return isFieldName(key.value) && isPath(body, object, allowsItems);
+      if (key.kind === "String") return body.chunk.isField(key.value) && isPath(body, object, allowsItems);
       const mayBeItem = allowsItems && ["any", "integer", "float"].includes(body.typeOf(key).kind);
       return mayBeItem && isPath(body, object, true) && isReadable(body, key, true);
     }

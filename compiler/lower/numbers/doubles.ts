@@ -1,9 +1,12 @@
+import { rawProperty } from "../../../runtime/core/tables/raw-fields.js";
 import type { Js } from "../../estree/builders.js";
-import type { Binary, Call, Expression } from "../../tree.js";
-import { mathFunction, partsOf, type Attempt } from "./attempt.js";
+import type { Binary, Call, Expression, Index } from "../../tree.js";
 import type { Body } from "../context/body.js";
-import { probe } from "./probes.js";
 import { isUnboxed, place } from "../context/variables.js";
+import { rawKeyOf } from "../tables/records.js";
+import { mathFunction, partsOf, type Attempt } from "./attempt.js";
+import { hasHalves } from "./halves.js";
+import { probe, probeSubject } from "./probes.js";
 import * as js from "../../estree/builders.js";
 
 /** A number that an attempt has as a double. */
@@ -36,7 +39,7 @@ export function isComputed(body: Body, node: Expression): boolean {
 export function expectsInteger(body: Body, node: Expression): boolean {
   const type = body.typeOf(node);
   if (type.kind !== "any" || !body.chunk.options.dialect.integers) return type.kind === "integer";
-  if (node.kind === "Integer") return true;
+  if (node.kind === "Integer" || hasHalves(body, node)) return true;
   if (body.evaluated.has(node)) return false;
   if (node.kind === "Call") return mathFunction(body, node) === "mathFloor";
   if (node.kind === "Unary") return node.operator !== "-" || expectsInteger(body, node.operand);
@@ -90,6 +93,8 @@ function leaf(attempt: Attempt, node: Expression, inFloat: boolean): Double {
   if (!integers && node.kind === "Unary" && !body.evaluated.has(node))
     return floatOf(attempt.integer(node).value);
   const isCertain = type.kind === "float" && type.isCertain;
+  const rawKey = rawKeyOf(body, node);
+  if (rawKey !== undefined) return rawLeaf(attempt, node as Index, rawKey, inFloat);
   const read = probe(attempt, node);
   if (isCertain && !integers) return floatOf(read);
   // An operator on it is taken to give a float, so an integer must fail here.
@@ -99,10 +104,27 @@ function leaf(attempt: Attempt, node: Expression, inFloat: boolean): Double {
     const value = attempt.check(read, (first) => js.hasType(first, "number"), "number");
     return integers ? { value, kind: "either", leaves: [value] } : floatOf(value);
   }
-  const held = read.type === "Identifier" ? read : body.temporary();
-  const test = js.hasType(held === read ? read : js.assign(held, read), "number");
-  const value = js.conditional(test, held, js.unary("+", body.call("unbox", [held])));
+  const value = doubleOrNaN(body, read);
   return isCertain ? floatOf(value) : { value, kind: "either", leaves: [], isPoisoned: true };
+}
+
+function doubleOrNaN(body: Body, read: Js): Js {
+  const held = read.type === "Identifier" ? read : body.scratch();
+  const test = js.hasType(held === read ? read : js.assign(held, read), "number");
+  return js.conditional(test, held, js.unary("+", body.call("unbox", [held])));
+}
+
+/** A field that some tables keep raw. Whether it is an integer is only asked if the result is whole. */
+function rawLeaf(attempt: Attempt, node: Index, key: string, inFloat: boolean): Double {
+  const { body } = attempt;
+  const table = probeSubject(attempt, node.object);
+  const [raw, field] = [js.member(table, rawProperty(key)), js.member(table, body.chunk.field(key))];
+  return {
+    value: js.coalesce(raw, doubleOrNaN(body, field)),
+    kind: "either",
+    leaves: inFloat ? [] : [field],
+    isPoisoned: true,
+  };
 }
 
 function arithmetic(attempt: Attempt, node: Binary, inFloat: boolean): Double {

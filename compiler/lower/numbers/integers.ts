@@ -2,11 +2,13 @@ import { rangeOf } from "../../analyze/ranges.js";
 import { contains, SAFE, UNSIGNED_32, type Range } from "../../analyze/type-lattice.js";
 import type { Js } from "../../estree/builders.js";
 import type { Binary, Call, Expression } from "../../tree.js";
-import { mathFunction, partsOf, type Attempt, type Whole } from "./attempt.js";
-import { isUsuallyIndex } from "../tables/indexing.js";
-import { checkCallee, double, exact } from "./doubles.js";
-import { probe, probeLength } from "./probes.js";
+import type { Body } from "../context/body.js";
 import { isUnboxed, place } from "../context/variables.js";
+import { isUsuallyIndex } from "../tables/indexing.js";
+import { mathFunction, partsOf, type Attempt, type Whole } from "./attempt.js";
+import { checkCallee, double, exact } from "./doubles.js";
+import { halves, hasHalves, isInHalves, narrow } from "./halves.js";
+import { probe, probeLength } from "./probes.js";
 import * as js from "../../estree/builders.js";
 
 const ZERO = js.literal(0);
@@ -21,6 +23,7 @@ export function integer(attempt: Attempt, node: Expression): Whole {
   const isConstant =
     type.kind === "integer" && type.low === type.high && (node.kind === "Local" || node.kind === "Integer");
   if (isConstant) return constant(type.low);
+  if (hasHalves(body, node) && !isMasked(body, node)) return narrow(attempt, halves(attempt, node));
   const isEvaluated = body.evaluated.has(node);
   if (node.kind === "Unary" && node.operator === "#" && !isEvaluated)
     return { value: probeLength(attempt, node), ...UNSIGNED_32 };
@@ -41,6 +44,15 @@ export function integer(attempt: Attempt, node: Expression): Whole {
   if (node.kind === "Binary") return operation(attempt, node);
   const offset = node.kind === "Unary" && node.operator === "~" ? -1 : 0;
   return combine(attempt, "-", constant(offset), integer(attempt, partsOf(body, node)![0]));
+}
+
+/** Whether a mask of at most 32 bits leaves only the low half of what is computed. */
+export function isMasked(body: Body, node: Expression): boolean {
+  if (node.kind !== "Binary" || node.operator !== "&") return false;
+  return [node.left, node.right].some((side) => {
+    const type = body.typeOf(side);
+    return type.kind === "integer" && contains(UNSIGNED_32, type);
+  });
 }
 
 function constant(value: number): Whole {
@@ -107,6 +119,19 @@ function operation(attempt: Attempt, node: Binary): Whole {
     const bits = low32(attempt, node.left);
     integer(attempt, node.right);
     return unsigned(js.binary(bits, "&", js.literal(divisor.low - 1)), { low: 0, high: divisor.low - 1 });
+  }
+  if (
+    operator === "%" &&
+    hasHalves(body, node.left) &&
+    productTerms(attempt, node.left)?.some((term) => hasHalves(body, term)) !== false
+  ) {
+    const { low, high } = halves(attempt, node.left);
+    const modulus = within(attempt, integer(attempt, node.right), { low: 1, high: SIGNED_32.high });
+    return {
+      value: body.call("halvesRemainder", [high, low, modulus.value]),
+      low: 0,
+      high: modulus.high - 1,
+    };
   }
   const terms =
     operator === "%" && body.typeOf(node).kind !== "integer" ? productTerms(attempt, node.left) : undefined;
@@ -216,13 +241,28 @@ function mask(attempt: Attempt, node: Binary): Whole {
   return unsigned(js.binary(bits, "&", limit.value), { low: 0, high: limit.high });
 }
 
+/** Of a shift: whether its low half takes more than that of its operand, or its count may pass 31. */
+function needsHalves(body: Body, node: Binary): boolean {
+  const count = body.chunk.widths.constantOf(node.right);
+  return (
+    isInHalves(body, node) && (node.operator === ">>" || count === undefined || count < 0n || count > 31n)
+  );
+}
+
 /** A number with the same low 32 bits as an integer expression, however far that overflows. */
 function low32(attempt: Attempt, node: Expression): Js {
   const { body } = attempt;
   if (node.kind === "Integer" && typeof node.value === "bigint")
     return js.literal(Number(BigInt.asIntN(32, node.value)));
-  if (partsOf(body, node) === undefined || body.typeOf(node).kind === "float")
-    return integer(attempt, node).value;
+  const isOpaque = partsOf(body, node) === undefined;
+  const isShift = node.kind === "Binary" && (node.operator === "<<" || node.operator === ">>");
+  if (
+    isOpaque
+      ? hasHalves(body, node) || body.chunk.widths.isWideOperand(node)
+      : isShift && needsHalves(body, node)
+  )
+    return halves(attempt, node).low;
+  if (isOpaque || body.typeOf(node).kind === "float") return integer(attempt, node).value;
   const signed = (side: Expression): Js => js.binary(low32(attempt, side), "|", ZERO);
   if (node.kind === "Unary")
     return node.operator === "~"

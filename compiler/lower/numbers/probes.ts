@@ -21,7 +21,7 @@ export function probe(attempt: Attempt, node: Expression): Js {
   return js.member(items, isUsuallyIndex(body.typeOf(key)) ? index : attempt.check(index, isIndex, "index"));
 }
 
-function probeSubject(attempt: Attempt, node: Expression): Js {
+export function probeSubject(attempt: Attempt, node: Expression): Js {
   const value = probe(attempt, node);
   return isAlwaysTruthy(attempt.body.typeOf(node))
     ? attempt.hold(value)

@@ -1,14 +1,18 @@
+import { FLOAT_KIND, kindProperty, rawProperty } from "../../../runtime/core/tables/raw-fields.js";
 import { asIndex } from "../../analyze/globals.js";
 import type { Js, JsStatement } from "../../estree/builders.js";
-import type { Assignment, Expression, Index } from "../../tree.js";
-import { setter } from "../tables/accessors.js";
+import type { Assignment, Binary, Expression, Index } from "../../tree.js";
 import type { Body } from "../context/body.js";
-import { arrayItem, fieldKey, lowerIndex, mayBeItem, nilGuards } from "../tables/indexing.js";
-import { Operands } from "../context/operands.js";
-import { lowerStored, prepareUnboxed } from "../numbers/stores.js";
-import { watched } from "../tables/constructors.js";
+import { isStable, Operands } from "../context/operands.js";
 import { lowerAdjusted } from "../context/value-lists.js";
-import { isUnboxed, isVolatile, place, storedForm } from "../context/variables.js";
+import { doubleForm, isUnboxed, isVolatile, place, storedForm } from "../context/variables.js";
+import { lowerUnboxed } from "../numbers/arithmetic.js";
+import { partsOf } from "../numbers/attempt.js";
+import { lowerStored, prepareUnboxed } from "../numbers/stores.js";
+import { setter } from "../tables/accessors.js";
+import { watched } from "../tables/constructors.js";
+import { arrayItem, fieldKey, lowerIndex, mayBeItem, nilGuards, viaAccessor } from "../tables/indexing.js";
+import { rawKeyOf } from "../tables/records.js";
 import * as js from "../../estree/builders.js";
 
 export function lowerAssignment(body: Body, node: Assignment): JsStatement[] {
@@ -28,7 +32,14 @@ function assignOne(body: Body, node: Assignment): Js {
     return js.sequence(parts.slice(0, -1), js.assign(place(body, binding), parts.at(-1)!));
   }
   const index = { ...asIndex(target), line: node.line };
-  const key = fieldKey(index);
+  const key = fieldKey(body, index);
+  if (
+    rawKeyOf(body, index) &&
+    source.kind === "Binary" &&
+    partsOf(body, source) &&
+    isStable(body, index.object)
+  )
+    return storeRaw(body, index, key!, source);
   const parts = key === undefined ? [index.object, index.key, source] : [index.object, source];
   let values: Js[];
   if (key !== undefined && isReadAtStore(body, index.object))
@@ -42,6 +53,28 @@ function assignOne(body: Body, node: Assignment): Js {
   const value = watched(body, key, source, values[1]);
   return operands.before(
     storeField(body, index, key, values[0], body.isInline ? operands.keep(value) : value),
+  );
+}
+
+/** A float replaces another in a raw field as a bare double, whether it is whole or not. */
+function storeRaw(body: Body, node: Index, key: string, source: Binary): Js {
+  const operands = new Operands(body);
+  const [subject, boxed] = [operands.now(node.object), body.temporary()];
+  const isFloat = body.typeOf(source).kind === "float";
+  const store = (value: Js): Js => doubleForm(body, isFloat, js.assign(boxed, value));
+  const double = operands.copy(body.scoped(() => lowerUnboxed(body, source, isFloat, store)));
+  const isNumber = js.binary(double, "===", double);
+  const guards = [
+    isNumber,
+    ...(isFloat ? [] : [js.not(body.isInteger(double))]),
+    ...nilGuards(body, node.object, subject),
+    js.binary(js.member(subject, kindProperty(key)), "===", js.literal(FLOAT_KIND)),
+  ];
+  const value = js.conditional(isNumber, isFloat ? body.call("float", [double]) : double, boxed);
+  const ordinary = (): Js =>
+    js.sequence([js.assign(boxed, value)], storeField(body, node, key, subject, boxed));
+  return operands.before(
+    js.guarded(guards, js.assign(js.member(subject, rawProperty(key)), double), ordinary),
   );
 }
 
@@ -85,7 +118,7 @@ function assignSeveral(body: Body, node: Assignment): Js {
       return (value) => js.assign(place(body, binding), storedForm(body, binding, value));
     }
     const index = { ...asIndex(target), line: node.line };
-    const key = fieldKey(index);
+    const key = fieldKey(body, index);
     const subject = evaluate(index.object);
     const keyValue = key === undefined ? evaluate(index.key) : js.UNDEFINED;
     return (value) => {
@@ -109,17 +142,22 @@ function assignSeveral(body: Body, node: Assignment): Js {
 
 function storeField(body: Body, node: Index, key: string, subject: Js, value: Js): Js {
   const field = body.chunk.field(key);
-  if (!body.isInline)
-    return body.operation(body.isMain ? "initField" : "setField", node, body.site(node, [node.object]), [
-      subject,
-      js.literal(field),
-      value,
-    ]);
   const slot = js.member(subject, field);
-  const slow = (): Js =>
-    body.resumed(
-      js.from(node, js.call(setter(body.chunk, key), [body.relativeSite(node, node.object), subject, value])),
+  const generic = (): Js =>
+    body.operation(
+      body.isMain && body.loopDepth === 0 ? "initField" : "setField",
+      node,
+      body.site(node, [node.object]),
+      [subject, js.literal(field), value],
     );
+  // Only the runtime may change an `__index`, but constructors often store the same one again.
+  if (key === "__index" && body.isInline) {
+    const isSame = [js.isDefined(value), js.binary(slot, "===", value)];
+    return js.guarded([...nilGuards(body, node.object, subject), ...isSame], js.UNDEFINED, generic);
+  }
+  if (key === "__index" || !body.usesAccessors) return generic();
+  const slow = (): Js => viaAccessor(body, node, setter(body.chunk, key), subject, value);
+  if (!body.isInline) return slow();
   return js.guarded(
     [...nilGuards(body, node.object, subject), js.isDefined(slot)],
     js.assign(slot, value),
@@ -135,7 +173,6 @@ function storeIndex(body: Body, node: Index, subject: Js, key: Js, value: Js): J
   if (body.chunk.tree.countsItems && value.type !== "Literal") guards.push(js.isDefined(value));
   if (!mayFill(body, node)) return js.guarded([...guards, js.isDefined(item)], js.assign(item, value), slow);
   const isFillable = js.and(
-    js.isUndefined(js.member(subject, "meta")),
     js.isNull(js.member(subject, "hash")),
     body.call("makeRoom", [items, key, value]),
   );

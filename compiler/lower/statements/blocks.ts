@@ -93,6 +93,7 @@ class Labels {
     if (this.loopTargets.length === 0) return;
     this.loop = { label: body.label("again"), selector: body.temporary() };
     body.loopDepth++;
+    body.sites.known = undefined;
   }
 
   get isEmpty(): boolean {
@@ -122,6 +123,7 @@ class Labels {
 
   pass(statement: LabelStatement, before: JsStatement[]): JsStatement[] {
     this.passed.add(statement);
+    this.body.sites.known = undefined;
     const { isMain, chunk } = this.body;
     if (isMain && chunk.options.optimize === "speed" && chunk.scopes.loopLabels.has(statement.label))
       this.body.style = "inline";

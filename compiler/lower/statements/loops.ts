@@ -16,26 +16,36 @@ type Loop = While | Repeat | NumericFor | GenericFor;
  */
 export function lowerLoop(body: Body, node: Loop): JsStatement[] {
   if (!body.isMain || !body.suspends || body.breakTarget !== undefined) return dispatch(body, node);
-  const style = body.chunk.options.optimize === "speed" ? "inline" : "compact";
-  const lower = (suspends: boolean): JsStatement[] =>
-    body.scoped(() => body.styled(style, suspends, () => dispatch(body, node)));
+  const { optimize, isShipped } = body.chunk.options;
+  if (optimize !== "speed" && isShipped) return dispatch(body, node);
+  const style = optimize === "speed" ? "inline" : "compact";
+  const lower = (suspends: boolean): JsStatement[] => {
+    body.sites.known = undefined;
+    return body.scoped(() =>
+      body.styled(suspends && isShipped && !body.chunk.expectsCoroutines ? "lean" : style, suspends, () =>
+        dispatch(body, node),
+      ),
+    );
+  };
   const plain = lower(false);
   const { yields } = body;
   const suspendable = lower(true);
   return body.yields === yields
     ? plain
-    : [js.ifThen(js.not(body.callerFlag(MAY_SUSPEND)), plain, suspendable)];
+    : [js.ifThen(js.binary(body.callerFlag(MAY_SUSPEND), "===", js.literal(0)), plain, suspendable)];
 }
 
 function dispatch(body: Body, node: Loop): JsStatement[] {
   if (node.kind === "NumericFor") return lowerNumericFor(body, node);
   if (node.kind === "GenericFor") return lowerGenericFor(body, node);
   if (node.kind === "While") {
-    const test = body.test(node.condition);
-    return [breakable(body, { test }, () => lowerBlock(body, node.body))];
+    body.sites.known = undefined;
+    const test = body.marked(() => body.test(node.condition));
+    return [breakable(body, { test }, () => lowerBlock(body, node.body), true)];
   }
   const isDone = body.temporary();
-  const finish = (): JsStatement[] => js.statements(js.assign(isDone, body.test(node.condition)));
+  const finish = (): JsStatement[] =>
+    body.markedStatements(() => js.statements(js.assign(isDone, body.test(node.condition))));
   return [
     breakable(body, {}, () => [
       ...lowerBlock(body, node.body, finish),

@@ -1,12 +1,12 @@
 import { isReassigned } from "../../analyze/bindings.js";
 import { isNumeric } from "../../analyze/type-lattice.js";
 import type { Js, JsStatement } from "../../estree/builders.js";
-import type { NumericFor } from "../../tree.js";
-import { lowerBlock } from "./blocks.js";
+import type { Expression, NumericFor } from "../../tree.js";
 import type { Body } from "../context/body.js";
-import { breakable } from "./breakable.js";
 import { Operands } from "../context/operands.js";
 import { declareVariable } from "../context/variables.js";
+import { lowerBlock } from "./blocks.js";
+import { breakable } from "./breakable.js";
 import * as js from "../../estree/builders.js";
 
 /** A loop's counter, limit and step as JavaScript numbers. */
@@ -21,12 +21,15 @@ interface Counting {
 export function lowerNumericFor(body: Body, node: NumericFor): JsStatement[] {
   const operands = new Operands(body);
   const isProven = body.chunk.types.ofLoop(node).kind !== "any";
-  const bounds = [node.initial, node.limit, node.step].map((bound) => {
+  const evaluate = (bound: Expression | undefined): Js => {
     if (bound === undefined) return js.literal(1);
     const isFixed =
       bound.kind === "Local" ? !isReassigned(body.binding(bound.variable)) : bound.kind !== "Sequence";
     return isFixed ? operands.now(bound) : operands.copy(body.value(bound));
-  });
+  };
+  const [moves, bounds] = body.sites.marked(body.suspends, () =>
+    [node.initial, node.limit, node.step].map(evaluate),
+  );
   const counting: Counting = {
     initial: bounds[0],
     limit: bounds[1],
@@ -36,7 +39,7 @@ export function lowerNumericFor(body: Body, node: NumericFor): JsStatement[] {
   const loop = isProven
     ? provenLoop(body, node, operands, counting)
     : checkedLoop(body, node, operands, counting);
-  return [...operands.effects.flatMap(js.statements), loop];
+  return [...[...moves, ...operands.effects].flatMap(js.statements), loop];
 }
 
 function directionOf(body: Body, { step }: NumericFor): number {

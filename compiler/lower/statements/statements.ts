@@ -16,10 +16,11 @@ const LONGEST_CHAIN = 16;
 export function lowerStatement(body: Body, node: Statement): JsStatement[] {
   body.statement = node;
   // A declaration may keep a temporary until the end of its block.
-  const lowered =
+  const lower = (): JsStatement[] =>
     node.kind === "LocalDeclaration"
       ? passingFailure(body, node, () => lowerLocalDeclaration(body, node))
       : body.scoped(() => passingFailure(body, node, () => dispatch(body, node)));
+  const lowered = "body" in node || node.kind === "If" ? lower() : body.markedStatements(lower);
   for (const statement of lowered) js.from(node, statement);
   return lowered;
 }
@@ -53,10 +54,20 @@ function dispatch(body: Body, node: Statement): JsStatement[] {
 }
 
 function lowerIf(body: Body, node: If): JsStatement[] {
+  const { sites } = body;
+  const outcomes = new Set<number | undefined>();
+  const lowerBranch = (statements: Statement[]): JsStatement[] => {
+    const { known } = sites;
+    const lowered = lowerBlock(body, statements);
+    if (!/^(Return|Break|Goto)$/.test(statements.at(-1)?.kind ?? "")) outcomes.add(sites.known);
+    sites.known = known;
+    return lowered;
+  };
   const clauses = node.clauses.map(({ condition, body: statements }) => {
-    return { condition, test: body.test(condition), statements: lowerBlock(body, statements) };
+    return { condition, test: body.marked(() => body.test(condition)), statements: lowerBranch(statements) };
   });
-  const otherwise = lowerBlock(body, node.otherwise ?? []);
+  const otherwise = lowerBranch(node.otherwise ?? []);
+  sites.known = outcomes.size === 1 ? [...outcomes][0] : undefined;
   if (clauses.length <= LONGEST_CHAIN) {
     return clauses.reduceRight(
       (rest, { test, statements }) => [js.ifThen(test, statements, rest)],

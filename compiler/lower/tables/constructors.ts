@@ -5,8 +5,8 @@ import { constantJson, fieldsInOrder, packedJson } from "../../constant-data.js"
 import type { Js, JsArgument } from "../../estree/builders.js";
 import type { Expression, StringLiteral, TableConstructor } from "../../tree.js";
 import type { Body } from "../context/body.js";
-import { isFieldName, type ChunkContext } from "../context/chunk-context.js";
 import { isInert, isStable } from "../context/operands.js";
+import { lowerRecord } from "./records.js";
 import * as js from "../../estree/builders.js";
 
 /** V8 makes a dictionary of a literal with more properties than about this. */
@@ -15,7 +15,6 @@ const MOST_FIELDS = 120;
 const LARGE = 20_000;
 /** What a field of a literal is charged against a memory limit. */
 const FIELD_BYTES = 16;
-const THIS: Js = { type: "ThisExpression" };
 
 /** `{ 1, x = 2 }` is `{ meta: undefined, arr: [undefined, 1], hash: null, $x: 2 }`. */
 export function lowerTable(body: Body, node: TableConstructor): Js {
@@ -30,30 +29,6 @@ export function lowerTable(body: Body, node: TableConstructor): Js {
   return body.meterBytes(TABLE_BYTES + FIELD_BYTES * node.fields.length, table);
 }
 
-/**
- * A literal has no room for more properties, so V8 keeps those in a second object. What a constructor function
- * makes starts with room, which V8 trims to what its first few objects came to use.
- */
-function lowerRecord({ chunk, isInline }: Body, node: TableConstructor): Js | undefined {
-  const key = chunk.records.empty.get(node);
-  if (key === undefined || !isInline) return undefined;
-  let record = chunk.recordConstructors.get(key);
-  if (record === undefined) {
-    chunk.recordConstructors.set(key, (record = chunk.names.unique("$Record")));
-    const parts = { meta: js.UNDEFINED, arr: noItems(chunk), hash: js.NULL };
-    const stores = Object.entries(parts).map(([part, value]) => js.assign(js.member(THIS, part), value));
-    chunk.prologue.push(
-      js.functionDeclaration(record, [], stores.flatMap(js.statements)),
-      ...js.statements(js.assign(js.member(record, "prototype"), js.member(js.name("Object"), "prototype"))),
-    );
-  }
-  return js.construct(record, []);
-}
-
-function noItems(chunk: ChunkContext): Js {
-  return chunk.constant("$noItems", () => chunk.helper("NO_ITEMS"));
-}
-
 function lowerData(body: Body, node: TableConstructor): Js | undefined {
   if (node.end - node.start < LARGE) return undefined;
   const json = constantJson(node, body.chunk.options.dialect.integers);
@@ -64,7 +39,7 @@ function fitsLiteral(body: Body, { fields, packed }: TableConstructor): boolean 
   if (packed) return false;
   const named = fields.filter(({ key }) => key !== undefined);
   const keys = new Set(
-    named.map(({ key }) => (key?.kind === "String" && isFieldName(key.value) ? key.value : undefined)),
+    named.map(({ key }) => (key?.kind === "String" && body.chunk.isField(key.value) ? key.value : undefined)),
   );
   if (keys.has(undefined) || keys.size < named.length || named.length > MOST_FIELDS) return false;
   // The literal evaluates the items first.
@@ -94,10 +69,12 @@ function lowerLiteral(body: Body, node: TableConstructor, startsAtZero: boolean)
   const late = body.isInline ? [...(body.chunk.records.lateFields.get(node) ?? [])] : [];
   return js.object([
     js.property("meta", js.UNDEFINED),
-    js.property("arr", items.length === 0 ? noItems(body.chunk) : js.array(slots)),
+    js.property("arr", items.length === 0 ? body.chunk.foldedHelper("NO_ITEMS") : js.array(slots)),
     js.property("hash", js.NULL),
     ...named,
-    ...late.filter(isFieldName).map((key) => js.property(body.chunk.field(key), js.UNDEFINED)),
+    ...late
+      .filter((key) => body.chunk.isField(key))
+      .map((key) => js.property(body.chunk.field(key), js.UNDEFINED)),
   ]);
 }
 

@@ -1,16 +1,15 @@
 import { isAlwaysTruthy, isNumeric, type Type } from "../../analyze/type-lattice.js";
 import type { Js } from "../../estree/builders.js";
 import type { Expression, Index, Unary } from "../../tree.js";
-import { getter } from "./accessors.js";
 import type { Body } from "../context/body.js";
-import { isFieldName } from "../context/chunk-context.js";
-import { Operands } from "../context/operands.js";
+import { isAtom, Operands } from "../context/operands.js";
+import { getter, reader } from "./accessors.js";
 import * as js from "../../estree/builders.js";
 
 const LARGEST_INDEX = 0x3fffffff;
 
-export function fieldKey({ key }: Index): string | undefined {
-  return key.kind === "String" && isFieldName(key.value) ? key.value : undefined;
+export function fieldKey(body: Body, { key }: Index): string | undefined {
+  return key.kind === "String" && body.chunk.isField(key.value) ? key.value : undefined;
 }
 
 /** JavaScript reads a property of any value but nil. */
@@ -19,16 +18,17 @@ export function nilGuards(body: Body, node: Expression, value: Js): Js[] {
 }
 
 export function lowerIndex(body: Body, node: Index): Js {
-  const key = fieldKey(node);
+  const key = fieldKey(body, node);
   const operands = new Operands(body);
   if (key !== undefined) {
+    if (body.style === "lean") return leanField(body, node, key);
     if (!body.isInline) return getFieldSlowly(body, node, key, body.value(node.object));
     const subject = operands.late(node.object);
-    const value = body.temporary();
+    const value = body.scratch();
     const isOwn = js.isDefined(js.assign(value, js.member(subject, body.chunk.field(key))));
     return operands.before(
       js.guarded([...nilGuards(body, node.object, subject), isOwn], value, () =>
-        getFieldSlowly(body, node, key, subject),
+        viaAccessor(body, node, getter(body.chunk, key), subject),
       ),
     );
   }
@@ -36,17 +36,29 @@ export function lowerIndex(body: Body, node: Index): Js {
   if (!mayBeItem(body, node)) return operands.before(slow(operands.inOrder([node.object, node.key])));
   const [subject, index] = [operands.late(node.object), operands.late(node.key)];
   const { guards, item } = arrayItem(body, node, subject, index);
-  const value = body.temporary();
+  const value = body.scratch();
   return operands.before(
     js.guarded([...guards, js.isDefined(js.assign(value, item))], value, () => slow([subject, index])),
   );
 }
 
+/** `subject?.$key ?? $get_key(site, subject)`. `given` is the subject, if that has been evaluated. */
+export function leanField(body: Body, node: Index, key: string, given?: Js): Js {
+  const first = given ?? body.value(node.object);
+  const subject = isAtom(first) ? first : body.scratch(1);
+  const read = js.optional(subject === first ? first : js.assign(subject, first), body.chunk.field(key));
+  return js.coalesce(read, viaAccessor(body, node, getter(body.chunk, key), subject));
+}
+
+export function viaAccessor(body: Body, node: Index, accessor: Js, ...operands: Js[]): Js {
+  return body.resumed(
+    js.from(node, js.call(accessor, [body.accessorSite(node, node.object), ...operands])),
+    operands.length === 1,
+  );
+}
+
 export function getFieldSlowly(body: Body, node: Index, key: string, subject: Js): Js {
-  if (body.style !== "compact")
-    return body.resumed(
-      js.from(node, js.call(getter(body.chunk, key), [body.relativeSite(node, node.object), subject])),
-    );
+  if (body.usesAccessors) return viaAccessor(body, node, reader(body.chunk, key), subject);
   return body.operation("getField", node, body.site(node, [node.object]), [
     subject,
     js.literal(body.chunk.field(key)),

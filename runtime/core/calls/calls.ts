@@ -19,9 +19,15 @@ export function callable(site: Site, callee: Value): LuaFunction {
   return typeof callee === "function" ? callee : deferredCall(site, callee);
 }
 
+/** `callable`, where the call itself gets the site that names the callee. */
+export function toFunction(callee: Value): LuaFunction {
+  return typeof callee === "function" ? callee : deferredCall(undefined, callee);
+}
+
 /** Apart from `callable`, because a function with a closure in it allocates a context on every path. */
-function deferredCall(site: Site, callee: Value): LuaFunction {
+function deferredCall(named: Site | undefined, callee: Value): LuaFunction {
   return (callSite, ...values) => {
+    const site = named ?? callSite;
     const own = isTable(callee) ? callee.meta?.$__call : undefined;
     if (typeof own === "function") return own(callSite, callee, ...values);
     let target: Value = callee;

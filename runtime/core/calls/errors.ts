@@ -122,7 +122,7 @@ function foreignValue(caught: unknown): Value {
     needRoom(ROOM_FRAMES);
     return `${current.state.locate?.(caught as Error) ?? ""}stack overflow`;
   }
-  if (caught instanceof RangeError && /^Invalid (string|array) length/.test(caught.message)) {
+  if (caught instanceof RangeError && /^Invalid (string|array) length|^Map maximum/.test(caught.message)) {
     return "not enough memory";
   }
   return current.state.convertException(caught);

@@ -53,3 +53,8 @@ export function withValue<Outcome extends Result>(
     ? after(site, proceed as (result: Value | Values) => Result)
     : proceed(result as Value);
 }
+
+export function countValues(values: readonly Value[]): readonly Value[] {
+  spend(values.length >> 4);
+  return values;
+}

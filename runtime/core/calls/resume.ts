@@ -1,16 +1,23 @@
 import type { Coroutine } from "../model/coroutine.js";
 import { current } from "../model/current.js";
-import { Abort, raise, Raised } from "./errors.js";
 import { meter, spend, STACK_STEPS } from "../model/meter.js";
-import { allValues, forward } from "./results.js";
 import { MAY_SUSPEND, WANTS_ALL } from "../model/site-format.js";
 import { directSite, NATIVE, type Site } from "../model/sites.js";
-import { after, generatorMethods, resumeBody, type Frame } from "../model/suspension.js";
-import { settleTailCall } from "./tail-calls.js";
+import {
+  after,
+  DEEPEST_NESTING,
+  generatorMethods,
+  isSuspension,
+  resumeBody,
+  type Frame,
+} from "../model/suspension.js";
 import { SUSPENDED, type Result, type Suspended, type Value, type Values } from "../model/values.js";
+import { Abort, raise, Raised, runtimeError } from "./errors.js";
+import { allValues, forward } from "./results.js";
+import { settleTailCall } from "./tail-calls.js";
 
-/** As many frames as Lua's stack would hold. Parked frames are on the heap, where nothing else bounds them. */
-const MAX_FRAMES = 1_000_000;
+/** About as many frames as Lua's stack would hold. Parked frames are on the heap, where nothing else bounds them. */
+const MAX_FRAMES = 400_000;
 
 /**
  * Runs a suspended coroutine with `input` (or throws `input` into it, if `isError`), and returns all that it
@@ -18,7 +25,7 @@ const MAX_FRAMES = 1_000_000;
  * Returns `SUSPENDED` when an interrupt passes through on its way to a root, which a root never does.
  */
 export function resume(site: Site, coroutine: Coroutine, input: unknown, isError = false): Result {
-  const { coroutine: resumer, handler, root } = current;
+  const { coroutine: resumer, handler, root, nesting } = current;
   resumer.status = "normal";
   coroutine.status = "running";
   coroutine.interrupted = false;
@@ -28,6 +35,7 @@ export function resume(site: Site, coroutine: Coroutine, input: unknown, isError
   let result: Result;
   try {
     result = run(coroutine, input, isError);
+    while (coroutine.isUnwinding) result = runUnwound(coroutine);
   } catch (caught) {
     coroutine.status = "dead";
     // A later call may close it, and must not be ended by that.
@@ -37,6 +45,8 @@ export function resume(site: Site, coroutine: Coroutine, input: unknown, isError
   } finally {
     current.coroutine = resumer;
     current.handler = handler;
+    current.nesting = nesting;
+    current.isSuspending = coroutine.isUnwinding = false;
     if (coroutine.isRoot) current.root = root;
     resumer.status = "running";
   }
@@ -55,13 +65,16 @@ export function resume(site: Site, coroutine: Coroutine, input: unknown, isError
 
 /** What a parked function takes, with a few variables. */
 const FRAME_BYTES = 256;
+/** Most coroutines stay within so many, and are spared the counting. */
+const FREE_FRAMES = 8;
 const depths = /* @__PURE__ */ new WeakMap<Frame | Coroutine, number>();
 
 /** Charges the parked frames that go deeper than the coroutine has ever been, as a growing stack would. */
 function chargeFrames(coroutine: Coroutine): void {
-  if (coroutine.top?.caller?.caller === undefined) return;
+  let frame = coroutine.top;
+  for (let count = 0; frame !== undefined && count < FREE_FRAMES; count++) frame = frame.caller;
+  if (frame === undefined) return;
   const fresh: Frame[] = [];
-  let frame: Frame | undefined = coroutine.top;
   for (; frame !== undefined && !depths.has(frame); frame = frame.caller) fresh.push(frame);
   let depth = frame ? depths.get(frame)! : 0;
   // Few frames are counted again sooner than they are remembered.
@@ -75,7 +88,7 @@ function chargeFrames(coroutine: Coroutine): void {
 
 function passInterrupt(site: Site, coroutine: Coroutine, resumer: Coroutine): Suspended {
   coroutine.status = "normal";
-  resumer.interrupted = true;
+  current.isSuspending = resumer.interrupted = true;
   resumer.yieldSite = directSite(site) | WANTS_ALL;
   resumer.transfer = coroutine.transfer;
   return after(
@@ -88,6 +101,7 @@ function passInterrupt(site: Site, coroutine: Coroutine, resumer: Coroutine): Su
 function run(coroutine: Coroutine, input: unknown, isError: boolean): Result {
   const entry = coroutine.entry;
   coroutine.lastParked = undefined;
+  current.nesting = 0;
   if (entry !== undefined) {
     coroutine.entry = current.handler = undefined;
     return entry(NATIVE | MAY_SUSPEND | WANTS_ALL, ...allValues(input as Values));
@@ -103,6 +117,8 @@ function run(coroutine: Coroutine, input: unknown, isError: boolean): Result {
       value = caught;
       isError = true;
       coroutine.lastParked = undefined;
+      current.isSuspending = coroutine.isUnwinding = false;
+      current.nesting = 0;
     }
   }
   if (isError) throw value;
@@ -113,9 +129,9 @@ function runFrame(coroutine: Coroutine, frame: Frame, input: unknown, isError: b
   const body = frame.body;
   let step = isError ? generatorMethods.throw.call(body, input) : resumeBody.call(body, input as Value);
   while (!step.done) {
-    if (step.value === SUSPENDED) {
+    if (isSuspension(step.value)) {
       frame.handler = current.handler;
-      if (coroutine.lastParked !== undefined) checkDepth(coroutine);
+      if (coroutine.lastParked !== undefined && isTooDeep(coroutine, 1)) raise("stack overflow");
       return SUSPENDED;
     }
     step = resumeBody.call(body, step.value);
@@ -131,12 +147,27 @@ function runFrame(coroutine: Coroutine, frame: Frame, input: unknown, isError: b
 
 let untilDepthCheck = MAX_FRAMES;
 
-function checkDepth(coroutine: Coroutine): void {
-  if (--untilDepthCheck > 0) return;
-  untilDepthCheck = MAX_FRAMES;
+/** Counting frames takes long, so it is done only when very many may have been `added`. */
+function isTooDeep(coroutine: Coroutine, added: number): boolean {
+  if ((untilDepthCheck -= added) > 0) return false;
   let depth = 0;
   for (let frame = coroutine.top; frame !== undefined; frame = frame.caller) depth++;
-  if (depth > MAX_FRAMES) raise("stack overflow");
+  untilDepthCheck = Math.max(MAX_FRAMES - depth, MAX_FRAMES / 100);
+  return depth > MAX_FRAMES;
+}
+
+/** Goes on with the call that found the JavaScript stack too deep. */
+function runUnwound(coroutine: Coroutine): Result {
+  current.isSuspending = coroutine.isUnwinding = false;
+  if (meter.limited) chargeFrames(coroutine);
+  if (!isTooDeep(coroutine, DEEPEST_NESTING)) return run(coroutine, undefined, false);
+  const top = coroutine.top!;
+  current.handler = top.handler;
+  try {
+    runtimeError(top.site, "stack overflow");
+  } catch (caught) {
+    return run(coroutine, caught, true);
+  }
 }
 
 export function canYield(site: Site): boolean {
@@ -148,6 +179,7 @@ export function suspend(site: Site, values: Value | Values): Suspended {
   const coroutine = current.coroutine;
   coroutine.yieldSite = (directSite(site) & ~WANTS_ALL) | (site & WANTS_ALL);
   coroutine.transfer = values;
+  current.isSuspending = true;
   return SUSPENDED;
 }
 

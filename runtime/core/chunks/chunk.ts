@@ -1,11 +1,12 @@
 import type { ChunkDefinition, MainBody } from "../model/definition.js";
-import { registerField } from "../tables/fields.js";
 import { FORMAT } from "../model/site-format.js";
 import { registerSites, type SiteTable } from "../model/sites.js";
 import type { State } from "../model/state.js";
 import { start } from "../model/suspension.js";
-import { rawSetString } from "../tables/table.js";
 import type { LuaFunction } from "../model/values.js";
+import { stopTracing } from "../tables/classes.js";
+import { registerField } from "../tables/fields.js";
+import { rawSetString } from "../tables/table.js";
 
 /** Compiled code that has not run yet. It belongs to no state, and can run in any number of them. */
 export class Chunk {
@@ -14,23 +15,24 @@ export class Chunk {
 
   constructor(
     readonly definition: ChunkDefinition,
-    recyclable: boolean,
+    _recyclable?: boolean,
   ) {
     for (const key of definition.fields.split(" ")) registerField(key);
-    this.sites = registerSites(definition.name, definition.sites, recyclable);
+    this.sites = registerSites(definition.name, definition.sites);
     this.body = definition.create(this.sites.base);
   }
 }
 
 /** Keep it longer than one `return`: webpack 5.114's minifier inlines that, and loses calls inside the argument. */
 export function defineChunk(definition: ChunkDefinition): Chunk {
-  if (definition.format !== FORMAT) {
+  if (definition.format === 1) stopTracing();
+  else if (definition.format !== FORMAT) {
     throw new Error(
       `${definition.name.slice(1)} was compiled for runtime format ${definition.format}, but this Moonlift ` +
         `runtime has format ${FORMAT}. Use the same version of moonlift to compile and to run.`,
     );
   }
-  return new Chunk(definition, false);
+  return new Chunk(definition);
 }
 
 /** Makes `require` know a module by `name`. One that JavaScript has imported does not run again. */

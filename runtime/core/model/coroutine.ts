@@ -23,6 +23,8 @@ export class Coroutine {
   isRoot = false;
   /** Whether every frame from here to a root can be parked. */
   reachesRoot = false;
+  /** Whether its frames are being parked only because the JavaScript stack has grown deep. */
+  isUnwinding = false;
   /** Whether it was suspended by an interrupt rather than by its own `yield`. */
   interrupted = false;
   /** The exception that ended it. */

@@ -31,6 +31,12 @@ export interface Current {
   indexMask: number;
   /** The same for a function with operators, so their metamethods set it too. */
   operatorMask: number;
+  /** Whether frames are being parked. */
+  isSuspending: boolean;
+  /** About how many generators are on the JavaScript stack since the latest resume. */
+  nesting: number;
+  /** Whether `__eq` has ever been a key. */
+  comparesByMetamethod: boolean;
 }
 
 export const current: Current = {
@@ -45,4 +51,7 @@ export const current: Current = {
   levelFunction: undefined,
   indexMask: 0,
   operatorMask: 0,
+  isSuspending: false,
+  nesting: 0,
+  comparesByMetamethod: false,
 };

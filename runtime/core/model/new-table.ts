@@ -10,3 +10,11 @@ export const NO_ITEMS: Value[] = [undefined];
 export function newTable(items: Value[] = NO_ITEMS): Table {
   return { meta: undefined, arr: items, hash: null };
 }
+
+/** V8 ends the process when an array that is longer than this has to grow. */
+export const MOST_ITEMS = 85 * 2 ** 20;
+
+/** Scripts see it as Lua's "not enough memory". */
+export function outOfMemory(): never {
+  throw new RangeError("Invalid array length");
+}

@@ -10,7 +10,8 @@
  *     bit 0       MAY_SUSPEND
  */
 
-export const FORMAT = 1;
+/** What the compiler writes. Modules of format 1 run too. */
+export const FORMAT = 2;
 
 /** The caller can handle `SUSPENDED`. */
 export const MAY_SUSPEND = 1;

@@ -21,8 +21,6 @@ export interface SiteTable {
   readonly name: string;
   readonly base: Site;
   readonly encoded: string;
-  /** Whether its sites may be given to another chunk once all sites are used up. */
-  recyclable: boolean;
   entries: Entry[] | undefined;
 }
 
@@ -56,17 +54,20 @@ export interface FunctionInfo {
 }
 
 const PAGE_SIZE = 64;
+const PAGES = TAIL_STEP / PAGE_SIZE;
 const pages: (SiteTable | undefined)[] = [undefined];
 let nextPage = 1;
 
-export function registerSites(name: string, encoded: string, recyclable: boolean): SiteTable {
+/** Takes the next run of free pages. Throws a RangeError if there is none. */
+export function registerSites(name: string, encoded: string): SiteTable {
   const count = pageCount(encoded);
   let first = nextPage;
-  for (let page = first; page < first + count; page++) {
-    if (page === TAIL_STEP / PAGE_SIZE) page = 0;
-    if (page === 0 || pages[page]?.recyclable === false) first = page + 1;
+  for (let page = first, tried = 0; page < first + count; page++) {
+    if (page === PAGES) page = 0;
+    if (page === 0 || pages[page] !== undefined) first = page + 1;
+    if (++tried > PAGES + count) throw new RangeError("too much code is loaded at once");
   }
-  const table: SiteTable = { name, base: first * PAGE_SIZE, encoded, recyclable, entries: undefined };
+  const table: SiteTable = { name, base: first * PAGE_SIZE, encoded, entries: undefined };
   for (nextPage = first; nextPage < first + count; nextPage++) pages[nextPage] = table;
   return table;
 }

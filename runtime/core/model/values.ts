@@ -39,13 +39,16 @@ export interface KeyStore {
   keyAt(slot: number): Value;
   /** Nil for a cleared entry. */
   valueAt(slot: number): Value;
+  /** What a traversal reads in its place, where that is faster. */
+  view?(): Pick<KeyStore, "first" | "end" | "keyAt" | "valueAt">;
 }
 
 export interface Table {
-  meta: Table | undefined;
+  /** Set by `linkMetatable`. */
+  readonly meta: Table | undefined;
   /** The value of key `i` at index `i`, from 0. It may have nils anywhere. */
   arr: Value[];
-  /** `null` rather than `undefined`, so that one comparison also tells a table from any other value. */
+  /** `null` only without a metatable too, so that one comparison proves that a missing key is nil. */
   hash: KeyStore | null;
   [field: Field]: Value;
 }

@@ -1,4 +1,4 @@
-import type { Integer } from "../model/values.js";
+import type { Integer, Value } from "../model/values.js";
 
 /**
  * Integer operations with 64-bit wrap-around. Operands pass through a typed array: V8 then computes in machine
@@ -32,7 +32,7 @@ function outcome(): Integer {
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : words[0];
 }
 
-function fromHalves(high: number, low: number): Integer {
+export function fromHalves(high: number, low: number): Integer {
   halves[HIGH] = high;
   halves[LOW] = low;
   return outcome();
@@ -71,18 +71,52 @@ export function xor64(left: Integer, right: Integer): Integer {
   return fromHalves(halves[HIGH] ^ halves[2 + HIGH], halves[LOW] ^ halves[2 + LOW]);
 }
 
+/** The low and the high half of the integer that `splitInteger` was given last. */
+export const HALVES = /* @__PURE__ */ new Int32Array(2);
+
+/** Gives `null` for an integer, and any other value back. */
+export function splitInteger(value: Value): Value | null {
+  if (typeof value === "bigint") {
+    words[0] = value;
+    HALVES[0] = halves[LOW];
+    HALVES[1] = halves[HIGH];
+  } else if (Number.isSafeInteger(value)) {
+    HALVES[0] = value as number;
+    HALVES[1] = Math.floor((value as number) / TWO_TO_32);
+  } else return value;
+  return null;
+}
+
+/** The value of a variable that compiled code holds in halves. */
+export function wideValue(boxed: Value | null, high: number, low: number): Value {
+  return boxed === null ? fromHalves(high, low) : boxed;
+}
+
 /** Shifts left, or right for a negative `count`, and fills with zeros. */
 export function shift64(value: Integer, count: number): Integer {
-  if (count === 0) return value;
-  if (count <= -64 || count >= 64) return 0;
   load(0, value);
   const low = halves[LOW];
   const high = halves[HIGH];
-  // JavaScript takes a count modulo 32, so `-count` is also what is left of the half.
-  if (count >= 32) return fromHalves(low << count, 0);
-  if (count > 0) return fromHalves((high << count) | (low >>> -count), low << count);
-  if (count <= -32) return fromHalves(0, high >>> -count);
-  return fromHalves(high >>> -count, (low >>> -count) | (high << count));
+  return fromHalves(shiftedHigh(high, low, count), shiftedLow(high, low, count));
+}
+
+/** JavaScript takes a count modulo 32, so `-count` is also what is left of the half. */
+export function shiftedLow(high: number, low: number, count: number): number {
+  if (count >= 0) return count < 32 ? low << count : 0;
+  if (count > -32) return (low >>> -count) | (high << count);
+  return count > -64 ? (high >>> -count) | 0 : 0;
+}
+
+export function shiftedHigh(high: number, low: number, count: number): number {
+  if (count <= 0) return count > -32 ? (high >>> -count) | 0 : 0;
+  if (count < 32) return (high << count) | (low >>> -count);
+  return count < 64 ? low << count : 0;
+}
+
+/** `%` by a positive divisor of at most 31 bits. Sixteen bits at a time, each dividend is a safe integer. */
+export function halvesRemainder(high: number, low: number, divisor: number): number {
+  const upper = floorRemainder(floorRemainder(high, divisor) * 65536 + (low >>> 16), divisor);
+  return floorRemainder(upper * 65536 + (low & 0xffff), divisor) | 0;
 }
 
 /** Lua's `%`, for a divisor that is not zero. */
@@ -101,12 +135,8 @@ export function productModulo64(left: number, right: number, addend: number, div
 }
 
 function reduce(right: Integer): Integer {
-  if (typeof right === "number" && right > 0 && right <= 0x7fffffff) {
-    // Sixteen bits at a time, each dividend is a safe integer.
-    const low = halves[LOW];
-    const upper = floorRemainder(floorRemainder(halves[HIGH], right) * 65536 + (low >>> 16), right);
-    return floorRemainder(upper * 65536 + (low & 0xffff), right) | 0;
-  }
+  if (typeof right === "number" && right > 0 && right <= 0x7fffffff)
+    return halvesRemainder(halves[HIGH], halves[LOW], right);
   load(1, right);
   const remainder = words[0] % words[1];
   words[0] = remainder !== 0n && remainder < 0n !== right < 0 ? remainder + words[1] : remainder;

@@ -1,23 +1,9 @@
 import { callMetamethod } from "../calls/calls.js";
-import { current } from "../model/current.js";
 import { runtimeError } from "../calls/errors.js";
-import { add64, multiply64 } from "../numbers/int64.js";
-import { metamethod } from "../tables/metatables.js";
-import {
-  coerceToNumber,
-  doubleOrNaN,
-  float,
-  isInteger,
-  isSafeInteger,
-  toDouble,
-  TWO_TO_53,
-} from "../numbers/numbers.js";
-import * as operators from "./operators.js";
-import type { ArithmeticOperator } from "./operators.js";
+import { typeError } from "../calls/type-errors.js";
+import { current } from "../model/current.js";
 import { MAY_SUSPEND } from "../model/site-format.js";
 import { NATIVE, type Site } from "../model/sites.js";
-import { rawGet } from "../tables/table.js";
-import { typeError } from "../calls/type-errors.js";
 import {
   isNumber,
   isTable,
@@ -28,6 +14,20 @@ import {
   type Result,
   type Value,
 } from "../model/values.js";
+import { add64, modulo64, multiply64, subtract64 } from "../numbers/int64.js";
+import {
+  coerceToNumber,
+  doubleOrNaN,
+  float,
+  isInteger,
+  isSafeInteger,
+  toDouble,
+  TWO_TO_53,
+} from "../numbers/numbers.js";
+import { metamethod } from "../tables/metatables.js";
+import { rawGet } from "../tables/table.js";
+import type { ArithmeticOperator } from "./operators.js";
+import * as operators from "./operators.js";
 
 /**
  * The commonest operators have paths of their own for doubles, for 64 bits and for a table's metamethod,
@@ -52,8 +52,9 @@ export function subtract(site: Site, left: Value, right: Value): Result {
 
 function subtractOthers(site: Site, left: Value, right: Value): Result {
   const own = isTable(left) ? left.meta?.$__sub : undefined;
-  return typeof own === "function"
-    ? own(site, left, right)
+  if (typeof own === "function") return own(site, left, right);
+  return isWide(left, right)
+    ? subtract64(left, right as Integer)
     : arithmetic(site, operators.SUBTRACT, left, right);
 }
 
@@ -76,6 +77,7 @@ function isWide(left: Value, right: Value): left is Integer {
 
 export function modulo(site: Site, left: Value, right: Value): Result {
   if (!current.state.dialect.integers) return arithmetic(site, operators.MODULO, left, right);
+  if (typeof left === "bigint" && isSafeInteger(right) && right !== 0) return modulo64(left, right);
   const divisor = doubleOrNaN(right);
   // The remainder of doubles is a slow call, so it is not worth starting for other operands.
   const result = typeof left === "number" && divisor > 0 ? operators.floatModulo(left, divisor) : NaN;

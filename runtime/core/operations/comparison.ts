@@ -24,11 +24,17 @@ export function isFloatOf(value: Value, number: number): boolean {
 }
 
 export function equals(site: Site, left: Value, right: Value): boolean | Suspended {
+  if (typeof left === "string") return typeof right === "string" && left === right;
+  if (typeof left === "number" && typeof right === "number") return left === right;
+  if (typeof left !== "object") return rawEquals(left, right);
   if (left === right) return true;
-  if (typeof left !== "object") return typeof left !== "string" && rawEquals(left, right);
   if (left instanceof Float)
     return right instanceof Float ? left.value === right.value : left.value === right;
-  return typeof right === "object" && objectsEqual(site, left as Table, right as Table);
+  return (
+    typeof right === "object" &&
+    current.comparesByMetamethod &&
+    objectsEqual(site, left as Table, right as Table)
+  );
 }
 
 function objectsEqual(site: Site, left: Table | Userdata, right: Table | Userdata): boolean | Suspended {

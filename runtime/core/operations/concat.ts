@@ -1,11 +1,11 @@
 import { callMetamethod } from "../calls/calls.js";
-import { metamethod } from "../tables/metatables.js";
-import { allocate, chargeIfLong } from "../model/meter.js";
-import { numberToString } from "../numbers/number-format.js";
+import { typeError } from "../calls/type-errors.js";
+import { allocate, chargeIfLong, meter } from "../model/meter.js";
 import type { Site } from "../model/sites.js";
 import { after } from "../model/suspension.js";
-import { typeError } from "../calls/type-errors.js";
 import { isNumber, SUSPENDED, type Result, type Value } from "../model/values.js";
+import { numberToString } from "../numbers/number-format.js";
+import { metamethod } from "../tables/metatables.js";
 
 /** A string as it is, or a number's text. */
 export function coerceToString(value: Value): string | undefined {
@@ -15,7 +15,11 @@ export function coerceToString(value: Value): string | undefined {
 
 /** `a .. b .. c`, which associates to the right. */
 export function concat(site: Site, ...operands: Value[]): Result {
-  return concatBefore(site, operands, operands.length - 2, operands[operands.length - 1]);
+  let last = operands.length - 1;
+  let tail = operands[last];
+  if (typeof tail === "string" && !meter.limited)
+    for (let left; last > 0 && typeof (left = operands[last - 1]) === "string"; last--) tail = left + tail;
+  return last === 0 ? tail : concatBefore(site, operands, last - 1, tail);
 }
 
 function concatBefore(site: Site, operands: Value[], from: number, tail: Value): Result {

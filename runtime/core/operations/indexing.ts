@@ -1,16 +1,34 @@
-import { rawLength } from "../tables/array-part.js";
-import { NO_ITEMS } from "../model/new-table.js";
 import { callMetamethod } from "../calls/calls.js";
-import { current } from "../model/current.js";
 import { runtimeError } from "../calls/errors.js";
-import { addField, defineField, keyOf } from "../tables/fields.js";
-import { Hash, hidesNoField } from "../tables/hash.js";
-import { metamethod } from "../tables/metatables.js";
-import { allocate, spend } from "../model/meter.js";
-import type { Site } from "../model/sites.js";
-import { ENTRY_BYTES, rawGet, rawSet, rawSetString } from "../tables/table.js";
 import { typeError, UNNAMED } from "../calls/type-errors.js";
-import { isTable, type Field, type Result, type Table, type Value } from "../model/values.js";
+import { current } from "../model/current.js";
+import { allocate, meter, spend } from "../model/meter.js";
+import { NO_ITEMS } from "../model/new-table.js";
+import type { Site } from "../model/sites.js";
+import {
+  Float,
+  isTable,
+  type Field,
+  type KeyStore,
+  type Result,
+  type Table,
+  type Value,
+} from "../model/values.js";
+import { rawLength } from "../tables/array-part.js";
+import { addField, defineField, keyOf } from "../tables/fields.js";
+import { Hash, hasItemsInArray, hidesNoField } from "../tables/hash.js";
+import { Lineage, storeOf } from "../tables/lineage.js";
+import { metamethod, renewLineage } from "../tables/metatables.js";
+import {
+  ENTRY_BYTES,
+  getOwn,
+  getStored,
+  noteAddition,
+  rawGet,
+  rawSet,
+  rawSetString,
+  replaceField,
+} from "../tables/table.js";
 
 const MAX_CHAIN = 2000;
 /** Each further link of a chain counts as a step. */
@@ -18,9 +36,14 @@ const SHORT_CHAIN = 8;
 
 /** `subject[key]`. Like every operation, it returns one value or `SUSPENDED`. */
 export function getIndex(site: Site, subject: Value, key: Value): Result {
-  if (isTable(subject)) {
-    const value = rawGet(subject, key);
-    if (value !== undefined || subject.meta === undefined) return value;
+  if (typeof subject === "object") {
+    const table = subject as Table;
+    const own = getOwn(table, key);
+    if (own !== undefined) return own;
+    const hash = table.hash;
+    if (hash === null) return undefined;
+    const stored = hash === undefined ? undefined : getStored(hash, key);
+    if (stored !== undefined || (hash !== undefined && table.meta === undefined)) return stored;
   }
   return getInherited(site, subject, key);
 }
@@ -39,11 +62,14 @@ export function setItem(site: Site, list: Value, index: Value, value: Value): Re
 
 /** `subject.name`, where `field` is `$name`. */
 export function getField(site: Site, subject: Value, field: Field): Result {
-  let holder = subject;
-  for (let depth = 0; depth < 8 && isTable(holder); depth++) {
+  let holder = typeof subject === "string" ? current.state.stringMeta?.$__index : subject;
+  for (let depth = 0; depth < SHORT_CHAIN && isTable(holder); depth++) {
     const value = holder[field];
     if (value !== undefined) return value;
-    if (!hidesNoField(holder.hash)) break;
+    const hash: KeyStore | null = holder.hash;
+    if (hash === null) return undefined;
+    if (hash instanceof Lineage && hash.meta === undefined) renewLineage(holder);
+    else if (!hidesNoField(hash)) break;
     const handler: Value = holder.meta?.$__index;
     if (handler === undefined) return undefined;
     if (typeof handler === "function") return handler(site, holder, keyOf(field));
@@ -57,6 +83,7 @@ function getInherited(site: Site, subject: Value, key: Value): Result {
     const handler = isTable(subject) ? subject.meta?.$__index : metamethod(subject, "$__index");
     if (typeof handler === "function") return handler(site, subject, key);
     if (handler === undefined) {
+      if (typeof subject === "string" && lacksStringLibrary()) return undefined;
       return isTable(subject) ? undefined : typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
     }
     subject = handler;
@@ -67,25 +94,34 @@ function getInherited(site: Site, subject: Value, key: Value): Result {
   runtimeError(site, "'__index' chain too long; possible loop");
 }
 
+/** A bundle that names no string function has no string library, but a string's other fields must still be nil. */
+function lacksStringLibrary(): boolean {
+  const { stringMeta, loaded, dialect } = current.state;
+  return stringMeta === undefined && /^5\.[1-9]/.test(dialect.name) && rawGet(loaded, "string") === undefined;
+}
+
 /** `subject[key] = value`. */
 export function setIndex(site: Site, subject: Value, key: Value, value: Value): Result {
-  const hash = typeof subject === "object" ? (subject as Table).hash : undefined;
-  if (hash instanceof Hash && hash.replaceRecent(key, value)) return undefined;
   const table = subject as Table;
-  if (hash === undefined || table.meta?.$__newindex !== undefined) return setThrough(site, table, key, value);
+  const hash = typeof subject === "object" ? table.hash : undefined;
+  if (hash !== null) {
+    if (hash instanceof Hash && hash.replaceRecent(key, value)) return undefined;
+    if (hash === undefined || table.meta?.$__newindex !== undefined)
+      return setThrough(site, table, key, value);
+  }
   if (typeof key === "string") return void rawSetString(table, key, value);
-  const arr = table.arr;
-  const appends =
-    hash === null &&
-    typeof key === "number" &&
-    key === arr.length &&
-    (key & 1023) !== 0 &&
-    value !== undefined;
-  if (!appends) return void setChecked(site, table, key, value);
-  allocate(ENTRY_BYTES);
-  if (arr === NO_ITEMS) table.arr = [undefined, value];
-  else arr.push(value);
-  return undefined;
+  if (typeof key === "object" && hash instanceof Hash && !meter.limited && !(key instanceof Float))
+    return void hash.set(key, value);
+  if (typeof key === "number" && (key | 0) === key && key > 0 && value !== undefined) {
+    const arr = table.arr;
+    if (key < arr.length) {
+      if (hash === null || arr[key] !== undefined) return void (arr[key] = value);
+    } else if (key === arr.length && (key & 1023) !== 0 && (hash === null || hasItemsInArray(hash))) {
+      allocate(ENTRY_BYTES);
+      return void (arr === NO_ITEMS ? (table.arr = [undefined, value]) : arr.push(value));
+    }
+  }
+  return void setChecked(site, table, key, value);
 }
 
 /**
@@ -104,26 +140,31 @@ export function makeRoom(arr: Value[], key: number, value: Value): boolean {
 
 /** `subject.name = value`. */
 export function setField(site: Site, subject: Value, field: Field, value: Value): Result {
-  if (!isTable(subject) || subject.meta?.$__newindex !== undefined) {
+  const table = subject as Table;
+  const hash = typeof subject === "object" ? table.hash : undefined;
+  if (hash !== undefined && table[field] !== undefined) return void replaceField(table, field, value);
+  if (hash === undefined || (hash !== null && table.meta?.$__newindex !== undefined))
     return setThrough(site, subject, keyOf(field), value);
+  if (!hidesNoField(hash)) rawSetString(table, keyOf(field), value);
+  else if (value !== undefined) {
+    noteAddition(hash, field);
+    addField(table, field, value);
   }
-  if (!hidesNoField(subject.hash)) rawSetString(subject, keyOf(field), value);
-  else if (subject[field] !== undefined) subject[field] = value;
-  else if (value !== undefined) addField(subject, field, value);
   return undefined;
 }
 
 /** `setField` for code that runs once, which is what builds classes, modules and the globals. */
 export function initField(site: Site, subject: Value, field: Field, value: Value): Result {
   const isNew = isTable(subject) && subject[field] === undefined && subject.meta?.$__newindex === undefined;
-  if (!isNew || (subject.hash !== null && !lacksKey(subject, field)))
-    return setField(site, subject, field, value);
+  if (!isNew || !lacksKey(subject, field)) return setField(site, subject, field, value);
+  noteAddition(subject.hash, field);
   defineField(subject, field, value);
   return undefined;
 }
 
 function lacksKey(table: Table, field: Field): boolean {
-  return table.hash instanceof Hash && table.hash.find(keyOf(field)) < 0;
+  const hash = storeOf(table);
+  return hash === null || (hash instanceof Hash && hash.find(keyOf(field)) < 0);
 }
 
 function setThrough(site: Site, subject: Value, key: Value, value: Value): Result {
@@ -155,6 +196,7 @@ export function checkKey(site: Site, key: Value): Value {
 /** `#subject`. */
 export function length(site: Site, subject: Value): Result {
   if (typeof subject === "string") return subject.length;
+  if (typeof subject === "object" && (subject as Table).hash === null) return rawLength(subject as Table);
   const handler = isTable(subject) ? subject.meta?.$__len : metamethod(subject, "$__len");
   if (handler !== undefined && (current.state.dialect.tableMetamethods || !isTable(subject))) {
     return callMetamethod(site, "$__len", handler, subject, subject);

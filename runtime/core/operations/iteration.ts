@@ -1,14 +1,11 @@
-import { NO_ITEMS } from "../model/new-table.js";
 import { callable } from "../calls/calls.js";
 import { markToClose } from "../calls/closing.js";
-import { current } from "../model/current.js";
-import { getItem } from "./indexing.js";
-import { next, nextItem } from "./next.js";
 import { isValues, NO_VALUES } from "../calls/results.js";
+import { current } from "../model/current.js";
+import { NO_ITEMS } from "../model/new-table.js";
 import { WANTS_ALL } from "../model/site-format.js";
 import type { Site } from "../model/sites.js";
 import { after } from "../model/suspension.js";
-import { Cursor } from "../tables/traversal.js";
 import {
   isTable,
   SUSPENDED,
@@ -18,6 +15,10 @@ import {
   type Value,
   type Values,
 } from "../model/values.js";
+import { getOwn } from "../tables/table.js";
+import { Cursor } from "../tables/traversal.js";
+import { getItem } from "./indexing.js";
+import { next, nextItem } from "./next.js";
 
 /** A generic `for` that is under way. Compiled code reads all but `walks` and `cursor`. */
 export interface Loop {
@@ -64,11 +65,31 @@ export function openLoop(site: Site, values: readonly Value[]): Loop {
   };
 }
 
+/** The loop that `ipairs` or `pairs` would give for a table, without calling either. */
+export function openWalk(table: Table, walks: "items" | "keys"): Loop {
+  const { arr } = table;
+  return {
+    items: walks === "items" || arr[0] === undefined ? arr : NO_ITEMS,
+    value: undefined,
+    values: NO_VALUES,
+    closes: false,
+    iterator: next,
+    subject: table,
+    control: 0,
+    walks,
+    cursor: undefined,
+  };
+}
+
 /** The first value of the next turn, or nil. Code that takes `items` itself says which `turn` this is, from 1. */
 export function advance(site: Site, loop: Loop, turn?: number): Result {
   if (loop.walks === "keys") return advanceKey(loop, turn);
   if (loop.walks === "items") {
     const index = (loop.control = turn ?? (loop.control as number) + 1);
+    const { items } = loop;
+    if (index < items.length && (loop.value = items[index]) !== undefined) return index;
+    const table = loop.subject as Table;
+    if (table.hash === null) return (loop.value = getOwn(table, index)) === undefined ? undefined : index;
     const value = getItem(site, loop.subject, index);
     return value === SUSPENDED ? resumeWith(site, loop, takeItem) : takeItem(loop, value);
   }

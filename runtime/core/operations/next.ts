@@ -1,32 +1,21 @@
-import { checkTable } from "./arguments.js";
+import { innerSite } from "../calls/calls.js";
 import { raise } from "../calls/errors.js";
-import { fieldOf } from "../tables/fields.js";
-import { getItem } from "./indexing.js";
 import { results } from "../calls/results.js";
 import { WANTS_ALL } from "../model/site-format.js";
 import type { Site } from "../model/sites.js";
-import { innerSite } from "../calls/calls.js";
-import { add } from "./arithmetic.js";
-import { Cursor } from "../tables/traversal.js";
 import { after } from "../model/suspension.js";
-import { SUSPENDED, type Result, type Table, type Value } from "../model/values.js";
-
-/** Walks that are among a table's fields, where finding a key again would take a search. */
-const fieldWalks = new WeakMap<Table, { cursor: Cursor; key: Value }>();
-const FEW_FIELDS = 16;
+import { SUSPENDED, type Result, type Value } from "../model/values.js";
+import { Cursor } from "../tables/traversal.js";
+import { checkTable } from "./arguments.js";
+import { add } from "./arithmetic.js";
+import { getItem } from "./indexing.js";
 
 /** Lua's `next`. It lives here because loops recognise it. */
 export function next(site: Site, subject?: Value, key?: Value): Result {
   const table = checkTable(site, subject, 1, "next", arguments.length);
-  const walk = typeof key === "string" && fieldOf(key) !== undefined ? fieldWalks.get(table) : undefined;
-  const resumes = walk !== undefined && walk.key === key;
-  const cursor = resumes ? walk.cursor : new Cursor(table);
-  if (!resumes && key !== undefined && !cursor.seek(key)) raise("invalid key to 'next'");
+  const cursor = new Cursor(table);
+  if (key !== undefined && !cursor.seek(key)) raise("invalid key to 'next'");
   const found = cursor.next();
-  if (cursor.fields !== undefined && cursor.fields.length > FEW_FIELDS) {
-    if (cursor.fieldIndex < cursor.fields.length) fieldWalks.set(table, { cursor, key: found });
-    else fieldWalks.delete(table);
-  }
   return found === undefined || !(site & WANTS_ALL) ? found : results(site, [found, cursor.value]);
 }
 

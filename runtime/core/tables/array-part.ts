@@ -1,7 +1,8 @@
-import { Hash } from "./hash.js";
-import { NO_ITEMS } from "../model/new-table.js";
-import { isInt32 } from "../numbers/numbers.js";
+import { MOST_ITEMS, NO_ITEMS, outOfMemory } from "../model/new-table.js";
 import type { KeyStore, Table, Value } from "../model/values.js";
+import { isInt32 } from "../numbers/numbers.js";
+import { Hash, ownHash } from "./hash.js";
+import { storeOf, withoutKeys } from "./lineage.js";
 
 /** A bit for each length, modulo 32, that some array has been cut to. */
 let shortLengths = 0;
@@ -24,7 +25,8 @@ function ownArray(table: Table): Value[] {
 
 /** Stores under a number key. The hash never holds the key just past the array. */
 export function setNumberKey(table: Table, key: number, value: Value): void {
-  const { arr, hash } = table;
+  const { arr } = table;
+  const hash = storeOf(table);
   if (hash !== null && !(hash instanceof Hash)) hash.set(key, value);
   else if ((key | 0) !== key || key < 0 || key > arr.length) setInHash(table, hash, key, value);
   else if (value === undefined) {
@@ -35,6 +37,7 @@ export function setNumberKey(table: Table, key: number, value: Value): void {
     setNumberKey(table, key, value);
   } else if (key < arr.length) ownArray(table)[key] = value;
   else {
+    if (key >= MOST_ITEMS) outOfMemory();
     ownArray(table).push(value);
     if (hash !== null) pullFollowing(table, hash);
   }
@@ -57,7 +60,8 @@ function pullFollowing(table: Table, hash: Hash): void {
   const arr = table.arr;
   for (let value; (value = hash.get(arr.length)) !== undefined; arr.push(value))
     hash.set(arr.length, undefined);
-  if (hash.live === 0 && hash.arrayStart === 0) table.hash = null;
+  const isNeeded = hash.onChange ?? hash.fieldList;
+  if (hash.live === 0 && hash.arrayStart === 0 && !isNeeded) table.hash = withoutKeys(table);
 }
 
 /** Grows the array to the largest power of two that would be more than half full, as Lua does. */
@@ -78,7 +82,7 @@ function rebalance(table: Table, hash: Hash): void {
     count += added;
     if (added > 0 && count > 2 ** power / 2) size = 2 ** power;
   });
-  if (size < start) return;
+  if (size < start || size > MOST_ITEMS) return;
   const arr = ownArray(table);
   for (const key of keys) {
     if (key > size) continue;
@@ -112,7 +116,7 @@ function isDrained(arr: Value[], hash: Hash | null): boolean {
 
 /** Moves the array to the hash, all but key 0 and the sequence that starts at 1. */
 function spill(table: Table): void {
-  const hash = (table.hash ??= new Hash()) as Hash;
+  const hash = ownHash(table) as Hash;
   const arr = table.arr;
   let kept = 1;
   while (arr[kept] !== undefined) kept++;
@@ -126,10 +130,11 @@ function spill(table: Table): void {
 
 /** The `#` of a table, without metamethods. */
 export function rawLength(table: Table): number {
-  const { arr, hash } = table;
+  const { arr } = table;
   const last = arr.length - 1;
   if (arr[last] !== undefined) return last;
   if (last > 0) return trimmedLength(table);
+  const hash = storeOf(table);
   return hash === null || hash instanceof Hash ? 0 : storeBorder(hash);
 }
 

@@ -6,38 +6,50 @@ import type { Field, Table, Value } from "../model/values.js";
 const fieldsByKey = new Map<string, Field>();
 const keysByField = new Map<Field, string>();
 
-/** Rules out most other strings without hashing them. */
-const sketches = new Uint8Array(0x4000);
+/** Rules out most other strings without hashing them, and finds most fields. */
+const SKETCHES = 0x4000;
+/** For each sketch, the position in `sketched` of the key that had it last, or 0. Its field follows it there. */
+const sketches = new Int32Array(SKETCHES);
+const sketched: string[] = [""];
 
 function sketchOf(key: string): number {
   const length = key.length;
-  return length && (key.charCodeAt(0) * 1031 + key.charCodeAt(length - 1) * 37 + length) & 0x3fff;
+  if (length === 0) return 0;
+  const ends = key.charCodeAt(0) * 1031 + key.charCodeAt(length - 1) * 37;
+  return (ends + key.charCodeAt(length >> 1) * 277 + length * 4099) & (SKETCHES - 1);
+}
+
+/** Names cannot be forgotten, since any table may hold them. Past this many, only built modules add more. */
+const MOST_FIELDS = 50_000;
+
+export function hasRoomForFields(): boolean {
+  return fieldsByKey.size < MOST_FIELDS;
 }
 
 const UNDERSCORE = 95;
 
+/** A trip through an object interns a string, which later look-ups and comparisons would repeat. */
+function intern(text: string): string {
+  return Object.keys({ [text]: 0 })[0];
+}
+
 export function registerField(key: string): Field {
   let field = fieldsByKey.get(key);
   if (field === undefined) {
-    // A trip through an object interns the string, which later property look-ups would repeat.
-    field = Object.keys({ ["$" + key]: 0 })[0] as Field;
+    field = intern("$" + key) as Field;
+    key = intern(key);
+    current.comparesByMetamethod ||= key === "__eq";
     fieldsByKey.set(key, field);
     keysByField.set(field, key);
-    sketches[sketchOf(key)] = 1;
+    sketches[sketchOf(key)] = sketched.push(key, field) - 2;
   }
   return field;
 }
 
-/** The pair that was looked up last: a loop or a comparator tends to use one key several times. */
-let recentKey = "__index";
-let recentField: Field = "$__index";
-
 export function fieldOf(key: string): Field | undefined {
-  if (key === recentKey) return recentField;
-  const field = sketches[sketchOf(key)] === 0 ? undefined : fieldsByKey.get(key);
-  if (field === undefined) return undefined;
-  recentKey = key;
-  return (recentField = field);
+  const position = sketches[sketchOf(key)];
+  if (position === 0) return undefined;
+  return sketched[position] === key ? (sketched[position + 1] as Field) : fieldsByKey.get(key);
 }
 
 export function fieldCount(): number {
@@ -54,6 +66,13 @@ export function isMetamethodKey(key: string): boolean {
 
 /** The events that an operator can bring about. `__call` is one, since a metamethod may be a callable table. */
 const OPERATOR_KEY = /^__(add|sub|mul|i?div|mod|pow|unm|b(and|x?or|not)|sh[lr]|concat|len|eq|l[te]|call)$/;
+
+/** Whether the runtime itself may look for this key in a metatable. */
+export function isEvent(key: string): boolean {
+  return (
+    watcherOf(key) !== undefined || /^__(gc|mode|name|close|metatable|tostring|i?pairs|splice)$/.test(key)
+  );
+}
 
 /** What has to see the values stored under a key, if anything. */
 export function watcherOf(key: string): "watchIndexer" | "watchOperator" | undefined {

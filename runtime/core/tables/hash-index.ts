@@ -9,13 +9,8 @@ const LONGEST_IN_MAP = 16383;
 const SEED = (Math.random() * 2 ** 30) | 0;
 const MULTIPLIER = 0x2c1b3c6d;
 
-/** An object gets this property when it first enters an index. */
-const IDENTITY = Symbol();
-type Identified = { [IDENTITY]?: number };
-let lastIdentity = 0;
-
 /**
- * Finds the slot of a key among a hash's entries. Integers, short strings and objects use open addressing: a
+ * Finds the slot of a key among a hash's entries. Integers and short strings use open addressing: a
  * Map calls into C++ for the hash of every new string, and takes several times as long to grow.
  */
 export class HashIndex {
@@ -27,15 +22,13 @@ export class HashIndex {
   constructor(private readonly expected: number) {}
 
   find(key: Value, entries: Value[]): number {
-    const code = codeOf(key);
+    const code = typeof key === "object" ? -1 : codeOf(key);
     if (code < 0) return this.others?.get(key) ?? -1;
     const buckets = this.buckets;
     return buckets === undefined ? -1 : buckets[probe(buckets, code, key, entries)] - 1;
   }
 
   add(key: Value, slot: number, entries: Value[]): void {
-    if (typeof key === "object")
-      (key as Identified)[IDENTITY] ??= lastIdentity = (lastIdentity + 1) & 0x3fffffff;
     const code = codeOf(key);
     if (code < 0) return void (this.others ??= new Map()).set(key, slot);
     let buckets = this.buckets;
@@ -44,6 +37,11 @@ export class HashIndex {
     buckets[at] = slot + 1;
     buckets[at + 1] = code;
     this.count++;
+  }
+
+  /** A bucket stays, and no longer matches once its slot has lost the key. */
+  remove(key: Value): void {
+    this.others?.delete(key);
   }
 
   private grow(): Int32Array {
@@ -71,10 +69,10 @@ function codeOf(key: Value): number {
     }
     for (let at = 0; at < key.length; at++)
       code = Math.imul((code >>> 19) ^ code ^ key.charCodeAt(at), MULTIPLIER);
-  } else if (typeof key === "number" && Number.isSafeInteger(key)) {
+  } else if (typeof key === "number" && (key | 0) === key) code = Math.imul(code ^ key, MULTIPLIER);
+  else if (typeof key === "number" && Number.isSafeInteger(key)) {
     code = Math.imul(Math.imul(code ^ (key / 2 ** 32), MULTIPLIER) ^ key, MULTIPLIER);
-  } else if (typeof key === "object") code = Math.imul((key as Identified)[IDENTITY] ?? 0, MULTIPLIER);
-  else return -1;
+  } else return -1;
   code = Math.imul(code ^ (code >>> 15), MULTIPLIER);
   return (code ^ (code >>> 15)) & 0x3fffffff;
 }

@@ -1,9 +1,15 @@
-import { fieldCount } from "./fields.js";
+import { MOST_ITEMS, outOfMemory } from "../model/new-table.js";
+import type { KeyStore, Table, Value } from "../model/values.js";
+import { FieldList } from "./field-list.js";
+import { fieldCount, fieldOf } from "./fields.js";
 import { HashIndex } from "./hash-index.js";
-import type { KeyStore, Value } from "../model/values.js";
+import { Lineage, NO_KEYS } from "./lineage.js";
 
 /** Up to this many slots, a scan beats building an index. */
 const SCAN_LIMIT = 8;
+/** A longer string is let go when it is cleared as a key, as an object is. */
+const LONGEST_KEPT = 40;
+const MOST_SLOTS = MOST_ITEMS / 2;
 
 /** The store of an ordinary table. Any other store holds all of its table's keys but metamethods. */
 export class Hash implements KeyStore {
@@ -24,6 +30,17 @@ export class Hash implements KeyStore {
   knownFields = -1;
   /** Whether it has ever taken a number as a key. */
   hasNumbers = false;
+  /** Of a metatable: the lineage of its tables. */
+  instances: Lineage | undefined = undefined;
+  /** Of a class: the lineage of the tables whose metatable is just `{ __index = class }`. */
+  heirs: Lineage | undefined = undefined;
+  /** Who has to hear when the table gets a string key, another `__index` or another metatable. */
+  onChange: ((hash: Hash) => void) | undefined = undefined;
+  fieldList: FieldList | undefined = undefined;
+  /** Whether a traversal may be under way. An insertion ends them all. */
+  isWalked = false;
+  /** The slots of objects that were cleared as keys in the middle of a traversal. */
+  private cleared: WeakMap<object, number> | undefined = undefined;
   /** The slot that was read last, which is often the next to be written. */
   private recent = 0;
   /** While the keys are consecutive integers, as a queue's are, a subtraction gives the slot. */
@@ -59,7 +76,8 @@ export class Hash implements KeyStore {
   /** Stores, if `key` is the one that was read last and still has a value. */
   replaceRecent(key: Value, value: Value): boolean {
     const slot = this.recent;
-    if (slot >= this.end || this.keyAt(slot) !== key || this.valueAt(slot) === undefined) return false;
+    if (slot >= this.end || !isSameKey(this.keyAt(slot), key) || this.valueAt(slot) === undefined)
+      return false;
     this.put(slot, key, value);
     return true;
   }
@@ -73,12 +91,35 @@ export class Hash implements KeyStore {
     }
     if (this.valueAt(slot) === undefined) this.live++;
     this.entries[2 * slot + 1] = value;
-    if (value !== undefined) return;
+    if (value === undefined) this.clear(slot, key);
+  }
+
+  private clear(slot: number, key: Value): void {
     this.live--;
     while (this.first < this.end && this.valueAt(this.first) === undefined) this.first++;
+    const isObject = typeof key === "object" || typeof key === "function";
+    if (!isObject && (typeof key !== "string" || key.length <= LONGEST_KEPT)) return;
+    // A traversal from a key that is not found goes on at `first`, so only a later slot has to be remembered.
+    if (this.isWalked && slot >= this.first) {
+      if (!isObject) return;
+      (this.cleared ??= new WeakMap()).set(key, slot);
+    }
+    this.entries[2 * slot] = undefined;
+    this.index?.remove(key);
+  }
+
+  /** The slot after which a traversal from `key` goes on, if the key may have been there. */
+  seek(key: Value): number | undefined {
+    const slot = this.cleared?.get(key as object) ?? this.find(key);
+    if (slot >= 0) return slot;
+    for (let dead = this.first - 1; dead >= 0; dead--) if (this.keyAt(dead) === undefined) return dead;
+    return undefined;
   }
 
   private add(key: Value, value: Value): void {
+    this.isWalked = false;
+    this.cleared = undefined;
+    if (this.end >= MOST_SLOTS) outOfMemory();
     if (this.end > 2 * this.live + 64 || (this.end === SCAN_LIMIT && this.live < 6)) this.compact();
     // A literal has no spare room, which most small tables would never use.
     if (this.end === 0) this.entries = [key, value, undefined, undefined];
@@ -100,7 +141,8 @@ export class Hash implements KeyStore {
       typeof key === "number" && (key | 0) === key && (slot === 0 || key - slot === this.entries[0]);
     if (this.isRun || slot < SCAN_LIMIT) return;
     this.index = new HashIndex(this.live);
-    for (let each = 0; each <= slot; each++) this.index.add(this.keyAt(each), each, this.entries);
+    for (let each = 0; each <= slot; each++)
+      if (this.keyAt(each) !== undefined) this.index.add(this.keyAt(each), each, this.entries);
   }
 
   private compact(): void {
@@ -118,18 +160,56 @@ export class Hash implements KeyStore {
   }
 }
 
-/** Whether a missing property proves that a table lacks the key. False for the `hash` of what is no table. */
-export function hidesNoField(hash: KeyStore | null | undefined): boolean {
-  return (
-    hash === null || (hash instanceof Hash && (hash.knownFields < 0 || hash.knownFields === fieldCount()))
-  );
+/** The store of a table that is about to get a key. */
+export function ownHash(table: Table): KeyStore {
+  const { hash } = table;
+  return hash === null || hash instanceof Lineage ? (table.hash = new Hash()) : hash;
 }
 
-/** Strings have a loop of their own, because V8 makes a call of a `===` that has seen several types. */
+/** A hash with more slots is not searched for names that have become fields. */
+const MOST_CHECKED = 256;
+
+/** Whether a missing property proves that a table lacks the key. False for the `hash` of what is no table. */
+export function hidesNoField(hash: KeyStore | null | undefined): boolean {
+  if (!(hash instanceof Hash)) return hash === null || hash instanceof Lineage;
+  return hash.knownFields < 0 || hash.knownFields === fieldCount() || checkFields(hash);
+}
+
+function checkFields(hash: Hash): boolean {
+  if (hash.knownFields === 0 || hash.end > MOST_CHECKED) return false;
+  const hides = hash.entries.some((key, at) => at % 2 === 0 && typeof key === "string" && fieldOf(key));
+  hash.knownFields = hides ? 0 : fieldCount();
+  return !hides;
+}
+
+/** `hidesNoField` for a getter, which leaves a lineage that lacks the field to the runtime. */
+export function showsAllFields(hash: KeyStore | undefined): boolean {
+  return hash === NO_KEYS || (hash instanceof Hash && hidesNoField(hash));
+}
+
+/** Whether compiled code may add a field to the table without telling the runtime, unless it has a `__newindex`. */
+export function takesFields(hash: KeyStore | null | undefined): boolean {
+  return hash instanceof Hash
+    ? hash.onChange === undefined && hash.fieldList === undefined && hidesNoField(hash)
+    : hash === null || hash instanceof Lineage;
+}
+
+/** Each type has a comparison of its own, because V8 makes a call of a `===` that has seen several. */
+function isSameKey(other: Value, key: Value): boolean {
+  if (typeof key === "object") return other === key;
+  if (typeof key === "string") return typeof other === "string" && other === key;
+  return typeof key === "number" ? typeof other === "number" && other === key : other === key;
+}
+
 function scan(entries: Value[], end: number, key: Value): number {
-  let slot = end - 1;
-  if (typeof key === "string") {
-    for (let other; slot >= 0 && (typeof (other = entries[2 * slot]) !== "string" || other !== key);) slot--;
-  } else while (slot >= 0 && entries[2 * slot] !== key) slot--;
+  let slot = key === undefined ? -1 : end - 1;
+  while (slot >= 0 && !isSameKey(entries[2 * slot], key)) slot--;
   return slot;
+}
+
+/** Whether a table's hash has nothing to do with its integer keys. */
+export function hasItemsInArray(hash: KeyStore | null): boolean {
+  return hash instanceof Hash
+    ? !hash.hasNumbers && hash.arrayStart === 0
+    : hash === null || hash instanceof Lineage;
 }

@@ -1,5 +1,9 @@
 import { current } from "../model/current.js";
+import { NO_ITEMS } from "../model/new-table.js";
 import { typeName, Userdata, type Field, type LuaFunction, type Table, type Value } from "../model/values.js";
+import { lineageOf, SHARED } from "./classes.js";
+import { Lineage, NO_KEYS, storeOf, withoutKeys } from "./lineage.js";
+import { noteChange } from "./table.js";
 
 export function metatableOf(value: Value): Table | undefined {
   if (typeof value === "object" && ((value as Table).hash !== undefined || value instanceof Userdata)) {
@@ -21,12 +25,28 @@ export function displayType(value: Value): string {
   return typeof name === "string" && current.state.dialect.typeNames ? name : type;
 }
 
-/** `metatableOf`, for a script that may edit it or compare it. */
+/** `metatableOf`, for a script that may edit it or compare it: a shared one is first replaced by a copy. */
 export function exposedMetatable(value: Value): Table | undefined {
-  return metatableOf(value);
+  const meta = metatableOf(value);
+  if (meta?.hash !== SHARED) return meta;
+  const own: Table = { meta: undefined, arr: NO_ITEMS, hash: null, $__index: meta.$__index };
+  linkMetatable(value as Table, own);
+  return own;
 }
 
 /** The one way to set a table's `meta`. It heeds neither `__mode` nor `__gc`, as `attachMetatable` does. */
 export function linkMetatable(table: Table, meta: Table | undefined): void {
-  table.meta = meta;
+  const hash = storeOf(table);
+  if (hash !== null && table.meta !== meta) noteChange(hash);
+  (table as { meta: Table | undefined }).meta = meta;
+  if (hash !== null) return;
+  table.hash = withoutKeys(table);
+  if (meta !== undefined) renewLineage(table);
+}
+
+/** For a table whose `hash` is a lineage that knows nothing. */
+export function renewLineage(table: Table): void {
+  const lineage = lineageOf(table.meta!);
+  // A table may be its own class, and has then just been given a hash.
+  if (lineage !== NO_KEYS && table.hash instanceof Lineage) table.hash = lineage;
 }

@@ -1,11 +1,21 @@
-import { setNumberKey } from "./array-part.js";
-import { newTable } from "../model/new-table.js";
 import { current } from "../model/current.js";
-import { addField, defineField, fieldOf, isMetamethodKey, registerField, watchMetamethod } from "./fields.js";
-import { Hash } from "./hash.js";
 import { allocate, chargeText, meter } from "../model/meter.js";
+import { newTable } from "../model/new-table.js";
+import { Float, type Field, type KeyStore, type Table, type Value } from "../model/values.js";
 import { floatToInteger, isInt32 } from "../numbers/numbers.js";
-import { Float, type Table, type Value } from "../model/values.js";
+import { setNumberKey } from "./array-part.js";
+import {
+  addField,
+  defineField,
+  fieldOf,
+  hasRoomForFields,
+  isEvent,
+  isMetamethodKey,
+  registerField,
+  watchMetamethod,
+} from "./fields.js";
+import { Hash, ownHash } from "./hash.js";
+import { Lineage, storeOf } from "./lineage.js";
 
 /** What a table and an entry are charged against a memory limit. */
 export const TABLE_BYTES = 64;
@@ -33,20 +43,33 @@ export function normalizeKey(key: Value): Value {
 }
 
 export function rawGet(table: Table, key: Value): Value {
-  if (typeof key === "string") return rawGetString(table, key);
-  const normal = isInt32(key) ? key : normalizeKey(key);
-  if (isInt32(normal)) {
-    const arr = table.arr;
-    if (normal >= 0 && normal < arr.length && arr[normal] !== undefined) return arr[normal];
-  }
-  return table.hash?.get(normal);
+  return getOwn(table, key) ?? getStored(table.hash, key);
 }
 
 export function rawGetString(table: Table, key: string): Value {
-  const value = table.hash?.get(key);
-  if (value !== undefined) return value;
-  const field = fieldOf(key);
-  return field === undefined ? undefined : table[field];
+  return rawGet(table, key);
+}
+
+/**
+ * The item or field under `key`, and nil for an object that is no table. Helpers meet tables of every shape, so each
+ * property that they read is slow, and they read as few as they can.
+ */
+export function getOwn(table: Table, key: Value): Value {
+  if (typeof key === "string") {
+    const field = fieldOf(key);
+    return field === undefined ? undefined : table[field];
+  }
+  const index = key instanceof Float ? key.value : key;
+  if (typeof index !== "number" || (index | 0) !== index || index < 0) return undefined;
+  const arr = table.arr as Value[] | undefined;
+  return arr !== undefined && index < arr.length ? arr[index | 0] : undefined;
+}
+
+export function getStored(hash: KeyStore | null, key: Value): Value {
+  if (hash === null) return undefined;
+  const normal = typeof key === "string" || isInt32(key) ? key : normalizeKey(key);
+  if (hash instanceof Hash) return hash.get(normal);
+  return hash instanceof Lineage ? undefined : hash.get(normal);
 }
 
 /** `key` is neither nil nor NaN. */
@@ -55,7 +78,7 @@ export function rawSet(table: Table, key: Value, value: Value): void {
   const normal = normalizeKey(key);
   const slots = meter.limited ? slotCount(table) : 0;
   if (typeof normal === "number") setNumberKey(table, normal, value);
-  else if (value !== undefined) (table.hash ??= new Hash()).set(normal, value);
+  else if (value !== undefined) ownHash(table).set(normal, value);
   else table.hash?.set(normal, undefined);
   if (meter.limited && slotCount(table) > slots) allocate(ENTRY_BYTES);
 }
@@ -65,7 +88,7 @@ function slotCount({ arr, hash }: Table): number {
 }
 
 export function rawSetString(table: Table, key: string, value: Value): void {
-  const hash = table.hash;
+  const hash = storeOf(table);
   let slot = -1;
   if (hash instanceof Hash) {
     slot = hash.find(key);
@@ -78,13 +101,33 @@ export function rawSetString(table: Table, key: string, value: Value): void {
   let field = fieldOf(key);
   if (isMetamethodKey(key)) {
     // V8 copies the name of a property.
-    field ??= registerField(chargeText(key));
+    if (hasRoomForFields() || isEvent(key)) field ??= registerField(chargeText(key));
     watchMetamethod(key, value);
   }
-  if (field !== undefined && table[field] !== undefined) table[field] = value;
+  if (field !== undefined && table[field] !== undefined) replaceField(table, field, value);
   else if (value !== undefined) {
     allocate(ENTRY_BYTES);
-    if (field === undefined) ((table.hash ??= new Hash()) as Hash).put(slot, key, value);
-    else addField(table, field, value);
+    noteAddition(hash, field);
+    if (field !== undefined) addField(table, field, value);
+    else if (hash instanceof Hash) hash.put(slot, key, value);
+    else ownHash(table).set(key, value);
   }
+}
+
+/** For a field that has a value. */
+export function replaceField(table: Table, field: Field, value: Value): void {
+  if (field === "$__index" && table[field] !== value) noteChange(table.hash);
+  table[field] = value;
+}
+
+/** Before a table gets a string key that it lacks. */
+export function noteAddition(hash: KeyStore | null, field: Field | undefined): void {
+  if (!(hash instanceof Hash)) return;
+  hash.onChange?.(hash);
+  if (field !== undefined) hash.fieldList?.add(field);
+}
+
+/** Before a table gets another metatable, `__index` or store. */
+export function noteChange(hash: KeyStore | null): void {
+  noteAddition(hash, undefined);
 }

@@ -1,23 +1,28 @@
-import { mayBeShortened } from "./array-part.js";
-import { fieldOf, keyOf } from "./fields.js";
-import { Hash } from "./hash.js";
 import { spend } from "../model/meter.js";
+import type { Field, KeyStore, Table, Value } from "../model/values.js";
+import { mayBeShortened } from "./array-part.js";
+import { FieldList, FIRST_FIELD, propertiesOf } from "./field-list.js";
+import { fieldOf, keyOf } from "./fields.js";
+import { Hash, ownHash } from "./hash.js";
+import { Lineage, storeOf } from "./lineage.js";
 import { normalizeKey } from "./table.js";
-import type { Field, Table, Value } from "../model/values.js";
 
-/** `meta`, `arr` and `hash` come before the fields. */
-const FIRST_FIELD = 3;
+/** With more fields than this, a table keeps a list of them. */
+const MOST_UNLISTED = 32;
 /** A run of more nils than this is noted, so that later walks need not skip it again and again. */
 const LONG_GAP = 32;
 const NO_FIELDS: Field[] = [];
 
 /** The index of the array's next value, or one past its end. The first value is after -1. */
 export function itemAfter(table: Table, previous: number): number {
-  const { arr, hash } = table;
-  let index = previous < 0 && hash instanceof Hash ? hash.arrayStart : previous + 1;
+  const { arr } = table;
+  let index =
+    previous < 0 && arr.length > LONG_GAP && table.hash instanceof Hash
+      ? table.hash.arrayStart
+      : previous + 1;
   for (; index < arr.length && arr[index] === undefined; index++) if (index % LONG_GAP === 1) spend(8);
   if (index - previous > LONG_GAP) {
-    const own = (table.hash ??= new Hash()) as Hash;
+    const own = ownHash(table) as Hash;
     if (previous < 0) own.arrayStart = index;
     else own.nilsWalked += index - previous;
   }
@@ -31,9 +36,10 @@ export class Cursor {
   /** The array index visited last. */
   index = -1;
   /** Set once the array is done. */
-  fields: Field[] | undefined = undefined;
+  fields: (Field | undefined)[] | undefined = undefined;
   fieldIndex = FIRST_FIELD;
   slot = 0;
+  private view: ReturnType<NonNullable<KeyStore["view"]>> | undefined = undefined;
 
   constructor(readonly table: Table) {}
 
@@ -46,27 +52,62 @@ export class Cursor {
         this.value = table.arr[index];
         return (this.index = index);
       }
-      this.fields = Object.keys(table) as Field[];
+      this.listFields();
     }
-    while (this.fieldIndex < this.fields.length) {
-      const field = this.fields[this.fieldIndex++];
-      if ((this.value = table[field]) !== undefined) return keyOf(field);
+    const fields = this.fields!;
+    while (this.fieldIndex < fields.length) {
+      const field = fields[this.fieldIndex++];
+      if (field !== undefined && (this.value = table[field]) !== undefined) return keyOf(field);
     }
     const hash = table.hash;
-    if (hash === null) return undefined;
-    for (let slot = Math.max(this.slot, hash.first); slot < hash.end; slot++) {
-      if ((this.value = hash.valueAt(slot)) !== undefined) {
+    return hash instanceof Hash ? this.nextEntry(hash) : hash === null ? undefined : this.nextStored(hash);
+  }
+
+  private nextEntry(hash: Hash): Value {
+    const { entries, end } = hash;
+    hash.isWalked = true;
+    for (let slot = Math.max(this.slot, hash.first); slot < end; slot++) {
+      if ((this.value = entries[2 * slot + 1]) !== undefined) {
         this.slot = slot + 1;
-        return hash.keyAt(slot);
+        return entries[2 * slot];
       }
       spend(1);
     }
     return undefined;
   }
 
+  private nextStored(hash: KeyStore): Value {
+    if (hash instanceof Lineage) return undefined;
+    const store = hash.view === undefined ? hash : (this.view ??= hash.view());
+    for (let slot = Math.max(this.slot, store.first); slot < store.end; slot++) {
+      if ((this.value = store.valueAt(slot)) !== undefined) {
+        this.slot = slot + 1;
+        return store.keyAt(slot);
+      }
+      spend(1);
+    }
+    return undefined;
+  }
+
+  private listFields(): FieldList | undefined {
+    const table = this.table;
+    const hash = storeOf(table);
+    let list = hash instanceof Hash ? hash.fieldList : undefined;
+    if (list === undefined) {
+      this.fields = propertiesOf(table);
+      if (this.fields.length <= MOST_UNLISTED || !(hash === null || hash instanceof Hash)) return undefined;
+      list = (ownHash(table) as Hash).fieldList = new FieldList(this.fields.slice(FIRST_FIELD));
+    }
+    const fields = (this.fields = list.fields);
+    while (list.first < fields.length && table[fields[list.first]!] === undefined) list.first++;
+    this.fieldIndex = list.first;
+    return list;
+  }
+
   /** Goes on from `key` instead. False if the table never had it. */
   seek(key: Value): boolean {
-    const { arr, hash } = this.table;
+    const { arr } = this.table;
+    const hash = storeOf(this.table);
     const normal = normalizeKey(key);
     const isIndex = typeof normal === "number" && (normal | 0) === normal && normal >= 0;
     const field = typeof normal === "string" ? fieldOf(normal) : undefined;
@@ -76,14 +117,16 @@ export class Cursor {
     const isField =
       field !== undefined && field in this.table && (slot < 0 || hash!.valueAt(slot) === undefined);
     if (isField) {
-      this.fields = Object.keys(this.table) as Field[];
-      this.fieldIndex = this.fields.indexOf(field) + 1;
-    } else if (slot >= 0) {
-      this.fields = NO_FIELDS;
-      this.slot = slot + 1;
-    } else if (isIndex && (normal < arr.length || hash !== null || mayBeShortened(arr))) {
+      const list = this.listFields();
+      this.fieldIndex = (list ? list.positionOf(field) : this.fields!.indexOf(field)) + 1;
+    } else if (slot < 0 && isIndex && (normal < arr.length || hash !== null || mayBeShortened(arr))) {
       this.index = normal;
-    } else return false;
+    } else {
+      const last = slot < 0 && hash instanceof Hash ? (hash.seek(normal) ?? -1) : slot;
+      if (last < 0) return false;
+      this.fields = NO_FIELDS;
+      this.slot = last + 1;
+    }
     return true;
   }
 }

@@ -1,10 +1,11 @@
 import { NO_ITEMS } from "../../core/model/new-table.js";
-import { rawEntries } from "../../core/tables/entries.js";
-import { rawGet, rawSet } from "../../core/tables/table.js";
 import type { KeyStore, Table, Value } from "../../core/model/values.js";
+import { rawEntries } from "../../core/tables/entries.js";
+import { noteChange, rawGet, rawSet } from "../../core/tables/table.js";
 
 /** Closures cannot be given another table, so the one that they hold comes to read and write `target`. */
 export function makeAlias(alias: Table, target: Table): void {
+  noteChange(alias.hash);
   for (const property of Object.keys(alias)) Reflect.deleteProperty(alias, property);
   Object.defineProperties(alias, {
     arr: { value: NO_ITEMS, writable: true },

@@ -1,11 +1,12 @@
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import { isTable, type Value } from "../../core/model/values.js";
 import { argumentTypeError, checkAny, checkTable } from "../../core/operations/arguments.js";
-import { rawLength } from "../../core/tables/array-part.js";
 import { rawEquals } from "../../core/operations/comparison.js";
 import { setChecked } from "../../core/operations/indexing.js";
-import { metatableOf } from "../../core/tables/metatables.js";
-import { NATIVE, type Site } from "../../core/model/sites.js";
+import { rawLength } from "../../core/tables/array-part.js";
+import { SHARED } from "../../core/tables/classes.js";
+import { exposedMetatable, metatableOf } from "../../core/tables/metatables.js";
 import { rawGet } from "../../core/tables/table.js";
-import { isTable, type Value } from "../../core/model/values.js";
 
 export function luaRawget(site: Site, subject?: Value, key?: Value): Value {
   const table = checkTable(site, subject, 1, "rawget", arguments.length);
@@ -32,6 +33,7 @@ export function luaRawlen(site: Site, subject?: Value): number {
 
 export function luaGetmetatable(site: Site, subject?: Value): Value {
   if (subject === undefined) checkAny(site, 1, "getmetatable", arguments.length);
-  const meta = isTable(subject) ? subject.meta : metatableOf(subject);
+  const found = isTable(subject) ? subject.meta : metatableOf(subject);
+  const meta = found?.hash === SHARED ? exposedMetatable(subject) : found;
   return meta === undefined || meta.$__metatable === undefined ? meta : meta.$__metatable;
 }

@@ -1,9 +1,10 @@
-import { argumentTypeError, checkTable, libraryError } from "../../core/operations/arguments.js";
 import { current } from "../../core/model/current.js";
-import { setField } from "../../core/operations/indexing.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Library } from "../../core/model/state.js";
 import { isTable, type Result, type Table, type Value } from "../../core/model/values.js";
+import { argumentTypeError, checkTable, libraryError } from "../../core/operations/arguments.js";
+import { setField } from "../../core/operations/indexing.js";
+import { linkMetatable } from "../../core/tables/metatables.js";
 import { watchFinalizer } from "../garbage/finalizers.js";
 import { applyWeakness } from "../garbage/weak-tables.js";
 import { installGlobals } from "../install.js";
@@ -13,10 +14,13 @@ export function luaSetmetatable(site: Site, subject?: Value, meta?: Value): Tabl
   if (!isPlain || !isTable(subject) || subject.meta !== undefined) {
     return replaceMetatable(site, subject, meta, arguments.length);
   }
-  subject.meta = meta;
+  linkMetatable(subject, meta);
   current.state.latestSubject = subject;
   return subject;
 }
+
+/** Code of format 1 sets `meta` by itself where it is about to call this. It never is. */
+export function formerSetmetatable(): void {}
 
 /**
  * `meta.__mode = mode`. A metatable does not know its tables, so this reaches only the two that are usual:
@@ -44,7 +48,7 @@ export function checkMetatable(site: Site, meta: Value, name: string, given: num
 }
 
 export function attachMetatable(table: Table, meta: Table | undefined): void {
-  table.meta = meta;
+  linkMetatable(table, meta);
   applyWeakness(table, meta?.$__mode);
   if (meta?.$__gc !== undefined && current.state.dialect.tableMetamethods) watchFinalizer(table);
 }

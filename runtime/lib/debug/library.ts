@@ -1,12 +1,12 @@
-import { argumentError, argumentTypeError, checkAny, checkIndex } from "../../core/operations/arguments.js";
-import { coerceToString } from "../../core/operations/concat.js";
-import { current } from "../../core/model/current.js";
-import { metatableOf } from "../../core/tables/metatables.js";
 import { noResults } from "../../core/calls/results.js";
+import { current } from "../../core/model/current.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Library, State } from "../../core/model/state.js";
-import { rawSet, sequenceOf } from "../../core/tables/table.js";
 import { isTable, typeName, Userdata, type Result, type Table, type Value } from "../../core/model/values.js";
+import { argumentError, argumentTypeError, checkAny, checkIndex } from "../../core/operations/arguments.js";
+import { coerceToString } from "../../core/operations/concat.js";
+import { exposedMetatable } from "../../core/tables/metatables.js";
+import { rawSet, sequenceOf } from "../../core/tables/table.js";
 import { attachMetatable, checkMetatable } from "../base/setmetatable.js";
 import { installModule, modulePart } from "../install.js";
 import { modules } from "../package/require.js";
@@ -27,7 +27,7 @@ function traceback(site: Site, ...values: Value[]): Value {
 
 function getmetatable(site: Site, value?: Value): Value {
   checkAny(site, 1, "debug.getmetatable", arguments.length);
-  return metatableOf(value);
+  return exposedMetatable(value);
 }
 
 function setmetatable(site: Site, value?: Value, metatable?: Value): Value {

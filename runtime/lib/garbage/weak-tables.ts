@@ -1,12 +1,14 @@
 import { collectNow, releaseWeakTargets } from "#platform";
-import { NO_ITEMS } from "../../core/model/new-table.js";
 import { current } from "../../core/model/current.js";
 import { allocate, spend, withMeter } from "../../core/model/meter.js";
+import { NO_ITEMS } from "../../core/model/new-table.js";
+import { Float, type KeyStore, type Table, type Value } from "../../core/model/values.js";
 import { rawEntries } from "../../core/tables/entries.js";
 import { fieldOf, isMetamethodKey } from "../../core/tables/fields.js";
-import { rawSet } from "../../core/tables/table.js";
-import { type KeyStore, Float, type Table, type Value } from "../../core/model/values.js";
+import { withoutKeys } from "../../core/tables/lineage.js";
+import { noteChange, rawSet } from "../../core/tables/table.js";
 import { collectBeforeSweep, collector, mayCollect } from "./collector.js";
+import { collectIfOwed } from "./pacing.js";
 
 type Held = Value | WeakRef<object>;
 
@@ -17,7 +19,7 @@ interface Entry {
 
 /** What an entry is charged against a memory limit, for its record and its WeakRefs. */
 const ENTRY_BYTES = 128;
-const FIRST_SWEEP = 64;
+const FIRST_SWEEP = 16;
 /** Letting go of WeakRef targets costs as much as making a hundred. */
 const SWEEP_WORTH_RELEASING = 1024;
 
@@ -32,7 +34,37 @@ function isCollectable(value: Value): value is Value & object {
 }
 
 function strong(held: Held): Value {
-  return held instanceof WeakRef ? (held.deref() as Value) : held;
+  if (!(held instanceof WeakRef)) return held;
+  collectIfOwed();
+  return held.deref() as Value;
+}
+
+/** Reading a WeakRef is a call into the engine, so traversals share what they have read until the next collection. */
+class StrongView {
+  private readonly keys: Value[] = [];
+  private readonly entries: (Entry | undefined)[] = [];
+
+  constructor(private readonly store: WeakStore) {}
+
+  get first(): number {
+    return this.store.first;
+  }
+
+  get end(): number {
+    return this.store.end;
+  }
+
+  keyAt(slot: number): Value {
+    return this.keys[slot];
+  }
+
+  valueAt(slot: number): Value {
+    const { store, keys, entries } = this;
+    while (keys.length <= slot) entries.push(store.entryOf((keys[keys.length] = store.keyAt(keys.length))));
+    const value = strong(entries[slot]?.value);
+    if (value === undefined && slot === store.first) store.first++;
+    return value;
+  }
 }
 
 /** The entry of a weak key is reachable only through that key, which makes the table an ephemeron. */
@@ -42,6 +74,7 @@ class WeakStore implements KeyStore {
   private readonly byWeakKey = new WeakMap<object, Entry>();
   private readonly byKey = new Map<Value, Entry>();
   private nextSweep = FIRST_SWEEP;
+  private shared: WeakRef<StrongView> | undefined = undefined;
   private polledSlot = -1;
   private polls = 0;
 
@@ -62,6 +95,16 @@ class WeakStore implements KeyStore {
       if (entry.value.deref() !== undefined) patience *= 4;
     }
     return strong(entry.value);
+  }
+
+  entryOf(key: Value): Entry | undefined {
+    return this.entriesFor(key).get(key);
+  }
+
+  view(): StrongView {
+    let view = this.shared?.deref();
+    if (view === undefined) this.shared = new WeakRef((view = new StrongView(this)));
+    return view;
   }
 
   find(key: Value): number {
@@ -100,6 +143,7 @@ class WeakStore implements KeyStore {
   private sweep(): void {
     let slot = (this.first = 0);
     const size = this.keys.length;
+    this.shared = undefined;
     collectBeforeSweep(size);
     this.keys = this.keys.filter((held) => {
       const key = strong(held);
@@ -130,9 +174,16 @@ export function applyWeakness(table: Table, requested: Value): void {
 
 /** Takes `entries` out of the table's own places, and leaves its keys to `store`. */
 export function emptyOut(table: Table, entries: [Value, Value][], store: KeyStore | null): void {
-  for (const [key] of entries) if (typeof key === "string" && fieldOf(key)) delete table[fieldOf(key)!];
+  for (const [key] of entries) {
+    const field = typeof key === "string" ? fieldOf(key) : undefined;
+    if (field === undefined) continue;
+    // A raw field cannot be deleted.
+    table[field] = undefined;
+    delete table[field];
+  }
   // A loop that is under way may hold the array.
   table.arr.length = 1;
   table.arr = NO_ITEMS;
-  table.hash = store;
+  noteChange(table.hash);
+  table.hash = store ?? withoutKeys(table);
 }

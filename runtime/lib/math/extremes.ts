@@ -6,22 +6,27 @@ import { NATIVE, type Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
 import { Float, isNumber, type Result, type Value } from "../../core/model/values.js";
 
-export function min(_site: Site, first?: Value, second?: Value, third?: Value): Result {
+export function min(site: Site, first?: Value, second?: Value, third?: Value): Result {
   const given = arguments.length;
   if (!isDouble(first) || !isDouble(second) || !(given === 3 || (given === 4 && isDouble(third)))) {
-    return minOfAny.apply(undefined, arguments as never);
+    return minOfAny(site, valuesOf(arguments));
   }
   const least = doubleOf(second) < doubleOf(first) ? second : first;
   return given === 4 && doubleOf(third as Double) < doubleOf(least) ? third : least;
 }
 
-export function max(_site: Site, first?: Value, second?: Value, third?: Value): Result {
+export function max(site: Site, first?: Value, second?: Value, third?: Value): Result {
   const given = arguments.length;
   if (!isDouble(first) || !isDouble(second) || !(given === 3 || (given === 4 && isDouble(third)))) {
-    return maxOfAny.apply(undefined, arguments as never);
+    return maxOfAny(site, valuesOf(arguments));
   }
   const most = doubleOf(first) < doubleOf(second) ? second : first;
   return given === 4 && doubleOf(most) < doubleOf(third as Double) ? third : most;
+}
+
+/** Passing them on as arguments would put them on the stack twice. */
+function valuesOf(given: IArguments): Value[] {
+  return Array.prototype.slice.call(given, 1);
 }
 
 type Double = number | Float;
@@ -34,11 +39,11 @@ function doubleOf(value: Double): number {
   return typeof value === "number" ? value : value.value;
 }
 
-function minOfAny(site: Site, ...values: Value[]): Result {
+function minOfAny(site: Site, values: Value[]): Result {
   return extreme(site, "math.min", values, (inner, best, value) => lessThan(inner, value, best));
 }
 
-function maxOfAny(site: Site, ...values: Value[]): Result {
+function maxOfAny(site: Site, values: Value[]): Result {
   return extreme(site, "math.max", values, lessThan);
 }
 

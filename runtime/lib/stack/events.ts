@@ -33,6 +33,7 @@ const EVENTS: Record<string, string> = {
   forLimit: "",
   openCount: "",
   openLoop: "",
+  iterate: "",
 };
 
 /** The metamethod that a helper of compiled code calls. */

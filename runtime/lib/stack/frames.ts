@@ -37,7 +37,7 @@ const FRAME = /^(?: +at (?:(.*?) \()?|([^@\s]*)@)(.*):(\d+):(\d+)\)?$/gm;
 /** A stack points at the name or the parenthesis of a call, whose first argument is always its site. */
 const CALL = /^([\w$]*)\((?:withCaller\()?(?:\(?(?:at|\$\w+) \+ (\d+)|site( \+ )?)/;
 /** The accessor of a field takes only its site's distance from the chunk's first. */
-const ACCESSOR = /^\$([gs]et)_\w+\((\d+)/;
+const ACCESSOR = /^\$(get|set|read)_\w+\((\d+)/;
 const TAIL_CALL = /.*\btail\(site, (?:withCaller\()?(?:at|\$\w+) \+ (\d+)/s;
 /** Any other callee that is handed the caller's own site is a function of the script, called in a tail position. */
 const PASSES_SITE = /^(start|results|noResults|tail)$|\$\$twin/;
@@ -68,7 +68,11 @@ function scriptFrame(script: Script, line: number, column: number): StackFrame |
   const index = line - HEADER_LINES - 1;
   const text = lines[index]?.slice(column - 1, column + 200);
   const accessor = ACCESSOR.exec(text);
-  if (accessor) return { ...levelAt(script.sites.base + +accessor[2]), helper: `${accessor[1]}Field` };
+  if (accessor)
+    return {
+      ...levelAt(script.sites.base + +accessor[2]),
+      helper: accessor[1] === "set" ? "setField" : "getField",
+    };
   const [call, callee, offset, isCounted] = CALL.exec(text) ?? [];
   if (call === undefined) return undefined;
   if (offset !== undefined) return { ...levelAt(script.sites.base + +offset), helper: callee };

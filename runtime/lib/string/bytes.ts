@@ -1,9 +1,10 @@
-import { argumentError, checkIndex, checkString, libraryError } from "../../core/operations/arguments.js";
-import { allocate, chargePieces, spend } from "../../core/model/meter.js";
-import { isInt32 } from "../../core/numbers/numbers.js";
 import { reserveResults, results } from "../../core/calls/results.js";
+import { allocate, chargePieces, spend } from "../../core/model/meter.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Result, Value } from "../../core/model/values.js";
+import { isInt32 } from "../../core/numbers/numbers.js";
+import { argumentError, checkIndex, checkString, libraryError } from "../../core/operations/arguments.js";
+import { ownSlice } from "../../platform/own-slice.js";
 import { checkPosition, checkStart, MAX_SIZE } from "../string-positions.js";
 
 export function len(site: Site, text?: Value): number {
@@ -43,8 +44,7 @@ export function sub(site: Site, text?: Value, first?: Value, last: Value = -1): 
   }
   if (first === last && first > 0 && first <= text.length) return text[first - 1];
   const start = first > 0 ? first - 1 : first;
-  if (last === -1) return text.slice(start, text.length);
-  return text.slice(start, last < 0 ? last + 1 : last);
+  return ownSlice(text, start, last === -1 ? text.length : last < 0 ? last + 1 : last);
 }
 
 function checkedSub(site: Site, subject: Value, first: Value, last: Value, given: number): string {
@@ -52,7 +52,7 @@ function checkedSub(site: Site, subject: Value, first: Value, last: Value, given
   const text = checkString(site, subject, 1, name, given);
   if (first === undefined) checkIndex(site, first, 2, name, given);
   const start = checkStart(site, first, 2, name, text.length);
-  return text.slice(start, checkPosition(site, last, 3, name, text.length, -1));
+  return ownSlice(text, start, checkPosition(site, last, 3, name, text.length, -1));
 }
 
 export function char(site: Site, ...codes: Value[]): string {

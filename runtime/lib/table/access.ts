@@ -1,16 +1,26 @@
-import { add } from "../../core/operations/arithmetic.js";
-import { argumentTypeError, libraryError } from "../../core/operations/arguments.js";
-import { rawLength } from "../../core/tables/array-part.js";
 import { current } from "../../core/model/current.js";
-import { Hash } from "../../core/tables/hash.js";
-import { getItem, length, setItem } from "../../core/operations/indexing.js";
-import { metatableOf } from "../../core/tables/metatables.js";
 import { spend } from "../../core/model/meter.js";
-import { coerceToNumber, numberToInteger } from "../../core/numbers/numbers.js";
 import { MAY_SUSPEND } from "../../core/model/site-format.js";
 import { directSite, NATIVE, type Site } from "../../core/model/sites.js";
-import { isHostObject, isTable, SUSPENDED } from "../../core/model/values.js";
-import type { Field, Integer, LuaFunction, Result, Table, Value, Values } from "../../core/model/values.js";
+import {
+  isHostObject,
+  isTable,
+  SUSPENDED,
+  type Field,
+  type Integer,
+  type LuaFunction,
+  type Result,
+  type Table,
+  type Value,
+  type Values,
+} from "../../core/model/values.js";
+import { coerceToNumber, numberToInteger } from "../../core/numbers/numbers.js";
+import { argumentTypeError, libraryError } from "../../core/operations/arguments.js";
+import { add } from "../../core/operations/arithmetic.js";
+import { getItem, length, setItem } from "../../core/operations/indexing.js";
+import { rawLength } from "../../core/tables/array-part.js";
+import { hasItemsInArray } from "../../core/tables/hash.js";
+import { metatableOf } from "../../core/tables/metatables.js";
 
 /** A part of a library function that may call metamethods. */
 export type Steps<Outcome> = Generator<Result, Outcome, Value | Values>;
@@ -41,20 +51,19 @@ export function checkList(
  * The array may still have nils, where a read would go to `__index`.
  */
 export function isArrayList(list: Value): list is Table {
-  if (!isTable(list)) return false;
-  const { arr, meta } = list;
+  const hash = typeof list === "object" ? (list as Table).hash : undefined;
+  if (hash === undefined) return false;
+  const meta = hash === null ? undefined : (list as Table).meta;
   if (meta !== undefined && (meta.$__len !== undefined || meta.$__newindex !== undefined)) return false;
-  return (list.hash === null && arr[arr.length - 1] !== undefined) || endsAtLength(list);
+  const { arr } = list as Table;
+  return (
+    (hash === null && (arr.length === 1 || arr[arr.length - 1] !== undefined)) || endsAtLength(list as Table)
+  );
 }
 
 /** Taking the length trims the nils at the end. */
 function endsAtLength(list: Table): boolean {
-  return hasItemsInArray(list) && rawLength(list) === list.arr.length - 1;
-}
-
-/** Whether a table's hash has nothing to do with its integer keys. */
-export function hasItemsInArray({ hash }: Table): boolean {
-  return hash === null || (hash instanceof Hash && !hash.hasNumbers && hash.arrayStart === 0);
+  return hasItemsInArray(list.hash) && rawLength(list) === list.arr.length - 1;
 }
 
 /** Whether reading `list` from `first` to `last` calls no `__index`. */

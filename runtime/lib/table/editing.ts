@@ -1,17 +1,17 @@
-import { argumentError, checkInteger, libraryError } from "../../core/operations/arguments.js";
-import { noteShortened } from "../../core/tables/array-part.js";
-import { NO_ITEMS } from "../../core/model/new-table.js";
 import { withoutYield } from "../../core/calls/calls.js";
-import { equals } from "../../core/operations/comparison.js";
-import { current } from "../../core/model/current.js";
-import { getItem, setItem } from "../../core/operations/indexing.js";
-import { allocate, spend } from "../../core/model/meter.js";
-import { integer, isInt32, isUnsignedLess } from "../../core/numbers/numbers.js";
 import { noResults } from "../../core/calls/results.js";
+import { current } from "../../core/model/current.js";
+import { allocate, spend } from "../../core/model/meter.js";
+import { MOST_ITEMS, NO_ITEMS, outOfMemory } from "../../core/model/new-table.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
-import { ENTRY_BYTES } from "../../core/tables/table.js";
 import type { Integer, Result, Table, Value } from "../../core/model/values.js";
+import { integer, isInt32, isUnsignedLess } from "../../core/numbers/numbers.js";
+import { argumentError, checkInteger, libraryError } from "../../core/operations/arguments.js";
+import { equals } from "../../core/operations/comparison.js";
+import { getItem, setItem } from "../../core/operations/indexing.js";
+import { noteShortened } from "../../core/tables/array-part.js";
+import { ENTRY_BYTES } from "../../core/tables/table.js";
 import {
   checkList,
   copy,
@@ -36,8 +36,10 @@ export function insert(site: Site, list?: Value, first?: Value, second?: Value):
     return insertAt(site, list, first, second, arguments.length);
   }
   allocate(ENTRY_BYTES);
-  if (list.arr === NO_ITEMS) list.arr = [undefined, first];
-  else list.arr.push(first);
+  const { arr } = list;
+  if (arr === NO_ITEMS) list.arr = [undefined, first];
+  else if (arr.length < MOST_ITEMS) arr.push(first);
+  else outOfMemory();
   return noResults(site);
 }
 
@@ -47,6 +49,7 @@ function insertAt(site: Site, list: Value, position: Value, value: Value, given:
     const moved = arr.length - position;
     if (position > 0 && moved === 0) return insert(site, list, value);
     if (position > 0 && moved > 0 && readsRaw(list, position, arr.length - 1)) {
+      if (arr.length >= MOST_ITEMS) outOfMemory();
       allocate(ENTRY_BYTES);
       spend(moved >> 3);
       if (moved > FEW) arr.splice(position, 0, value);
@@ -160,6 +163,7 @@ export function move(
 /** False, with nothing done, unless it only overwrites and extends an array with values of an array. */
 function moveItems(source: Table, first: number, last: number, target: Table, to: number): boolean {
   if (first < 1 || last >= source.arr.length || to < 1 || to > target.arr.length) return false;
+  if (to + last - first >= MOST_ITEMS) outOfMemory();
   spend((last - first) >> 2);
   const items = source.arr.slice(first, last + 1);
   if (items.includes(undefined)) return false;

@@ -117,6 +117,7 @@ export class Quicksort {
     if (!isLowShorter && at + 1 < high) pending.push(at + 1, high);
     const shorter = isLowShorter ? at - low : high - at;
     this.isRandom ||= high - low - shorter - 1 >= (shorter + 1) * IMBALANCE;
+    if (typeof this.pivot === "number") spend(high - low);
   }
 
   private takeRange(): boolean {

@@ -1,11 +1,7 @@
-import { checkTable, checkInteger, checkString, libraryError } from "../../core/operations/arguments.js";
 import { withoutYield } from "../../core/calls/calls.js";
-import { coerceToString } from "../../core/operations/concat.js";
-import { current } from "../../core/model/current.js";
-import { getItem } from "../../core/operations/indexing.js";
-import { allocate, chargeIfLong, spend } from "../../core/model/meter.js";
-import { isInt32 } from "../../core/numbers/numbers.js";
 import { reserveResults, results } from "../../core/calls/results.js";
+import { current } from "../../core/model/current.js";
+import { allocate, chargeIfLong, spend } from "../../core/model/meter.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
 import {
@@ -16,7 +12,12 @@ import {
   type Result,
   type Value,
 } from "../../core/model/values.js";
-import { checkList, hasItemsInArray, isArrayList, lengthOf, offset, READABLE, readsRaw } from "./access.js";
+import { isInt32 } from "../../core/numbers/numbers.js";
+import { checkInteger, checkString, checkTable, libraryError } from "../../core/operations/arguments.js";
+import { coerceToString } from "../../core/operations/concat.js";
+import { getItem } from "../../core/operations/indexing.js";
+import { hasItemsInArray } from "../../core/tables/hash.js";
+import { checkList, isArrayList, lengthOf, offset, READABLE, readsRaw } from "./access.js";
 
 const CONCAT = "table.concat";
 const UNPACK = "table.unpack";
@@ -106,7 +107,14 @@ function* concatSlowly(
 
 export function unpack(site: Site, list?: Value, first: Value = 1, last?: Value): Result {
   const end = last ?? (isArrayList(list) ? list.arr.length - 1 : undefined);
-  if (isTable(list) && isInt32(first) && isInt32(end) && first >= 0 && end >= 0 && hasItemsInArray(list)) {
+  if (
+    isTable(list) &&
+    isInt32(first) &&
+    isInt32(end) &&
+    first >= 0 &&
+    end >= 0 &&
+    hasItemsInArray(list.hash)
+  ) {
     if (readsRaw(list, first, end) && reserveResults(end - first + 1)) {
       const values = list.arr.slice(first, end + 1);
       while (values.length <= end - first) values.push(undefined);

@@ -21,9 +21,7 @@ function* checkAndSort(inner: Site, site: Site, list: Value, comparator: Value):
   const size = isArrayList(list) ? list.arr.length - 1 : Number(yield* lengthOf(site, inner, list));
   if (size < 2) return noResults(site);
   if (size >= 0x7fffffff) argumentError(site, 1, NAME, "array too big");
-  const order: LuaFunction = comparator === undefined ? ascending : checkFunction(site, comparator, 2, NAME);
-  // A script's own function counts its calls.
-  const less = meter.limited && order.site === undefined ? counting(order) : order;
+  const less = comparator === undefined ? ascending : counting(checkFunction(site, comparator, 2, NAME));
   // Where a metamethod could wait for the host, a copy is sorted.
   const isRaw = isTable(list) && (list.meta === undefined || (isArrayList(list) && readsRaw(list, 1, size)));
   const items = inner === NATIVE || isRaw ? list : newTable();
@@ -36,6 +34,8 @@ function* checkAndSort(inner: Site, site: Site, list: Value, comparator: Value):
 
 /** One comparison of long strings may take a millisecond, so the limits must see each. */
 function counting(less: LuaFunction): LuaFunction {
+  // A script's own function counts its calls.
+  if (!meter.limited || less.site !== undefined) return less;
   return (site, left, right) => (spend(1), less(site, left, right));
 }
 
@@ -47,5 +47,6 @@ function startingWith(verdict: Result, less: LuaFunction): LuaFunction {
 
 function ascending(site: Site, left: Value, right: Value): Result {
   if (typeof left === "number" && typeof right === "number") return left < right;
+  spend(1);
   return typeof left === "string" && typeof right === "string" ? left < right : lessThan(site, left, right);
 }

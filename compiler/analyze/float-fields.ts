@@ -1,0 +1,25 @@
+import type { Expression } from "../tree.js";
+import type { Scopes } from "./bindings.js";
+import { Types } from "./types.js";
+
+/**
+ * The keys that hot code updates with float arithmetic. V8 keeps a field as a bare double only until it holds
+ * something else, such as the box of `0.0`, and from then on allocates every float that is stored there.
+ */
+export function findFloatKeys(scopes: Scopes, types: Types): Set<string> {
+  const keys = new Set<string>();
+  if (![...scopes.functions.values()].some(({ usesFloats }) => usesFloats)) return keys;
+  const isFloat = (node: Expression): boolean => {
+    const { kind } = types.of(node);
+    if (kind !== "any") return kind === "float";
+    if (node.kind === "Index") return node.key.kind === "String" && keys.has(node.key.value);
+    if (node.kind !== "Binary" || !"+-*".includes(node.operator)) return false;
+    const isScaled =
+      node.operator === "*" && [node.left, node.right].every((side) => types.of(side).kind === "any");
+    return isScaled || isFloat(node.left) || isFloat(node.right);
+  };
+  for (let round = 0; round < 2; round++)
+    for (const { key, value } of scopes.fieldUpdates)
+      if (/^[A-Za-z]\w{0,63}$/.test(key) && isFloat(value)) keys.add(key);
+  return keys;
+}
