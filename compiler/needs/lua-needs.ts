@@ -19,6 +19,15 @@ interface Lookup {
 const isIndexerKey = (key: Expression | undefined): boolean =>
   key?.kind === "String" && key.value === "__index";
 
+function writtenText(node: Node): string | undefined {
+  if (node.kind === "Call") return node.method?.value;
+  if (node.kind !== "Binary") return node.kind === "String" ? node.value : undefined;
+  const { operator, left, right } = node;
+  return operator === ".." && left.kind === "String" && right.kind === "String"
+    ? left.value + right.value
+    : undefined;
+}
+
 function lookupsAt(place: Place): Lookup[] | undefined {
   const { node } = place;
   if (node.kind === "Index" && !isTarget(place))
@@ -67,7 +76,8 @@ export function luaNeeds(chunk: Chunk, dialect: Dialect): Needs {
 
   const uses = new Uses(chunk, (place) => {
     const { node } = place;
-    if (node.kind === "String" && telling.has(node.value)) mentioned.add(node.value);
+    const text = writtenText(node);
+    if (text !== undefined && telling.has(text)) mentioned.add(text);
     if (node.kind === "Function" && place.parent) stack ??= because(node, "a function is defined");
     if (
       node.kind === "Global" &&
