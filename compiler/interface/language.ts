@@ -62,6 +62,10 @@ export interface Language {
   parse(source: SourceFile, dialect: Dialect, options: ParseOptions): Parsed;
   /** For a prompt: source that returns the value of `expression`. */
   returning?(expression: string): string;
+  /** For a prompt: what happens after each line. */
+  afterLine?(state: State): void;
+  /** For a prompt, in a language that does not keep its globals in a table: the names that may follow `owners.`. */
+  completions?(state: State, owners: string[]): string[];
   /** Of a language whose files only define functions: the export of `runtime` with a chunk that starts a program, and the globals that it may start at. */
   program?: { starter: string; entryPoints: string[] };
   /**

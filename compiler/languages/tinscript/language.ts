@@ -4,6 +4,7 @@ import type { Language } from "../../interface/language.js";
 import { globalsOf, inspect, watching } from "./inspect.js";
 import { fileFunctions } from "./outline.js";
 import { parseTinScript } from "./parse.js";
+import { afterLine, completions } from "./prompt.js";
 
 export const tinScriptLanguage: Language = {
   name: "tinscript",
@@ -11,6 +12,8 @@ export const tinScriptLanguage: Language = {
   extension: ".tin",
   dialect: tinScriptDialect,
   parse: (source, _dialect, options) => parseTinScript(source, options),
+  afterLine,
+  completions,
   watching,
   inspect,
   globalsOf,

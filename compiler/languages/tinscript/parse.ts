@@ -21,7 +21,13 @@ export function parseTinScript(source: SourceFile, options: ParseOptions): Parse
   let script: Script | undefined;
   const parsed = parseWith(source, {
     vocabulary,
-    read: program,
+    read(tokens) {
+      // A first line that begins with '#' has been blanked, as `#!` needs.
+      if (source.bytes[0] === " " && /^#(?!!)/.test(source.text())) {
+        tokens.reporter.strayText({ start: 0, end: 1 }, "#", vocabulary.strayHints["#"]);
+      }
+      return program(tokens);
+    },
     analyze({ body }, reporter) {
       resolve((script = new Script(body, mode)), reporter);
       findLooseFunctions(script);

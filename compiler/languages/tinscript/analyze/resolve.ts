@@ -8,6 +8,7 @@ import {
   withArticle,
 } from "../../../../runtime/languages/tinscript/model/types.js";
 import { SimilarNames } from "../../../lint/similar-names.js";
+import { strayJump } from "../../c-like/analyze/control.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
 import type { Declaration, Definition, Index, Name, Place, Statement } from "../syntax/nodes.js";
 import { walk } from "../syntax/walk.js";
@@ -100,10 +101,7 @@ function define(script: Script, definition: Definition): Scope {
 function checkJumps(body: Statement[], isInLoop: boolean, isInFunction: boolean, reporter: Reporter): void {
   for (const node of body) {
     if ((node.kind === "Break" || node.kind === "Continue") && !isInLoop) {
-      reporter.error(node, {
-        code: "outside-loop",
-        message: `'${node.kind.toLowerCase()}' is not inside a loop`,
-      });
+      reporter.error(node, strayJump(node));
     } else if (node.kind === "Return" && !isInFunction) {
       reporter.error(node, { code: "outside-function", message: "'return' is not inside a function" });
     } else if (node.kind === "Loop" || node.kind === "Block") {

@@ -60,6 +60,15 @@ function targetOf(tokens: Tokens): Declaration["target"] {
 
 // variable: type [size] target [assignment] ';'
 function variable(tokens: Tokens, first: Token): Declaration {
+  const [separator, name] = [tokens.peek(), tokens.peek(2)];
+  if ((separator.kind === "." || separator.kind === ":") && tokens.peek(3).kind === "(") {
+    refuse(
+      tokens,
+      separator,
+      "'::' comes between a class and its method",
+      `write ${tokens.current.text}::${name.text}`,
+    );
+  }
   if (first.text === "void") refuse(tokens, first, "only a function can be 'void'");
   const size = arraySize(tokens, first);
   const type = (size > 1 ? `${first.text}[]` : first.text) as Type;
@@ -113,7 +122,11 @@ function definition(tokens: Tokens, first: Token, statement: (tokens: Tokens) =>
   const parametersAt = list(tokens, parameter);
   const names = new Set<string>();
   for (const each of parametersAt) {
-    if (names.has(each.name)) refuse(tokens, each, `there are two parameters named '${each.name}'`);
+    if (names.has(each.name))
+      tokens.fail(each, {
+        code: "duplicate-parameter",
+        message: `there are two parameters named '${each.name}'`,
+      });
     if (names.add(each.name).size > MOST_PARAMETERS)
       refuse(tokens, each, `a function has at most ${MOST_PARAMETERS} parameters`);
   }

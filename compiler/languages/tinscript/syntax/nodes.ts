@@ -1,6 +1,7 @@
 import type { Scalar, Signature, Type } from "../../../../runtime/languages/tinscript/model/types.js";
 import type { Located } from "../../../tree.js";
 import type { Chain, Previous } from "../../c-like/syntax/chains.js";
+import type { If, Jump, Return } from "../../c-like/syntax/nodes.js";
 
 interface Node<Kind extends string> extends Located {
   kind: Kind;
@@ -96,20 +97,11 @@ export interface Definition extends Node<"Definition"> {
   lastLine: number;
 }
 
-export interface If extends Node<"If"> {
-  clauses: { condition: Expression; body: Statement[] }[];
-  otherwise: Statement[] | undefined;
-}
-
 export interface Loop extends Node<"Loop"> {
   initial: Statement | undefined;
   condition: Expression;
   step: Statement | undefined;
   body: Statement[];
-}
-
-export interface Return extends Node<"Return"> {
-  value: Expression | undefined;
 }
 
 /** Braces that belong to no statement. They open no scope. */
@@ -129,14 +121,13 @@ export type Statement =
   | Assignment
   | Declaration
   | Definition
-  | If
+  | If<Expression, Statement>
   | Loop
-  | Return
+  | Return<Expression>
   | Block
   | Evaluation
   | Destroy
-  | Node<"Break">
-  | Node<"Continue">;
+  | Jump;
 
 export interface Program extends Located {
   body: Statement[];

@@ -12,19 +12,6 @@ import { declaration } from "./declarations.js";
 import { expression } from "./expressions.js";
 import type { Loop, Program, Statement } from "./nodes.js";
 
-const typeAdvice = "a declaration begins with int, float, bool, string, object, vector3f or hashtable";
-
-/** Words that begin a statement in related languages. */
-const foreignWords = new Map([
-  ["switch", "there is no 'switch': use 'if' and 'else if'"],
-  ["do", "there is no 'do': use 'while'"],
-  ["foreach", "there is no 'foreach': walk a set with First() and Next()"],
-  ["function", "a function begins with the type of its result, or 'void'"],
-  ["class", "a class is the namespace of its methods: void Ship::OnCreate() : CScriptObject { }"],
-  ["delete", "'destroy' ends an object"],
-  ["elseif", "write 'else if'"],
-]);
-
 export function program(tokens: Tokens): Program {
   const body = statementsUntil(tokens, "<end>", statement);
   return { body, start: 0, end: tokens.current.end, line: tokens.current.line };
@@ -65,24 +52,7 @@ function simpleStatement(tokens: Tokens): Statement[] {
   if (tokens.is("else"))
     tokens.unexpected("a statement", "no 'if' comes before it: is there a ';' too many, or a '{' too few?");
   if (tokens.is("}")) tokens.unexpected("a statement", "no '{' is open here");
-  const result = action(tokens);
-  refuseForeign(tokens, result);
-  return [ended(tokens, result)];
-}
-
-/** `var x` and `switch (x) {` have been read as far as they make an expression. */
-function refuseForeign(tokens: Tokens, node: Statement): void {
-  const value = node.kind === "Assignment" || node.kind === "Evaluation" ? node.value : undefined;
-  if ((value?.kind !== "Name" && value?.kind !== "Call") || tokens.is(";")) return;
-  const isBeforeName =
-    value.kind === "Name" &&
-    (tokens.is("<name>") || tokens.is("<type>")) &&
-    tokens.current.line === value.line;
-  let hint = foreignWords.get(value.name);
-  if (node.kind === "Assignment") hint = value.name === "new" ? "'create' makes an object" : undefined;
-  else if (isBeforeName) hint ??= typeAdvice;
-  else if (value.kind === "Call" && tokens.is("{")) hint ??= foreignWords.get("function");
-  if (hint) tokens.fail(value, { code: "foreign-syntax", message: `unexpected '${value.name}'`, hint });
+  return [ended(tokens, action(tokens))];
 }
 
 // body: braces | simpleStatement

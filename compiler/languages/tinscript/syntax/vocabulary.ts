@@ -1,5 +1,6 @@
 import { scalars } from "../../../../runtime/languages/tinscript/model/types.js";
 import { keywords, type Quote, type Vocabulary } from "../../c-like/syntax/vocabulary.js";
+import { slips } from "./slips.js";
 
 const quote: Quote = { kind: "<string>", escape: "none", spansLines: true };
 
@@ -18,6 +19,7 @@ export const vocabulary: Vocabulary = {
     [undefined, /&&|\|\||(?:\+\+|--)(?![\d(])|::|(?:<<|>>|[-+*/%&|^<>=!])=?|[;{},()[\].~:]/y],
   ],
   quotes: { '"': quote, "'": quote, "`": quote },
+  slips,
   strayHints: {
     "?": "TinScript has no conditional operator; use 'if'",
     "#": "a comment begins with '//', and Include(\"file.tin\") runs another file",

@@ -2,7 +2,6 @@
 import { isScalar } from "../../../../runtime/languages/tinscript/model/types.js";
 import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
-import type { Expression, InlineTools, Statement } from "../../../tree.js";
 import {
   declaration,
   evaluation,
@@ -12,14 +11,17 @@ import {
   string,
   variable,
   written,
-} from "../../c-like/translate/builders.js";
+} from "../../../tree-builders.js";
+import type { Expression, InlineTools, Statement } from "../../../tree.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type Frame, Holds } from "./frame.js";
 import { coerce, zero } from "./literals.js";
 import { binary } from "./operators.js";
-import { entryKey, entryPlace, memberPlace, objectOf, type Place, placeOf } from "./places.js";
+import { entryKey, entryPlace } from "./items.js";
+import { memberPlace, objectOf } from "./members.js";
+import { placeOf } from "./places.js";
 import { checked } from "./terms.js";
-import { dynamic, kept, type Value } from "./values.js";
+import { dynamic, kept, type Place, type Value } from "./values.js";
 
 /** `x += f()` reads `x` after the call. */
 function newValue(frame: Frame, node: Syntax.Assignment, target: Place, holds: Holds | undefined): Value {

@@ -3,13 +3,13 @@ import { qualifiedName, type Signature } from "../../../../runtime/languages/tin
 import { letterOf, whyTooMany } from "../../../../runtime/languages/tinscript/operations/calls.js";
 import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
+import { helperCall, integer, place, reference, string, written } from "../../../tree-builders.js";
 import type { CustomOperator, Expression, InlineTools, Located } from "../../../tree.js";
-import { helperCall, integer, place, reference, string, written } from "../../c-like/translate/builders.js";
 import { resultType, signatureOf, typeOf } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type Frame, Holds } from "./frame.js";
 import { coerce, literal, zero } from "./literals.js";
-import { objectOf } from "./places.js";
+import { objectOf } from "./members.js";
 import { checked, helper, orElse } from "./terms.js";
 import { dynamic, inTurn, nested, single, type Value } from "./values.js";
 

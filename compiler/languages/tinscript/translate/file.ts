@@ -6,16 +6,9 @@ import {
 } from "../../../../runtime/languages/tinscript/model/types.js";
 import * as js from "../../../estree/builders.js";
 import type { SourceFile } from "../../../source/source-file.js";
+import { declaration, evaluation, helperCall, integer, string, variable } from "../../../tree-builders.js";
 import type { Chunk, Expression, Located } from "../../../tree.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
-import {
-  declaration,
-  evaluation,
-  helperCall,
-  integer,
-  string,
-  variable,
-} from "../../c-like/translate/builders.js";
 import { mainOf } from "../../c-like/translate/functions.js";
 import type { Script } from "../analyze/script.js";
 import { walk } from "../syntax/walk.js";
@@ -34,7 +27,7 @@ function hoistGlobals(file: File, source: SourceFile): void {
   for (const [name, { use, advice }] of outsiders) {
     const operands = [
       string(name, use),
-      integer(source.position(use.start).column, use),
+      integer(source.position(use.start).column + 1, use),
       ...(advice ? [string(advice, use)] : []),
     ];
     const key = top.variables.has(name) ? `earlier ${name}` : `global ${name}`;

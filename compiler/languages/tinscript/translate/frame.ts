@@ -1,8 +1,8 @@
 import { converts, whyNoConversion } from "../../../../runtime/languages/tinscript/model/operator-rules.js";
 import { isScalar, type Type } from "../../../../runtime/languages/tinscript/model/types.js";
+import { declaration, helperCall, reference, string, variable } from "../../../tree-builders.js";
 import type { Expression, Located, Statement, Variable } from "../../../tree.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
-import { declaration, helperCall, reference, string, variable } from "../../c-like/translate/builders.js";
 import { Loops } from "../../c-like/translate/loops.js";
 import type { Scope, Script } from "../analyze/script.js";
 import { singleType } from "../analyze/types.js";

@@ -1,5 +1,5 @@
+import { declaration, reference, variable } from "../../../tree-builders.js";
 import type { FunctionExpression, Statement, Variable } from "../../../tree.js";
-import { declaration, reference, variable } from "../../c-like/translate/builders.js";
 import { functionOf } from "../../c-like/translate/functions.js";
 import type { Scope } from "../analyze/script.js";
 import { expression } from "./expressions.js";

@@ -6,15 +6,15 @@ import {
 } from "../../../../runtime/languages/tinscript/model/text.js";
 import { elementOf, type Type } from "../../../../runtime/languages/tinscript/model/types.js";
 import * as js from "../../../estree/builders.js";
+import { integer, place, string } from "../../../tree-builders.js";
 import type { Expression, Located } from "../../../tree.js";
-import { integer, place, string } from "../../c-like/translate/builders.js";
 import type { Literal } from "../syntax/nodes.js";
 import type { Frame } from "./frame.js";
 import { helper } from "./terms.js";
 import { converted, nested, type Value } from "./values.js";
 
 /** The tree's own float would be boxed where it equals an integer. */
-export function float(value: number, at: Located): Expression {
+function float(value: number, at: Located): Expression {
   return nested(() => js.literal(value), [], at);
 }
 

@@ -1,8 +1,8 @@
 import { kindOf, ruleFor, whyNoRule } from "../../../../runtime/languages/tinscript/model/operator-rules.js";
 import { isScalar, type Scalar } from "../../../../runtime/languages/tinscript/model/types.js";
 import * as js from "../../../estree/builders.js";
+import { integer } from "../../../tree-builders.js";
 import type { Located } from "../../../tree.js";
-import { integer } from "../../c-like/translate/builders.js";
 import { certainResult } from "../analyze/types.js";
 import type { Unary } from "../syntax/nodes.js";
 import type { Frame } from "./frame.js";

@@ -1,5 +1,4 @@
 import { qualifiedName } from "../../../../runtime/languages/tinscript/model/types.js";
-import type { Expression, Located, Statement } from "../../../tree.js";
 import {
   declaration,
   evaluation,
@@ -9,7 +8,8 @@ import {
   reference,
   string,
   variable,
-} from "../../c-like/translate/builders.js";
+} from "../../../tree-builders.js";
+import type { Expression, Located, Statement } from "../../../tree.js";
 import { choice } from "../../c-like/translate/choices.js";
 import { resultType, returned } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
@@ -17,7 +17,7 @@ import { assignment, declare } from "./assignments.js";
 import { call, reentrant } from "./calls.js";
 import type { Frame } from "./frame.js";
 import { coerce, zero } from "./literals.js";
-import { objectOf } from "./places.js";
+import { objectOf } from "./members.js";
 import { helper, method } from "./terms.js";
 import { dynamic, kept, nested, single, type Value } from "./values.js";
 
@@ -76,7 +76,7 @@ function loop(frame: Frame, node: Syntax.Loop): Statement[] {
 }
 
 /** A method's callers never know its type. */
-export function givesDynamic({ script }: Pick<Frame, "script">, { signature }: Syntax.Definition): boolean {
+function givesDynamic({ script }: Pick<Frame, "script">, { signature }: Syntax.Definition): boolean {
   return (
     script.loose.has(qualifiedName(signature)) || (signature.namespace !== "" && signature.result === "float")
   );

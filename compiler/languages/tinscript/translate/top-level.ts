@@ -2,8 +2,8 @@
  * The statements of a file. A reload skips those that set the program going: it defines the functions, and gives
  * first values to new globals and to those that nothing in the file changes.
  */
+import { helperCall, place, string, variable } from "../../../tree-builders.js";
 import type { Expression, Located, Statement } from "../../../tree.js";
-import { helperCall, place, string, variable } from "../../c-like/translate/builders.js";
 import { functionOf } from "../../c-like/translate/functions.js";
 import { rootOf } from "../analyze/resolve.js";
 import type * as Syntax from "../syntax/nodes.js";
@@ -15,7 +15,7 @@ import { statement } from "./statements.js";
 import { checked } from "./terms.js";
 import { dynamic, typed } from "./values.js";
 
-export function runsFile(node: Syntax.Call): boolean {
+function runsFile(node: Syntax.Call): boolean {
   return !node.object && !node.namespace && (node.name === "Exec" || node.name === "Include");
 }
 

@@ -7,8 +7,8 @@ import {
 } from "../../../../runtime/languages/tinscript/model/types.js";
 import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
+import { place, written } from "../../../tree-builders.js";
 import type { CustomOperator, Expression, InlineTools, Located } from "../../../tree.js";
-import { place, written } from "../../c-like/translate/builders.js";
 import {
   binaryTerm,
   checked,
@@ -170,4 +170,10 @@ export function converted(value: Value, type: Type): Value {
     slow: (result, _, tools) => convert({ type: "dynamic", js: result }, tools),
   };
   return { type, code: speculate(value, use, code), hasEffects };
+}
+
+/** Somewhere to store. What it is made of has been evaluated, so it can be read and then written. */
+export interface Place {
+  read(): Value;
+  write(value: Value): Expression;
 }

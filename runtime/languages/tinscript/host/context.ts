@@ -14,7 +14,8 @@ import { TinObject } from "../model/values.js";
 import { printError } from "../operations/errors.js";
 import { createObject, destroyObject } from "../operations/objects.js";
 import { bind, bindInstance, type Bindings, classOf, hostClasses } from "./bindings.js";
-import { border, fromHost, globalsView, inState, type ScriptObject, toHost, viewOf } from "./crossing.js";
+import { border, fromHost, inState, type ScriptObject, toHost } from "./crossing.js";
+import { globalsView, viewOf } from "./views.js";
 
 export interface ContextOptions extends Bindings, Pick<StateOptions, "sandbox" | "limits" | "output"> {
   /** What `Exec` and `Include` find, by path. */

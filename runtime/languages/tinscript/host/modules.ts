@@ -3,7 +3,8 @@ import type { Chunk } from "../../../core/chunks/chunk.js";
 import { NATIVE } from "../../../core/model/sites.js";
 import { defaultStateOf, evaluateOnce } from "../../../host/modules/default-state.js";
 import { contain } from "../operations/errors.js";
-import { functionNamed, globalsView, inState } from "./crossing.js";
+import { inState } from "./crossing.js";
+import { functionNamed, globalsView } from "./views.js";
 
 /**
  * Runs `chunk` once in the default context, and gives the globals of that. In a program that has no host, an error

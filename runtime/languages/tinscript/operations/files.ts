@@ -1,4 +1,5 @@
 /** Running a file: from the host, again after an edit, or by `Exec` and `Include`. */
+import { firstValue, noResults } from "../../../core/calls/results.js";
 import { type Chunk, instantiate } from "../../../core/chunks/chunk.js";
 import { current } from "../../../core/model/current.js";
 import type { LoadedChunk } from "../../../core/model/definition.js";
@@ -26,7 +27,7 @@ function adaptMain(state: State, { definition: { name } }: LoadedChunk, main: Lu
     if (!machine.files.has(name)) machine.files.set(name, false);
     running.add(name);
     try {
-      return yield main(site);
+      return firstValue(yield main(site)) ?? noResults(site);
     } finally {
       machine.reloading = outer;
       if (!isNested) running.delete(name);

@@ -21,7 +21,8 @@ const ENTRY_BYTES = 64;
 
 function expecting(site: Site, value: Dynamic, type: Type): never {
   if (typeOf(value) === `${type}[]`) return single(value) as never;
-  fail(site, `expected ${withArticle(type)}, found ${withArticle(typeOf(value))}`);
+  const advice = value instanceof Vector ? ": a component comes after a colon, as in v:x" : "";
+  fail(site, `expected ${withArticle(type)}, found ${withArticle(typeOf(value))}${advice}`);
 }
 
 /** An int that holds a handle is not an object until it is stored in one. */
