@@ -1,19 +1,22 @@
 import type { LanguageName } from "../../runtime/languages/dialects.js";
 import type { Language } from "../interface/language.js";
+import { withAdvice } from "../languages/early-lua/advice.js";
+import { earlyLuaLanguage } from "../languages/early-lua/language.js";
+import { lua50Language } from "../languages/early-lua/lua50.js";
 import { gameMonkeyLanguage } from "../languages/gamemonkey/language.js";
 import { luaLanguage } from "../languages/lua/language.js";
 import { toolLanguage } from "../languages/tool/language.js";
 import { tinScriptLanguage } from "../languages/tinscript/language.js";
 
 const manifests: Record<LanguageName, Language> = {
-  lua: luaLanguage,
+  lua: withAdvice(luaLanguage),
   gamemonkey: gameMonkeyLanguage,
   tool: toolLanguage,
   tinscript: tinScriptLanguage,
 };
 
 /** Front ends for versions of Lua that its own cannot read. Each has `luaVersions`. */
-const otherLuas: Language[] = [];
+const otherLuas: Language[] = [earlyLuaLanguage, lua50Language].map(withAdvice);
 
 /** The first is the language of a name without a known extension. */
 export const languages: Language[] = Object.values(manifests);
@@ -37,8 +40,8 @@ export function isScriptFile(fileName: string): boolean {
 
 /** The front end for a file. The option `language` wins over the extension. */
 export function languageOf(fileName: string, { language, lua }: LanguageChoice = {}): Language {
-  const chosen = language === undefined ? (byExtension(fileName) ?? luaLanguage) : languageNamed(language);
-  if (chosen !== luaLanguage) return chosen;
+  const chosen = language === undefined ? (byExtension(fileName) ?? manifests.lua) : languageNamed(language);
+  if (chosen !== manifests.lua) return chosen;
   return otherLuas.find(({ luaVersions }) => luaVersions?.includes(String(lua))) ?? chosen;
 }
 
