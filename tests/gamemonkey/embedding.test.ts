@@ -240,3 +240,12 @@ test("tableCount sees the items that the host or Lua clears", () => {
   state.run(compileChunk("for index = 20, 29 do list[index] = nil end"));
   expect(count()).toBe(89);
 });
+
+test("a table in which Lua keeps floats is counted, walked and changed", () => {
+  const state = createState({ language: "gamemonkey" });
+  const lua = `local function make(i) return { x = i + 0.0, y = 0.5 * i, name = "b" } end
+    body = make(2); for i = 1, 3 do body.x = body.x + body.y * 2.0 end`;
+  state.run(compileChunk(lua, { name: "a.lua" }));
+  const source = `n = 0; foreach (v in body) { ++n; } body.y = body.x / 16; return "" + tableCount(body) + n + " " + body.y;`;
+  expect(state.run(compileChunk(source, { name: "a.gm" }))).toBe("33 0.500000");
+});

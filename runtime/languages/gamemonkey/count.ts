@@ -1,11 +1,12 @@
 /** Scripts call `tableCount` on every turn of a loop, because the reference keeps a counter. So it must not walk. */
 import { clearWatchers, rawLength } from "../../core/tables/array-part.js";
 import { current } from "../../core/model/current.js";
+import { fieldsOf } from "../../core/tables/field-list.js";
 import { Hash } from "../../core/tables/hash.js";
 import { spend } from "../../core/model/meter.js";
 import { rawGet } from "../../core/tables/table.js";
 import { itemAfter } from "../../core/tables/traversal.js";
-import type { KeyStore, Field, Table, Value } from "../../core/model/values.js";
+import type { KeyStore, Table, Value } from "../../core/model/values.js";
 
 /** A shorter array is counted faster than it is looked up. */
 const LONG_ARRAY = 32;
@@ -49,10 +50,10 @@ function runOf(arr: Value[]): Run {
 }
 
 function countFields(table: Table): number {
-  const properties = Object.keys(table);
+  const fields = fieldsOf(table);
   let count = 0;
-  for (const name of properties) if (name[0] === "$" && table[name as Field] !== undefined) count++;
-  spend(properties.length >> 2);
+  for (const field of fields) if (table[field] !== undefined) count++;
+  spend(fields.length >> 2);
   return count;
 }
 
