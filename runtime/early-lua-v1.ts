@@ -44,5 +44,5 @@ export {
   storeFields as earlyStoreFields,
   walk as earlyWalk,
 } from "./languages/early-lua/operations/statements.js";
-export { hideLines as earlyHideLines } from "./languages/early-lua/lib/hooks.js";
+export { hideLines as earlyHideLines } from "./languages/early-lua/lib/debug/hooks.js";
 export * from "./languages/early-lua/lib/parts.js";

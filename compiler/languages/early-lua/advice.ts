@@ -1,5 +1,5 @@
 import { type Dialect, luaDialects } from "../../../runtime/core/model/dialects.js";
-import { basicFunctions } from "../../../runtime/languages/early-lua/lib/base.js";
+import { basicFunctions } from "../../../runtime/languages/early-lua/lib/basics/base.js";
 import { earlyVersions } from "../../../runtime/languages/early-lua/model/history.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Language } from "../../interface/language.js";

@@ -1,4 +1,4 @@
-import type { Part } from "../../../runtime/languages/early-lua/lib/library.js";
+import type { Part } from "../../../runtime/languages/early-lua/lib/framework/library.js";
 import {
   callFunctions,
   debugFunctions,

@@ -1,5 +1,6 @@
+import { place } from "../../../tree-builders.js";
 import type { Expression, TableConstructor, TableField } from "../../../tree.js";
-import { number, operation, placeOf, single } from "./nodes.js";
+import { number, operation, single } from "./nodes.js";
 
 /** Whether no two fields can have one key, and no key can be nil, so that the order of the stores cannot show. */
 function hasDistinctKeys({ fields }: TableConstructor): boolean {
@@ -28,7 +29,7 @@ export function translateConstructor(node: TableConstructor): Expression {
 
 function storing(table: Expression, fields: TableField[]): Expression {
   const flat = fields.flatMap(({ key, value }) => [key!, value]).map((value) => ({ key: undefined, value }));
-  const list: Expression = { kind: "Table", fields: flat, ...placeOf(table) };
+  const list: Expression = { kind: "Table", fields: flat, ...place(table) };
   return operation(
     table,
     { code: "earlyStoreFields", namedOperands: 0 },

@@ -1,4 +1,5 @@
 import * as js from "../../../estree/builders.js";
+import { boolean, declaration, nil, not, reference, string, place } from "../../../tree-builders.js";
 import type {
   CustomOperator,
   Expression,
@@ -7,51 +8,38 @@ import type {
   Statement,
   Variable,
 } from "../../../tree.js";
-import {
-  assignment,
-  declaration,
-  helperCall,
-  hidden,
-  IDENTICAL,
-  local,
-  number,
-  operation,
-  placeOf,
-  single,
-  text,
-  when,
-} from "./nodes.js";
+import { assignment, helperCall, hidden, IDENTICAL, number, operation, single, when } from "./nodes.js";
 
 /** The loops of Lua 4.0 and 5.0 count in the variable itself, so the body can steer them. */
 
 function loop(node: Statement, setup: Statement[], condition: Expression, body: Statement[]): Statement {
   return {
     kind: "Do",
-    body: [...setup, { kind: "While", condition, body, ...placeOf(node) }],
-    ...placeOf(node),
+    body: [...setup, { kind: "While", condition, body, ...place(node) }],
+    ...place(node),
   };
 }
 
 function enclosed(node: NumericFor | GenericFor): Statement {
-  return { kind: "Do", body: node.body, ...placeOf(node) };
+  return { kind: "Do", body: node.body, ...place(node) };
 }
 
 /** Calls `iterator(subject, first variable)` for each turn. */
 export function steeredWalk(node: GenericFor, values: Expression[]): Statement {
   const [iterator, subject] = [hidden(node, "iterator"), hidden(node, "subject")];
   const [key] = node.variables;
-  const always: Expression = { kind: "Boolean", value: true, ...placeOf(node) };
+  const always: Expression = boolean(true, node);
   const next: Expression = {
     kind: "Call",
-    callee: local(node, iterator),
+    callee: reference(iterator, node),
     method: undefined,
-    arguments: [local(node, subject), local(node, key)],
-    ...placeOf(node),
+    arguments: [reference(subject, node), reference(key, node)],
+    ...place(node),
   };
-  const isOver = operation(node, IDENTICAL, local(node, key), { kind: "Nil", ...placeOf(node) });
-  return loop(node, [declaration(node, [iterator, subject, ...node.variables], values)], always, [
+  const isOver = operation(node, IDENTICAL, reference(key, node), nil(node));
+  return loop(node, [declaration([iterator, subject, ...node.variables], values, node)], always, [
     assignment(node, node.variables, [next]),
-    when(node, isOver, { kind: "Break", ...placeOf(node) }),
+    when(node, isOver, { kind: "Break", ...place(node) }),
     enclosed(node),
   ]);
 }
@@ -79,7 +67,7 @@ export function checked(helper: string): CustomOperator {
 function bound(value: Expression, role: string): Expression {
   return value.kind === "Float"
     ? value
-    : operation(value, checked("earlyForBound"), value, text(value, role));
+    : operation(value, checked("earlyForBound"), value, string(role, value));
 }
 
 const SUM: CustomOperator = { code: ([left, right]) => js.binary(left, "+", right) };
@@ -110,22 +98,22 @@ export function countingLoop(node: NumericFor, assigned: Set<Variable>): Stateme
   if (countsPlainly(node, assigned)) return { ...node, limit: bound(node.limit, "limit") };
   const { variable } = node;
   const [limit, step] = [hidden(node, "limit"), hidden(node, "step")];
-  const bounds = (): Expression[] => [variable, limit, step].map((each) => local(node, each));
+  const bounds = (): Expression[] => [variable, limit, step].map((each) => reference(each, node));
   const roles = ["initial value", "limit", "step"];
   const index = assigned.has(variable) ? operation(node, checked("earlyForIndex"), bounds()[0]) : bounds()[0];
   const setup = [
     declaration(
-      node,
       [variable, limit, step],
       [node.initial, node.limit, node.step ?? number(node, 1)].map(single),
+      node,
     ),
     ...[step, limit, variable].map((each, at) =>
-      assignment(node, [each], [bound(local(node, each), roles[2 - at])]),
+      assignment(node, [each], [bound(reference(each, node), roles[2 - at])]),
     ),
   ];
   return loop(node, setup, operation(node, NOT_PAST, ...bounds()), [
     enclosed(node),
-    assignment(node, [variable], [operation(node, SUM, index, local(node, step))]),
+    assignment(node, [variable], [operation(node, SUM, index, reference(step, node))]),
   ]);
 }
 
@@ -133,39 +121,34 @@ export function countingLoop(node: NumericFor, assigned: Set<Variable>): Stateme
 export function sharedCountingLoop(node: NumericFor): Statement {
   const { variable } = node;
   const [limit, step, next] = ["limit", "step", "next"].map((name) => hidden(node, name));
-  const use = (each: Variable): Expression => local(node, each);
+  const use = (each: Variable): Expression => reference(each, node);
   const check = (each: Variable, role: string): Statement =>
-    assignment(node, [each], [operation(node, checked("forNumber"), use(each), text(node, role))]);
+    assignment(node, [each], [operation(node, checked("forNumber"), use(each), string(role, node))]);
   const before: Expression = {
     kind: "Binary",
     operator: "-",
     left: use(variable),
     right: use(step),
-    ...placeOf(node),
+    ...place(node),
   };
   const setup = [
     declaration(
-      node,
       [variable, limit, step],
       [node.initial, node.limit, node.step ?? number(node, 1)].map(single),
+      node,
     ),
     assignment(node, [variable], [before]),
     check(limit, "limit"),
     check(step, "step"),
   ];
-  const isPast: Expression = {
-    kind: "Unary",
-    operator: "not",
-    operand: operation(node, AT_MOST, use(next), use(limit), use(step)),
-    ...placeOf(node),
-  };
-  return loop(node, setup, { kind: "Boolean", value: true, ...placeOf(node) }, [
+  const isPast: Expression = not(operation(node, AT_MOST, use(next), use(limit), use(step)));
+  return loop(node, setup, boolean(true, node), [
     declaration(
-      node,
       [next],
       [operation(node, SUM, operation(node, checked("lua50ForIndex"), use(variable)), use(step))],
+      node,
     ),
-    when(node, isPast, { kind: "Break", ...placeOf(node) }),
+    when(node, isPast, { kind: "Break", ...place(node) }),
     assignment(node, [variable], [use(next)]),
     enclosed(node),
   ]);

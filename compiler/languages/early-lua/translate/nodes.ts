@@ -1,61 +1,45 @@
 import * as js from "../../../estree/builders.js";
+import { reference, string, place } from "../../../tree-builders.js";
 import type {
   Call,
   CustomOperator,
   Expression,
-  LocalReference,
   Located,
   Operation,
   Statement,
   Variable,
 } from "../../../tree.js";
 
-export function placeOf({ start, end, line }: Located): Located {
-  return { start, end, line };
+export function operation(at: Located, operator: CustomOperator, ...operands: Expression[]): Operation {
+  return { kind: "Operation", operator, operands, ...place(at) };
 }
 
-export function operation(place: Located, operator: CustomOperator, ...operands: Expression[]): Operation {
-  return { kind: "Operation", operator, operands, ...placeOf(place) };
+export function number(at: Located, value: number): Expression {
+  return { kind: "Float", value, ...place(at) };
 }
 
-export function number(place: Located, value: number): Expression {
-  return { kind: "Float", value, ...placeOf(place) };
+/** It has no at in the source, so no debugger shows it. */
+export function hidden(at: Located, name: string): Variable {
+  return { name, attribute: undefined, start: at.start, end: at.start };
 }
 
-export function text(place: Located, value: string): Expression {
-  return { kind: "String", value, ...placeOf(place) };
+export function assignment(at: Located, variables: Variable[], values: Expression[]): Statement {
+  const targets = variables.map((variable) => reference(variable, at));
+  return { kind: "Assignment", targets, values, ...place(at) };
 }
 
-/** It has no place in the source, so no debugger shows it. */
-export function hidden(place: Located, name: string): Variable {
-  return { name, attribute: undefined, start: place.start, end: place.start };
-}
-
-export function local(place: Located, variable: Variable): LocalReference {
-  return { kind: "Local", variable, ...placeOf(place) };
-}
-
-export function declaration(place: Located, variables: Variable[], values: Expression[]): Statement {
-  return { kind: "LocalDeclaration", variables, values, ...placeOf(place) };
-}
-
-export function assignment(place: Located, variables: Variable[], values: Expression[]): Statement {
-  const targets = variables.map((variable) => local(place, variable));
-  return { kind: "Assignment", targets, values, ...placeOf(place) };
-}
-
-export function when(place: Located, condition: Expression, ...body: Statement[]): Statement {
-  return { kind: "If", clauses: [{ condition, body }], otherwise: undefined, ...placeOf(place) };
+export function when(at: Located, condition: Expression, ...body: Statement[]): Statement {
+  return { kind: "If", clauses: [{ condition, body }], otherwise: undefined, ...place(at) };
 }
 
 /** A call of an export of the runtime that, unlike an operation, may have several results and may suspend. */
-export function helperCall(place: Located, helper: string, ...values: Expression[]): Call {
+export function helperCall(at: Located, helper: string, ...values: Expression[]): Call {
   const callee = operation(
-    place,
+    at,
     { code: (_, tools) => tools.helper(helper), result: "function" },
-    text(place, ""),
+    string("", at),
   );
-  return { kind: "Call", callee, method: undefined, arguments: values, ...placeOf(place) };
+  return { kind: "Call", callee, method: undefined, arguments: values, ...place(at) };
 }
 
 /** Lua's `left == right`, in a version where no metamethod has a say. */
@@ -66,11 +50,11 @@ export const IDENTICAL: CustomOperator = {
 
 /** Only the first result of a call. */
 export function single(value: Expression): Expression {
-  return value.kind === "Call" ? { kind: "Parenthesized", expression: value, ...placeOf(value) } : value;
+  return value.kind === "Call" ? { kind: "Parenthesized", expression: value, ...place(value) } : value;
 }
 
 /** A call of an export of the runtime, as a statement. */
-export function effect(place: Located, helper: string, ...operands: Expression[]): Statement {
-  const expression = operation(place, { code: helper, namedOperands: 0 }, ...operands);
-  return { kind: "ExpressionStatement", expression, ...placeOf(place) };
+export function effect(at: Located, helper: string, ...operands: Expression[]): Statement {
+  const expression = operation(at, { code: helper, namedOperands: 0 }, ...operands);
+  return { kind: "ExpressionStatement", expression, ...place(at) };
 }

@@ -1,9 +1,10 @@
 import type { Traits } from "../../../../runtime/languages/early-lua/model/traits.js";
+import { nil, not, reference, place } from "../../../tree-builders.js";
 import type { Binary, Call, Expression, FunctionExpression, Statement, Variable } from "../../../tree.js";
 import type { Findings } from "../syntax/parser.js";
 import { translateConstructor } from "./constructors.js";
 import { countingLoop, countsPlainly, tableLoop } from "./loops.js";
-import { hidden, IDENTICAL, local, number, operation, placeOf, single } from "./nodes.js";
+import { hidden, IDENTICAL, number, operation, single } from "./nodes.js";
 import * as operators from "./operators.js";
 import { type Rewriter, rewriteParts } from "./rewrite.js";
 
@@ -46,7 +47,7 @@ export class TaggedTranslation implements Rewriter {
     if (node.kind === "GenericFor") return tableLoop(node, assigned);
     if (node.kind === "Return" && node.values.length === 1 && node.values[0].kind === "Call") {
       // These versions have no tail calls, which shows in the stack and in when it overflows.
-      node.values = [{ kind: "Sequence", steps: [], result: node.values[0], ...placeOf(node.values[0]) }];
+      node.values = [{ kind: "Sequence", steps: [], result: node.values[0], ...place(node.values[0]) }];
     }
     return node;
   }
@@ -60,24 +61,18 @@ export class TaggedTranslation implements Rewriter {
     if (node.kind !== "Binary" || !isComparison(node)) return this.value(node);
     const operands = [this.value(node.left), this.value(node.right)];
     if (node.operator === "==") return operation(node, IDENTICAL, ...operands);
-    if (node.operator === "~=")
-      return {
-        kind: "Unary",
-        operator: "not",
-        operand: operation(node, IDENTICAL, ...operands),
-        ...placeOf(node),
-      };
+    if (node.operator === "~=") return not(operation(node, IDENTICAL, ...operands));
     return operation(node, operators.ordering(node.operator as operators.Order, this.traits), ...operands);
   }
 
   private truthValue(node: Expression): Expression {
-    const alternate: Expression = { kind: "Nil", ...placeOf(node) };
+    const alternate: Expression = nil(node);
     return {
       kind: "Conditional",
       test: this.condition(node),
       consequent: number(node, 1),
       alternate,
-      ...placeOf(node),
+      ...place(node),
     };
   }
 
@@ -157,17 +152,17 @@ export class TaggedTranslation implements Rewriter {
     // No call can change a local of its caller, so one may be read twice.
     const object = this.value(written);
     const variable = object.kind === "Local" ? object.variable : hidden(written, "object");
-    const subject = operation(written, operators.READING, local(written, variable));
-    const found: Expression = { kind: "Index", object: subject, key: method, ...placeOf(node) };
+    const subject = operation(written, operators.READING, reference(variable, written));
+    const found: Expression = { kind: "Index", object: subject, key: method, ...place(node) };
     const callee: Expression =
       object.kind === "Local"
         ? found
-        : { kind: "Sequence", steps: [{ variable, value: object }], result: found, ...placeOf(node) };
+        : { kind: "Sequence", steps: [{ variable, value: object }], result: found, ...place(node) };
     return {
       ...node,
       callee: callable(callee),
       method: undefined,
-      arguments: [local(written, variable), ...passed],
+      arguments: [reference(variable, written), ...passed],
     };
   }
 
@@ -180,6 +175,6 @@ export class TaggedTranslation implements Rewriter {
       return [];
     });
     node.body = this.block(node.body);
-    return steps.length === 0 ? node : { kind: "Sequence", steps, result: node, ...placeOf(node) };
+    return steps.length === 0 ? node : { kind: "Sequence", steps, result: node, ...place(node) };
   }
 }

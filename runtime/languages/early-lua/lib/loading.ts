@@ -9,10 +9,10 @@ import { attempt } from "../../../lib/system-results.js";
 import { SystemError } from "../../../platform/system.js";
 import { chunkLabel } from "../model/chunk-names.js";
 import { attemptCall, report, type Steps } from "../operations/errors.js";
-import type { Call } from "./arguments.js";
-import { swapHandler } from "./handlers.js";
-import { handles } from "./handles.js";
-import { type Part, part } from "./library.js";
+import type { Call } from "./framework/arguments.js";
+import { swapHandler } from "./basics/handlers.js";
+import { handles } from "./files/handles.js";
+import { type Part, part } from "./framework/library.js";
 
 export interface Compiling {
   /** Gives a syntax error without the name of the chunk. `fileName` is text, of source that was saved as a file. */

@@ -5,8 +5,8 @@ import { binaryExponent, scaleByPowerOfTwo } from "../../../lib/math/exponents.j
 import type { History } from "../model/history.js";
 import type { Machine } from "../model/machine.js";
 import { toInt } from "../model/numbers.js";
-import type { Call } from "./arguments.js";
-import { type Body, libraryFunction, type Part, part, withShortcut } from "./library.js";
+import type { Call } from "./framework/arguments.js";
+import { type Body, libraryFunction, type Part, part, withShortcut } from "./framework/library.js";
 
 type Unary = (value: number) => number;
 

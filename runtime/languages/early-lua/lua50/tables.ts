@@ -23,7 +23,7 @@ import { getItem, length } from "../../../core/operations/indexing.js";
 import { rawGet, rawGetString, rawSetString } from "../../../core/tables/table.js";
 import { checkCollection } from "../../../lib/dialects/tables51.js";
 import { itemsOf, visitAll } from "../../../lib/dialects/visiting.js";
-import { insertAt, removeAt, sortItems } from "../lib/sequences.js";
+import { insertAt, removeAt, sortItems } from "../lib/tables/sequences.js";
 import { toInt } from "../model/numbers.js";
 
 /** The size of a list is its field `n`, or what was set for it, or else the count of items before the first nil. */

@@ -63,7 +63,7 @@ export function quotientOfDigits(numeral: string): number | undefined {
 }
 
 /** All of `text` as C's `strtod` reads it. */
-export function readDouble(text: string): number | undefined {
+function readDouble(text: string): number | undefined {
   const number = parseFloatText(text);
   if (number !== undefined) return number;
   const [matched, sign, nan] = /^[ \t-\r]*([-+]?)(?:(nan)|inf|infinity)[ \t-\r]*$/i.exec(text) ?? [];

@@ -1,0 +1,74 @@
+import { innerSite } from "../../../../core/calls/calls.js";
+import { withValue } from "../../../../core/calls/results.js";
+import { start } from "../../../../core/model/suspension.js";
+import type { Result } from "../../../../core/model/values.js";
+import { rawGetString, rawSetString } from "../../../../core/tables/table.js";
+import { entriesOf, visitAll } from "../../../../lib/dialects/visiting.js";
+import { getGlobal, refreshGlobals, separateGlobals, setGlobal } from "../../operations/globals.js";
+import type { Call } from "../framework/arguments.js";
+import { type Part, part } from "../framework/library.js";
+import { checkCount, nextEntry } from "../tables/lists.js";
+
+/** The functions that reach a global by a computed name. */
+
+function nameOf(call: Call): string {
+  const isTerse = call.choose({ "2.2": true, "3.0": false });
+  const isName = call.machine.traits.readsArguments
+    ? call.machine.toText(call.at(1)) !== undefined
+    : typeof call.at(1) === "string";
+  if (isTerse && !isName) call.fail(`incorrect argument to function \`${call.name}'`);
+  return call.string(1);
+}
+
+function setglobal(call: Call, givesValue: boolean): Result {
+  const { site } = call;
+  const [name, value] = [nameOf(call), call.any(2)];
+  return withValue(site, setGlobal(innerSite(site), undefined, name, value), () =>
+    givesValue ? value : call.give(),
+  );
+}
+
+function globals(call: Call): Result {
+  const own = call.machine;
+  const old = separateGlobals(own);
+  if (call.has(1)) {
+    own.state.globals = call.table(1);
+    refreshGlobals(own);
+  }
+  return old;
+}
+
+function nextvar(call: Call): Result {
+  return nextEntry(call, call.machine.state.globals, call.any(1) === undefined ? undefined : nameOf(call));
+}
+
+function deprecated(call: Call): never {
+  call.fail(`function \`${call.name}' is deprecated`);
+}
+
+export const variableFunctions: Part = /* @__PURE__ */ part({
+  foreachvar: {
+    "3.1": (call) =>
+      start(
+        call.site,
+        visitAll(innerSite(call.site), call.site, entriesOf(call.machine.state.globals), call.function(1)),
+      ),
+    "4.0": deprecated,
+  },
+  getglobal: { "2.2": (call) => getGlobal(innerSite(call.site), undefined, nameOf(call)) },
+  globals: { "4.0": globals },
+  nextvar: { "2.2": (call) => (checkCount(call, 1), nextvar(call)), "3.0": nextvar, "4.0": deprecated },
+  rawgetglobal: {
+    "3.0": (call) => rawGetString(call.machine.state.globals, call.string(1)),
+    "4.0": deprecated,
+  },
+  rawsetglobal: {
+    "3.0": (call) => (rawSetString(call.machine.state.globals, call.string(1), call.any(2)), call.at(2)),
+    "4.0": deprecated,
+  },
+  setglobal: {
+    "2.2": (call) => setglobal(call, false),
+    "2.4": (call) => setglobal(call, true),
+    "4.0": (call) => setglobal(call, false),
+  },
+});
