@@ -85,6 +85,50 @@ test("the built game is played from its title to game over, and again", async ()
   expect(game.errors).toEqual([]);
 });
 
+test("on a phone it is played with two thumbs", async () => {
+  const page = await newPage();
+  await page.setViewportSize({ width: 390, height: 780 });
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setTouchEmulationEnabled", { enabled: true, maxTouchPoints: 5 });
+  const game = await openGame(page, await serveProduction("asteroids", copySamples()));
+  const { ask, play } = game;
+
+  /** Puts or moves a finger on each of these controls. With none, it lifts all. */
+  async function touch(type: "touchStart" | "touchMove" | "touchEnd", ...labels: string[]) {
+    const boxes = await Promise.all(labels.map((label) => page.getByLabel(label).boundingBox()));
+    const touchPoints = boxes.map((box, id) => ({
+      id,
+      x: box!.x + box!.width / 2,
+      y: box!.y + box!.height / 2,
+    }));
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await expect
+      .poll(() => page.locator(".held").evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel)), patience)
+      .toEqual(labels);
+  }
+  const tap = (label: string) => touch("touchStart", label).then(() => touch("touchEnd"));
+
+  expect(await play(0.1)).toContain("TAP TO PLAY");
+  await tap("The game");
+  expect(await play(0.1)).toContain("WAVE 1");
+
+  await arrange(game, corner);
+  await touch("touchStart", "Turn left", "Thrust");
+  await play(0.2);
+  expect(await ask("game.ship.angle < -2, game.ship.position.y < 300")).toBe("true\ttrue");
+  await touch("touchMove", "Turn right", "Thrust");
+  await play(0.4);
+  await touch("touchEnd");
+  expect(await ask("game.ship.angle > -1")).toBe("true");
+
+  await arrange(game, [450, 200, 1], corner);
+  await tap("Fire");
+  expect(await play(0.3)).toContain("100");
+  await tap("Pause");
+  expect(await play(0.1)).toContain("PAUSED");
+  expect(game.errors).toEqual([]);
+});
+
 test("saving a script changes the running game, and keeps the score", async () => {
   const [folder, page] = [copySamples(), await newPage()];
   const game = await openGame(page, await serveDevelopment("asteroids", folder));

@@ -40,11 +40,12 @@ end
 
 function director.run(world)
   scatter(world, 7)
-  world.banner = { title = "ASTEROIDS", hint = "PRESS SPACE OR ENTER" }
+  world.banner = { title = "ASTEROIDS", hint = hasTouch and "TAP TO PLAY" or "PRESS SPACE OR ENTER" }
   scheduler.block("start", "fire")
   while true do
     play(world)
-    world.banner = { title = "GAME OVER", hint = "PRESS SPACE OR ENTER TO PLAY AGAIN" }
+    local hint = hasTouch and "TAP TO PLAY AGAIN" or "PRESS SPACE OR ENTER TO PLAY AGAIN"
+    world.banner = { title = "GAME OVER", hint = hint }
     scheduler.block("start", "fire")
   end
 end

@@ -1,4 +1,4 @@
--- What the host calls. It provides the globals `screen` and `Vector`.
+-- What the host calls. It provides the globals `screen`, `Vector` and `hasTouch`.
 local controls = require "controls"
 local director = require "director"
 local display = require "display"
@@ -41,7 +41,7 @@ function main.draw()
   display.stars()
   game:draw()
   if game.wave > 0 then display.status(game) end
-  local banner = game.isPaused and { title = "PAUSED", hint = "PRESS P" } or game.banner
+  local banner = game.isPaused and { title = "PAUSED", hint = hasTouch and "TAP II" or "PRESS P" } or game.banner
   if banner then display.banner(banner) end
 end
 

@@ -10,7 +10,7 @@ export function watchKeys(listener: (name: string, isDown: boolean) => unknown):
   }
 
   addEventListener("keydown", (event) => {
-    const isForPage = (event.target as Element).matches("input, button");
+    const isForPage = (event.target as Element).matches("input, button:not([data-key])");
     if (isForPage || event.ctrlKey || event.metaKey || event.altKey) return;
     const name = event.key.toLowerCase();
     if (!held.has(event.code)) held.set(event.code, { name, isUsed: Boolean(listener(name, true)) });

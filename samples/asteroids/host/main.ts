@@ -4,6 +4,7 @@ import { openConsole } from "./console.ts";
 import { watchKeys } from "./keys.ts";
 import { log, logError } from "./log.ts";
 import { Screen } from "./screen.ts";
+import { hasTouch, watchTouches } from "./touch.ts";
 import { Vector } from "./vector.ts";
 
 /** What game/main.lua returns. */
@@ -21,7 +22,7 @@ const longestStep = 1 / 30;
 
 const screen = new Screen(document.querySelector("canvas")!);
 const state = createState({
-  globals: { screen, Vector },
+  globals: { screen, Vector, hasTouch },
   limits: { steps: 2e7, memory: 2e8 },
   output: (text) => log("output", text),
 });
@@ -47,6 +48,7 @@ function frame(time: number): void {
 state.scheduler.onError = logError;
 game.start();
 watchKeys((name, isDown) => game.key(name, isDown));
+watchTouches((name, isDown) => game.key(name, isDown));
 openConsole((line) => game.evaluate(state.load(line)));
 requestAnimationFrame(frame);
 
