@@ -52,6 +52,7 @@ test.each([
   ["a required module", `package.preload.m = function() return later(5) end return (require "m")`, 5],
   ["loaded code", `return load("return later(6)")()`, 6],
   ["a method", `return service:get(7)`, 7],
+  ["a call that asks for it too", `return later("a"):await() .. service:get("b"):await()`, "ab"],
   ["a stored promise", `return service.ready:await()`, 8],
   ["an async iterable", `local sum = 0 for _, n in pairs(stream()) do sum = sum + n end return sum`, 3],
   ["many turns", `local sum = 0 for i = 1, 20000 do sum = sum + later(1) end return sum`, 20000],

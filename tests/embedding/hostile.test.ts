@@ -66,6 +66,12 @@ describe("limits.ms", () => {
       `long = nil; local a = ("x"):rep(4e3):gsub(".", ("x"):rep(4e3))`,
       `for i = 1, 1e3 do local _ = a < a end`,
     ],
+    ["a load", `local source = ("x = x + 1 "):rep(2e4)`, `load(source)`],
+    [
+      "passing many values on",
+      `local t = { ("x"):rep(2e4):byte(1, -1) } local function f(n) if n == 0 then return table.unpack(t) end return n, f(n - 1) end`,
+      `f(500)`,
+    ],
     ["a getter", ``, `for i = 1, 1e3 do local _ = object.x end`],
     ["turning shared tables into text", `local t = {} for i = 1, 12 do t = { t, t } end`, `floats[1] = t`],
   ])("is checked during %s", (name, setup, work) => {

@@ -12,6 +12,7 @@ import type { Table, Userdata, Values } from "../../core/model/values.js";
 import { closers } from "../close-state.js";
 import { emitWarning } from "../warnings.js";
 import { collectBeforeSweep, collector } from "./collector.js";
+import { noteWatched } from "./pacing.js";
 import { moveToShadow } from "./shadow.js";
 
 type Finalizable = Table | Userdata;
@@ -48,6 +49,7 @@ class Finalizers {
     if (this.watches.size >= this.nextSweep) this.sweep();
     const watch = { reference: new WeakRef(subject), shadow: moveToShadow(subject) };
     this.watches.add(watch);
+    noteWatched(1);
     this.registry.register(subject, watch, watch);
   }
 
@@ -96,6 +98,7 @@ class Finalizers {
   }
 
   private call(watch: Watch): void {
+    noteWatched(-1);
     spend(FINALIZER_STEPS);
     const subject = watch.reference.deref() ?? watch.shadow;
     const handler = subject.meta?.$__gc;

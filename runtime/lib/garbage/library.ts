@@ -1,4 +1,3 @@
-import { collectNow, heapBytes } from "#platform";
 import { checkIndex } from "../../core/operations/arguments.js";
 import { current } from "../../core/model/current.js";
 import { spend } from "../../core/model/meter.js";
@@ -9,6 +8,7 @@ import type { Value } from "../../core/model/values.js";
 import { installGlobals } from "../install.js";
 import { checkOption } from "../options.js";
 import { collector, type Collector } from "./collector.js";
+import { collectFor, pacedHeapBytes } from "./pacing.js";
 
 const OPTIONS = [
   "collect",
@@ -29,13 +29,14 @@ const COLLECTION_STEPS = 1e6;
 const STEP_INTERVAL_MS = 200;
 let lastCollection = 0;
 
-function collect(settings: Collector): void {
+function collect(site: Site, settings: Collector): void {
   if (!settings.isObserved) return;
   spend(COLLECTION_STEPS);
   current.state.latestSubject = undefined;
-  collectNow();
-  lastCollection = Date.now();
-  for (const sweep of settings.sweepers) sweep();
+  collectFor(site, () => {
+    lastCollection = Date.now();
+    for (const sweep of settings.sweepers) sweep();
+  });
 }
 
 function collectgarbage(site: Site, request?: Value, amount?: Value): Value {
@@ -45,14 +46,14 @@ function collectgarbage(site: Site, request?: Value, amount?: Value): Value {
   const { mode } = settings;
   switch (option) {
     case "collect":
-      collect(settings);
+      collect(site, settings);
       return 0;
     case "step":
-      if (Date.now() - lastCollection > STEP_INTERVAL_MS) collect(settings);
+      if (Date.now() - lastCollection > STEP_INTERVAL_MS) collect(site, settings);
       return true;
     case "count":
       settings.isObserved = true;
-      return float(heapBytes() / 1024);
+      return float(pacedHeapBytes(site) / 1024);
     case "isrunning":
       return settings.isRunning;
     case "stop":
