@@ -100,6 +100,12 @@ test("toPlain is one call, however many tables a __pairs makes", () => {
   expect(errorOf(() => toPlain(run(source, {}, { limits: { steps: 1e4 } }))).limit).toBe("steps");
 });
 
+test("so is working out the arguments of a base constructor", () => {
+  const source = `return Base:extend("Endless", function() return function() return 1 end end)`;
+  const Endless = run(source, { Base: Date }, { limits: { steps: 1e4 } });
+  expect(errorOf(() => new Endless()).limit).toBe("steps");
+});
+
 test("finalizers run only on what a call has left", () => {
   const main = `import { compileChunk } from "moonlift";
     import { createState } from "moonlift/runtime";

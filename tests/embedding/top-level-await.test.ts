@@ -1,4 +1,5 @@
-import { compile } from "moonlift";
+import { compile, compileChunk } from "moonlift";
+import { awaitHotChunk, followChunk, hotChunk, importChunk } from "moonlift/runtime/v1";
 import { expect, test } from "vitest";
 import { node } from "../support/cli.js";
 import { temporaryProject } from "../support/folder.js";
@@ -57,4 +58,22 @@ test("a module that two importers require awaits once", () => {
       console.log(a, b, config.port);`,
   };
   expect(output(files)).toBe("loading\n80 81 80\n");
+});
+
+test("in a hot update the edited version awaits too, and keeps the data", async () => {
+  async function evaluate(step: string) {
+    const source = `${prelude} local M, step = { count = 0 }, soon(${step}):await()
+      function M.next() M.count = M.count + step return M.count end
+      return M, assert(step)`;
+    const chunk = hotChunk(compileChunk(source, { name: "counter.lua", reloadable: true }), step);
+    await awaitHotChunk(chunk);
+    followChunk(chunk, () => {});
+    return importChunk(chunk) as { next(): number };
+  }
+  const counter = await evaluate("1");
+  expect(counter.next()).toBe(1);
+  await expect(evaluate("false")).rejects.toThrow("assertion failed");
+  expect(counter.next()).toBe(2);
+  await evaluate("100");
+  expect(counter.next()).toBe(102);
 });

@@ -5,6 +5,7 @@ import type { Site } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import { decodeText } from "../../core/model/text.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
+import { sharedBudget } from "../guards/calls.js";
 import { cached, isGuarded, origins } from "./bridge.js";
 import type { HostFunction } from "./convert.js";
 import { callMethod } from "./host-functions.js";
@@ -49,12 +50,21 @@ function extend(this: unknown, name: unknown, baseArguments: unknown): Class {
   allocate(CLASS_BYTES);
   class Subclass extends (this as Class) {
     constructor(...values: unknown[]) {
-      super(...(typeof baseArguments === "function" ? baseArguments(...values) : values));
+      super(
+        ...(typeof baseArguments === "function" ? listFrom(baseArguments as HostFunction, values) : values),
+      );
       Object.getOwnPropertyDescriptor(Subclass.prototype, "__init")?.value.apply(this, values);
     }
   }
   scriptClasses.add(Subclass);
   return Object.defineProperty(Subclass, "name", { value: String(name ?? (this as Class).name) });
+}
+
+/** The list may be an iterator of the script's, whose steps must not each get a new allowance. */
+function listFrom(make: HostFunction, values: unknown[]): unknown[] {
+  const list = (): unknown[] => [...(make(...values) as Iterable<unknown>)];
+  const state = origins.get(make)?.state;
+  return state ? sharedBudget(state)(list) : list();
 }
 
 /** A static member, `new`, `extend`, or a method that takes its object first, as a call of `super` needs. */
