@@ -1,3 +1,4 @@
+import type { Language } from "../../compiler/interface/language.js";
 import { rawEntries } from "../../runtime/core/tables/entries.js";
 import { enter } from "../../runtime/core/calls/entry.js";
 import { metamethod } from "../../runtime/core/tables/metatables.js";
@@ -19,10 +20,11 @@ function members(value: Value): Map<string, Value> {
 }
 
 /** As readline wants it: the candidates, and the end of `line` that they replace. */
-export function completions(state: State, line: string): [string[], string] {
+export function completions(state: State, line: string, language?: Language): [string[], string] {
   const [word, path, start] = /((?:[A-Za-z_]\w*[.:])*)(\w*)$/.exec(line)!;
   const names = enter(state, () => {
     const owners = path.split(/[.:]/).slice(0, -1);
+    if (language?.completions) return language.completions(state, owners);
     const owner = owners.reduce<Value>((value, name) => members(value).get(name), state.globals);
     const fitting = [...members(owner)].filter(
       ([, member]) => !path.endsWith(":") || typeof member === "function",

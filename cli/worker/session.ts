@@ -49,6 +49,7 @@ export class Session {
     const status = interpreter.run(loaded, (main) => {
       const values = allValues(main(NATIVE | WANTS_ALL) as Value | Values);
       if (values.length > 0) printLine(values.map(showValue).join("\t"));
+      interpreter.language.afterLine?.(interpreter.state);
     });
     return interpreter.hasExited ? status : "done";
   }
@@ -60,7 +61,7 @@ export class Session {
   }
 
   complete(line: string): [string[], string] {
-    return completions(this.#interpreter.state, line);
+    return completions(this.#interpreter.state, line, this.#interpreter.language);
   }
 
   close(): number {
