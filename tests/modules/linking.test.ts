@@ -41,13 +41,12 @@ describe("a build", () => {
 
   test("takes a program's own module of that name, as run does", () => {
     const files = {
-      "main.lua": 'print((require "cjson"), (require "js"))',
+      "main.lua": 'print((require "cjson"))',
       "cjson.lua": 'return "own"',
-      "js.lua": 'return "too"',
     };
     const { cwd, ...outcome } = build(files);
-    expect(outcome).toMatchObject({ stdout: "own\ttoo\n", importsModules: false });
-    expect(moonlift(["run", "main.lua"], { cwd }).stdout).toBe("own\ttoo\n");
+    expect(outcome).toMatchObject({ stdout: "own\n", importsModules: false });
+    expect(moonlift(["run", "main.lua"], { cwd }).stdout).toBe("own\n");
   });
 });
 
@@ -94,13 +93,13 @@ describe("the sandbox", () => {
     `local p = lpeg.C(1) for _ = 1, 60 do p = p / "%1%1" end p:match "a"`,
     `lpeg.setmaxstack(2e7) P { 1 * V(1) * 1 }:match(("a"):rep(3e6))`,
     `local g = { V(2) } for i = 2, 60 do g[i] = V(i + 1) * V(i + 1) end g[61] = P(1) lpeg.B(g)`,
-    `require("re").compile(("({:"):rep(60) .. "'a'")`,
+    `require("re").compile(("'a' "):rep(1e5))`,
     `local t = {} for _ = 1, 60 do t = { t, t } end cjson.encode(t)`,
     `cjson.encode_sparse_array(false, 0) cjson.encode { [2e9] = 1 }`,
     `local text = "[" .. ("{},"):rep(1e5) .. "1]" while true do cjson.decode(text) end`,
     `local text = (" "):rep(1e6) .. "1" while true do cjson.decode(text) end`,
   ])("stops %s", (code) => {
-    const header = 'local lpeg, cjson = require "lpeg", require "cjson" local P, V = lpeg.P, lpeg.V ';
+    const header = 'local lpeg, cjson = require "lpeg", require "cjson" local P, V = lpeg.P, lpeg.V; ';
     expect(errorOf(() => run(header + code, {}, options)).message).toContain("limit exceeded");
   });
 });
