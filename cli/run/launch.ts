@@ -8,11 +8,12 @@ import { readRunArguments } from "./arguments.js";
 /** A script starts the interpreter again by one word, `arg[-1]`. So Moonlift's own flags travel in the environment. */
 const FLAGS_VARIABLE = "MOONLIFT_FLAGS";
 
-function handOn({ lua, path, optimize, debug }: RunOptions): void {
+function handOn({ lua, path, optimize, debug, "block-comments": blockComments }: RunOptions): void {
   const flags = [
     ...(lua === "5.4" ? [] : [`--lua=${lua}`]),
     ...(optimize === "speed" ? [] : [`--optimize=${optimize}`]),
     ...(debug ? ["--debug"] : []),
+    ...(blockComments ? ["--block-comments"] : []),
     ...path.map((templates) => `--path=${templates}`),
   ];
   if (flags.length === 0) delete process.env[FLAGS_VARIABLE];

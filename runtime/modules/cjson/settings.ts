@@ -2,6 +2,7 @@ import { results } from "../../core/calls/results.js";
 import type { Site } from "../../core/model/sites.js";
 import { Userdata, type LuaFunction, type Value } from "../../core/model/values.js";
 import { argumentError, checkIndex } from "../../core/operations/arguments.js";
+import { withNullAddress } from "../../lib/base/tostring.js";
 import { checkOption } from "../../lib/options.js";
 
 /** What each instance of the module has of its own. */
@@ -27,7 +28,7 @@ export class JsonFault {
 
 /** The key of `state.slot`. It is one for each state, since `debug.setmetatable` could change it. */
 export function jsonNull(): Userdata {
-  return new Userdata(undefined, undefined);
+  return withNullAddress(new Userdata(undefined, undefined));
 }
 
 /** A setting, and how to read an argument that is not nil as its new value. */

@@ -3,10 +3,11 @@ import { allocate } from "../../core/model/meter.js";
 import { WANTS_ALL } from "../../core/model/site-format.js";
 import { NATIVE } from "../../core/model/sites.js";
 import { isTruthy, type LuaFunction, type Value, type Values } from "../../core/model/values.js";
-import { coerceToNumber, toDouble } from "../../core/numbers/numbers.js";
+import { coerceToNumber } from "../../core/numbers/numbers.js";
 import { libraryError } from "../../core/operations/arguments.js";
 import { Captures, MARK_SIZE } from "./captures.js";
 import { CLOSE, DECIDED } from "./program.js";
+import { wholeNumber } from "./whole-number.js";
 
 export function doubled(numbers: Int32Array): Int32Array {
   allocate(2 * numbers.byteLength);
@@ -49,8 +50,8 @@ export class Match extends Captures {
     if (outcome === true) return position;
     const [verdict, ...produced] = allValues(outcome);
     if (!isTruthy(verdict)) return -1;
-    const next = verdict === true ? position : toDouble(coerceToNumber(verdict) ?? 0) - 1;
-    if (!Number.isInteger(next) || next < position || next > this.subject.length)
+    const next = verdict === true ? position : (wholeNumber(coerceToNumber(verdict) ?? 0) ?? 0) - 1;
+    if (next < position || next > this.subject.length)
       libraryError(this.site, "invalid position returned by match-time capture");
     if (produced.length > 0) {
       allocate(64 + 8 * produced.length);

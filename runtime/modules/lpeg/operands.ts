@@ -1,14 +1,6 @@
 /** From Lua's values to patterns. */
 import type { Site } from "../../core/model/sites.js";
-import {
-  isNumber,
-  isTable,
-  Userdata,
-  type LuaNumber,
-  type Table,
-  type Value,
-} from "../../core/model/values.js";
-import { numberToInteger } from "../../core/numbers/numbers.js";
+import { isNumber, isTable, Userdata, type Table, type Value } from "../../core/model/values.js";
 import { libraryError } from "../../core/operations/arguments.js";
 import { coerceToString } from "../../core/operations/concat.js";
 import { liveEntries } from "../../core/tables/entries.js";
@@ -28,6 +20,7 @@ import {
   type Node,
 } from "./nodes.js";
 import { Pattern } from "./pattern.js";
+import { wholeNumber } from "./whole-number.js";
 
 export const PATTERN_TYPE = "lpeg-pattern";
 /** The highest index of an argument or a value that a capture may ask for. */
@@ -37,17 +30,12 @@ export function patternIn(value: Value): Pattern | undefined {
   return value instanceof Userdata && value.payload instanceof Pattern ? value.payload : undefined;
 }
 
-/** LPeg reads a number with a fraction as 0. */
-function wholeNumber(value: LuaNumber): number {
-  return Number(numberToInteger(value) ?? 0);
-}
-
 /** What `lpeg.P` makes of a value, if anything. */
 export function nodeOf(site: Site, value: Value): Node | undefined {
   if (typeof value === "string") return literal(value);
   if (typeof value === "boolean") return value ? EMPTY : FAILURE;
   if (typeof value === "function") return matchTime(EMPTY, value);
-  if (isNumber(value)) return skip(wholeNumber(value));
+  if (isNumber(value)) return skip(wholeNumber(value) ?? 0);
   return isTable(value) ? grammarOf(site, value) : patternIn(value)?.node;
 }
 
@@ -83,6 +71,6 @@ export function quotient(body: Node, replacement: Value): Node | [position: numb
   if (typeof replacement === "string") return capture(body, "format", replacement);
   if (isTable(replacement)) return capture(body, "query", replacement);
   if (!isNumber(replacement)) return [2, "invalid replacement value"];
-  const index = wholeNumber(replacement);
+  const index = wholeNumber(replacement) ?? 0;
   return index >= 0 && index <= HIGHEST_INDEX ? capture(body, "select", index) : [1, "invalid number"];
 }

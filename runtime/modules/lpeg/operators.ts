@@ -1,13 +1,14 @@
 import { current } from "../../core/model/current.js";
 import type { Site } from "../../core/model/sites.js";
 import { Userdata, type LuaFunction, type Table, type Value } from "../../core/model/values.js";
-import { coerceToNumber, numberToInteger } from "../../core/numbers/numbers.js";
+import { coerceToNumber } from "../../core/numbers/numbers.js";
 import { libraryError } from "../../core/operations/arguments.js";
 import { displayType } from "../../core/tables/metatables.js";
 import { recordOf } from "../../core/tables/table.js";
 import { choice, difference, predicate, sequence, type Node } from "./nodes.js";
 import { nodeOf, PATTERN_TYPE, power, quotient } from "./operands.js";
 import { Pattern } from "./pattern.js";
+import { wholeNumber } from "./whole-number.js";
 
 /** A pattern as a script of the current state holds it. */
 export function wrap(node: Node): Userdata<Pattern> {
@@ -16,7 +17,8 @@ export function wrap(node: Node): Userdata<Pattern> {
 
 /** `argumentError` would take the name of an operand for that of the function. */
 function operandError(site: Site, position: number, event: string, problem: string): never {
-  libraryError(site, `bad argument #${position} to '${event}' (${problem})`);
+  const name = current.state.dialect.namesLibraryFunctions ? event : "?";
+  libraryError(site, `bad argument #${position} to '${name}' (${problem})`);
 }
 
 export function checkOperand(site: Site, value: Value, position: number, event: string): Node {
@@ -38,9 +40,9 @@ function unary(event: string, kind: "and" | "not"): LuaFunction {
 function raiseTo(site: Site, base?: Value, exponent?: Value): Value {
   const number =
     coerceToNumber(exponent) ?? operandError(site, 2, "pow", `number expected, got ${displayType(exponent)}`);
-  const count = current.state.dialect.integers ? numberToInteger(number) : Math.trunc(number as number) || 0;
+  const count = wholeNumber(number);
   if (count === undefined) operandError(site, 2, "pow", "number has no integer representation");
-  return wrap(power(site, checkOperand(site, base, 1, "pow"), Number(count)));
+  return wrap(power(site, checkOperand(site, base, 1, "pow"), count));
 }
 
 export function divided(site: Site, body: Node, replacement: Value): Node {
