@@ -5,7 +5,7 @@ import type { State } from "../../runtime/core/model/state.js";
 import { decodeText, encodeText } from "../../runtime/core/model/text.js";
 import { isTable, type LuaFunction, type Value } from "../../runtime/core/model/values.js";
 import { rawEntries } from "../../runtime/core/tables/entries.js";
-import { rawGet, rawSet } from "../../runtime/core/tables/table.js";
+import { rawSet } from "../../runtime/core/tables/table.js";
 import { STOP, type Frame } from "../../runtime/debug/frames/frame.js";
 import { currentLine } from "../../runtime/debug/frames/levels.js";
 import { inCell, localsOf, type Variable as Binding } from "../../runtime/debug/frames/locals.js";
@@ -94,21 +94,16 @@ export class Scope {
   }
 }
 
-/** The standard library is what no script or host has made. */
-function isStandard(state: State, name: Value, value: Value): boolean {
-  if (typeof value === "function") return value.site === undefined && value.host === undefined;
-  return (
-    name === "_VERSION" ||
-    (value !== undefined &&
-      rawGet(state.loaded, name) === value &&
-      typeof name === "string" &&
-      STANDARD_MODULES.has(name))
-  );
-}
-
-const STANDARD_MODULES = new Set(
-  "_G bit bit32 coroutine debug io js math os package scheduler string table utf8".split(" "),
+const STANDARD_VALUES = new Set(
+  "_G _VERSION bit bit32 coroutine debug io js math os package scheduler string table utf8".split(" "),
 );
+
+/** A function of the standard library is one that no script or host has made. */
+function isStandard(name: string, value: Value): boolean {
+  return typeof value === "function"
+    ? value.site === undefined && value.host === undefined
+    : STANDARD_VALUES.has(name);
+}
 
 /** Runs work on a paused frame, or throws once the pause is over. */
 export type Guard = <Outcome>(work: () => Outcome) => Outcome;
@@ -140,9 +135,7 @@ export function stackFrame(state: State, scope: Scope, guard: Guard): StackFrame
     globals() {
       const { environment } = scope;
       const entries = isTable(environment) ? rawEntries(environment) : [];
-      const own = entries.filter(
-        ([name, value]) => typeof name === "string" && !isStandard(state, name, value),
-      );
+      const own = entries.filter(([name, value]) => typeof name === "string" && !isStandard(name, value));
       return shown(own.map(([name, value]) => inCell(decodeText(name as string), { value })));
     },
     evaluate: (expression) => variables.of(expression, evaluate(expression)),

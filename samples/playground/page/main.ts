@@ -90,6 +90,7 @@ function openExample(): void {
   const { source, language, cursor } = examples[exampleMenu.selectedIndex];
   languageMenu.value = language;
   clearBreakpoints(panes.source);
+  debuggerPanel.focus.watches = [];
   setText(panes.source, source);
   panes.source.dispatch({ selection: { anchor: cursor }, scrollIntoView: true });
   run();

@@ -1,0 +1,182 @@
+import { describe, expect, test } from "vitest";
+import { attachDebugger } from "../../dist/debugger.js";
+import { compileChunk } from "../../dist/index.js";
+import { createState } from "../../dist/runtime.js";
+
+/** A state with a debugger. `next(move)` makes the move, and gives the pause that follows. */
+function session(source: string, name = "main.lua", options = {}) {
+  const printed: string[] = [];
+  const state = createState({ output: (text) => printed.push(text.trim()), ...options });
+  const chunk = compileChunk(source, { name, debug: true, metered: "limits" in options });
+  const missed = [];
+  let onPause;
+  const debug = attachDebugger(state, {
+    onPause: (pause) => onPause(pause),
+    onMissed: ({ stack }) => missed.push(texts(stack[0].locals())),
+  });
+  const next = (move?: string) =>
+    new Promise((resolve) => {
+      onPause = resolve;
+      if (move) debug[move]();
+    });
+  async function start(...breakpoints) {
+    debug.setBreakpoints(name, breakpoints);
+    const paused = next(breakpoints.length > 0 ? undefined : "pause");
+    const result = state.runAsync(chunk);
+    return { result, pause: await paused };
+  }
+  return { state, chunk, debug, printed, missed, next, start };
+}
+
+const where = ({ stack }) => stack.map(({ name, line }) => `${name}:${line}`).join(" ");
+const texts = (variables) => Object.fromEntries(variables.map(({ name, text }) => [name, text]));
+const tick = () => new Promise((resolve) => setTimeout(resolve));
+
+const account = `local rate = 3
+local Account = {}
+function Account:interest(years, ...)
+  local total = self.balance
+  for year = 1, years do
+    total = total + total * rate // 100
+  end
+  return total
+end
+mine = setmetatable({ balance = 1000, owner = "Zoë", 1.0 }, { __index = Account })
+
+local result = mine:interest(2, "extra")
+print(result)
+return result`;
+
+test("steps go over, into and out of calls, one line each", async () => {
+  const { start, next, debug, printed } = session(account);
+  const { result, pause } = await start();
+  const seen = [where(pause)];
+  const moves = "Over Over Over Over In Over Over Over Out Over".split(" ");
+  for (const move of moves) seen.push(where(await next(`step${move}`)));
+  const inside = [4, 5, 6, 5].map((line) => `Account:interest:${line} (main):12`);
+  const main = (...lines) => lines.map((line) => `(main):${line}`);
+  expect(seen).toEqual([...main(1, 2, 3, 10, 12), ...inside, ...main(13, 14)]);
+  expect(printed).toEqual(["1060"]);
+  debug.resume();
+  expect(await result).toBe(1060);
+});
+
+test("a frame shows, evaluates and changes its variables", async () => {
+  const { start, debug } = session(account);
+  const { result, pause } = await start({ line: 6, condition: "year == 2" });
+  const [frame, caller] = pause.stack;
+  expect([pause.reason, frame.file]).toEqual(["breakpoint", "main.lua"]);
+  expect(texts(frame.locals())).toMatchObject({ years: "2", total: "1030", year: "2", "...1": '"extra"' });
+  expect(texts(frame.upvalues())).toEqual({ rate: "3" });
+  expect(Object.keys(texts(caller.locals()))).toEqual(["rate", "Account"]);
+  const [mine, ...others] = frame.globals();
+  expect([mine.name, mine.type, mine.value.balance, others]).toEqual(["mine", "table", 1000, []]);
+  expect(texts(mine.children())).toEqual({
+    "[1]": "1.0",
+    balance: "1000",
+    owner: '"Zoë"',
+    "(metatable)": "{__index = {…}}",
+  });
+  expect(frame.evaluate("self:interest(1) + total * rate").value).toBe(4120);
+  expect(() => frame.evaluate("total.field.other")).toThrow("attempt to index a number value");
+  expect(() => frame.evaluate("1 +")).toThrow(SyntaxError);
+  frame.assign("total", "total - 30");
+  caller.assign("rate", "10");
+  debug.resume();
+  expect(() => frame.locals()).toThrow("That pause is over");
+  expect(await result).toBe(1100);
+});
+
+test("a breakpoint on a blank line moves to the next statement", async () => {
+  const { start } = session(account);
+  expect(where((await start(11)).pause)).toBe("(main):12");
+});
+
+test("the stack goes through coroutines, pcall and callbacks, step after step", async () => {
+  const { start, next } = session(`local function compare(a, b)
+      local less = a < b
+      return less
+    end
+    local numbers = coroutine.wrap(function()
+      pcall(table.sort, { 2, 1 }, compare)
+      coroutine.yield(1)
+    end)
+    numbers()
+    return 0`);
+  expect(where((await start(2)).pause)).toBe("compare:2 (anonymous):6 (main):9");
+  expect(where(await next("stepOver"))).toBe("compare:3 (anonymous):6 (main):9");
+  expect(where(await next("stepOut"))).toBe("(anonymous):7 (main):9");
+  expect(where(await next("stepIn"))).toBe("(main):10");
+});
+
+test("pause stops an endless loop, and the host stays alive", async () => {
+  const { state, chunk, next, debug } = session("local n = 0\nwhile not done do\n  n = n + 1\nend\nreturn n");
+  const result = state.runAsync(chunk);
+  await tick();
+  const { reason, stack } = await next("pause");
+  expect(reason).toBe("pause");
+  stack[0].assign("done", "true");
+  debug.detach();
+  expect(await result).toBeGreaterThan(0);
+});
+
+test("limits still end a script that the debugger suspends", async () => {
+  const { start, debug } = session("local n = 0\nwhile true do n = n + 1 end", "main.lua", {
+    limits: { steps: 1e5 },
+  });
+  const { result } = await start();
+  debug.resume();
+  await expect(result).rejects.toMatchObject({ limit: "steps" });
+});
+
+test("while a thread is paused, time and the other threads stand still", async () => {
+  const { state, chunk, debug, next, printed } = session(`for _, name in ipairs { "a", "b", "c" } do
+      scheduler.spawn(function()
+        scheduler.sleep(1)
+        print(name)
+      end)
+    end`);
+  state.run(chunk);
+  debug.setBreakpoints("main.lua", [{ line: 4, condition: "name == 'b'" }]);
+  const paused = next();
+  state.scheduler.advance(1);
+  await paused;
+  state.scheduler.advance(5);
+  expect([printed, state.scheduler.time]).toEqual([["a"], 1]);
+  debug.resume();
+  while (debug.isHolding) await tick();
+  expect([printed, state.scheduler.size]).toEqual([["a", "b", "c"], 0]);
+});
+
+test("a call that cannot be suspended reports its breakpoints, and goes on", () => {
+  const { state, chunk, debug, missed } = session("local a = 1\nreturn a + 1");
+  debug.setBreakpoints("main.lua", [2]);
+  expect([state.run(chunk), missed, debug.paused]).toEqual([2, [{ a: "1" }], undefined]);
+});
+
+test("wrong use is refused", () => {
+  const { state, debug } = session("");
+  expect(() => attachDebugger({})).toThrow("takes a state");
+  expect(() => attachDebugger(state)).toThrow("already has a debugger");
+  expect(() => attachDebugger(createState(), { onpause() {} })).toThrow("not one of the debugger's options");
+  expect(() => debug.setBreakpoints("main.lua", [0])).toThrow("from 1");
+  expect(() => debug.stepOver()).toThrow("No script is paused");
+});
+
+describe.each([
+  ["main.gm", "global f = function(a) {\n  local b = a * 1.5;\n  b++;\n  return b;\n};\nf(2);", "3.0", "4.0"],
+])("%s", (name, source, before, after) => {
+  test("it pauses, steps, shows a variable and evaluates", async () => {
+    const { state, debug, next, chunk } = session(source, name);
+    debug.setBreakpoints(name, [3]);
+    const paused = next();
+    await Promise.race([
+      paused,
+      state.runAsync(chunk).then(() => state.globals.$start && state.runAsync(state.globals.$start)),
+    ]);
+    const [frame] = (await paused).stack;
+    expect([frame.name, frame.line, texts(frame.locals())]).toEqual(["f", 3, { a: "2", b: before }]);
+    const [later] = (await next("stepOver")).stack;
+    expect([later.line, texts(later.locals()).b, later.evaluate("a + b").value]).toEqual([4, after, 6]);
+  });
+});
