@@ -13,7 +13,7 @@ import { cellAt } from "../../runtime/debug/reflection/closures.js";
 import { guarded } from "../../runtime/host/border/script-functions.js";
 import { compileChunk } from "../compile-chunk.js";
 import { fileOf } from "./breakpoints.js";
-import { languageOfDialect } from "./languages.js";
+import { isStandard, languageOfDialect } from "./languages.js";
 import type { StackFrame, Variable } from "./types.js";
 import { Variables } from "./variables.js";
 
@@ -94,17 +94,6 @@ export class Scope {
   }
 }
 
-const STANDARD_VALUES = new Set(
-  "_G _VERSION bit bit32 coroutine debug io js math os package scheduler string table utf8".split(" "),
-);
-
-/** A function of the standard library is one that no script or host has made. */
-function isStandard(name: string, value: Value): boolean {
-  return typeof value === "function"
-    ? value.site === undefined && value.host === undefined
-    : STANDARD_VALUES.has(name);
-}
-
 /** Runs work on a paused frame, or throws once the pause is over. */
 export type Guard = <Outcome>(work: () => Outcome) => Outcome;
 
@@ -134,8 +123,8 @@ export function stackFrame(state: State, scope: Scope, guard: Guard): StackFrame
     upvalues: () => shown(isLua ? scope.upvalues() : []),
     globals() {
       const { environment } = scope;
-      const entries = isTable(environment) ? rawEntries(environment) : [];
-      const own = entries.filter(([name, value]) => typeof name === "string" && !isStandard(name, value));
+      const entries = language.globalsOf?.(state) ?? (isTable(environment) ? rawEntries(environment) : []);
+      const own = entries.filter(([name, value]) => typeof name === "string" && !isStandard(language, name, value));
       return shown(own.map(([name, value]) => inCell(decodeText(name as string), { value })));
     },
     evaluate: (expression) => variables.of(expression, evaluate(expression)),

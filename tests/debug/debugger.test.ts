@@ -164,7 +164,9 @@ test("wrong use is refused", () => {
 });
 
 describe.each([
-  ["main.gm", "global f = function(a) {\n  local b = a * 1.5;\n  b++;\n  return b;\n};\nf(2);", "3.0", "4.0"],
+  ["main.gm", "global f = function(a) {\n  local b = a * 1.5;\n  ++b;\n  return b;\n};\nf(2);", "3.0", "4.0"],
+  ["main.tool", "f(a; b) {\n  b = a * 1.5;\n  b++;\n  return b;\n}\nRun() { f(2); }", "3", "4"],
+  ["main.tin", "float f(int a) {\n  float b = a * 1.5f;\n  b += 1;\n  return b;\n}\nf(2);", "3.0", "4.0"],
 ])("%s", (name, source, before, after) => {
   test("it pauses, steps, shows a variable and evaluates", async () => {
     const { state, debug, next, chunk } = session(source, name);

@@ -51,7 +51,7 @@ export const addFrames: FramePass = (request, outlines) => {
     const { locals, points } = timeline;
     const { hasVarargs, parameters, varargTable } = node;
     const hasTable = varargTable && true;
-    outlines.set(facts, { name, parameters: parameters.length, hasVarargs, hasTable, locals, points });
+    outlines.set(facts, { name: node.path?.join(node.path.length > 1 && !lines.isLua ? "::" : ".") ?? name, parameters: parameters.length, hasVarargs, hasTable, locals, points });
     captures.functions.set(statements, facts);
     return { ...node, parameters: [frame], hasVarargs: node.varargTable !== undefined, body: statements };
   }

@@ -101,8 +101,8 @@ export class FrameContext {
     };
   }
 
-  /** Begins a statement. A debugger can suspend the script here. */
-  step(at: Located, line = this.shared.lines.first(at)): Expression {
+  /** Begins a statement. A debugger can suspend the script here, unless a front end has made it up from nothing. */
+  step(at: Located, line = at.start === at.end ? 0 : this.shared.lines.first(at)): Expression {
     return this.service("step", [integer(this.timeline.begin(line), at)], { ...place(at), line });
   }
 

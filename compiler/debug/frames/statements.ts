@@ -241,7 +241,8 @@ export class Statements {
     });
     const otherwise = node.otherwise && this.block(node.otherwise, jump);
     timeline.merge();
-    return [{ ...node, clauses, otherwise }];
+    const fallsThrough = otherwise === undefined && node.clauses.at(-1)!.body[0]?.kind === "Break";
+    return [{ ...node, clauses, otherwise }, ...context.statementsFor(fallsThrough ? jump : 0, node)];
   }
 
   private numericLoop(node: NumericFor): Statement {
