@@ -1,12 +1,5 @@
 import * as js from "../estree/builders.js";
-import {
-  declaration,
-  evaluation,
-  integer,
-  place,
-  reference,
-  written,
-} from "../languages/c-like/translate/builders.js";
+import { declaration, evaluation, integer, place, reference, written } from "../tree-builders.js";
 import type { Expression, FunctionExpression, Statement, Variable } from "../tree.js";
 import type { Captures, FunctionFacts } from "./variables/captures.js";
 import { item, methodCall } from "./variables/nodes.js";

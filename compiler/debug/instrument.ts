@@ -9,8 +9,8 @@ import {
 import { cutSpines } from "../analyze/spines.js";
 import * as js from "../estree/builders.js";
 import { visitTree } from "../interface/visit.js";
-import { declaration, variable, written } from "../languages/c-like/translate/builders.js";
 import type { SourceFile } from "../source/source-file.js";
+import { declaration, variable, written } from "../tree-builders.js";
 import type { Chunk } from "../tree.js";
 import { withCells, withOutlines } from "./closures.js";
 import type { FramePass } from "./frames/add-frames.js";

@@ -6,8 +6,11 @@ import type { Positions } from "./source-map.js";
 
 /** What lowering adds to a node that should be mapped. */
 export interface Origin {
+  /** Negative for code that comes from no place in the source. */
   sourceOffset?: number;
   sourceName?: string;
+  /** Of a function's block: where its closing brace comes from. V8 stops there when the function returns. */
+  closingOffset?: number;
 }
 
 export class Marks implements Positions {
@@ -47,6 +50,7 @@ export function markingGenerator(output: Output, marks: Marks): Generator {
       current = offset;
       if (type === "CallExpression") callee = (node as CallExpression).callee;
       print.call(this, node, state);
+      if (node.closingOffset !== undefined) marks.add(output.length - 1, node.closingOffset);
       current = outer;
       if (moves && !isStatement && outer !== undefined) marks.add(output.length, outer);
     };

@@ -25,8 +25,9 @@ export function createSourceMap(code: string, marks: Positions, source: SourceFi
   let lineEnd = code.indexOf("\n");
 
   function addMapping(column: number, offset: number, name?: string): void {
-    const original = source.position(offset);
     const segments = lines[lines.length - 1];
+    if (offset < 0) return void segments.push([column]);
+    const original = source.position(offset);
     if (name === undefined) return void segments.push([column, 0, original.line - 1, original.column]);
     if (!names.has(name)) names.set(name, names.size);
     segments.push([column, 0, original.line - 1, original.column, names.get(name)!]);

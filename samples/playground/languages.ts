@@ -12,12 +12,15 @@ function lua(version: string): LanguageEntry {
 }
 
 export const languages = {
+  "3.2": lua("3.2"),
+  "4.0": lua("4.0"),
   "5.1": lua("5.1"),
   "5.2": lua("5.2"),
   "5.3": lua("5.3"),
   "5.4": lua("5.4"),
   "5.5": lua("5.5"),
   gamemonkey: { title: "GameMonkey", name: "script.gm" },
+  tinscript: { title: "TinScript", name: "script.tin" },
   tool: { title: "TOOL", name: "script.tool" },
 } satisfies Record<string, LanguageEntry>;
 

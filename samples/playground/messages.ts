@@ -6,7 +6,7 @@ export interface Job {
   kind: "run";
   source: string;
   language: Language;
-  optimize: "speed" | "size";
+  optimize: "speed" | "size" | "readable";
   /** For a run under the debugger. Without breakpoints, it pauses at its first statement. */
   debugging?: { breakpoints: number[]; focus: Focus };
 }

@@ -131,7 +131,7 @@ test("limits still end a script that the debugger suspends", async () => {
 
 test("while a thread is paused, time and the other threads stand still", async () => {
   const { state, chunk, debug, next, printed } = session(`for _, name in ipairs { "a", "b", "c" } do
-      scheduler.spawn(function()
+      local scheduler = require "scheduler" scheduler.spawn(function()
         scheduler.sleep(1)
         print(name)
       end)
@@ -166,7 +166,12 @@ test("wrong use is refused", () => {
 describe.each([
   ["main.gm", "global f = function(a) {\n  local b = a * 1.5;\n  ++b;\n  return b;\n};\nf(2);", "3.0", "4.0"],
   ["main.tool", "f(a; b) {\n  b = a * 1.5;\n  b++;\n  return b;\n}\nRun() { f(2); }", "3", "4"],
-  ["main.tin", "float f(int a) {\n  float b = a * 1.5f;\n  b += 1;\n  return b;\n}\nf(2);", "3.0", "4.0"],
+  [
+    "main.tin",
+    "float f(int a) {\n  float b = a * 1.5f;\n  b += 1;\n  return b;\n}\nf(2);",
+    "3.0000",
+    "4.0000",
+  ],
 ])("%s", (name, source, before, after) => {
   test("it pauses, steps, shows a variable and evaluates", async () => {
     const { state, debug, next, chunk } = session(source, name);

@@ -40,12 +40,95 @@ test("the dev server's playground runs each example as the reference does", asyn
     "GameMonkey threads": "threads",
     "Integers and floats": "numbers",
     Primes: "primes",
+    "TinScript objects": "rockets",
+    "TOOL classes": "accounts",
   };
   for (const [label, name] of Object.entries(examples)) {
     await pick(label);
     await textOf("#output").toBe(referenceOutput(name));
     await textOf("#status").toContain("Finished");
   }
+  expect(errors).toEqual([]);
+});
+
+const debugged = [
+  {
+    label: "Classes",
+    name: "classes",
+    line: 11,
+    stack: "Fraction.new (main)",
+    watch: "top + bottom",
+    value: "1",
+  },
+  {
+    label: "GameMonkey threads",
+    name: "threads",
+    line: 5,
+    stack: "patrol",
+    watch: "posts[1]",
+    value: '"tower"',
+  },
+  {
+    label: "TinScript objects",
+    name: "rockets",
+    line: 10,
+    stack: "Rocket::Burn",
+    watch: "climb * 2",
+    value: "9.0000",
+  },
+  {
+    label: "TOOL classes",
+    name: "accounts",
+    line: 8,
+    stack: "Account::Account Run",
+    watch: "balance + 1",
+    value: "1001",
+  },
+];
+const variables = {
+  classes: ["common", "1"],
+  threads: ["post", '"gate"'],
+  rockets: ["climb", "4.5000"],
+  accounts: ["owner", '"Ada"'],
+};
+
+test("the playground's debugger stops, steps and shows variables in each language", async () => {
+  const page = await newPage();
+  const { errors, pick, textOf } = await openPlayground(
+    page,
+    await serveProduction("playground", copySamples()),
+  );
+  const valueOf = (name: string) => textOf(`#variables .row:has(.name:text-is("${name}")) .value`);
+  const clickLine = (line: number) =>
+    page.click(`#source .cm-lineNumbers .cm-gutterElement:text-is("${line}")`);
+
+  for (const { label, name, line, stack, watch, value } of debugged) {
+    await pick(label);
+    await clickLine(line);
+    await textOf("#status").toBe(`Paused at line ${line}`);
+    expect((await page.locator("#stack .name").allTextContents()).join(" ")).toBe(stack);
+    await page.click("#stepOver");
+    await textOf("#status").toBe(`Paused at line ${line + 1}`);
+    await valueOf(variables[name][0]).toBe(variables[name][1]);
+    await page.fill("#watch", watch);
+    await page.press("#watch", "Enter");
+    await valueOf(watch).toBe(value);
+    await clickLine(line);
+    await page.click("#resume");
+    await textOf("#status").toBe("Finished");
+    await textOf("#output").toBe(referenceOutput(name));
+  }
+
+  await pick("An endless loop");
+  await page.click("#debug");
+  await textOf("#status").toContain("Paused");
+  await page.click("#animate");
+  await textOf("#output").toContain("Counting for ever...");
+  await page.click("#resume");
+  await page.click("#pause");
+  await textOf("#status").toContain("Paused");
+  await page.click("#stop");
+  await textOf("#status").toBe("Stopped");
   expect(errors).toEqual([]);
 });
 

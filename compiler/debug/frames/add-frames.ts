@@ -1,13 +1,6 @@
 import type { FrameOutline } from "../../../runtime/debug/reflection/format.js";
 import * as js from "../../estree/builders.js";
-import {
-  declaration,
-  integer,
-  nil,
-  place,
-  reference,
-  written,
-} from "../../languages/c-like/translate/builders.js";
+import { declaration, integer, nil, place, reference, written } from "../../tree-builders.js";
 import type { Expression, FunctionExpression, Statement } from "../../tree.js";
 import { Lines } from "../text/lines.js";
 import type { FunctionFacts } from "../variables/captures.js";
@@ -51,7 +44,14 @@ export const addFrames: FramePass = (request, outlines) => {
     const { locals, points } = timeline;
     const { hasVarargs, parameters, varargTable } = node;
     const hasTable = varargTable && true;
-    outlines.set(facts, { name: node.path?.join(node.path.length > 1 && !lines.isLua ? "::" : ".") ?? name, parameters: parameters.length, hasVarargs, hasTable, locals, points });
+    outlines.set(facts, {
+      name: node.path?.join(node.path.length > 1 && !lines.isLua ? "::" : ".") ?? name,
+      parameters: parameters.length,
+      hasVarargs,
+      hasTable,
+      locals,
+      points,
+    });
     captures.functions.set(statements, facts);
     return { ...node, parameters: [frame], hasVarargs: node.varargTable !== undefined, body: statements };
   }

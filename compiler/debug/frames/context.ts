@@ -1,14 +1,7 @@
 import type { Dialect } from "../../../runtime/core/model/dialects.js";
 import * as js from "../../estree/builders.js";
-import {
-  evaluation,
-  integer,
-  place,
-  reference,
-  variable,
-  written,
-} from "../../languages/c-like/translate/builders.js";
 import type { SourceFile } from "../../source/source-file.js";
+import { evaluation, integer, place, reference, variable, written } from "../../tree-builders.js";
 import type {
   Chunk,
   CustomOperator,

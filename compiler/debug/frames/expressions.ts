@@ -1,5 +1,5 @@
 import * as js from "../../estree/builders.js";
-import { field, integer, reference, written } from "../../languages/c-like/translate/builders.js";
+import { field, integer, reference, written } from "../../tree-builders.js";
 import type { Binary, Call, Expression, Index, TableConstructor } from "../../tree.js";
 import { constantText } from "../variables/constants.js";
 import { isLiteral, item, mapOperands, propertyOf, using } from "../variables/nodes.js";

@@ -1,5 +1,5 @@
 import { isMultiple } from "../../analyze/walk.js";
-import { evaluation, integer, place } from "../../languages/c-like/translate/builders.js";
+import { evaluation, integer, place } from "../../tree-builders.js";
 import type {
   Assignment,
   AssignmentTarget,

@@ -1,6 +1,6 @@
 import type { Node } from "../../analyze/walk.js";
 import { visitTree } from "../../interface/visit.js";
-import { variable } from "../../languages/c-like/translate/builders.js";
+import { variable } from "../../tree-builders.js";
 import type {
   Chunk,
   CustomOperator,

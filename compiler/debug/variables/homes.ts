@@ -1,13 +1,7 @@
 import * as js from "../../estree/builders.js";
 import type { Js } from "../../estree/builders.js";
-import {
-  declaration,
-  evaluation,
-  place,
-  reference,
-  written,
-} from "../../languages/c-like/translate/builders.js";
 import { newCell } from "../../languages/c-like/translate/cells.js";
+import { declaration, evaluation, place, reference, written } from "../../tree-builders.js";
 import type { Expression, Located, Statement, Variable } from "../../tree.js";
 import type { Captures, FunctionFacts } from "./captures.js";
 import { item } from "./nodes.js";

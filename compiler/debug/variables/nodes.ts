@@ -1,6 +1,6 @@
 import * as js from "../../estree/builders.js";
 import type { Js } from "../../estree/builders.js";
-import { place, reference, variable, written } from "../../languages/c-like/translate/builders.js";
+import { place, reference, variable, written } from "../../tree-builders.js";
 import type { AssignmentTarget, Expression, Located, Statement, Variable } from "../../tree.js";
 
 /** `holder.key`, of a JavaScript object. */

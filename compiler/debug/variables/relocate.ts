@@ -1,5 +1,6 @@
 import { isMultiple } from "../../analyze/walk.js";
 import type { Js } from "../../estree/builders.js";
+import { newCell } from "../../languages/c-like/translate/cells.js";
 import {
   declaration,
   evaluation,
@@ -9,8 +10,7 @@ import {
   reference,
   variable,
   written,
-} from "../../languages/c-like/translate/builders.js";
-import { newCell } from "../../languages/c-like/translate/cells.js";
+} from "../../tree-builders.js";
 import type {
   Assignment,
   AssignmentTarget,

@@ -59,7 +59,7 @@ function resolve(site: Site, callee: Value, values: Value[]): LuaFunction {
 
 export function enter(site: Site, callee: Framed, body: unknown, values: Value[], origin: Origin): Frame {
   const thread = threadOf(current.coroutine);
-  const outline = body === undefined ? undefined : callee.outline!.frame;
+  const outline = body === undefined ? undefined : callee.outline?.frame;
   const frame = new Frame(thread, topOf(thread), callee, outline, values, site, origin, values.length);
   if (frame.caller === undefined && origin !== "tail" && !thread.coroutine.isRoot)
     thread.resumer = latestCaller;
@@ -91,7 +91,7 @@ export function run(site: Site, first: Frame, firstBody: LuaFunction | undefined
       frame.thread.hook?.called(frame);
       if (body === undefined) result = frame.callee(plain(site) | inner, ...(frame.slots as Value[]));
       else
-        result = frame.outline!.hasTable
+        result = frame.outline?.hasTable
           ? body(inner, frame as never, ...frame.varargs!)
           : body(inner, frame as never);
     } catch (caught) {
@@ -147,6 +147,7 @@ function replace(frame: Frame): Frame {
   const { site, callee, values } = frame.next!;
   frame.thread.top = frame.caller;
   const next = enter(site, callee as Framed, true, values, "tail");
+  next.returnSite = frame.returnSite;
   next.tailCalls = frame.tailCalls + 1;
   return next;
 }

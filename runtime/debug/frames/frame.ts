@@ -7,7 +7,7 @@ import type { FrameOutline, Point } from "../reflection/format.js";
 /** The parts of a `Point`. */
 export const [LINE, INSTRUCTIONS, SLOTS, STOP, EVENT] = [0, 1, 2, 3, 4] as const;
 
-/** A closure of the debug mode. Its `body` is called with a frame in place of its arguments. */
+/** A closure of the debug mode, or of readable code. Its `body` is called with a frame in place of its arguments. */
 export interface Framed extends Reflected {
   body?: LuaFunction;
 }
@@ -58,6 +58,12 @@ export class Frame {
   transfer: { isReturn: boolean; values: readonly Value[] } | undefined = undefined;
   /** How many frames it took the place of. */
   tailCalls = 0;
+  /** Where its caller waits. After a tail call, that is not `site`. */
+  returnSite: Site;
+  /** Of readable code, once it has begun: whether it runs as a generator that may be suspended. */
+  maySuspend: boolean | undefined = undefined;
+  /** Of readable code: the depths of the values that it has to close. */
+  closers: number[] | undefined = undefined;
 
   constructor(
     readonly thread: Thread,
@@ -72,6 +78,7 @@ export class Frame {
     readonly argumentCount: number,
   ) {
     this.cells = callee.cells;
+    this.returnSite = site;
     this.depth = caller === undefined ? 1 : caller.depth + 1;
   }
 

@@ -1,7 +1,9 @@
 import type { Coroutine } from "../../core/model/coroutine.js";
+import { Uncaught } from "../../core/calls/errors.js";
 import { current } from "../../core/model/current.js";
 import { SITE_STEP, TAIL_STEP } from "../../core/model/site-format.js";
 import { directSite, NATIVE, operandName, placeOf, type Name, type Site } from "../../core/model/sites.js";
+import { functionOf } from "../../lib/stack/describe.js";
 import { levelAt, type Level } from "../../lib/stack/frames.js";
 import type { Stack } from "../../lib/stack/levels.js";
 import { STRIPPED } from "../reflection/format.js";
@@ -24,20 +26,29 @@ function calledAs(frame: Frame): Name | undefined {
   if (origin === "hook") return { kind: "hook", name: "?" };
   if (origin === "collector") return { kind: "metamethod", name: "__gc" };
   if (site < SITE_STEP) return undefined;
-  if (origin === "call" || caller?.point === undefined) return operandName(site, 0);
+  if (origin === "call" || caller?.point === undefined) {
+    const name = operandName(site, 0);
+    // Readable code does not say which operation it is at.
+    const isOperation =
+      origin !== "call" && caller?.maySuspend !== undefined && name?.kind !== "for iterator";
+    return isOperation ? { kind: "metamethod", name: "?" } : name;
+  }
   const event = caller.point[EVENT];
   const name = frame.argumentCount === 3 ? "newindex" : event === "" || event === "call" ? "close" : event;
   return { kind: "metamethod", name };
 }
 
-function levelOf(frame: Frame): FrameLevel {
+/** A frame without points is on the line of `waitsAt`, if that site is its own. */
+function levelOf(frame: Frame, waitsAt: Site): FrameLevel {
   const { callee } = frame;
   const site = callee.site ?? NATIVE;
   const table = placeOf(site)?.table;
   const called = calledAs(frame) ?? null;
+  const waiting = levelAt(waitsAt);
+  const isOwn = table !== undefined && functionOf(waiting)?.site === site;
   return {
     table,
-    line: currentLine(frame),
+    line: frame.outline || !isOwn ? currentLine(frame) : waiting.line,
     site,
     isTailCalled: frame.origin === "tail",
     callee,
@@ -52,13 +63,16 @@ function stackFrom(
   top: Frame | undefined,
   coroutine: Coroutine,
   deepest: number,
+  innermostSite: Site = NATIVE,
 ): Stack {
+  let waitsAt = innermostSite;
   // The handler of a JavaScript exception runs after the frames have ended, and is to see them all the same.
   let failure = coroutine === current.coroutine ? failures.get(current.exception as object) : undefined;
   for (let frame = top; frame !== undefined; frame = frame.caller) {
     if (levels.length > deepest) return { levels };
     if (frame === failure?.catcher) [frame, failure] = [failure.innermost, undefined];
-    levels.push(levelOf(frame));
+    levels.push(levelOf(frame, waitsAt));
+    waitsAt = frame.returnSite;
   }
   // Whoever runs the main coroutine is a level too.
   if (coroutine === current.state.main) levels.push(levelAt(NATIVE));
@@ -79,12 +93,22 @@ export function exactStack(site: Site, coroutine: Coroutine, deepest: number): S
     return stackFrom([], top, coroutine, deepest);
   // Another library function has called it, or code that was compiled without the debug mode.
   const own: FrameLevel = { ...levelAt(NATIVE), called: operandName(direct, 0) ?? null };
-  if (direct < SITE_STEP || top.outline) return stackFrom([own], top, coroutine, deepest);
+  if (direct < SITE_STEP || top.outline || top.maySuspend !== undefined)
+    return stackFrom([own], top, coroutine, deepest, direct);
   return stackFrom([own, levelAt(direct)], top.callee.site ? top.caller : top, coroutine, deepest);
 }
 
 /** The frames that an error ended. */
 export function stackOfFailure(caught: unknown): Stack | undefined {
   const innermost = failures.get(caught as object)?.innermost;
-  return innermost && stackFrom([], innermost, innermost.thread.coroutine, Infinity);
+  return (
+    innermost &&
+    stackFrom(
+      [],
+      innermost,
+      innermost.thread.coroutine,
+      Infinity,
+      caught instanceof Uncaught ? caught.site : NATIVE,
+    )
+  );
 }

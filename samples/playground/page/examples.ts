@@ -29,6 +29,7 @@ export const examples = [
   example("Integers and floats", "numbers.lua", "print"),
   example("Primes", "primes.lua", "return primes"),
   example("GameMonkey threads", "threads.gm", "sleep(10)"),
+  example("TinScript objects", "rockets.tin", "self.height +="),
   example("TOOL classes", "accounts.tool", "m_Balance +="),
   example("A syntax error", "syntax-error.lua", "!="),
   example("An endless loop", "endless.lua", "while"),

@@ -18,6 +18,14 @@ const gamemonkey = clike({
   atoms: words("true false null"),
 });
 
+const tinscript = clike({
+  name: "tinscript",
+  keywords: words("break continue create destroy else execute for hash if repeat return schedule self while"),
+  types: words("bool float hashtable int object string vector3f void"),
+  builtin: words("Print StringCat"),
+  atoms: words("true false"),
+});
+
 const tool = clike({
   name: "tool",
   keywords: words("break class continue do else for if new return static this while"),
@@ -28,13 +36,14 @@ const tool = clike({
 export const syntaxes = {
   lua: StreamLanguage.define(lua),
   gamemonkey: StreamLanguage.define(gamemonkey),
+  tinscript: StreamLanguage.define(tinscript),
   tool: StreamLanguage.define(tool),
   javascript: StreamLanguage.define(javascript),
 };
 
 export const colors = syntaxHighlighting(
   HighlightStyle.define([
-    { tag: tags.keyword, class: "token-keyword" },
+    { tag: [tags.keyword, tags.typeName], class: "token-keyword" },
     { tag: tags.string, class: "token-string" },
     { tag: [tags.number, tags.atom, tags.bool], class: "token-literal" },
     { tag: [tags.standard(tags.variableName), tags.definition(tags.variableName)], class: "token-name" },

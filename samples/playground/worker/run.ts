@@ -69,7 +69,8 @@ export async function run(
 
   try {
     const chunk = compileChunk(source, { ...options, metered: true, debug: debugging !== undefined });
-    if (options.lua) state.run(compileChunk(addWrite, { lua: options.lua, metered: true }), output);
+    if (options.lua?.startsWith("5"))
+      state.run(compileChunk(addWrite, { lua: options.lua, metered: true }), output);
     const start = performance.now();
     // Only a script that can be suspended can pause.
     const call = debugging ? state.runAsync : state.run;
