@@ -8,7 +8,10 @@ import type { Debugger, DebuggerOptions } from "./types.js";
 export type { Breakpoint, Debugger, DebuggerOptions, Pause, StackFrame, Variable } from "./types.js";
 
 /** Gives a state a debugger. Scripts pause where they can be suspended: under `runAsync`, and in threads. */
-export function attachDebugger(state: LuaState, options: DebuggerOptions = {}): Debugger {
+export function attachDebugger(
+  state: Pick<LuaState, "globals" | "scheduler">,
+  options: DebuggerOptions = {},
+): Debugger {
   const core = origins.get(state?.globals)?.state;
   if (core === undefined)
     throw new TypeError("attachDebugger takes a state, as createState or defaultState gives it");

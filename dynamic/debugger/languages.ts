@@ -27,5 +27,7 @@ function untouchedState(language: Language): State {
 export function isStandard(language: Language, name: string, value: Value): boolean {
   if (typeof value === "function") return value.site === undefined && value.host === undefined;
   const original = rawGet(untouchedState(language).globals, name);
-  return original !== undefined && (typeof original === "object" || original === value || name === "_VERSION");
+  return (
+    original !== undefined && (typeof original === "object" || original === value || name === "_VERSION")
+  );
 }

@@ -124,7 +124,9 @@ export function stackFrame(state: State, scope: Scope, guard: Guard): StackFrame
     globals() {
       const { environment } = scope;
       const entries = language.globalsOf?.(state) ?? (isTable(environment) ? rawEntries(environment) : []);
-      const own = entries.filter(([name, value]) => typeof name === "string" && !isStandard(language, name, value));
+      const own = entries.filter(
+        ([name, value]) => typeof name === "string" && !isStandard(language, name, value),
+      );
       return shown(own.map(([name, value]) => inCell(decodeText(name as string), { value })));
     },
     evaluate: (expression) => variables.of(expression, evaluate(expression)),
