@@ -139,7 +139,7 @@ function librariesOf(plan: Plan, unit: Unit, parts: ModuleParts): Expression[] {
   const libraries: Expression[] = [...plan.libraries.keys()].map(name);
   if (plan.compiler) return [...libraries, parts.import(compiling.library, "moonlift/load")];
   if (!plan.loaders) return libraries;
-  const isLua = unit.language === luaLanguage;
+  const isLua = unit.language.runtime === luaLanguage.runtime;
   const maker = parts.import(isLua ? "precompiledLibrary" : "refusingLibrary", precompiledEntry).name;
   const texts = plan.constants.map((constant) => precompiled(constant, unit, parts));
   return [...libraries, call(maker, ...(isLua ? texts : compiling.globals.map(literal)))];
