@@ -1,7 +1,10 @@
 import type { Language } from "../compiler/interface/language.js";
 import type { Dialect } from "../runtime/core/model/dialects.js";
 import type { Library } from "../runtime/core/model/state.js";
-import * as compiling from "./index.js";
+import { doStringLibrary, earlyLoadLibrary, execLibrary, loadLibrary, lua50LoadLibrary } from "./index.js";
+
+/** By name, since an object for the whole module would keep every language in each bundle that calls `load`. */
+const compiling = { doStringLibrary, earlyLoadLibrary, execLibrary, lua50LoadLibrary };
 
 /** The entry that `language.runtime` names. */
 export function runtimeOf(language: Language): object {
@@ -9,7 +12,7 @@ export function runtimeOf(language: Language): object {
 }
 
 /** With the compiler at hand there is no size to save, so a script gets every library of its language. */
-export function everyLibrary(language: Language, dialect: Dialect, load = compiling.loadLibrary): Library[] {
+export function everyLibrary(language: Language, dialect: Dialect, load = loadLibrary): Library[] {
   const everything = {
     globals: new Set(language.compiling.globals),
     fields: new Set<string>(),

@@ -79,7 +79,9 @@ export interface Language {
   globalsOf?(state: State): [name: string, value: Value][];
   /** The versioned entry that its compiled code imports. */
   runtime: string;
-  /** The exports of that entry, for code that is evaluated. */
+  /** The entry that its hosts import, if it has one of its own. A bundle must hold the same copy of both. */
+  hostEntry?: string;
+  /** The exports of `runtime`, for code that is evaluated. */
   runtimeExports: object;
   /** The export of `moonlift/load` with the globals that compile code, which brings the compiler with it. */
   compiling: { library: string; globals: string[] };

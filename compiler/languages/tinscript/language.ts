@@ -18,6 +18,7 @@ export const tinScriptLanguage: Language = {
   inspect,
   globalsOf,
   runtime: "moonlift/tinscript/v1",
+  hostEntry: "moonlift/tinscript",
   runtimeExports,
   compiling: { library: "execLibrary", globals: fileFunctions },
   // A computed path is what makes a file reach others without naming them.
