@@ -74,8 +74,8 @@ export const sharedFlags: Record<keyof SharedOptions, Options> = {
   path: listFlag("Where require looks first: a folder, or templates such as lib/?.lua"),
   include: listFlag("A glob of further modules, for require with a computed name"),
   optimize: choiceFlag(
-    "What the JavaScript is tuned for; off turns the optimiser off",
-    ["speed", "size", "off"],
+    "What the JavaScript is tuned for; off turns the optimiser off, and readable is for people",
+    ["speed", "size", "off", "readable"],
     "speed",
   ),
 };
