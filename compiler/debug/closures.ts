@@ -2,7 +2,7 @@ import * as js from "../estree/builders.js";
 import { declaration, evaluation, integer, place, reference, written } from "../tree-builders.js";
 import type { Expression, FunctionExpression, Statement, Variable } from "../tree.js";
 import type { Captures, FunctionFacts } from "./variables/captures.js";
-import { item, methodCall } from "./variables/nodes.js";
+import { item, methodCall, partOfCode } from "./variables/nodes.js";
 import { relocate } from "./variables/relocate.js";
 
 /**
@@ -34,12 +34,17 @@ export function withCells(
       [integer(facts.index, node), node, list()],
       node,
     );
-    return { kind: "Sequence", steps: [{ variable: facts.cells, value: cells }], result, ...place(node) };
+    return {
+      kind: "Sequence",
+      steps: [{ variable: facts.cells, value: partOfCode(cells) }],
+      result,
+      ...place(node),
+    };
   }
 
   const cells = written((_, tools) => js.member(tools.main(), "cells"), [], main);
   const { body } = relocate({ captures, slots: new Map(), hasNames, closure }, main);
-  return [declaration([captures.factsOf(main).cells], [cells], main), ...body];
+  return [declaration([captures.factsOf(main).cells], [partOfCode(cells)], main), ...body];
 }
 
 /** Only tells each closure which function it is of. Variables stay as they are. */

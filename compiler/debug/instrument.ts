@@ -9,6 +9,7 @@ import {
 import { cutSpines } from "../analyze/spines.js";
 import * as js from "../estree/builders.js";
 import { visitTree } from "../interface/visit.js";
+import type { Reloading } from "../options.js";
 import type { SourceFile } from "../source/source-file.js";
 import { declaration, variable, written } from "../tree-builders.js";
 import type { Chunk } from "../tree.js";
@@ -17,11 +18,13 @@ import type { FramePass } from "./frames/add-frames.js";
 import { reflectionNamed } from "./naming.js";
 import { outlineOf } from "./outline.js";
 import { Captures, type FunctionFacts } from "./variables/captures.js";
+import { partOfCode } from "./variables/nodes.js";
 
 export interface InstrumentOptions {
   dialect: Dialect;
   /** What the rest of the program needs. What the source itself names is added. */
   reflection?: Reflection;
+  reloading?: Reloading;
   /** The debug mode's pass. It is handed in, so that a bundle with `load` has it only in that mode. */
   addFrames?: FramePass;
 }
@@ -45,6 +48,8 @@ export function instrument(chunk: Chunk, source: SourceFile, options: Instrument
   const captures = new Captures(chunk, dialect.functionEnvironments);
   const hasNames = !(reflection & STRIPPED);
   const services = variable("services", main);
+  if (options.reloading && reflection & UPVALUES)
+    captures.sharing = { services, isReloadable: options.reloading === "reloadable" };
   const frames = new Map<FunctionFacts, FrameOutline>();
   let body;
   if (reflection & FRAMES)
@@ -53,7 +58,7 @@ export function instrument(chunk: Chunk, source: SourceFile, options: Instrument
   else body = withOutlines(main, captures, services);
 
   const found = written((_, tools) => js.member(tools.main(), "services"), [], main);
-  chunk.main = { ...main, body: [declaration([services], [found], main), ...body] };
+  chunk.main = { ...main, body: [declaration([services], [partOfCode(found)], main), ...body] };
   chunk.reflective = [reflection, outlineOf(captures, source, dialect.name, reflection, frames)];
   if (!hasNames) dropLines(chunk);
   return captures.globals;

@@ -12,7 +12,7 @@ import type {
   Statement,
   Variable,
 } from "../../tree.js";
-import { scoped } from "../variables/nodes.js";
+import { declaredBy, scoped } from "../variables/nodes.js";
 import { after, followedBy, type FrameContext } from "./context.js";
 import { Expressions } from "./expressions.js";
 

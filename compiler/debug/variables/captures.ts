@@ -40,6 +40,8 @@ export class Captures {
   readonly changedByCalls = new Set<Variable>();
   readonly constants: Constants = new Map();
   readonly globals = new Set<string>();
+  /** Set if the code is to tell a reload of its top-level variables. */
+  sharing: { services: Variable; isReloadable: boolean } | undefined;
   private readonly initialValues = new Map<Variable, Expression>();
 
   /** With `ownEnvironments`, as in Lua 5.1, the environment is no upvalue. */

@@ -20,6 +20,8 @@ interface Path {
  *     slots[2]             a local of a frame, or slots[2].value if it is captured
  */
 export class Homes {
+  private readonly sharedNames = new Map<string, number>();
+
   constructor(
     private readonly captures: Captures,
     private readonly slots: ReadonlyMap<Variable, number>,
@@ -72,6 +74,20 @@ export class Homes {
       starts.map((start) => reference(start, node)),
       node,
     );
+  }
+
+  /** Tells a reload of the cell of a top-level variable, under a name that no other has. */
+  share(variable: Variable, at: Located): Statement[] {
+    const { sharing, captured, assigned } = this.captures;
+    if (sharing === undefined || this.facts.parent || !captured.has(variable)) return [];
+    const count = (this.sharedNames.get(variable.name) ?? 0) + 1;
+    this.sharedNames.set(variable.name, count);
+    const name = js.literal(count === 1 ? variable.name : `${variable.name}$${count}`);
+    const flags = [assigned.has(variable), sharing.isReloadable].map(js.literal);
+    const { from, follow } = this.path(variable);
+    const code = ([services, start]: Js[]): Js =>
+      js.call(js.member(services, "share"), [name, follow(start), ...flags]);
+    return [evaluation(written(code, [reference(sharing.services, at), reference(from, at)], at))];
   }
 
   private isOwn(variable: Variable): boolean {

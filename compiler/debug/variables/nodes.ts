@@ -17,6 +17,12 @@ export function methodCall(holder: Variable, method: string, values: Expression[
   );
 }
 
+/** Marks an operation as part of the code, as an alias of a library is, so that a reload leaves its variable alone. */
+export function partOfCode(node: Expression): Expression {
+  if (node.kind === "Operation") node.operator.reads = { kind: "l", name: "?", library: "(reflection)" };
+  return node;
+}
+
 export function item(array: Js, index: number): Js {
   return js.member(array, js.literal(index));
 }
@@ -34,6 +40,14 @@ export function using(value: Expression, result: (held: Expression) => Expressio
   const held = variable("held", value);
   const last = result(reference(held, value));
   return { kind: "Sequence", steps: [{ variable: held, value }], result: last, ...place(last) };
+}
+
+export function declaredBy(node: Statement): Variable[] {
+  return node.kind === "LocalDeclaration"
+    ? node.variables
+    : node.kind === "LocalFunction"
+      ? [node.variable]
+      : [];
 }
 
 export function isLiteral({ kind }: Expression): boolean {

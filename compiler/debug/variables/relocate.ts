@@ -26,7 +26,7 @@ import type {
 } from "../../tree.js";
 import type { Captures, FunctionFacts } from "./captures.js";
 import { Homes } from "./homes.js";
-import { assignment, isLiteral, mapOperands, scoped, using } from "./nodes.js";
+import { assignment, declaredBy, isLiteral, mapOperands, scoped, using } from "./nodes.js";
 
 export interface Plan {
   captures: Captures;
@@ -68,7 +68,11 @@ class Relocation {
       true,
     );
     const varargTable = table && { ...table, variable: variables.pop()! };
-    return { ...node, parameters: variables, varargTable, body: [...moves, ...this.block(node.body)] };
+    const body = node.body.flatMap((statement) => [
+      ...[this.statement(statement)].flat(),
+      ...declaredBy(statement).flatMap((declared) => this.homes.share(declared, statement)),
+    ]);
+    return { ...node, parameters: variables, varargTable, body: [...moves, ...body] };
   }
 
   /**

@@ -37,7 +37,7 @@ export function invoke(site: Site, callee: Value, values: Value[], origin: Origi
   const target = typeof callee === "function" ? callee : resolve(site, callee, values);
   // A main function makes its frame itself, once it has made its body.
   if (isMain(target)) return target(site, ...values);
-  return run(site, enter(site, target, (target as Framed).body, values, origin), (target as Framed).body);
+  return run(site, enter(site, target, values, origin));
 }
 
 function isMain(callee: Framed): boolean {
@@ -57,10 +57,21 @@ function resolve(site: Site, callee: Value, values: Value[]): LuaFunction {
     : callable(site, target);
 }
 
-export function enter(site: Site, callee: Framed, body: unknown, values: Value[], origin: Origin): Frame {
+/** `mainBody` is for a main function, which has none of its own. */
+export function enter(
+  site: Site,
+  called: Framed,
+  values: Value[],
+  origin: Origin,
+  mainBody?: LuaFunction,
+): Frame {
+  let callee = called;
+  // Whoever still holds a function that was reloaded gets the new one.
+  while (callee.body !== undefined && callee.successor !== undefined) callee = callee.successor;
+  const body = mainBody ?? callee.body;
   const thread = threadOf(current.coroutine);
   const outline = body === undefined ? undefined : callee.outline?.frame;
-  const frame = new Frame(thread, topOf(thread), callee, outline, values, site, origin, values.length);
+  const frame = new Frame(thread, topOf(thread), callee, body, outline, values, site, origin, values.length);
   if (frame.caller === undefined && origin !== "tail" && !thread.coroutine.isRoot)
     thread.resumer = latestCaller;
   if (outline === undefined) latestCaller = thread;
@@ -83,9 +94,10 @@ function receive(frame: Frame, { parameters, hasVarargs, locals }: FrameOutline)
 }
 
 /** Runs a frame that has just been entered, and then each that takes its place. */
-export function run(site: Site, first: Frame, firstBody: LuaFunction | undefined): Result {
+export function run(site: Site, first: Frame): Result {
   const inner = (site & MAY_SUSPEND) | WANTS_ALL;
-  for (let frame = first, body = firstBody; ; frame = replace(frame), body = frame.callee.body) {
+  for (let frame = first; ; frame = replace(frame)) {
+    const { body } = frame;
     let result: Result;
     try {
       frame.thread.hook?.called(frame);
@@ -127,9 +139,7 @@ function park(site: Site, frame: Frame): Result {
     (result) => {
       frame.isParked = false;
       if (yields) thread.resumer = latestCaller;
-      if (!isReplaced(frame)) return finish(site, frame, result);
-      const next = replace(frame);
-      return run(site, next, next.callee.body);
+      return isReplaced(frame) ? run(site, replace(frame)) : finish(site, frame, result);
     },
     (caught) => {
       frame.isParked = false;
@@ -146,7 +156,7 @@ function isReplaced({ next }: Frame): boolean {
 function replace(frame: Frame): Frame {
   const { site, callee, values } = frame.next!;
   frame.thread.top = frame.caller;
-  const next = enter(site, callee as Framed, true, values, "tail");
+  const next = enter(site, callee as Framed, values, "tail");
   next.returnSite = frame.returnSite;
   next.tailCalls = frame.tailCalls + 1;
   return next;

@@ -69,6 +69,7 @@ export class Frame {
     readonly thread: Thread,
     readonly caller: Frame | undefined,
     readonly callee: Framed,
+    readonly body: LuaFunction | undefined,
     /** Absent for a function of a library or the host, and for code that was compiled without the debug mode. */
     readonly outline: FrameOutline | undefined,
     /** Its locals, some of them as cells. Without an outline, its arguments. */

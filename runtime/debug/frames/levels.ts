@@ -75,7 +75,7 @@ function stackFrom(
     waitsAt = frame.returnSite;
   }
   // Whoever runs the main coroutine is a level too.
-  if (coroutine === current.state.main) levels.push(levelAt(NATIVE));
+  if (coroutine === current.state?.main) levels.push(levelAt(NATIVE));
   return { levels };
 }
 

@@ -25,7 +25,7 @@ export function createServices(prototypes: Prototype[], mode: { watcher: Watcher
   function closure(index: number, body: LuaFunction, cells: Cells, maker?: Frame): LuaFunction {
     const made: Framed = (site, ...values) => {
       const isFinalizer = site < SITE_STEP && values.length === 1 && metamethod(values[0], "$__gc") === made;
-      return run(site, enter(site, made, body, values, isFinalizer ? "collector" : "runtime"), body);
+      return run(site, enter(site, made, values, isFinalizer ? "collector" : "runtime"));
     };
     made.site = body.site;
     made.outline = prototypes[index];
@@ -51,7 +51,7 @@ export function createServices(prototypes: Prototype[], mode: { watcher: Watcher
 
 function runMain(site: Site, main: Framed, body: LuaFunction, ...values: Value[]): Result {
   const own = site % TAIL_STEP;
-  return run(own, enter(own, main, body, values, "call"), body);
+  return run(own, enter(own, main, values, "call", body));
 }
 
 function call(site: Site, frame: Frame, point: number, callee: Value, ...values: Value[]): Result {

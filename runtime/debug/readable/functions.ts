@@ -2,7 +2,7 @@ import { allValues, NO_VALUES, results, withValue } from "../../core/calls/resul
 import { current } from "../../core/model/current.js";
 import type { MainBody } from "../../core/model/definition.js";
 import { MAY_SUSPEND, TAIL_STEP, WANTS_ALL } from "../../core/model/site-format.js";
-import { NATIVE, type Site } from "../../core/model/sites.js";
+import type { Site } from "../../core/model/sites.js";
 import { start, type Resumable } from "../../core/model/suspension.js";
 import type { Field, LuaFunction, Result, Value, Values } from "../../core/model/values.js";
 import { getField } from "../../core/operations/indexing.js";
@@ -28,7 +28,6 @@ function bodyOf(plain: Plain | undefined, twin: Twin | undefined): LuaFunction {
   return (site, given) => {
     const frame = given as unknown as Frame;
     const { callee } = frame;
-    if (callee.successor) return void askForTailCall(NATIVE, frame, callee.successor, frame.slots as Value[]);
     // Only a function with an environment of its own needs to know itself.
     const self = callee.env === undefined ? undefined : callee;
     const values = frame.slots.splice(0) as Value[];
@@ -52,8 +51,7 @@ export function defineFunction(site: Site, name: string, code: Plain | Twin, twi
   // Stacks and debuggers show this name, which need not be an identifier.
   for (const each of twin ? [code, twin] : [code]) Object.defineProperty(each, "name", { value: name });
   const body = code instanceof Generators ? bodyOf(undefined, code as Twin) : bodyOf(code as Plain, twin);
-  const made: Framed = (callSite, ...values) =>
-    run(callSite, enter(callSite, made, body, values, "runtime"), body);
+  const made: Framed = (callSite, ...values) => run(callSite, enter(callSite, made, values, "runtime"));
   made.site = site;
   made.body = body;
   if (current.state.dialect.functionEnvironments) made.env = runningFrame().callee.env;
@@ -70,7 +68,7 @@ export function defineMain(code: (main: LuaFunction, ...values: Value[]) => Retu
     const { top } = threadOf(current.coroutine);
     if (top?.callee === main && top.maySuspend === undefined)
       return results(site, allValues(yield body(own | WANTS_ALL, top as never)));
-    return yield run(own, enter(own, main, body, [...varargs], "call"), body);
+    return yield run(own, enter(own, main, [...varargs], "call", body));
   };
 }
 

@@ -1,7 +1,7 @@
 import { functionInfo, type FunctionInfo, type SiteTable } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import type { LuaFunction } from "../../core/model/values.js";
-import { renewUpvalues, type Cells, type Prototype, type Reflected } from "./closures.js";
+import { renewUpvalues, type Cell, type Cells, type Prototype, type Reflected } from "./closures.js";
 import { dump } from "./dump.js";
 import { DEBUG_MODE, FRAMES, SOURCE, UPVALUES, type ChunkOutline, type Reflection } from "./format.js";
 
@@ -43,6 +43,22 @@ function prototypesOf(reflection: Reflection, { dialect, source, functions }: Ch
   return (chunk.prototypes = functions.map((outline) => Object.assign(outline, shared)));
 }
 
+/** For code that tells a reload of its top-level variables, which the lowering can no longer see. */
+function sharing(
+  main: LuaFunction,
+): (name: string, cell: Cell, isAssigned: boolean, isReloadable: boolean) => void {
+  const shared: Parameters<ReturnType<typeof sharing>>[] = [];
+  return (...variable) => {
+    shared.push(variable);
+    main.variables ??= () =>
+      shared.map(([name, cell, isAssigned, isReloadable]) => [
+        name,
+        isReloadable ? cell : cell.value,
+        isAssigned,
+      ]);
+  };
+}
+
 /** The `prepare` of a chunk with this outline, which is JSON. */
 export function reflective(reflection: Reflection, outline: string): (state: State, main: Reflected) => void {
   let prototypes: Prototype[] | undefined;
@@ -51,6 +67,7 @@ export function reflective(reflection: Reflection, outline: string): (state: Sta
     const known = state.slot(reflectionOf);
     known.needs |= reflection & DEBUG_MODE;
     const services = reflection & FRAMES ? known.withFrames!(prototypes) : new Services(prototypes);
+    Object.assign(services, { share: sharing(main) });
     Object.assign(main, { services, outline: prototypes[0] });
     if (reflection & UPVALUES) renewUpvalues(main, main.env, state.dialect.functionEnvironments);
     if (services instanceof Services) known.latest.set(functionInfo(main)!.table, services);
