@@ -60,13 +60,7 @@ export class Statements {
     const { context } = this;
     const { timeline, closers } = context;
     const { captures, lines } = context.shared;
-    const declared = statements.flatMap((node) =>
-      node.kind === "LocalDeclaration"
-        ? node.variables
-        : node.kind === "LocalFunction"
-          ? [node.variable]
-          : [],
-    );
+    const declared = statements.flatMap(declaredBy);
     const closes = [...received, ...declared].some(
       (own) => own.attribute === "close" || captures.captured.has(own),
     );
