@@ -28,12 +28,12 @@ function sweep(): void {
 
 function chunkWithRoom(definition: ChunkDefinition): Chunk {
   try {
-    return new Chunk(definition, true);
+    return new Chunk(definition);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     collectNow();
     sweep();
-    return new Chunk(definition, true);
+    return new Chunk(definition);
   }
 }
 

@@ -50,7 +50,8 @@ export class LuaCatalogue implements Catalogue {
       if (module) this.#members.set(module, [...Object.values(parts).flat(), ...fieldsOf(`${module}.`)]);
     const modules = [...this.#members.keys(), "scheduler", "js"];
     this.#members.set(LOADED, modules);
-    this.#members.set("_G", ["_G", ...compilerGlobals, ...rows.flatMap((row) => row.globals ?? [])]);
+    const globals = rows.flatMap((row) => (row.isExtension ? [] : (row.globals ?? [])));
+    this.#members.set("_G", ["_G", ...compilerGlobals, ...globals]);
   }
 
   need(library: string, reason: Reason): void {
