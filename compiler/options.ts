@@ -9,8 +9,8 @@ export interface CodeOptions {
   lua?: LuaVersion | EarlyVersion | (string & {});
   /** Whether `--[[ ]]` is a comment in Lua 4.0 and before, as in games that patched their Lua. */
   blockComments?: boolean;
-  /** What the JavaScript is tuned for. The default is `"speed"`. */
-  optimize?: Optimize;
+  /** What the JavaScript is tuned for. The default is `"speed"`, and under a development server `"readable"`. */
+  optimize?: Optimize | "readable";
   /** How functions are compiled for running in a coroutine, or under `runAsync`. The default is `"auto"`. */
   coroutines?: Coroutines;
   /** Whether the code counts its steps and memory, as a state with `limits` requires. */
@@ -43,7 +43,7 @@ export const coroutineModes = ["auto", "fast", "none"];
  */
 export type Reloading = "listed" | "reloadable";
 
-const optimizeModes = ["speed", "size", "off"];
+const optimizeModes = ["speed", "size", "off", "readable"];
 
 /** The name that the runtime exports a dialect under: `lua54`, or for another language's, its own name. */
 export function dialectExport({ name }: Dialect): string {
@@ -66,6 +66,8 @@ export function dialectNamed(name: string = "5.4"): Dialect {
 export interface Settings {
   dialect: Dialect;
   optimize: Optimize;
+  /** Whether a module is to read like its script. One that cannot is made as `optimize` says. */
+  isReadable?: boolean;
   coroutines?: Coroutines;
   metered: boolean;
   reloading?: Reloading;
@@ -90,7 +92,8 @@ export function settingsOf(options: CodeOptions): Settings {
   const dialect = dialectNamed(lua);
   return {
     dialect: options.blockComments && dialect.name < "5.0" ? { ...dialect, blockComments: true } : dialect,
-    optimize,
+    optimize: optimize === "readable" ? "speed" : optimize,
+    isReadable: optimize === "readable" || undefined,
     coroutines,
     metered: Boolean(metered),
     reloading: reloadable ? "reloadable" : undefined,
