@@ -20,6 +20,7 @@ import { type ConstantText, type Plan, planLoading } from "../needs/constant-tex
 import { type Content, listContents, listModules } from "../needs/contents.js";
 import { compilerNotice } from "../needs/notice.js";
 import { findNeeds } from "../needs/needs.js";
+import { type ReadableChunk, translateChunk } from "../readable/chunk.js";
 import { encodeText } from "../source/encoding.js";
 import { sourceFromBytes } from "../source/source-file.js";
 import { mapIntoSource, shareText } from "../needs/text-code.js";
@@ -116,6 +117,7 @@ function precompiled(constant: ConstantText, unit: Unit, parts: ModuleParts): Ex
     optimize: constant.optimize,
     source: sourceFromBytes(constant.text, ""),
     reloading: undefined,
+    isReadable: false,
     // The script may look into the functions of the text.
     reflection: (unit.reflection ?? 0) | reflectionNamed(unit.source.bytes),
   };
@@ -154,9 +156,10 @@ function lower({
   reloading,
   reflection,
   coroutines,
+  isReadable,
 }: Unit): LoweredChunk {
   const movedGlobals = instrument(chunk, source, { dialect, reflection, addFrames });
-  const lowered = lowerChunk(chunk, {
+  const options = {
     name: `@${encodeText(source.name)}`,
     dialect,
     optimize,
@@ -164,7 +167,8 @@ function lower({
     reloading,
     coroutines,
     isShipped: true,
-  });
+  };
+  const lowered = (isReadable && translateChunk(chunk, source, options)) || lowerChunk(chunk, options);
   for (const global of movedGlobals) lowered.globals.add(global);
   return lowered;
 }
@@ -181,6 +185,7 @@ function defined(
     ...further,
   ]);
   parts.helpers.push(...helpers);
+  for (const helper of (lowered as ReadableChunk).ownHelpers ?? []) parts.import(helper, "moonlift/debug/v1");
   return object;
 }
 
