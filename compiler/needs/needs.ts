@@ -59,7 +59,9 @@ function namedNeeds({ chunk, language, dialect, requires }: Parsed): (names: Nam
     const usage = {
       globals: new Set([...globals, ...modules]),
       fields,
-      usesEnvironment: usesEnvironment || requires.some(isComputed),
+      usesEnvironment:
+        usesEnvironment ||
+        requires.some((each) => isComputed(each) || (each.isFile && each.name === undefined)),
       wholeValues: new Set([...wholeValues, ...modules]),
       hasFunctions,
     };
