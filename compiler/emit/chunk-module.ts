@@ -158,7 +158,7 @@ function lower({
   coroutines,
   isReadable,
 }: Unit): LoweredChunk {
-  const movedGlobals = instrument(chunk, source, { dialect, reflection, addFrames });
+  const movedGlobals = instrument(chunk, source, { dialect, reflection, reloading, addFrames });
   const options = {
     name: `@${encodeText(source.name)}`,
     dialect,
