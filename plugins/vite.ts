@@ -38,8 +38,15 @@ const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
         bundler.configure(root, command === "serve" && !isTest);
       },
 
-      configureServer({ watcher }) {
+      configureServer({ watcher, middlewares }) {
         watchInServer = (file) => watcher.add(file);
+        // The server transforms a file that is not JavaScript only if it is marked as imported, which a worker's is not.
+        middlewares.use((request, _response, next) => {
+          const url = request.url ?? "";
+          if (bundler.scripts.names.ids.test(url))
+            request.url = url.replace(/(?<=[?&])worker_file&/, "import&$&");
+          next();
+        });
       },
 
       watchChange: () => bundler.scripts.refresh(),

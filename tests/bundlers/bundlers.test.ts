@@ -51,6 +51,18 @@ describe.each(tools)("%s", (tool) => {
     expect(log).not.toMatch(/dist\/shared-/);
   });
 
+  test("follows relative names, and takes an optional module that cannot run", () => {
+    const cwd = linkedProject({
+      "app.js": 'import kit from "./kit/init.lua"; console.log(kit);',
+      "kit/init.lua": 'return require(... .. ".part")',
+      "kit/part.lua":
+        'return select(2, pcall(require, (...):match(".*%.") .. "fast")):match("\'ffi\' not found")',
+      "kit/fast.lua": 'require "ffi"',
+    });
+    expect(bundle(tool, cwd)).toMatchObject({ status: 0 });
+    expect(node(["out/app.js"], { cwd }).stdout).toBe("'ffi' not found\n");
+  });
+
   test("takes a saved file with an odd name, and brings the compiler with a notice", () => {
     const cwd = linkedProject({
       "app.js": 'import "./my scripts/größe (1).LUA";',

@@ -35,3 +35,17 @@ test("names a misspelt option", () => {
   expect(status).toBe(1);
   expect(stderr).toContain('Moonlift has no option "paths"');
 });
+
+test("require() loads a script with its modules, and shares them with import", () => {
+  const files = {
+    "app.cjs": `(async () => {
+      const early = await import("./early.lua");
+      const { early: seen, late } = require("./main.lua");
+      console.log(seen === early.default, late === (await import("./late.lua")).default, late.back() === require("./main.lua").default);
+    })();`,
+    "main.lua": 'return { early = require "early", late = require "late" }',
+    "early.lua": 'print "early" return {}',
+    "late.lua": 'print "late" return { back = function() return (require "main") end }',
+  };
+  expect(load(files, "app.cjs")).toEqual({ status: 0, stdout: "early\nlate\ntrue true true\n", stderr: "" });
+});

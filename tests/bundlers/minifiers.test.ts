@@ -24,7 +24,7 @@ const minifiers: Record<string, (code: string) => Promise<{ code: string }>> = {
 
 const own = findPrograms(join(import.meta.dirname, "minified"));
 /** Levels above the caller come from JavaScript's stack, which only a source map leads back to Lua. */
-const readsStack = /traceback|getinfo|[gs]etfenv|, *[3-9]\)/;
+const readsStack = /traceback|getinfo|[gs]etfenv|, *([3-9]|level)\)/;
 const corpus = findPrograms(join(projectRoot, "tests/programs")).filter(({ path, isBuildable, lua }) => {
   const isShort = /keyword-like-names|yield-in-metamethods-and-iterators/.test(path);
   return isLongRun ? isBuildable && lua === "5.4" && !readsStack.test(readFileSync(path, "latin1")) : isShort;

@@ -1,44 +1,15 @@
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeEach, expect, test } from "vitest";
 import { bundle, expectedOutput, projectFiles } from "../bundlers/tools.js";
-import { execute, node } from "../support/cli.js";
+import { node } from "../support/cli.js";
 import { temporaryFolder } from "../support/folder.js";
 import { projectRoot } from "../support/paths.js";
 import { skipUnlessAsked } from "../support/enabled.js";
+import { copyOfCheckout, succeed, tarball } from "./pack.js";
 
 beforeEach(skipUnlessAsked);
-
-function succeed(cwd: string, command: string, ...words: string[]) {
-  const { status, stdout, stderr } = execute(command, words, {
-    cwd,
-    env: { NODE_ENV: undefined },
-    timeout: 300_000,
-  });
-  expect(status, stdout + stderr).toBe(0);
-  return stdout;
-}
-
-/** The checkout as a fresh clone would have it. Packing in place would rebuild dist/ under the other tests. */
-function copyOfCheckout() {
-  const copy = temporaryFolder();
-  const files = succeed(projectRoot, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-  for (const file of files.split("\0").filter((name) => name && existsSync(join(projectRoot, name)))) {
-    cpSync(join(projectRoot, file), join(copy, file));
-  }
-  return copy;
-}
-
-function tarball() {
-  const copy = copyOfCheckout();
-  symlinkSync(join(projectRoot, "node_modules"), join(copy, "node_modules"), "junction");
-  succeed(copy, "npm", "pack");
-  return join(
-    copy,
-    readdirSync(copy).find((name) => name.endsWith(".tgz"))!,
-  );
-}
 
 function gitUrl() {
   const copy = copyOfCheckout();
