@@ -104,7 +104,8 @@ export class Linker {
     if (findings.hasThreads && unit.coroutines === "auto") unit.coroutines = "fast";
     if (reflection !== 0) unit.reflection = (unit.reflection ?? 0) | reflection;
     const { isHot, startsPrograms } = this.target;
-    const { declarations } = describeModule(unit);
+    const { declarations, shapes } = describeModule(unit);
+    unit.shapes = shapes;
     const facade = printFacade(unit, this.target.chunkSpecifier(file, script), isHot, startsPrograms);
     const code = chunkCode(
       unit,

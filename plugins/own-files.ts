@@ -5,6 +5,7 @@ import { distFile } from "./dist.js";
 const specifiers = [
   "moonlift/runtime",
   "moonlift/load",
+  "moonlift/typed/v1",
   "moonlift/precompiled/v1",
   "moonlift/debug/v1",
   "moonlift/debugger",

@@ -2,6 +2,7 @@ import type { Expression, Identifier, Program, Statement } from "estree";
 import type { Unit } from "../interface/unit.js";
 import type { Origin } from "./marks.js";
 import { arrow, call, declare, exportNames, literal, name, statement } from "./nodes.js";
+import { typedValue, typingCode } from "./typing.js";
 
 export interface FacadeCode {
   body: Program["body"];
@@ -62,20 +63,27 @@ export function facadeCode(unit: Unit, chunk: Identifier, isHot: boolean): Facad
   const all = exportsOf(unit, chunk);
   const helpers = all.map(({ helper }) => helper);
   const awaiting = unit.awaits ? [awaitCode(isHot ? "awaitHotChunk" : "awaitChunk", chunk, helpers)] : [];
+  const typing = unit.shapes ? typingCode(unit.shapes.shapes) : [];
+  const valueOf = ({ field, helper, values }: Exported): Expression =>
+    typedValue(call(helper, ...values), unit.shapes?.exports.get(field));
   const exported = at(0, exportNames(all.map(({ field, local }) => [field, local])));
   if (!isHot) {
-    const variables = all.map(({ local, helper, values, start }) =>
-      at(start, declare("const", local, call(helper, ...values))),
-    );
-    return { body: [...awaiting, ...variables, exported], helpers };
+    const variables = all.map((each) => at(each.start, declare("const", each.local, valueOf(each))));
+    return { body: [...typing, ...awaiting, ...variables, exported], helpers };
   }
 
-  const updates = all.map(({ local, helper, values }) =>
-    statement({ type: "AssignmentExpression", operator: "=", left: local, right: call(helper, ...values) }),
+  const updates = all.map((each) =>
+    statement({ type: "AssignmentExpression", operator: "=", left: each.local, right: valueOf(each) }),
   );
   const follow = call("followChunk", chunk, arrow([chunk], { type: "BlockStatement", body: updates }));
   return {
-    body: [...all.map(({ local }) => declare("let", local)), ...awaiting, statement(follow), exported],
+    body: [
+      ...typing,
+      ...all.map(({ local }) => declare("let", local)),
+      ...awaiting,
+      statement(follow),
+      exported,
+    ],
     helpers: [...helpers, "followChunk"],
   };
 }

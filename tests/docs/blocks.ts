@@ -40,3 +40,10 @@ export function commandsOf(code: string) {
       output: part.slice(part.indexOf("\n") + 1),
     }));
 }
+
+/** The blocks of a page that are files, by name. */
+export function filesOf(markdown: string): Record<string, string> {
+  return Object.fromEntries(
+    blocksOf(markdown).flatMap((block) => [fileNameOf(block) ?? []].flat().map((name) => [name, block.code])),
+  );
+}

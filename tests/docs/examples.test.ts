@@ -34,7 +34,10 @@ function newProject() {
 }
 
 function shell(cwd: string, script: string) {
-  const PATH = [join(cwd, "node_modules/.bin"), process.env.PATH].join(delimiter);
+  const PATH = [
+    ...[cwd, projectRoot].map((folder) => join(folder, "node_modules/.bin")),
+    process.env.PATH,
+  ].join(delimiter);
   return execute("sh", ["-ec", script], { cwd, env: { PATH, NO_COLOR: "1" } });
 }
 

@@ -4,8 +4,10 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { bundle, commands, expectedOutput, linkedProject } from "../bundlers/tools.js";
+import { filesOf } from "../docs/blocks.js";
 import { startNode } from "../support/background.js";
 import { patience, useBrowser } from "../support/browser.js";
+import { projectRoot } from "../support/paths.js";
 
 const newPage = useBrowser();
 
@@ -100,4 +102,48 @@ test.each([
 
   edit("title.lua", 'return "new"');
   await expect.poll(() => page.title().catch(String), patience).toBe("new");
+});
+
+const everywhere = {
+  "index.html": `<link rel="icon" href="data:," />
+    <script type="module" src="/app.js"></script>
+    <script type="module" src="/page.lua"></script>`,
+  "page.lua": 'print("page")',
+  "app.js": `
+    import { who } from "dependency";
+    import Scripted from "./worker.lua?worker";
+    const workers = [
+      new Scripted(),
+      new Worker(new URL("./worker.lua", import.meta.url), { type: "module" }),
+      new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
+    ];
+    const answers = workers.map((worker) => new Promise((resolve) => (worker.onmessage = resolve)));
+    Promise.all(answers).then((events) => console.log(who(), ...events.map(({ data }) => data)));`,
+  "worker.lua": 'local js = require "js" js.postMessage(js.document == nil and require "util")',
+  "worker.js": 'import util from "./util.lua"; postMessage(util);',
+  "util.lua": 'return "app"',
+  "node_modules/dependency/package.json": '{ "name": "dependency", "type": "module", "main": "index.js" }',
+  "node_modules/dependency/index.js": 'export * from "./main.lua";',
+  "node_modules/dependency/main.lua": 'return { who = function() return (require "util") end }',
+  "node_modules/dependency/util.lua": 'return "dependency"',
+  "vite.config.js": 'import lua from "moonlift/vite"; export default { plugins: [lua()] };',
+};
+
+test.each(["serve", "preview"])(
+  "vite %s runs scripts in a page, in workers and in a package",
+  async (command) => {
+    const cwd = linkedProject(everywhere);
+    if (command === "preview") expect(bundle("vite", cwd)).toMatchObject({ status: 0 });
+    const { prints } = startNode([commands.vite[0], command, "--port", "0", "--host", "127.0.0.1"], cwd);
+    const [url] = await prints(/http:\/\/127\.0\.0\.1:\d+\//);
+    const { output } = await open(url);
+    await expect.poll(output, patience).toBe("page\ndependency app app app\n");
+  },
+);
+
+test("the guide's worker answers", async () => {
+  const cwd = linkedProject(filesOf(readFileSync(join(projectRoot, "docs/workers.md"), "utf8")));
+  const { prints } = startNode([commands.vite[0], "--port", "0", "--host", "127.0.0.1"], cwd);
+  const { output } = await open((await prints(/http:\/\/127\.0\.0\.1:\d+\//))[0]);
+  await expect.poll(output, patience).toBe("25 primes, up to 97\n");
 });
