@@ -68,7 +68,11 @@ export class Linker {
   ) {
     const root = (this.root = resolve(options.root ?? "."));
     const resolver = (this.resolver = new Resolver(root, options, namingFolder ?? root));
-    this.settings = settingsOf({ ...options, reloadable: options.reloadable ?? target.isHot });
+    this.settings = settingsOf({
+      ...options,
+      optimize: options.optimize ?? (target.isHot ? "readable" : undefined),
+      reloadable: options.reloadable ?? target.isHot,
+    });
     this.context = { root, options, dialect: this.settings.dialect, resolver, preloads: new Set() };
     this.reader = new Reader(this.context, this.settings);
     this.survey = new Survey(this.context, (file) => this.reader.read(file));

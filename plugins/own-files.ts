@@ -10,7 +10,7 @@ const specifiers = [
   "moonlift/debug/v1",
   "moonlift/debugger",
   builtinEntry,
-  ...everyFrontEnd.map(({ runtime }) => runtime),
+  ...everyFrontEnd.flatMap(({ runtime, hostEntry }) => (hostEntry ? [runtime, hostEntry] : runtime)),
 ];
 
 /** `moonlift/runtime/v1` is `runtime-v1.js`. */

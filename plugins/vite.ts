@@ -4,6 +4,7 @@ import type { Plugin } from "vite";
 import { Bundler } from "./bundler.js";
 import { filesRead } from "./dependencies.js";
 import { rollupError } from "./errors.js";
+import { ignoringRuntime, maybeRuntime, runtimeMap } from "./ignore-list.js";
 import type { PluginOptions } from "./options.js";
 import { optimization, packagesWithScripts } from "./vite-dependencies.js";
 
@@ -20,11 +21,13 @@ const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
   return {
     ...bundler.plugin(),
     vite: {
-      config({ root = "." }) {
+      config(config) {
+        const { root = "." } = config;
         // Before version 7, Vite gave this hook no context.
         const usesRolldown = "rolldownVersion" in (this?.meta ?? {});
         return {
           optimizeDeps: optimization(usesRolldown),
+          server: ignoringRuntime(config),
           resolve: { dedupe: ["moonlift"] },
           ssr: { noExternal: packagesWithScripts(resolve(root)) },
           // Each worker is a build of its own, with none of the project's plugins.
@@ -36,6 +39,14 @@ const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
         // Vitest evaluates a module again only to have it start afresh, which a hot update would undo.
         const isTest = plugins.some(({ name }) => /^vitest(:|$)/.test(name));
         bundler.configure(root, command === "serve" && !isTest);
+      },
+
+      transform: {
+        filter: { id: maybeRuntime },
+        handler(code, id) {
+          const map = bundler.isHot ? runtimeMap(code, id) : undefined;
+          return map && { code, map: map as never };
+        },
       },
 
       configureServer({ watcher, middlewares }) {

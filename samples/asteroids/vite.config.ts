@@ -6,5 +6,5 @@ export default defineConfig({
   // Its own, so that both samples can be served at once.
   cacheDir: "../../node_modules/.vite/asteroids",
   // The game runs under limits, so that an endless loop in the console or in an edit cannot hang the page.
-  plugins: [lua({ metered: true })],
+  plugins: [lua({ metered: true, optimize: "speed" })],
 });
