@@ -30,11 +30,12 @@ export { current } from "./core/model/current.js";
 export { FAILED } from "./core/calls/errors.js";
 export { watchIndexer, watchOperator } from "./core/tables/fields.js";
 export { showsAllFields, takesFields, takesFields as hidesNoField } from "./core/tables/hash.js";
-export { heirsOf } from "./core/tables/classes.js";
 export { iterate } from "./lib/base/iterate.js";
 export {
   getField,
   getIndex,
+  getKey,
+  setKey,
   initField,
   length,
   makeRoom,
@@ -85,6 +86,7 @@ export { luaSelect } from "./lib/base/select.js";
 export {
   formerSetmetatable as luaSetmetatable,
   luaSetmetatable as setmetatable,
+  inheriting,
   metatableLibrary,
   setMode,
 } from "./lib/base/setmetatable.js";

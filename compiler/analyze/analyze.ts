@@ -2,7 +2,7 @@ import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type { Optimize, Reloading } from "../options.js";
 import type { Chunk } from "../tree.js";
 import type { Scopes } from "./bindings.js";
-import { findFloatKeys } from "./float-fields.js";
+import { findFloatKeys, isAboutFloats } from "./float-fields.js";
 import { findRaisers } from "./raisers.js";
 import { findRecords, type Records } from "./records.js";
 import { findSharedVariables, type SharedVariable } from "./reloading.js";
@@ -18,6 +18,7 @@ export interface Analysis {
   readonly raisers: Set<string>;
   readonly records: Records;
   readonly widths: Widths;
+  readonly isAboutFloats: boolean;
   /** Empty unless the code is to help with a reload. */
   readonly shared: SharedVariable[];
 }
@@ -46,6 +47,7 @@ export function analyze(chunk: Chunk, dialect: Dialect, optimize: Optimize, relo
     types,
     shared,
     widths,
+    isAboutFloats: unboxes && isAboutFloats(scopes),
     raisers: findRaisers(scopes),
     records: findRecords(scopes, floatKeys),
   };

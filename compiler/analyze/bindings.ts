@@ -73,8 +73,8 @@ export interface FunctionScope {
   makesTailCalls: boolean;
   /** Whether it names a global that is not a standard one. */
   usesOwnGlobals: boolean;
-  /** Whether it has a division, a power or a float literal. */
-  usesFloats: boolean;
+  /** How many divisions, powers and float literals it has. */
+  floats: number;
   /** Whether it has the key `__mode`, and so may make a table weak after giving it its metatable. */
   namesMode: boolean;
 }

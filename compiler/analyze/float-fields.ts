@@ -8,7 +8,7 @@ import { Types } from "./types.js";
  */
 export function findFloatKeys(scopes: Scopes, types: Types): Set<string> {
   const keys = new Set<string>();
-  if (![...scopes.functions.values()].some(({ usesFloats }) => usesFloats)) return keys;
+  if (![...scopes.functions.values()].some(({ floats }) => floats > 0)) return keys;
   const isFloat = (node: Expression): boolean => {
     const { kind } = types.of(node);
     if (kind !== "any") return kind === "float";
@@ -22,4 +22,13 @@ export function findFloatKeys(scopes: Scopes, types: Types): Set<string> {
     for (const { key, value } of scopes.fieldUpdates)
       if (/^[A-Za-z]\w{0,63}$/.test(key) && isFloat(value)) keys.add(key);
   return keys;
+}
+
+const OPERATORS_PER_FLOAT = 25;
+
+/** Whether operands are likely enough to be whole floats, which are boxes, for fast paths to take those too. */
+export function isAboutFloats({ functions }: Scopes): boolean {
+  let surplus = 0;
+  for (const { floats, operators } of functions.values()) surplus += floats * OPERATORS_PER_FLOAT - operators;
+  return surplus > 0;
 }

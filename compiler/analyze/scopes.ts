@@ -73,7 +73,7 @@ class ScopeWalker {
       makesCalls: false,
       makesTailCalls: false,
       usesOwnGlobals: false,
-      usesFloats: false,
+      floats: 0,
       namesMode: false,
     };
     const scope: FunctionScope = { node, parent, path, self, isChunkLevel, upvalues: new Set(), ...flags };
@@ -209,7 +209,7 @@ class ScopeWalker {
         this.scope.usesOwnGlobals ||= !standardGlobals.has(node.name);
         return;
       case "Float":
-        this.scope.usesFloats = true;
+        this.scope.floats++;
         return;
       case "String":
         this.scope.namesMode ||= node.value === "__mode";
@@ -244,7 +244,7 @@ class ScopeWalker {
       case "Binary":
         if (BITWISE.has(node.operator)) this.scope.bitOperations.push(node);
         if (!/^(==|~=|\.\.)$/.test(node.operator)) this.scope.operators++;
-        this.scope.usesFloats ||= node.operator === "/" || node.operator === "^";
+        if (node.operator === "/" || node.operator === "^") this.scope.floats++;
         for (const side of ARITHMETIC.has(node.operator) ? [node.left, node.right] : []) {
           if (side.kind === "Local") this.use(side.variable).arithmeticUses++;
         }

@@ -20,7 +20,7 @@ function storageOf(binding: Binding, unboxes: boolean): Storage {
   if (type.kind === "float" && type.isCertain) return "raw";
   if (type.kind === "float") return binding.arithmeticUses > 0 ? "split" : "value";
   const isComputed = definitions.every(isArithmetic) && binding.arithmeticUses > 1;
-  return type.kind === "any" && isComputed && binding.owner.usesFloats ? "split" : "value";
+  return type.kind === "any" && isComputed && binding.owner.floats > 0 ? "split" : "value";
 }
 
 function isArithmetic(definition: Definition): boolean {

@@ -33,8 +33,8 @@ export function member(object: Js, key: string | Js): ESTree.MemberExpression {
 }
 
 /** `object?.first?.second`. */
-export function optional(object: Js, ...keys: string[]): Js {
-  const expression = keys.reduce((holder, key) => ({ ...member(holder, key), optional: true }), object);
+export function optional(object: Js, ...keys: (string | Js)[]): Js {
+  const expression = keys.reduce<Js>((holder, key) => ({ ...member(holder, key), optional: true }), object);
   return { type: "ChainExpression", expression: expression as ESTree.MemberExpression };
 }
 

@@ -3,8 +3,11 @@ const SHORTEST_SHARED = 13;
 
 /** `text.slice(start, end)`, for a part that may outlive a much larger `text`. */
 export function ownSlice(text: string, start: number, end: number): string {
-  const part = text.slice(start, end);
-  if (part.length < SHORTEST_SHARED || text.length < 4 * part.length + 256) return part;
+  return detached(text.slice(start, end), text.length);
+}
+
+/** The same text, for a `part` that was cut from a string of `whole` bytes. */
+export function detached(part: string, whole: number): string {
   // Slicing a concatenation first flattens it, into a new string.
-  return (" " + part).slice(1);
+  return part.length < SHORTEST_SHARED || whole < 4 * part.length + 256 ? part : (" " + part).slice(1);
 }

@@ -9,15 +9,16 @@ import * as js from "../../estree/builders.js";
 
 /**
  * Something that can be called in the callee's place. For a method, `self` has the object once it is evaluated.
- * `convert` gets a value that may not be a function.
+ * Unless `isChecked`, it is any value.
  */
-export function lowerCallee(body: Body, node: Call, convert: (value: Js) => Js): { callee: Js; self: Js[] } {
+export function lowerCallee(body: Body, node: Call, isChecked: boolean): { callee: Js; self: Js[] } {
   const operands = new Operands(body);
+  const convert = (value: Js): Js => (isChecked ? body.call("toFunction", [value]) : value);
   const index = indexOf(node);
   const key = index && fieldKey(body, index);
   if (index === undefined || (!node.method && (key === undefined || !body.isInline))) {
     if (body.typeOf(node.callee).kind === "function") return { callee: body.value(node.callee), self: [] };
-    if (!body.isInline) return { callee: convert(body.value(node.callee)), self: [] };
+    if (!body.isInline || !isChecked) return { callee: convert(body.value(node.callee)), self: [] };
     const value = operands.now(node.callee);
     return {
       callee: operands.before(js.conditional(js.hasType(value, "function"), value, convert(value))),

@@ -25,9 +25,7 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
   const awaited = body.chunk.scopes.awaited.has(node) ? [{ kind: "m", name: "await" } as const] : [];
   const here = (flags = 0): Js => body.site(node, [name, ...awaited], flags);
   const counts = use === "tail" && mustCount(body, knownFunction(body, node));
-  const { callee, self } = lowerCallee(body, node, (value) =>
-    counts ? value : body.call("toFunction", [value]),
-  );
+  const { callee, self } = lowerCallee(body, node, !counts);
 
   const noted = (site: Js): Js => {
     if (!takesLevel(body, node)) return site;

@@ -1,7 +1,8 @@
+import { TABLE_BYTES } from "../../../runtime/core/tables/table.js";
 import { libraryName } from "../../analyze/library-names.js";
 import { isMultiple } from "../../analyze/walk.js";
 import type { Js } from "../../estree/builders.js";
-import type { Binary, Call } from "../../tree.js";
+import type { Binary, Call, Expression } from "../../tree.js";
 import type { Body, Use } from "../context/body.js";
 import type { Helper } from "../context/chunk-context.js";
 import { Operands, truthy } from "../context/operands.js";
@@ -15,7 +16,8 @@ import * as js from "../../estree/builders.js";
 type Expansion = (values: Js[]) => { guards: Js[]; value: Js };
 
 export function lowerIntrinsic(body: Body, node: Call, use: Use): Js | undefined {
-  const name = body.isInline && !node.method ? libraryName(body.chunk.scopes, node.callee) : undefined;
+  const called = node.method ? undefined : libraryName(body.chunk.scopes, node.callee);
+  const name = body.isInline || (called === "setmetatable" && body.usesAccessors) ? called : undefined;
   const [first, second] = node.arguments;
   const slow = (): Js => lowerOrdinaryCall(body, node, use);
   if (name === "select" && node.arguments.length === 2 && second.kind === "Varargs") {
@@ -47,17 +49,14 @@ export function lowerIntrinsic(body: Body, node: Call, use: Use): Js | undefined
 /** A table without keys takes a lineage: of its metatable, or of the class in `{ __index = Class }`. */
 function lowerSetmetatable(body: Body, node: Call, slow: () => Js): Js {
   const [subject, meta] = node.arguments;
-  const [only] = meta.kind === "Table" && meta.fields.length === 1 ? meta.fields : [];
-  const isHeir =
-    only?.key?.kind === "String" &&
-    only.key.value === "__index" &&
-    body.typeOf(only.value).kind !== "function";
+  const parent = parentOf(body, meta);
+  const isHeir = parent !== undefined;
+
   const expansion: Expansion = ([table, given]) => {
     const lineage = body.scratch();
     const known = js.optional(given, "hash", isHeir ? "heirs" : "instances");
-    const found = isHeir ? js.coalesce(known, body.call("heirsOf", [given])) : known;
     const guards = [
-      js.isDefined(js.assign(lineage, found)),
+      js.isDefined(js.assign(lineage, known)),
       ...nilGuards(body, subject, table),
       js.isNull(js.member(table, "hash")),
     ];
@@ -67,7 +66,31 @@ function lowerSetmetatable(body: Body, node: Call, slow: () => Js): Js {
     ];
     return { guards, value: js.sequence(stores, table) };
   };
-  return expand(body, node, "setmetatable", expansion, slow, isHeir ? [subject, only.value] : undefined);
+  if (parent === undefined)
+    return body.isInline ? expand(body, node, "setmetatable", expansion, slow) : slow();
+  const sharing = (): Js => {
+    const operands = new Operands(body);
+    const callee = operands.now(node.callee);
+    const outer = body.evaluated.get(node.callee);
+    body.evaluated.set(node.callee, callee).set(subject, operands.now(subject));
+    body.chunk.field("__index");
+    body.evaluated.set(
+      meta,
+      operands.copy(body.meterBytes(TABLE_BYTES, body.call("inheriting", [callee, body.value(parent)]))),
+    );
+    const result = operands.before(slow());
+    for (const part of outer ? [meta] : [node.callee, subject, meta]) body.evaluated.delete(part);
+    return result;
+  };
+  return body.isInline
+    ? expand(body, node, "setmetatable", expansion, sharing, [subject, parent])
+    : sharing();
+}
+
+function parentOf(body: Body, meta: Expression): Expression | undefined {
+  const [only] = meta.kind === "Table" && meta.fields.length === 1 ? meta.fields : [];
+  const isIndex = only?.key?.kind === "String" && only.key.value === "__index";
+  return isIndex && body.typeOf(only.value).kind !== "function" ? only.value : undefined;
 }
 
 function expand(

@@ -20,7 +20,14 @@ import * as js from "../../estree/builders.js";
 export type Style = "inline" | "fallback" | "lean" | "compact";
 
 const SCRATCH = [js.name("$value"), js.name("$subject")];
-const INDEXING_HELPERS = new Set<Helper>(["getField", "getIndex", "setField", "setIndex"]);
+const INDEXING_HELPERS = new Set<Helper>([
+  "getField",
+  "getIndex",
+  "getKey",
+  "setField",
+  "setIndex",
+  "setKey",
+]);
 
 /** A value that is still to be closed: `isOpen` tells whether it was worth closing. */
 export interface Closer {
@@ -100,6 +107,11 @@ export class Body {
   /** Whether the code is to be short rather than to avoid calls. */
   get isShort(): boolean {
     return this.style === "lean" || this.style === "compact";
+  }
+
+  /** Whether arrays are read and walked at the site. */
+  get inlinesItems(): boolean {
+    return this.isInline || (this.style === "lean" && !this.suspends && this.loopDepth > 0);
   }
 
   /** Whether a field has accessors of its own. Code that runs once would not repay them. */

@@ -1,6 +1,7 @@
 import type { Dialect } from "../../../runtime/core/model/dialects.js";
 import type { Analysis } from "../../analyze/analyze.js";
-import type { Scopes } from "../../analyze/bindings.js";
+import type { FunctionScope, Scopes } from "../../analyze/bindings.js";
+import { likelyHot } from "../../analyze/heat.js";
 import type { SharedVariable } from "../../analyze/reloading.js";
 import type { Types } from "../../analyze/types.js";
 import { declare, member, name, type Js, type JsName, type JsStatement } from "../../estree/builders.js";
@@ -43,6 +44,9 @@ export class ChunkContext {
   readonly raisers: Analysis["raisers"];
   readonly records: Analysis["records"];
   readonly widths: Analysis["widths"];
+  readonly isAboutFloats: boolean;
+  /** The functions that get fast paths. */
+  readonly fastFunctions: Set<FunctionScope>;
   readonly shared: SharedVariable[];
   readonly names: Names;
   readonly sites = new SiteTableWriter();
@@ -67,8 +71,15 @@ export class ChunkContext {
     this.raisers = analysis.raisers;
     this.records = analysis.records;
     this.widths = analysis.widths;
+    this.isAboutFloats = analysis.isAboutFloats;
+    this.fastFunctions = options.isShipped ? likelyHot(this.scopes) : new Set(this.scopes.functions.values());
     this.shared = analysis.shared;
     this.names = new Names(analysis.scopes);
+  }
+
+  /** Other languages put helpers of their own in the place of `getIndex` and `setIndex`. */
+  get hasLuaTables(): boolean {
+    return /^5\.[1-9]/.test(this.options.dialect.name);
   }
 
   /** Whether its functions are likely to run in coroutines, so that their twins are worth fast paths. */

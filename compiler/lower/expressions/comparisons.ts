@@ -41,7 +41,8 @@ function viaHelper(body: Body, node: Binary, helper: "equals" | (typeof ORDERS)[
 }
 
 function compareNumbers(body: Body, node: Binary, operator: "===" | keyof typeof ORDERS, slow: () => Js): Js {
-  const isFloat = [node.left, node.right].some((side) => body.typeOf(side).kind === "float");
+  const kinds = [node.left, node.right].map((side) => body.typeOf(side).kind);
+  const isFloat = kinds.includes("float") || (body.chunk.isAboutFloats && !kinds.includes("integer"));
   const fast = (attempt: Attempt): Js =>
     js.binary(comparable(attempt, node.left, isFloat), operator, comparable(attempt, node.right, isFloat));
   return lowerAttempt(body, node, fast, slow);

@@ -1,21 +1,22 @@
 import { asIndex } from "../../analyze/globals.js";
 import type { Js } from "../../estree/builders.js";
 import type { Call, Expression, Sequence } from "../../tree.js";
-import { lowerArithmetic } from "../numbers/arithmetic.js";
-import { mathFunction } from "../numbers/attempt.js";
-import type { Body, Use } from "../context/body.js";
 import { lowerOrdinaryCall } from "../calls/calls.js";
-import { lowerConcat } from "./concat.js";
-import { lowerLogical } from "./conditions.js";
-import { lowerFunction } from "../functions/functions.js";
-import { lowerIndex, lowerLength } from "../tables/indexing.js";
 import { lowerIntrinsic } from "../calls/intrinsics.js";
+import type { Body, Use } from "../context/body.js";
 import { floatLiteral, integerLiteral } from "../context/literals.js";
-import { lowerOperation } from "./operations.js";
-import { lowerStored } from "../numbers/stores.js";
-import { lowerTable } from "../tables/constructors.js";
 import { varargsOf } from "../context/value-lists.js";
 import { initialForm, readVariable } from "../context/variables.js";
+import { lowerFunction } from "../functions/functions.js";
+import { lowerArithmetic } from "../numbers/arithmetic.js";
+import { mathFunction } from "../numbers/attempt.js";
+import { lowerItem } from "../numbers/items.js";
+import { lowerStored } from "../numbers/stores.js";
+import { lowerTable } from "../tables/constructors.js";
+import { lowerIndex, lowerLength } from "../tables/indexing.js";
+import { lowerConcat } from "./concat.js";
+import { lowerLogical } from "./conditions.js";
+import { lowerOperation } from "./operations.js";
 import * as js from "../../estree/builders.js";
 
 export function lowerValue(body: Body, node: Expression): Js {
@@ -35,7 +36,7 @@ export function lowerValue(body: Body, node: Expression): Js {
       return readVariable(body, body.binding(node.variable));
     case "Global":
     case "Index":
-      return lowerIndex(body, asIndex(node));
+      return (node.kind === "Index" ? lowerItem(body, node) : undefined) ?? lowerIndex(body, asIndex(node));
     case "Call":
       return body.results(node, "first");
     case "Function":

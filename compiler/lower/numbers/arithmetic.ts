@@ -5,7 +5,7 @@ import type { Body } from "../context/body.js";
 import { floatLiteral } from "../context/literals.js";
 import { Operands } from "../context/operands.js";
 import { Attempt, partsOf } from "./attempt.js";
-import { arrayIndex, double, expectsInteger, genuine, isBelow53, nonzero } from "./doubles.js";
+import { arrayIndex, double, exact, expectsInteger, genuine, isBelow53, nonzero } from "./doubles.js";
 import { halves, isInHalves, joined } from "./halves.js";
 import { integer, isMasked } from "./integers.js";
 import * as js from "../../estree/builders.js";
@@ -39,6 +39,7 @@ export function lowerArithmetic(body: Body, node: Binary | Unary | Call): Js {
   }
   const fast = (attempt: Attempt): Js => {
     if (isInHalves(body, node) && !isMasked(body, node)) return joined(body, halves(attempt, node));
+    attempt.takesBoxes = body.chunk.isAboutFloats && node.kind === "Binary";
     const { value, isFloat } = result(attempt, node);
     return isFloat && body.chunk.options.dialect.integers ? body.call("float", [value]) : value;
   };
@@ -96,6 +97,16 @@ function result(attempt: Attempt, node: Expression): { value: Js; isFloat: boole
   const leaves = [...new Map(number.leaves.map((leaf) => [(leaf as js.JsName).name ?? leaf, leaf])).values()];
   const areIntegers =
     leaves.length === 0 ? js.literal(true) : js.and(...leaves.map((leaf) => body.isInteger(leaf)));
+  if (attempt.takesBoxes && number.leaves.length > 0) {
+    // A zero that may have the wrong sign is left to the helpers.
+    const sum = nonzero(attempt, exact(attempt, { ...number, mayOverflow: true })).value;
+    const value = js.conditional(
+      js.or(js.not(body.isInteger(sum)), areIntegers),
+      sum,
+      js.construct(body.chunk.helper("Float"), [sum]),
+    );
+    return { value, isFloat: false, mayBeNaN: false };
+  }
   const sum = number.mayBeFalseZero ? js.binary(number.value, "+", js.literal(0)) : number.value;
   const value = attempt.check(sum, (first, again) =>
     js.conditional(body.isInteger(first), areIntegers, isBelow53(body, again)),

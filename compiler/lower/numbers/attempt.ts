@@ -34,6 +34,8 @@ export interface Evaluators {
  */
 export class Attempt {
   readonly guards: Js[] = [];
+  /** Whether an operand may be a whole float even where the result may be an integer. */
+  takesBoxes = false;
   private readonly made = new Map<string, unknown>();
   private readonly checked = new Set<string>();
 

@@ -100,6 +100,10 @@ function leaf(attempt: Attempt, node: Expression, inFloat: boolean): Double {
   // An operator on it is taken to give a float, so an integer must fail here.
   if (type.kind === "float" && !isCertain && integers)
     return { ...floatOf(js.unary("+", body.call("floatOrNaN", [read]))), isPoisoned: true };
+  if (integers && !inFloat && !isCertain && attempt.takesBoxes) {
+    const held = attempt.hold(read);
+    return { value: doubleOrNaN(body, held), kind: "either", leaves: [held], isPoisoned: true };
+  }
   if (!integers || !(inFloat || isCertain)) {
     const value = attempt.check(read, (first) => js.hasType(first, "number"), "number");
     return integers ? { value, kind: "either", leaves: [value] } : floatOf(value);
@@ -111,7 +115,7 @@ function leaf(attempt: Attempt, node: Expression, inFloat: boolean): Double {
 function doubleOrNaN(body: Body, read: Js): Js {
   const held = read.type === "Identifier" ? read : body.scratch();
   const test = js.hasType(held === read ? read : js.assign(held, read), "number");
-  return js.conditional(test, held, js.unary("+", body.call("unbox", [held])));
+  return js.conditional(test, held, js.unary("+", js.optional(held, "boxed")));
 }
 
 /** A field that some tables keep raw. Whether it is an integer is only asked if the result is whole. */

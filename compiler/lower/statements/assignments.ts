@@ -11,7 +11,15 @@ import { partsOf } from "../numbers/attempt.js";
 import { lowerStored, prepareUnboxed } from "../numbers/stores.js";
 import { setter } from "../tables/accessors.js";
 import { watched } from "../tables/constructors.js";
-import { arrayItem, fieldKey, lowerIndex, mayBeItem, nilGuards, viaAccessor } from "../tables/indexing.js";
+import {
+  arrayItem,
+  fieldKey,
+  isUsuallyIndex,
+  lowerIndex,
+  mayBeItem,
+  nilGuards,
+  viaAccessor,
+} from "../tables/indexing.js";
 import { rawKeyOf } from "../tables/records.js";
 import * as js from "../../estree/builders.js";
 
@@ -44,7 +52,11 @@ function assignOne(body: Body, node: Assignment): Js {
   let values: Js[];
   if (key !== undefined && isReadAtStore(body, index.object))
     values = [operands.now(source), operands.now(index.object)].toReversed();
-  else values = body.isInline ? parts.map((part) => operands.late(part)) : operands.inOrder(parts);
+  else
+    values =
+      body.isInline || (key === undefined && mayBeItem(body, index))
+        ? parts.map((part) => operands.late(part))
+        : operands.inOrder(parts);
   if (key === undefined) return operands.before(storeIndex(body, index, values[0], values[1], values[2]));
   if (key === "__mode") {
     body.chunk.field(key);
@@ -167,7 +179,14 @@ function storeField(body: Body, node: Index, key: string, subject: Js, value: Js
 
 function storeIndex(body: Body, node: Index, subject: Js, key: Js, value: Js): Js {
   const slow = (): Js =>
-    body.operation("setIndex", node, body.site(node, [node.object]), [subject, key, value]);
+    body.inlinesItems && body.chunk.hasLuaTables && !isUsuallyIndex(body.typeOf(node.key))
+      ? body.operation("setKey", node, body.site(node, [node.object]), [
+          subject,
+          key,
+          value,
+          js.optional(subject, "hash"),
+        ])
+      : body.operation("setIndex", node, body.site(node, [node.object]), [subject, key, value]);
   if (!mayBeItem(body, node)) return slow();
   const { guards, items, item } = arrayItem(body, node, subject, key);
   if (body.chunk.tree.countsItems && value.type !== "Literal") guards.push(js.isDefined(value));

@@ -25,7 +25,7 @@ export function lowerGenericFor(body: Body, node: GenericFor): JsStatement[] {
 
   let step = (): JsStatement[] => (variables.length > 1 ? js.statements(takeValue) : []);
   const head: Parameters<typeof js.loop>[0] = {};
-  if (body.isInline && walksTable(body, node)) {
+  if ((body.isInline || (body.style === "lean" && !body.suspends)) && walksTable(body, node)) {
     const [items, index] = [body.temporary(), body.temporary()];
     const takeItems = js.assign(items, js.member(loop, "items"));
     setup.push(takeItems, js.assign(index, js.literal(0)));

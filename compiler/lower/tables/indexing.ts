@@ -2,7 +2,7 @@ import { isAlwaysTruthy, isNumeric, type Type } from "../../analyze/type-lattice
 import type { Js } from "../../estree/builders.js";
 import type { Expression, Index, Unary } from "../../tree.js";
 import type { Body } from "../context/body.js";
-import { isAtom, Operands } from "../context/operands.js";
+import { isAtom, isStable, Operands } from "../context/operands.js";
 import { getter, reader } from "./accessors.js";
 import * as js from "../../estree/builders.js";
 
@@ -33,13 +33,25 @@ export function lowerIndex(body: Body, node: Index): Js {
     );
   }
   const slow = (values: Js[]): Js => body.operation("getIndex", node, body.site(node, [node.object]), values);
+  if (body.style === "lean" && isUsuallyIndex(body.typeOf(node.key)) && isStable(body, node.key)) {
+    const [first, index] = [body.value(node.object), body.value(node.key)];
+    const subject = isAtom(first) ? first : body.scratch(1);
+    const items = js.optional(subject === first ? first : js.assign(subject, first), "arr", index);
+    return js.coalesce(items, slow([subject, index]));
+  }
   if (!mayBeItem(body, node)) return operands.before(slow(operands.inOrder([node.object, node.key])));
   const [subject, index] = [operands.late(node.object), operands.late(node.key)];
   const { guards, item } = arrayItem(body, node, subject, index);
   const value = body.scratch();
-  return operands.before(
-    js.guarded([...guards, js.isDefined(js.assign(value, item))], value, () => slow([subject, index])),
-  );
+  const missed = (): Js => {
+    if (!body.chunk.hasLuaTables || isUsuallyIndex(body.typeOf(node.key))) return slow([subject, index]);
+    return body.operation("getKey", node, body.site(node, [node.object]), [
+      subject,
+      index,
+      js.optional(subject, "hash"),
+    ]);
+  };
+  return operands.before(js.guarded([...guards, js.isDefined(js.assign(value, item))], value, missed));
 }
 
 /** `subject?.$key ?? $get_key(site, subject)`. `given` is the subject, if that has been evaluated. */
@@ -69,7 +81,7 @@ export function getFieldSlowly(body: Body, node: Index, key: string, subject: Js
 export function mayBeItem(body: Body, { key }: Index): boolean {
   const type = body.typeOf(key);
   return (
-    body.isInline &&
+    body.inlinesItems &&
     (type.kind === "any" || type.kind === "float" || (type.kind === "integer" && type.high >= 0))
   );
 }

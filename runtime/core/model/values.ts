@@ -9,6 +9,11 @@ export class Float {
     this.value = undefined as never;
     this.value = value;
   }
+
+  /** For compiled code. No other value has this property, so reading it is also the test for a box. */
+  get boxed(): number {
+    return this.value;
+  }
 }
 
 /** A full userdata: a file, or a wrapped host object. */

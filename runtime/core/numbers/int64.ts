@@ -76,6 +76,13 @@ export const HALVES = /* @__PURE__ */ new Int32Array(2);
 
 /** Gives `null` for an integer, and any other value back. */
 export function splitInteger(value: Value): Value | null {
+  if (typeof value !== "number" || value >>> 0 !== value) return splitOthers(value);
+  HALVES[0] = value;
+  HALVES[1] = 0;
+  return null;
+}
+
+function splitOthers(value: Value): Value | null {
   if (typeof value === "bigint") {
     words[0] = value;
     HALVES[0] = halves[LOW];

@@ -16,13 +16,14 @@ import {
 } from "../model/values.js";
 import { rawLength } from "../tables/array-part.js";
 import { addField, defineField, keyOf } from "../tables/fields.js";
-import { Hash, hasItemsInArray, hidesNoField } from "../tables/hash.js";
+import { Hash, hasItemsInArray, hidesNoField, ownHash } from "../tables/hash.js";
 import { Lineage, storeOf } from "../tables/lineage.js";
 import { metamethod, renewLineage } from "../tables/metatables.js";
 import {
   ENTRY_BYTES,
   getOwn,
   getStored,
+  isNormal,
   noteAddition,
   rawGet,
   rawSet,
@@ -43,9 +44,27 @@ export function getIndex(site: Site, subject: Value, key: Value): Result {
     const hash = table.hash;
     if (hash === null) return undefined;
     const stored = hash === undefined ? undefined : getStored(hash, key);
-    if (stored !== undefined || (hash !== undefined && table.meta === undefined)) return stored;
+    if (stored !== undefined || (hash instanceof Hash && !hash.hasMetatable)) return stored;
   }
   return getInherited(site, subject, key);
+}
+
+/**
+ * `getIndex` for code that has missed in the array, and has read `subject?.hash` itself: a site sees few shapes, so
+ * it does that several times as fast.
+ */
+export function getKey(site: Site, subject: Value, key: Value, hash: KeyStore | null | undefined): Result {
+  if (typeof key !== "string" && isNormal(key)) {
+    if (hash === null) return undefined;
+    if (hash instanceof Hash) {
+      const value = hash.get(key);
+      return value !== undefined || !hash.hasMetatable ? value : getInherited(site, subject, key);
+    }
+  } else if (typeof key === "string" && (hash === null || hash instanceof Hash)) {
+    const value = getOwn(subject as Table, key) ?? hash?.get(key);
+    return value !== undefined || !hash?.hasMetatable ? value : getInherited(site, subject, key);
+  }
+  return getIndex(site, subject, key);
 }
 
 /** `list[index]`, as `ipairs` and the table library read it. */
@@ -102,16 +121,31 @@ function lacksStringLibrary(): boolean {
 
 /** `subject[key] = value`. */
 export function setIndex(site: Site, subject: Value, key: Value, value: Value): Result {
+  return setKey(site, subject, key, value, typeof subject === "object" ? (subject as Table).hash : undefined);
+}
+
+/** `setIndex`, given `subject?.hash`. */
+export function setKey(
+  site: Site,
+  subject: Value,
+  key: Value,
+  value: Value,
+  hash: KeyStore | null | undefined,
+): Result {
   const table = subject as Table;
-  const hash = typeof subject === "object" ? table.hash : undefined;
   if (hash !== null) {
-    if (hash instanceof Hash && hash.replaceRecent(key, value)) return undefined;
-    if (hash === undefined || table.meta?.$__newindex !== undefined)
+    const isHash = hash instanceof Hash;
+    if (isHash && hash.replaceRecent(key, value)) return undefined;
+    const mayDefer = !isHash || hash.hasMetatable;
+    if (hash === undefined || (mayDefer && table.meta?.$__newindex !== undefined))
       return setThrough(site, table, key, value);
   }
+
   if (typeof key === "string") return void rawSetString(table, key, value);
-  if (typeof key === "object" && hash instanceof Hash && !meter.limited && !(key instanceof Float))
-    return void hash.set(key, value);
+  if (typeof key === "object" && !meter.limited && !(key instanceof Float)) {
+    if (hash instanceof Hash) return void hash.set(key, value);
+    if (hash === null && value !== undefined) return void ownHash(table).set(key, value);
+  }
   if (typeof key === "number" && (key | 0) === key && key > 0 && value !== undefined) {
     const arr = table.arr;
     if (key < arr.length) {

@@ -45,7 +45,7 @@ export function setNumberKey(table: Table, key: number, value: Value): void {
 
 function setInHash(table: Table, existing: Hash | null, key: number, value: Value): void {
   if (existing === null && value === undefined) return;
-  const hash = existing ?? (table.hash = new Hash());
+  const hash = existing ?? (ownHash(table) as Hash);
   const before = hash.live;
   hash.set(key, value);
   if (hash.live <= before) return;

@@ -21,9 +21,12 @@ function sketchOf(key: string): number {
 
 /** Names cannot be forgotten, since any table may hold them. Past this many, only built modules add more. */
 const MOST_FIELDS = 50_000;
+/** The same for the sum of their lengths. */
+const MOST_BYTES = 2_000_000;
+let nameBytes = 0;
 
 export function hasRoomForFields(): boolean {
-  return fieldsByKey.size < MOST_FIELDS;
+  return fieldsByKey.size < MOST_FIELDS && nameBytes < MOST_BYTES;
 }
 
 const UNDERSCORE = 95;
@@ -38,6 +41,7 @@ export function registerField(key: string): Field {
   if (field === undefined) {
     field = intern("$" + key) as Field;
     key = intern(key);
+    nameBytes += key.length;
     current.comparesByMetamethod ||= key === "__eq";
     fieldsByKey.set(key, field);
     keysByField.set(field, key);

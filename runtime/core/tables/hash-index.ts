@@ -22,10 +22,14 @@ export class HashIndex {
   constructor(private readonly expected: number) {}
 
   find(key: Value, entries: Value[]): number {
-    const code = typeof key === "object" ? -1 : codeOf(key);
-    if (code < 0) return this.others?.get(key) ?? -1;
+    const code = codeOf(key);
+    if (code < 0) return this.findOther(key);
     const buckets = this.buckets;
     return buckets === undefined ? -1 : buckets[probe(buckets, code, key, entries)] - 1;
+  }
+
+  findOther(key: Value): number {
+    return this.others?.get(key) ?? -1;
   }
 
   add(key: Value, slot: number, entries: Value[]): void {
@@ -81,8 +85,23 @@ function codeOf(key: Value): number {
 function probe(buckets: Int32Array, code: number, key: Value, entries: Value[]): number {
   const mask = buckets.length - 2;
   let at = code & mask;
-  while (buckets[at] !== 0 && (buckets[at + 1] !== code || entries[2 * buckets[at] - 2] !== key)) {
+  while (buckets[at] !== 0 && (buckets[at + 1] !== code || !isSameKey(entries[2 * buckets[at] - 2], key))) {
     at = (at + 2) & mask;
   }
   return at;
+}
+
+/** Each type has a comparison of its own, because V8 makes a call of a `===` that has seen several. */
+export function isSameKey(other: Value, key: Value): boolean {
+  if (typeof key === "object") return other === key;
+  if (typeof key === "string") return isSameString(other, key);
+  return typeof key === "number" ? isSameNumber(other, key) : other === key;
+}
+
+export function isSameString(other: Value, key: string): boolean {
+  return typeof other === "string" && other === key;
+}
+
+export function isSameNumber(other: Value, key: number): boolean {
+  return typeof other === "number" && other === key;
 }

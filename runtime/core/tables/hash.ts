@@ -2,11 +2,12 @@ import { MOST_ITEMS, outOfMemory } from "../model/new-table.js";
 import type { KeyStore, Table, Value } from "../model/values.js";
 import { FieldList } from "./field-list.js";
 import { fieldCount, fieldOf } from "./fields.js";
-import { HashIndex } from "./hash-index.js";
+import { HashIndex, isSameKey, isSameNumber, isSameString } from "./hash-index.js";
 import { Lineage, NO_KEYS } from "./lineage.js";
 
 /** Up to this many slots, a scan beats building an index. */
 const SCAN_LIMIT = 8;
+const OBJECT_SCAN_LIMIT = 24;
 /** A longer string is let go when it is cleared as a key, as an object is. */
 const LONGEST_KEPT = 40;
 const MOST_SLOTS = MOST_ITEMS / 2;
@@ -37,6 +38,8 @@ export class Hash implements KeyStore {
   /** Who has to hear when the table gets a string key, another `__index` or another metatable. */
   onChange: ((hash: Hash) => void) | undefined = undefined;
   fieldList: FieldList | undefined = undefined;
+  /** Whether the table has a metatable, which a helper would take long to read from the table itself. */
+  hasMetatable = false;
   /** Whether a traversal may be under way. An insertion ends them all. */
   isWalked = false;
   /** The slots of objects that were cleared as keys in the middle of a traversal. */
@@ -60,7 +63,17 @@ export class Hash implements KeyStore {
     return slot < 0 ? undefined : this.valueAt((this.recent = slot));
   }
 
+  /** `find`, for a key that is an object. */
+  findObject(key: Value & object): number {
+    if (this.index !== undefined) return this.index.findOther(key);
+    const { entries } = this;
+    let slot = this.end - 1;
+    while (slot >= 0 && entries[2 * slot] !== key) slot--;
+    return slot;
+  }
+
   find(key: Value): number {
+    if (typeof key === "object") return this.findObject(key);
     const { entries, end, index } = this;
     if (index !== undefined) return index.find(key, entries);
     if (!this.isRun) return scan(entries, end, key);
@@ -139,7 +152,8 @@ export class Hash implements KeyStore {
     if (this.index !== undefined) return this.index.add(key, slot, this.entries);
     this.isRun &&=
       typeof key === "number" && (key | 0) === key && (slot === 0 || key - slot === this.entries[0]);
-    if (this.isRun || slot < SCAN_LIMIT) return;
+    if (this.isRun || slot < (typeof key === "object" && !this.hasNumbers ? OBJECT_SCAN_LIMIT : SCAN_LIMIT))
+      return;
     this.index = new HashIndex(this.live);
     for (let each = 0; each <= slot; each++)
       if (this.keyAt(each) !== undefined) this.index.add(this.keyAt(each), each, this.entries);
@@ -163,7 +177,10 @@ export class Hash implements KeyStore {
 /** The store of a table that is about to get a key. */
 export function ownHash(table: Table): KeyStore {
   const { hash } = table;
-  return hash === null || hash instanceof Lineage ? (table.hash = new Hash()) : hash;
+  if (hash !== null && !(hash instanceof Lineage)) return hash;
+  const own = (table.hash = new Hash());
+  own.hasMetatable = hash !== null;
+  return own;
 }
 
 /** A hash with more slots is not searched for names that have become fields. */
@@ -194,16 +211,11 @@ export function takesFields(hash: KeyStore | null | undefined): boolean {
     : hash === null || hash instanceof Lineage;
 }
 
-/** Each type has a comparison of its own, because V8 makes a call of a `===` that has seen several. */
-function isSameKey(other: Value, key: Value): boolean {
-  if (typeof key === "object") return other === key;
-  if (typeof key === "string") return typeof other === "string" && other === key;
-  return typeof key === "number" ? typeof other === "number" && other === key : other === key;
-}
-
 function scan(entries: Value[], end: number, key: Value): number {
   let slot = key === undefined ? -1 : end - 1;
-  while (slot >= 0 && !isSameKey(entries[2 * slot], key)) slot--;
+  if (typeof key === "string") while (slot >= 0 && !isSameString(entries[2 * slot], key)) slot--;
+  else if (typeof key === "number") while (slot >= 0 && !isSameNumber(entries[2 * slot], key)) slot--;
+  else while (slot >= 0 && entries[2 * slot] !== key) slot--;
   return slot;
 }
 

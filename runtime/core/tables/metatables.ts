@@ -2,6 +2,7 @@ import { current } from "../model/current.js";
 import { NO_ITEMS } from "../model/new-table.js";
 import { typeName, Userdata, type Field, type LuaFunction, type Table, type Value } from "../model/values.js";
 import { lineageOf, SHARED } from "./classes.js";
+import { Hash } from "./hash.js";
 import { Lineage, NO_KEYS, storeOf, withoutKeys } from "./lineage.js";
 import { noteChange } from "./table.js";
 
@@ -39,6 +40,7 @@ export function linkMetatable(table: Table, meta: Table | undefined): void {
   const hash = storeOf(table);
   if (hash !== null && table.meta !== meta) noteChange(hash);
   (table as { meta: Table | undefined }).meta = meta;
+  if (hash instanceof Hash) hash.hasMetatable = meta !== undefined;
   if (hash !== null) return;
   table.hash = withoutKeys(table);
   if (meta !== undefined) renewLineage(table);

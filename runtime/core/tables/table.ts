@@ -2,7 +2,7 @@ import { current } from "../model/current.js";
 import { allocate, chargeText, meter } from "../model/meter.js";
 import { newTable } from "../model/new-table.js";
 import { Float, type Field, type KeyStore, type Table, type Value } from "../model/values.js";
-import { floatToInteger, isInt32 } from "../numbers/numbers.js";
+import { floatToInteger } from "../numbers/numbers.js";
 import { setNumberKey } from "./array-part.js";
 import {
   addField,
@@ -42,6 +42,11 @@ export function normalizeKey(key: Value): Value {
   return (current.state?.dialect.integers ? floatToInteger(key) : undefined) ?? key;
 }
 
+/** Whether `key` is certain to be its own normal form. */
+export function isNormal(key: Value): boolean {
+  return typeof key === "number" ? (key | 0) === key : typeof key !== "object" || !(key instanceof Float);
+}
+
 export function rawGet(table: Table, key: Value): Value {
   return getOwn(table, key) ?? getStored(table.hash, key);
 }
@@ -67,7 +72,7 @@ export function getOwn(table: Table, key: Value): Value {
 
 export function getStored(hash: KeyStore | null, key: Value): Value {
   if (hash === null) return undefined;
-  const normal = typeof key === "string" || isInt32(key) ? key : normalizeKey(key);
+  const normal = isNormal(key) ? key : normalizeKey(key);
   if (hash instanceof Hash) return hash.get(normal);
   return hash instanceof Lineage ? undefined : hash.get(normal);
 }

@@ -1,9 +1,12 @@
 import { current } from "../../core/model/current.js";
+import { NO_ITEMS } from "../../core/model/new-table.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Library } from "../../core/model/state.js";
 import { isTable, type Result, type Table, type Value } from "../../core/model/values.js";
 import { argumentTypeError, checkTable, libraryError } from "../../core/operations/arguments.js";
 import { setField } from "../../core/operations/indexing.js";
+import { heirsOf, SHARED } from "../../core/tables/classes.js";
+import { watchIndexer } from "../../core/tables/fields.js";
 import { linkMetatable } from "../../core/tables/metatables.js";
 import { watchFinalizer } from "../garbage/finalizers.js";
 import { applyWeakness } from "../garbage/weak-tables.js";
@@ -11,12 +14,18 @@ import { installGlobals } from "../install.js";
 
 export function luaSetmetatable(site: Site, subject?: Value, meta?: Value): Table {
   const isPlain = isTable(meta) && meta.$__mode === undefined && meta.$__gc === undefined;
-  if (!isPlain || !isTable(subject) || subject.meta !== undefined) {
+  if (!isPlain || !isTable(subject) || (subject.meta !== undefined && subject.meta.hash !== SHARED)) {
     return replaceMetatable(site, subject, meta, arguments.length);
   }
   linkMetatable(subject, meta);
   current.state.latestSubject = subject;
   return subject;
+}
+
+/** The `{ __index = parent }` in a call of `callee`. If that is `setmetatable`, one table can stand in for them all. */
+export function inheriting(callee: Value, parent: Value): Table {
+  const shared = callee === luaSetmetatable ? heirsOf(parent)?.meta : undefined;
+  return shared ?? { meta: undefined, arr: NO_ITEMS, hash: null, $__index: watchIndexer(parent) };
 }
 
 /** Code of format 1 sets `meta` by itself where it is about to call this. It never is. */

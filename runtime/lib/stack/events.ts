@@ -1,6 +1,8 @@
 const EVENTS: Record<string, string> = {
   getField: "index",
   getIndex: "index",
+  getKey: "index",
+  setKey: "newindex",
   setField: "newindex",
   setIndex: "newindex",
   initField: "newindex",
@@ -38,7 +40,7 @@ const EVENTS: Record<string, string> = {
 
 /** The metamethod that a helper of compiled code calls. */
 export function eventOf(helper: string): string | undefined {
-  // GameMonkey's helpers work for a level too, but have no event's name.
-  if (helper.startsWith("gm")) return "";
+  // Other languages put a prefix before their helpers, which work for a level too but have no event's name.
+  if (/^(?:gm|tin|tool)[A-Z]/.test(helper)) return "";
   return Object.hasOwn(EVENTS, helper) ? EVENTS[helper] : undefined;
 }

@@ -83,7 +83,7 @@ function scriptFrame(script: Script, line: number, column: number): StackFrame |
 }
 
 function mappedFrame(url: string, line: number, isHandOver: boolean): StackFrame | undefined {
-  if (/\.[cm]?js$|^node:/.test(url)) return undefined;
+  if (/\.([cm]?js|script)$|^node:/.test(url)) return undefined;
   const path = `/${url.replaceAll("\\", "/")}`;
   const table = findSiteTable(
     ({ name }) => name[0] === "@" && path.endsWith(decodeText(name).replace(/^@(\.*\/)*/, "/")),

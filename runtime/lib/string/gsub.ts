@@ -93,7 +93,7 @@ class Substitution {
     const count = this.pattern.captureCount;
     if (count < 2) return callback(inner, this.capture(1));
     if (count === 2) return callback(inner, this.capture(1), this.capture(2));
-    return callback(inner, ...this.pattern.collect(this.site, this.captures!, []));
+    return callback(inner, ...this.pattern.collect(this.site, this.subject, this.captures!, []));
   }
 
   /** `template` with each `%` escape filled in. */

@@ -36,7 +36,7 @@ export function find(site: Site, text?: Value, sought?: Value, init?: Value, pla
   if (pattern.captureCount === 0) {
     return site & WANTS_ALL ? results(site, [pattern.start + 1, pattern.end]) : pattern.start + 1;
   }
-  return results(site, pattern.collect(site, captures, [pattern.start + 1, pattern.end]));
+  return results(site, pattern.collect(site, subject, captures, [pattern.start + 1, pattern.end]));
 }
 
 export function match(site: Site, text?: Value, sought?: Value, init?: Value): Result {
@@ -77,6 +77,6 @@ function matchResults(site: Site, pattern: Pattern, subject: string, captures: C
     ]);
   }
   return pattern.captureCount > 1
-    ? results(site, pattern.collect(site, captures, []))
+    ? results(site, pattern.collect(site, subject, captures, []))
     : pattern.capture(site, subject, captures, 1);
 }

@@ -13,6 +13,7 @@ import { Quicksort } from "./quicksort.js";
 const NAME = "table.sort";
 
 export function sort(site: Site, list?: Value, comparator?: Value): Result {
+  if (isArrayList(list) && list.arr.length <= 2) return noResults(site);
   checkList(site, list, 1, NAME, arguments.length, WRITABLE);
   return withoutYield(site, checkAndSort, list, comparator);
 }

@@ -1,5 +1,5 @@
 import { allocate } from "../../../core/model/meter.js";
-import { remember } from "../../string-cache.js";
+import { compileInto } from "../../string-cache.js";
 
 /** One conversion of a format string. */
 export interface Directive {
@@ -33,7 +33,7 @@ const DIRECTIVE_BYTES = 128;
 const templates = /* @__PURE__ */ new Map<string, Template>();
 
 export function templateOf(source: string): Template {
-  return templates.get(source) ?? remember(templates, source, parseTemplate(source));
+  return templates.get(source) ?? compileInto(templates, source, parseTemplate);
 }
 
 function parseTemplate(text: string): Template {

@@ -1,5 +1,6 @@
-import { integer } from "../../../core/numbers/numbers.js";
 import type { Integer } from "../../../core/model/values.js";
+import { fromHalves } from "../../../core/numbers/int64.js";
+import { integer } from "../../../core/numbers/numbers.js";
 import type { Layout } from "./layout.js";
 
 /** Numbers as bytes, in the size and byte order of a layout's current option. */
@@ -30,12 +31,28 @@ export function decodeInteger(
   isSigned: boolean,
 ): Integer | undefined {
   const size = layout.size;
+  if (size <= 4) {
+    const bits = word(layout, data, at, size);
+    return isSigned ? (bits << (-8 * size)) >> (-8 * size) : bits >>> 0;
+  }
+  if (size === 8) {
+    const [first, second] = [word(layout, data, at, 4), word(layout, data, at + 4, 4)];
+    return layout.isLittleEndian ? fromHalves(second, first) : fromHalves(first, second);
+  }
   load(layout, data, at);
   const extension = isSigned && scratch.getInt8(Math.min(size, 8) - 1) < 0 ? 255 : 0;
   for (let index = size; index < 8; index++) scratch.setUint8(index, extension);
   for (let index = 8; index < size; index++) if (scratch.getUint8(index) !== extension) return undefined;
   const value = scratch.getInt32(4, true) * 2 ** 32 + scratch.getUint32(0, true);
   return Number.isSafeInteger(value) ? value : integer(scratch.getBigInt64(0, true));
+}
+
+function word({ isLittleEndian }: Layout, data: string, at: number, size: number): number {
+  let bits = 0;
+  if (isLittleEndian)
+    for (let index = size - 1; index >= 0; index--) bits = (bits << 8) | data.charCodeAt(at + index);
+  else for (let index = 0; index < size; index++) bits = (bits << 8) | data.charCodeAt(at + index);
+  return bits;
 }
 
 export function decodeFloat(layout: Layout, data: string, at: number): number {

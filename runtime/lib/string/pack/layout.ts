@@ -40,6 +40,7 @@ function sizeOf(option: string): number {
 }
 
 const MAX_INTEGER_SIZE = 16;
+const LETTER_I = 105;
 
 /** Reads a format of `string.pack` one option at a time, so that its faults and the values' come in order. */
 export class Layout {
@@ -67,6 +68,7 @@ export class Layout {
   advance(offset: number): boolean {
     const { format } = this;
     if (this.isAtEnd()) return false;
+    if (this.maxAlignment === 1 && this.readSizedInteger()) return true;
     const alignsOnly = format[this.at] === "X";
     this.kind = this.readOption();
     let alignment = this.kind === Kind.FixedString ? 1 : this.size;
@@ -90,6 +92,21 @@ export class Layout {
   /** A zero byte ends a format, as it does in C. */
   private isAtEnd(): boolean {
     return this.at === this.format.length || this.format.charCodeAt(this.at) === 0;
+  }
+
+  /** A short cut for the commonest options, `i1` to `I8`, where nothing is aligned. */
+  private readSizedInteger(): boolean {
+    const { format, at } = this;
+    if (at + 1 >= format.length) return false;
+    const letter = format.charCodeAt(at);
+    const size = format.charCodeAt(at + 1) - 48;
+    if ((letter | 32) !== LETTER_I || size < 1 || size > 8) return false;
+    if (at + 2 < format.length && (format.charCodeAt(at + 2) - 48) >>> 0 <= 9) return false;
+    this.kind = letter === LETTER_I ? Kind.Signed : Kind.Unsigned;
+    this.size = size;
+    this.padding = 0;
+    this.at += 2;
+    return true;
   }
 
   private readOption(): Kind {

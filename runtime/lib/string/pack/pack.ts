@@ -1,9 +1,10 @@
-import { checkDouble, checkInteger, checkString, libraryError } from "../../../core/operations/arguments.js";
-import { allocate, chargeIfLong, chargePieces, spend } from "../../../core/model/meter.js";
-import { float } from "../../../core/numbers/numbers.js";
 import { MAX_RESULTS, results } from "../../../core/calls/results.js";
+import { allocate, chargeIfLong, chargePieces, spend } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
 import type { Result, Value } from "../../../core/model/values.js";
+import { float } from "../../../core/numbers/numbers.js";
+import { checkDouble, checkInteger, checkString, libraryError } from "../../../core/operations/arguments.js";
+import { ownSlice } from "../../../platform/own-slice.js";
 import { checkStart, MAX_SIZE } from "../../string-positions.js";
 import { decodeFloat, decodeInteger, encodeFloat, encodeInteger } from "./binary.js";
 import { Kind, Layout } from "./layout.js";
@@ -86,19 +87,19 @@ export function unpack(site: Site, format?: Value, subject?: Value, init?: Value
     if (at > data.length) layout.fail(2, TOO_SHORT);
     if (values.length === MAX_RESULTS) libraryError(site, "stack overflow (too many results)");
     if (kind === Kind.Float) values.push(float(decodeFloat(layout, data, start)));
-    else if (kind === Kind.FixedString) values.push(data.slice(start, at));
+    else if (kind === Kind.FixedString) values.push(ownSlice(data, start, at));
     else if (kind === Kind.TerminatedString) {
       at = data.indexOf("\0", start) + 1;
       spend(((at || data.length) - start) >> 4);
       if (at === 0) layout.fail(2, "unfinished string for format 'z'");
-      values.push(data.slice(start, at - 1));
+      values.push(ownSlice(data, start, at - 1));
     } else if (kind !== Kind.Filler) {
       const integer =
         decodeInteger(layout, data, start, kind === Kind.Signed) ??
         libraryError(site, `${layout.size}-byte integer does not fit into Lua Integer`);
       if (kind !== Kind.CountedString) values.push(integer);
       else if (integer < 0 || integer > data.length - at) layout.fail(2, TOO_SHORT);
-      else values.push(data.slice(at, (at += Number(integer))));
+      else values.push(ownSlice(data, at, (at += Number(integer))));
     }
   }
   values.push(at + 1);

@@ -1,4 +1,4 @@
-import { remember } from "../../string-cache.js";
+import { compileInto } from "../../string-cache.js";
 
 /** 1 at each byte that is a member. */
 export type ByteSet = Uint8Array;
@@ -22,7 +22,7 @@ const sets = /* @__PURE__ */ new Map<string, ByteSet>();
 
 /** `source` is one well-formed class: a byte, `.`, `%x` or `[...]`. */
 export function byteSet(source: string): ByteSet {
-  return sets.get(source) ?? remember(sets, source, buildSet(source));
+  return sets.get(source) ?? compileInto(sets, source, buildSet);
 }
 
 function buildSet(source: string): ByteSet {

@@ -1,9 +1,10 @@
-import { libraryError } from "../../../core/operations/arguments.js";
 import { current } from "../../../core/model/current.js";
 import { meter, spend } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
 import type { Value } from "../../../core/model/values.js";
-import { remember } from "../../string-cache.js";
+import { libraryError } from "../../../core/operations/arguments.js";
+import { detached } from "../../../platform/own-slice.js";
+import { compileInto } from "../../string-cache.js";
 import { sliceOf } from "../../string-positions.js";
 import type { ByteSet } from "./byte-sets.js";
 import { indexOf } from "./index-of.js";
@@ -21,7 +22,11 @@ const WARM_UP = 4096;
 const patterns = /* @__PURE__ */ new Map<string, Pattern>();
 
 export function patternOf(source: string): Pattern {
-  return patterns.get(source) ?? remember(patterns, source, new Pattern(source));
+  return patterns.get(source) ?? compileInto(patterns, source, makePattern);
+}
+
+function makePattern(source: string): Pattern {
+  return new Pattern(source);
 }
 
 export class Pattern {
@@ -148,15 +153,18 @@ export class Pattern {
 
   /** A capture of the latest match. Without any, the whole match is the first. */
   capture(site: Site, subject: string, captures: Captures, number: number): Value {
-    if (number <= this.captureCount) return captures[number] ?? libraryError(site, "unfinished capture");
-    if (number > 1) libraryError(site, `invalid capture index %${number}`);
-    return captures[0] ?? sliceOf(subject, this.start, this.end);
+    if (number > Math.max(this.captureCount, 1)) libraryError(site, `invalid capture index %${number}`);
+    const value =
+      this.captureCount > 0
+        ? (captures[number] ?? libraryError(site, "unfinished capture"))
+        : (captures[0] ?? sliceOf(subject, this.start, this.end));
+    return typeof value === "string" ? detached(value, subject.length) : value;
   }
 
   /** Adds the explicit captures to `values`. */
-  collect(site: Site, captures: Captures, values: Value[]): Value[] {
+  collect(site: Site, subject: string, captures: Captures, values: Value[]): Value[] {
     for (let number = 1; number <= this.captureCount; number++) {
-      values.push(this.capture(site, "", captures, number));
+      values.push(this.capture(site, subject, captures, number));
     }
     return values;
   }
