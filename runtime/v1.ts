@@ -76,6 +76,7 @@ export { advance, openLoop } from "./core/operations/iteration.js";
 export { luaAssert } from "./lib/base/errors.js";
 export {
   baseLibrary,
+  coreLibrary,
   errorLibrary,
   iterationLibrary,
   pcallLibrary,

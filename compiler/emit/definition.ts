@@ -27,9 +27,10 @@ export function definition(lowered: LoweredChunk, dialect: Dialect, further: Pro
 
 /** `const { a, b } = from;` */
 export function destructure(names: string[], from: string): Statement {
-  const properties = names
-    .toSorted()
-    .map(name)
-    .map((key) => property(key, key) as AssignmentProperty);
-  return declare("const", { type: "ObjectPattern", properties }, name(from));
+  // Without a variable, which webpack's minimizer would lose.
+  return declare("const", { type: "ObjectPattern", properties: names.toSorted().map(shorthand) }, name(from));
+}
+
+function shorthand(key: string): AssignmentProperty {
+  return property(name(key), name(key)) as AssignmentProperty;
 }

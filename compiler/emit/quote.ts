@@ -1,3 +1,5 @@
+import { spend } from "../../runtime/core/model/meter.js";
+
 /**
  * What may not stand as it is in a quoted string: anything but printable ASCII, so that the page's
  * encoding cannot matter; what ends or derails an inline `<script>`; and the `=` of a `sourceMappingURL=`
@@ -18,6 +20,7 @@ function unicodeEscape(character: string): string {
 }
 
 function escape(character: string): string {
+  spend(1);
   const code = character.charCodeAt(0);
   if (code > 0xff) return unicodeEscape(character);
   return shortEscapes[character] ?? "\\x" + code.toString(16).padStart(2, "0");

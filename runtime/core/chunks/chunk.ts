@@ -4,8 +4,8 @@ import { registerSites, type SiteTable } from "../model/sites.js";
 import type { State } from "../model/state.js";
 import { start } from "../model/suspension.js";
 import type { LuaFunction } from "../model/values.js";
-import { stopTracing } from "../tables/classes.js";
 import { registerField } from "../tables/fields.js";
+import { stopTracing } from "../tables/lineage.js";
 import { rawSetString } from "../tables/table.js";
 
 /** Compiled code that has not run yet. It belongs to no state, and can run in any number of them. */

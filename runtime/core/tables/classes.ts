@@ -2,7 +2,7 @@ import { newTable } from "../model/new-table.js";
 import { isTable, type Field, type Table, type Value } from "../model/values.js";
 import { fieldsOf } from "./field-list.js";
 import { Hash, hidesNoField, ownHash } from "./hash.js";
-import { Lineage, NO_KEYS } from "./lineage.js";
+import { Lineage, NO_KEYS, SHARED, tracing } from "./lineage.js";
 
 /** Makes lineages, and has each table that one was read from end it on a change. */
 
@@ -11,9 +11,6 @@ const MOST_FIELDS = 500;
 const MOST_LINEAGES = 2048;
 const LONGEST_WAIT = 4096;
 
-/** The `hash` of a metatable that objects share until a script asks for it. */
-export const SHARED = new Lineage(undefined);
-
 const sourcesOf = new WeakMap<Lineage, Hash[]>();
 let lineages: WeakRef<Lineage>[] = [];
 let made = 0;
@@ -21,13 +18,13 @@ let made = 0;
 let wait = 0;
 
 function isWorthTracing(): boolean {
-  if (wait-- > 0) return false;
+  if (!tracing.isAllowed || wait-- > 0) return false;
   wait = Math.min(made++ >> 4, LONGEST_WAIT);
   return true;
 }
 
 /** The `hash` for a table without keys whose metatable is `meta`. */
-export function lineageOf(meta: Table): Lineage {
+function lineageOf(meta: Table): Lineage {
   const { hash } = meta;
   if (hash === SHARED) return heirsOf(meta.$__index) ?? NO_KEYS;
   if (hash instanceof Hash && hash.instances !== undefined) return hash.instances;
@@ -104,8 +101,7 @@ function endLineages(isStale: (sources: Hash[]) => boolean): void {
   });
 }
 
-/** Code of format 1 replaces an `__index` unseen, so no lineage can be trusted once there is some. */
-export function stopTracing(): void {
-  wait = Infinity;
-  endLineages(() => true);
+export function startTracing(): void {
+  tracing.lineageOf = lineageOf;
+  tracing.endAll = () => endLineages(() => true);
 }

@@ -95,8 +95,10 @@ export function watchOperator(value: Value): Value {
 }
 
 export function watchMetamethod(key: string, value: Value): void {
-  const watcher = typeof value === "function" ? watcherOf(key) : undefined;
-  if (watcher !== undefined) (watcher === "watchIndexer" ? watchIndexer : watchOperator)(value);
+  // Without a variable: webpack's minimizer would inline one over the caller's.
+  if (typeof value !== "function") return;
+  if (watcherOf(key) === "watchIndexer") watchIndexer(value);
+  else if (watcherOf(key)) watchOperator(value);
 }
 
 /** V8 turns an object into a slow dictionary after a dozen `table[field] = value`, but not after these. */

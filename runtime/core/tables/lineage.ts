@@ -49,3 +49,21 @@ export function storeOf({ hash }: Table): KeyStore | null {
 export function withoutKeys(table: Table): KeyStore | null {
   return table.meta === undefined ? null : NO_KEYS;
 }
+
+interface Tracing {
+  /** False once there is code of format 1, which replaces an `__index` unseen. */
+  isAllowed: boolean;
+  lineageOf?: (meta: Table) => Lineage;
+  endAll?: () => void;
+}
+
+/** The functions come with `setmetatable`, so that a program without it does not bundle them. */
+export const tracing: Tracing = { isAllowed: true };
+
+export function stopTracing(): void {
+  tracing.isAllowed = false;
+  tracing.endAll?.();
+}
+
+/** The `hash` of a metatable that objects share until a script asks for it. */
+export const SHARED = new Lineage(undefined);

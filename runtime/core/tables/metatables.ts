@@ -1,9 +1,8 @@
 import { current } from "../model/current.js";
 import { NO_ITEMS } from "../model/new-table.js";
 import { typeName, Userdata, type Field, type LuaFunction, type Table, type Value } from "../model/values.js";
-import { lineageOf, SHARED } from "./classes.js";
 import { Hash } from "./hash.js";
-import { Lineage, NO_KEYS, storeOf, withoutKeys } from "./lineage.js";
+import { Lineage, NO_KEYS, SHARED, storeOf, tracing, withoutKeys } from "./lineage.js";
 import { noteChange } from "./table.js";
 
 export function metatableOf(value: Value): Table | undefined {
@@ -48,7 +47,7 @@ export function linkMetatable(table: Table, meta: Table | undefined): void {
 
 /** For a table whose `hash` is a lineage that knows nothing. */
 export function renewLineage(table: Table): void {
-  const lineage = lineageOf(table.meta!);
+  const lineage = tracing.lineageOf?.(table.meta!) ?? NO_KEYS;
   // A table may be its own class, and has then just been given a hash.
   if (lineage !== NO_KEYS && table.hash instanceof Lineage) table.hash = lineage;
 }

@@ -14,19 +14,24 @@ import { luaType } from "./type.js";
 import { luaWarn } from "./warn.js";
 
 /** The basic functions that every chunk gets. The larger ones come in groups, to a chunk that names them. */
-export const baseLibrary: Library = {
+export const coreLibrary: Library = {
   open(state) {
     addMissing(state.loaded, { _G: state.globals });
     installGlobals(state, {
       _G: state.globals,
       _VERSION: `Lua ${state.dialect.name}`,
-      getmetatable: luaGetmetatable,
       print: luaPrint,
-      select: luaSelect,
       tostring: luaTostring,
       type: luaType,
-      warn: luaWarn,
     });
+  },
+};
+
+/** The core and the rest of the small functions. */
+export const baseLibrary: Library = {
+  open(state) {
+    state.open(coreLibrary);
+    installGlobals(state, { getmetatable: luaGetmetatable, select: luaSelect, warn: luaWarn });
   },
 };
 

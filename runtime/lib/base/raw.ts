@@ -4,7 +4,7 @@ import { argumentTypeError, checkAny, checkTable } from "../../core/operations/a
 import { rawEquals } from "../../core/operations/comparison.js";
 import { setChecked } from "../../core/operations/indexing.js";
 import { rawLength } from "../../core/tables/array-part.js";
-import { SHARED } from "../../core/tables/classes.js";
+import { SHARED } from "../../core/tables/lineage.js";
 import { exposedMetatable, metatableOf } from "../../core/tables/metatables.js";
 import { rawGet } from "../../core/tables/table.js";
 

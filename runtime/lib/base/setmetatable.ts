@@ -5,8 +5,9 @@ import type { Library } from "../../core/model/state.js";
 import { isTable, type Result, type Table, type Value } from "../../core/model/values.js";
 import { argumentTypeError, checkTable, libraryError } from "../../core/operations/arguments.js";
 import { setField } from "../../core/operations/indexing.js";
-import { heirsOf, SHARED } from "../../core/tables/classes.js";
+import { heirsOf, startTracing } from "../../core/tables/classes.js";
 import { watchIndexer } from "../../core/tables/fields.js";
+import { SHARED } from "../../core/tables/lineage.js";
 import { linkMetatable } from "../../core/tables/metatables.js";
 import { watchFinalizer } from "../garbage/finalizers.js";
 import { applyWeakness } from "../garbage/weak-tables.js";
@@ -64,5 +65,8 @@ export function attachMetatable(table: Table, meta: Table | undefined): void {
 
 /** Apart from the base library, because weak tables and finalizers come with it. */
 export const metatableLibrary: Library = {
-  open: (state) => installGlobals(state, { setmetatable: luaSetmetatable }),
+  open(state) {
+    startTracing();
+    installGlobals(state, { setmetatable: luaSetmetatable });
+  },
 };
