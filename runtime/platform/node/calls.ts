@@ -59,9 +59,11 @@ export function readBlock(descriptor: number, position: number | null): string {
   return buffer.toString("latin1", 0, count);
 }
 
+/** Bun ignores the encoding of a string that is given to `writeSync`. */
 export function writeAll(descriptor: number, bytes: string, position: number | null): void {
-  for (let done = 0; done < bytes.length;) {
+  const buffer = Buffer.from(bytes, "latin1");
+  for (let done = 0; done < buffer.length;) {
     const at = position === null ? null : position + done;
-    done += systemCall(() => writeSync(descriptor, bytes.slice(done, done + BLOCK_SIZE), at, "latin1"));
+    done += systemCall(() => writeSync(descriptor, buffer, done, buffer.length - done, at));
   }
 }
