@@ -17,12 +17,12 @@ async function exactly(words: string[]): Promise<string[]> {
 
 const [command, ...words] = process.argv.slice(2);
 if (command === "run") {
-  const { flags, script, options } = readRunArguments(await exactly(words));
+  const { flags, script, options } = await readRunArguments(await exactly(words));
   if (options) launch(options, script);
   else await parseWithYargs(["run", ...flags, "--", ...script]);
 } else if (command === "lua") {
   const given = (await import("./run/lua-arguments.js")).readLuaArguments(await exactly(words));
-  if (given) launch(inheritedOptions(), given.script, given.flags);
+  if (given) launch(await inheritedOptions(), given.script, given.flags);
   else process.exitCode = WRONG_USAGE;
 } else {
   await parseWithYargs(process.argv.slice(2));

@@ -1,7 +1,7 @@
 import type { Argv, CommandModule } from "yargs";
 import { runFlags } from "../run/arguments.js";
 import { launch } from "../run/launch.js";
-import type { RunOptions } from "../shared/options.js";
+import { languageChoices, type RunOptions } from "../shared/options.js";
 
 export const runCommand: CommandModule<object, RunOptions> = {
   command: "run",
@@ -12,6 +12,7 @@ export const runCommand: CommandModule<object, RunOptions> = {
         "$0 run [-e CODE] FILE [ARG...]\n\nRuns a script, as lua would. Flags go before FILE, and - is standard input.",
       )
       .options(runFlags)
+      .choices(languageChoices)
       .example("$0 run game.lua --level 2", "The script gets --level and 2 in arg")
       .example("$0 run -e 'print(2^10)'", "Run one line")
       .strictCommands(false)

@@ -1,5 +1,6 @@
 import type { Options } from "yargs";
-import { debugFlag, last, listFlag, type RunOptions, sharedFlags } from "../shared/options.js";
+import { debugFlag, last, listFlag, sharedFlags } from "../shared/flags.js";
+import type { RunOptions } from "../shared/options.js";
 
 export const runFlags: Record<keyof RunOptions, Options> = {
   e: listFlag("Code to run before the script"),
@@ -27,11 +28,16 @@ function flagNamed(word: string): { name: keyof RunOptions; value: string | unde
   return Object.hasOwn(runFlags, name ?? "") ? { name: name as keyof RunOptions, value } : undefined;
 }
 
+async function namesLanguage(options: RunOptions): Promise<boolean> {
+  const isDefault = options.language === undefined && options.lua === runFlags.lua.default;
+  return isDefault || (await import("../shared/options.js")).namesKnownLanguage(options);
+}
+
 /**
  * Reads the arguments of `run` without yargs, which takes longer to import than a short script takes to
  * compile and run. Whatever needs a message is left for yargs, which has the same table of flags.
  */
-export function readRunArguments(words: string[]): RunArguments {
+export async function readRunArguments(words: string[]): Promise<RunArguments> {
   const script = [...words];
   const flags: string[] = [];
   const options = Object.fromEntries(Object.entries(runFlags).map(([name, flag]) => [name, flag.default]));
@@ -56,5 +62,6 @@ export function readRunArguments(words: string[]): RunArguments {
     options[flag.name] = array ? [...options[flag.name], value] : value;
     if (type === "boolean" || choices?.includes(value) === false) isWellFormed = false;
   }
+  isWellFormed &&= await namesLanguage(options as RunOptions);
   return { flags, script, options: isWellFormed ? (options as RunOptions) : undefined };
 }

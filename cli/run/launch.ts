@@ -22,14 +22,19 @@ function handOn({ lua, path, optimize, debug, "block-comments": blockComments }:
 }
 
 /** The options of `moonlift-lua`. It ends the process if they are wrong. */
-export function inheritedOptions(): RunOptions {
+export async function inheritedOptions(): Promise<RunOptions> {
   const words = process.env[FLAGS_VARIABLE]?.match(/\S+/g) ?? [];
-  const { options, script } = readRunArguments(
+  const { options, script } = await readRunArguments(
     words.map((word) => word.replace(/(%[0-7][\dA-F])+/g, decodeURIComponent)),
   );
   if (options && script.length === 0) return { ...options, language: "lua" };
   console.error(`moonlift-lua: ${FLAGS_VARIABLE} must hold flags of moonlift run, not ${words.join(" ")}`);
   process.exit(WRONG_USAGE);
+}
+
+/** Whether a script is sure to be in Lua 5.1 or later. */
+function isLua5({ language, lua }: RunOptions, name: string): boolean {
+  return lua >= "5.1" && (language === undefined ? /(^|[\\/])[^.]*$|\.lua$/i.test(name) : language === "lua");
 }
 
 /** Runs a script, given as its name and arguments, and ends the process. With nothing to run, it prompts. */
@@ -46,7 +51,7 @@ export async function launch(options: RunOptions, script: string[], luaFlags?: L
     return startPrompt(options, luaFlags && invocation);
   }
   if (!hasWork) invocation.readsInput = true;
-  const finished = new ScriptThread().call("run", invocation);
+  const finished = new ScriptThread(undefined, isLua5(options, script[0] ?? "")).call("run", invocation);
   process.once("SIGINT", onInterrupt);
   await exitAfter(finished);
 }

@@ -1,7 +1,10 @@
-import type { Argv, Options } from "yargs";
+import type { Argv } from "yargs";
 import type { Optimize } from "../../compiler/options.js";
 import { languageDialects } from "../../runtime/languages/dialects.js";
 import { earlyVersions } from "../../runtime/languages/early-lua/model/history.js";
+import { sharedFlags } from "./flags.js";
+
+export { choiceFlag, debugFlag, last, listFlag } from "./flags.js";
 
 export interface SharedOptions {
   /** By default each file's extension decides. */
@@ -45,41 +48,15 @@ export interface Invocation {
   luaFlags?: LuaFlags;
 }
 
-/** Of a flag that is given twice, the later one counts. */
-export function last(value: string | string[]): string {
-  return Array.isArray(value) ? value[value.length - 1] : value;
-}
-
-export function choiceFlag(describe: string, choices: string[], fallback?: string): Options {
-  return { describe, type: "string", choices, default: fallback, requiresArg: true, coerce: last };
-}
-
-/** It takes one value each time that it is given, so it never eats a file name. */
-export function listFlag(describe: string): Options {
-  return { describe, type: "string", array: true, nargs: 1, default: [], defaultDescription: "none" };
-}
-
-export const debugFlag: Options = {
-  describe: "The debug mode: hooks, locals and exact stack levels, at several times the run time",
-  type: "boolean",
+export const languageChoices = {
+  language: ["lua", ...Object.keys(languageDialects)],
+  lua: [...earlyVersions, "5.1", "5.2", "5.3", "5.4", "5.5"],
 };
 
-export const sharedFlags: Record<keyof SharedOptions, Options> = {
-  language: choiceFlag("The language of the scripts, whatever their extension", [
-    "lua",
-    ...Object.keys(languageDialects),
-  ]),
-  lua: choiceFlag("The dialect of Lua", [...earlyVersions, "5.1", "5.2", "5.3", "5.4", "5.5"], "5.4"),
-  "block-comments": { describe: "Take --[[ ]] for a comment in Lua 4.0 and before", type: "boolean" },
-  path: listFlag("Where require looks first: a folder, or templates such as lib/?.lua"),
-  include: listFlag("A glob of further modules, for require with a computed name"),
-  optimize: choiceFlag(
-    "What the JavaScript is tuned for; off turns the optimiser off, and readable is for people",
-    ["speed", "size", "off", "readable"],
-    "speed",
-  ),
-};
+export function namesKnownLanguage({ language = "lua", lua }: SharedOptions): boolean {
+  return languageChoices.language.includes(language) && languageChoices.lua.includes(lua);
+}
 
 export function withSharedOptions<Given>(parser: Argv<Given>): Argv<Given & SharedOptions> {
-  return parser.options(sharedFlags) as Argv<Given> as Argv<Given & SharedOptions>;
+  return parser.options(sharedFlags).choices(languageChoices) as Argv<Given> as Argv<Given & SharedOptions>;
 }

@@ -12,6 +12,7 @@ import { runScript } from "./script.js";
 import { Session } from "./session.js";
 import { askToChangeFolder } from "./working-folder.js";
 
+export { languageNamed } from "../../compiler/driver/languages.js";
 export { warmUp } from "./warm-up.js";
 
 let translator: Translator = translate;

@@ -24,10 +24,17 @@ export class ScriptThread {
   readonly #ended: Promise<never>;
   #resolve: (outcome: never) => void = () => {};
 
-  constructor(entry: URL | string = new URL("./cli-worker.cjs", import.meta.url)) {
+  /** A thread that is `onlyLua5` starts sooner, since it loads no other language. */
+  constructor(entry: URL | string = new URL("./cli-worker.cjs", import.meta.url), onlyLua5 = false) {
     // Scripts write to the descriptors themselves. Node's own forwarding would make those non-blocking.
     // Copying the environment would abort Node if a name in it were not UTF-8.
-    this.#worker = new Worker(entry, { resourceLimits, env: SHARE_ENV, stdout: true, stderr: true });
+    this.#worker = new Worker(entry, {
+      resourceLimits,
+      env: SHARE_ENV,
+      workerData: { onlyLua5 },
+      stdout: true,
+      stderr: true,
+    });
     this.#worker.stdout.on("data", (data: Buffer) => writeSync(1, data));
     this.#worker.stderr.on("data", (data: Buffer) => writeSync(2, data));
     this.#worker.on("message", (message: { outcome: never } | FolderRequest) =>

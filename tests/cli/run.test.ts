@@ -88,6 +88,11 @@ describe("failures", () => {
     expect(run(["-e", "unpack({})"]).stderr).toMatch(/^hint: .*--lua 5\.1/m);
   });
 
+  test("a syntax error names the earlier version that would accept it", () => {
+    const files = { "old.lua": "local t = 1\nfunction f() return %t end" };
+    expect(run(["old.lua"], files).stderr).toContain("pass --lua 4.0");
+  });
+
   test("a syntax error, in the script or in a module, shows its place and line", () => {
     const files = { "bad.lua": "print('never')\nif a != b then end" };
     for (const args of [["bad.lua"], ["-e", "require 'bad'"]]) {
