@@ -19,7 +19,7 @@ test.each([
   [[], /Name a command/],
   [["rnu"], /Did you mean run\?/],
   [["game.lua"], /Try: moonlift run game\.lua/],
-  [["run", "--lua", "6", "game.lua"], /Given: "6", Choices: "5\.1"/],
+  [["run", "--lua", "6", "game.lua"], /Given: "6", Choices: .*"5\.1"/],
   [["run", "--fast", "game.lua"], /Unknown argument: fast/],
   [["run", "-e"], /Not enough arguments following: e/],
   [["check"], /Name a file to check/],
