@@ -20,7 +20,7 @@ function methodOf(receiver: () => Shared, node: Field): Shared {
   return { kind: "Conditional", test, consequent, alternate, ...place(node) };
 }
 
-/** The entry of `callee` that takes `this` first, or the one that does not. See runtime/gamemonkey/functions.ts. */
+/** The entry of `callee` that takes `this` first, or the one that does not. See the runtime's functions.ts. */
 function entryOf(callee: Shared, takesThis: boolean): Shared {
   return written(
     ([code], tools) => {
