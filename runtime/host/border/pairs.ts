@@ -1,5 +1,5 @@
 import { nextItem } from "../../core/operations/next.js";
-import { spend } from "../../core/model/meter.js";
+import { allocate, spend } from "../../core/model/meter.js";
 import { results } from "../../core/calls/results.js";
 import type { Site } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
@@ -14,6 +14,9 @@ import type { HostObject } from "./host-object.js";
 import { markHandled } from "./promises.js";
 import { isIterable, isList, itemsThrough, readProperty } from "./properties.js";
 
+/** What the iterator of a loop is charged against a memory limit. */
+const LOOP_BYTES = 128;
+
 /** `#host`. A plain object has the length of a table of its keys: 0, unless it says otherwise. */
 export function lengthOf(host: HostObject): number {
   const { payload } = host;
@@ -25,6 +28,7 @@ export function lengthOf(host: HostObject): number {
 
 /** `pairs(host)`. Like `next`, it skips nil values. */
 export function pairsOf(state: State, site: Site, host: HostObject): Result {
+  allocate(LOOP_BYTES);
   if (isAsync(host)) return asyncLoop(state, site, host);
   const entries = entriesIn(state, host);
   const step: LuaFunction = (inner) => {
