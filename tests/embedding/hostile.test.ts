@@ -18,9 +18,12 @@ test.each([
   (lua, count) => {
     const { SCRIPTS = count, SEED = 1 } = process.env;
     const host = join(import.meta.dirname, "hostile/host.js");
-    const { stdout, stderr } = node(["--expose-gc", host, lua, `${SEED}`, `${SCRIPTS}`], {
-      timeout: Number(SCRIPTS) * 2000,
-    });
+    const { stdout, stderr } = node(
+      ["--expose-gc", "--max-old-space-size=512", host, lua, `${SEED}`, `${SCRIPTS}`],
+      {
+        timeout: Number(SCRIPTS) * 2000,
+      },
+    );
     expect(stdout + stderr).toMatch(/^\d+ functions\n$/);
   },
   0,
@@ -44,6 +47,16 @@ test.each([
   expect(
     errorOf(() => run(`${prelude} for i = 1, 100 do ${source} end`, { object: {} }, options)).limit,
   ).toBe("memory");
+});
+
+test("parts of a long string take no more memory than they are charged", () => {
+  const main = `import { compileChunk } from "moonlift";
+    import { createState } from "moonlift/runtime";
+    const source = 'local s, kept = ("x"):rep(1e6), {} for i = 1, 1e9 do kept[i] = s:sub(i, i + 1e4) end';
+    try { createState({ limits: { memory: 3e6 } }).run(compileChunk(source, { metered: true })); }
+    catch (error) { console.log(error.limit); }`;
+  const cwd = temporaryProject({ "main.js": main });
+  expect(node(["--max-old-space-size=100", "main.js"], { cwd }).stdout).toBe("memory\n");
 });
 
 describe("limits.ms", () => {

@@ -13,12 +13,12 @@ const [MOST_MS, MOST_BYTES] = [
 ];
 
 // The limits read this clock too, so the load of the machine changes nothing. It stands still while a state is set up.
-let isTimed = false;
+let clockSpeed = 0;
 function processorMs() {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }
-performance.now = () => (isTimed ? processorMs() : 0);
+performance.now = () => clockSpeed * processorMs();
 
 let source;
 const report = (problem) => console.log(`${problem}:\n${source}\n`);
@@ -71,15 +71,16 @@ for (const [index, text] of randomScripts(names, Number(seed), Number(count)).en
   source = text;
   const [state, chunk] = [newState(), compile(source)];
   const start = processorMs();
-  isTimed = true;
+  // With more time, it is the limit on memory that has to stop the script.
+  clockSpeed = index % 2 === 0 && source.includes("kept[turn]") ? 0.1 : 1;
   await use(state, chunk, index % 3 === 0);
-  const ms = processorMs() - start;
-  if (ms > MOST_MS) report(`took ${ms | 0} ms`);
+  const ms = processorMs() - start - limits.ms / clockSpeed;
+  if (ms > MOST_MS) report(`overran by ${ms | 0} ms`);
   // What is only garbage needs no collection to pass.
   const bytes =
     process.memoryUsage().heapUsed - emptyHeap > MOST_BYTES ? heapAfterCollection() - emptyHeap : 0;
   if (bytes > MOST_BYTES) report(`kept ${bytes} bytes`);
-  isTimed = false;
+  clockSpeed = 0;
   for (const name of ["kept", "texts", "tables", "functions"]) state.globals[name] = undefined;
   if (state.run(check) !== 1) report("the state no longer works");
 }

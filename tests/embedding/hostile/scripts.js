@@ -16,6 +16,7 @@ const operations = [
   `return a[b]`,
   `a[b] = c`,
   `local t = {} t[texts[4]:sub(1, 1e5 + turn)] = a return t`,
+  `return texts[1]:sub(turn, turn + 1e4), texts[1]:match("x*", 99e4)`,
   `a[turn] = b`,
   `return a(b, c)`,
   `for key in pairs(a) do end`,
