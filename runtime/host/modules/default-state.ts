@@ -1,12 +1,12 @@
-import { instantiate, type Chunk } from "../../core/chunks/chunk.js";
-import type { Dialect } from "../../core/model/dialects.js";
 import { enter } from "../../core/calls/entry.js";
 import { Abort } from "../../core/calls/errors.js";
+import { instantiate, type Chunk } from "../../core/chunks/chunk.js";
+import type { Dialect } from "../../core/model/dialects.js";
 import { NATIVE } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
-import { rawGet, rawSet } from "../../core/tables/table.js";
 import { decodeText } from "../../core/model/text.js";
 import type { Value } from "../../core/model/values.js";
+import { rawGet, rawSetString } from "../../core/tables/table.js";
 import { plainError, raisedValue } from "../border/lua-error.js";
 import { processState, programArguments } from "./process-state.js";
 
@@ -53,7 +53,7 @@ export function evaluateOnce(state: State, chunk: Chunk, values: Value[] = []): 
 
 export function noteImport(state: State, chunk: Chunk, result: Value): Value {
   state.imported.set(chunk, result);
-  for (const name of requiredNames(state, chunk)) rawSet(state.loaded, name, result ?? true);
+  for (const name of requiredNames(state, chunk)) rawSetString(state.loaded, name, result ?? true);
   return result;
 }
 

@@ -1,8 +1,9 @@
 import { atExit, commandLine, exitProcess } from "#platform";
 import type { Dialect } from "../../core/model/dialects.js";
-import { State } from "../../core/model/state.js";
-import { rawSet } from "../../core/tables/table.js";
 import { newTable } from "../../core/model/new-table.js";
+import { State } from "../../core/model/state.js";
+import { ownHash } from "../../core/tables/hash.js";
+import { rawSetString } from "../../core/tables/table.js";
 import { closers, closeState } from "../../lib/close-state.js";
 
 /** A state that lives as long as the process, as that of `lua` does: it has `arg`, and `os.exit` ends both. */
@@ -10,11 +11,10 @@ export function processState(dialect: Dialect): State {
   const state = new State(dialect);
   const words = commandLine();
   if (words.length > 0) {
-    const table = newTable();
     // GameMonkey's holds the arguments alone.
-    const [shown, first] = dialect.conversion ? [programArguments(), 0] : [words, -1];
-    shown.forEach((word, index) => rawSet(table, first + index, word));
-    rawSet(state.globals, "arg", table);
+    const table = newTable([...(dialect.conversion ? programArguments() : words.slice(1)), undefined]);
+    if (!dialect.conversion) ownHash(table).set(-1, words[0]);
+    rawSetString(state.globals, "arg", table);
   }
   state.slot(closers).process = exitProcess;
   atExit(() => closeState(state));
