@@ -1,7 +1,7 @@
 import { allocate } from "../../core/model/meter.js";
 import type { State } from "../../core/model/state.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
-import { sharedBudget } from "../guards/calls.js";
+import { reachedLimit, sharedBudget } from "../guards/calls.js";
 import { bridgeOf, cached, isGuarded, origins } from "./bridge.js";
 import { toJs, type HostFunction } from "./convert.js";
 import { isBuiltIn } from "./realms.js";
@@ -78,7 +78,11 @@ function tetherCallbacks(state: State, method: Function, values: Value[]): Value
     if (typeof callee !== "function") return callee;
     const tethered: LuaFunction = (site, ...given) => callee(site, ...given);
     tethered.host = (...given: unknown[]) =>
-      withinBudget(() => callScript(state, callee, importArguments(state, false, undefined, given), false));
+      withinBudget(() => {
+        const spent = reachedLimit(state)?.exported;
+        if (spent) throw spent;
+        return callScript(state, callee, importArguments(state, false, undefined, given), false);
+      });
     return tethered;
   });
 }
