@@ -3,6 +3,14 @@
 export { debugModeLibrary } from "./debug/frames/mode.js";
 
 export { SharedCell } from "./debug/readable/formatter.js";
-export { call, callAll, defineFunction, defineMain, method, tailCall } from "./debug/readable/functions.js";
+export {
+  call,
+  callAll,
+  defineFunction,
+  defineMain,
+  method,
+  received,
+  tailCall,
+} from "./debug/readable/functions.js";
 export { close, range, toClose, turns } from "./debug/readable/scopes.js";
 export { shareVariables, suspendable, table } from "./debug/readable/values.js";

@@ -11,9 +11,9 @@ import { ChunkContext } from "../lower/context/chunk-context.js";
 import { AT, CHUNK, identifierPart, VARARGS } from "../lower/context/names.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Chunk, FunctionExpression } from "../tree.js";
-import { Body, declaration, Module } from "./context.js";
+import { Body, declaration, Module, pattern } from "./context.js";
 import { Untranslatable } from "./jumps.js";
-import { block } from "./statements.js";
+import { block, received } from "./statements.js";
 
 /** Nobody reads more than this, and it loads faster the usual way. */
 const LARGEST_SOURCE = 200_000;
@@ -115,11 +115,16 @@ function sharing(module: Module, first: JsStatement | undefined): JsStatement[] 
 
 function functionCode(body: Body): ESTree.FunctionExpression {
   const { node } = body.scope;
-  const params: ESTree.Pattern[] = node.parameters.map((variable) => body.declared(variable));
+  const receives = body.isGenerator && body.scope.parent !== undefined;
+  const params: ESTree.Pattern[] = node.parameters.map((variable) =>
+    receives ? received(body, variable) : body.declared(variable),
+  );
   if (node.hasVarargs) params.push({ type: "RestElement", argument: VARARGS });
+  const taken = (): Js => js.call(body.module.own("received"), []);
+  const opening = receives ? [js.from(node, declaration("let", pattern(params.splice(0)), taken()))] : [];
   const packed = (): Js => js.call(body.module.helper("packVarargs"), [VARARGS]);
   const table = node.varargTable && declaration("let", body.declared(node.varargTable.variable), packed());
-  const statements = [...(table ? [table] : []), ...block(body, node.body)];
+  const statements = [...opening, ...(table ? [table] : []), ...block(body, node.body)];
   const code = js.functionExpression(null, params, statements, body.isGenerator) as ESTree.FunctionExpression;
   Object.assign(code.body, { closingOffset: Math.max(node.end - 1, 0) });
   return js.from(node, code);

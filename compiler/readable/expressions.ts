@@ -99,7 +99,7 @@ function isBoolean(body: Body, node: Expression): boolean {
 }
 
 /** All values of a call or `...`, as an array. */
-export function allOf(body: Body, node: Expression): Js {
+function allOf(body: Body, node: Expression): Js {
   if (node.kind === "Sequence") return js.sequence(steps(body, node), allOf(body, node.result));
   if (node.kind === "Call") return call(body, node, "callAll");
   const own = body.scope.node.varargTable;

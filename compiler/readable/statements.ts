@@ -179,7 +179,7 @@ function declareOne(body: Body, variable: Variable, initial?: Js): JsStatement {
 }
 
 /** A variable of a pattern or a loop. V8 stops at each, so it maps to its own place only for the sake of its name. */
-function received(body: Body, variable: Variable): js.JsName {
+export function received(body: Body, variable: Variable): js.JsName {
   const name = body.declared(variable);
   return name.name === variable.name ? js.name(name.name) : name;
 }

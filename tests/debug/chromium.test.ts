@@ -117,8 +117,12 @@ test(
       let result;
       const seen = [(await pauseAfter(() => (result = page.evaluate(`game.${entry}()`)))).where];
       let latest;
-      for (const kind of ["Over", "Over", "Over", "Into", "Over", "Out"])
-        seen.push((latest = await step(kind)).where);
+      for (const kind of ["Over", "Over", "Over", "Into", "Over", "Out"]) {
+        latest = await step(kind);
+        // A generator takes its arguments on the line of its header.
+        while (outer && latest.where.startsWith("clamp:4")) latest = await step("Over");
+        seen.push(latest.where);
+      }
       const inHit = (line: number) => `Ship:hit:${line} M.attack:27`;
       const expected = [
         ...[10, 11, 12, 14].map(inHit),
@@ -136,7 +140,7 @@ test(
       expect(numbers).toEqual({ self: undefined, damage: 25, left: 35, shown: 35 });
       expect(Object.keys(numbers)).toContain("self");
       const expression =
-        "JSON.stringify(devtoolsFormatters.map((each) => [each.header(self), each.body(self)]))";
+        "JSON.stringify(devtoolsFormatters.map((each) => [each.header(self), each.body(self)]), (key, part) => key === 'object' ? 0 : part)";
       const { result: shown } = await session.send("Debugger.evaluateOnCallFrame", {
         callFrameId,
         expression,

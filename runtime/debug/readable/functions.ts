@@ -20,27 +20,47 @@ import { closeFrom, runningFrame } from "./scopes.js";
 
 type Outcome = Value[] | undefined;
 type Plain = (this: LuaFunction | undefined, ...values: Value[]) => Outcome;
-type Twin = (this: LuaFunction | undefined, ...values: Value[]) => Generator<Result, Outcome, Value | Values>;
+type Running = Generator<Result, Outcome, Value | Values>;
+/** It takes its arguments from `received`. */
+type Twin = (this: LuaFunction | undefined) => Running;
 
 const Generators = /* @__PURE__ */ (() => function* () {}.constructor)();
 
-function bodyOf(plain: Plain | undefined, twin: Twin | undefined): LuaFunction {
+/** Only a function with an environment of its own needs to know itself. */
+function selfOf(callee: LuaFunction): LuaFunction | undefined {
+  return callee.env === undefined ? undefined : callee;
+}
+
+function bodyOf(plain: Plain | undefined, generate: (() => Running) | undefined): LuaFunction {
   return (site, given) => {
     const frame = given as unknown as Frame;
     const { callee } = frame;
-    // Only a function with an environment of its own needs to know itself.
-    const self = callee.env === undefined ? undefined : callee;
-    const values = frame.slots.splice(0) as Value[];
-    frame.maySuspend = twin !== undefined && (site & MAY_SUSPEND) !== 0;
-    if (frame.maySuspend || plain === undefined)
-      return start(site, finishing(frame, twin!.apply(self, values)));
-    const outcome = plain.apply(self, values);
+    frame.maySuspend = generate !== undefined && (site & MAY_SUSPEND) !== 0;
+    if (frame.maySuspend || plain === undefined) return start(site, finishing(frame, generate!()));
+    const outcome = plain.apply(selfOf(callee), frame.slots.splice(0) as Value[]);
     if (frame.closers) start(site, closeFrom(callee.site!, frame, 0));
     return outcome ? results(site, outcome) : NO_VALUES;
   };
 }
 
-function* finishing(frame: Frame, body: ReturnType<Twin>): Resumable {
+/**
+ * V8 does not step into a generator that ignored code both makes and starts. So a function's next generator is
+ * made ahead of the call, while the one before it takes its arguments.
+ */
+interface WithSpare extends Framed {
+  twin?: Twin;
+  spare?: Running;
+}
+
+/** The arguments of the generator that has just started. */
+export function received(): Value[] {
+  const { slots, callee } = runningFrame();
+  const closure: WithSpare = callee;
+  closure.spare = closure.twin!.call(selfOf(closure));
+  return slots.splice(0) as Value[];
+}
+
+function* finishing(frame: Frame, body: Running): Resumable {
   const outcome = yield* body;
   if (frame.closers) yield* closeFrom(frame.callee.site!, frame, 0);
   return outcome ? results(WANTS_ALL, outcome) : NO_VALUES;
@@ -50,19 +70,28 @@ function* finishing(frame: Frame, body: ReturnType<Twin>): Resumable {
 export function defineFunction(site: Site, name: string, code: Plain | Twin, twin?: Twin): LuaFunction {
   // Stacks and debuggers show this name, which need not be an identifier.
   for (const each of twin ? [code, twin] : [code]) Object.defineProperty(each, "name", { value: name });
-  const body = code instanceof Generators ? bodyOf(undefined, code as Twin) : bodyOf(code as Plain, twin);
-  const made: Framed = (callSite, ...values) => run(callSite, enter(callSite, made, values, "runtime"));
+  const generator = code instanceof Generators ? (code as Twin) : twin;
+  const generate = (): Running => {
+    const running = made.spare ?? generator!.call(selfOf(made));
+    made.spare = undefined;
+    return running;
+  };
+  const body = bodyOf(generator === code ? undefined : (code as Plain), generator && generate);
+  const made: WithSpare = (callSite, ...values) => run(callSite, enter(callSite, made, values, "runtime"));
   made.site = site;
   made.body = body;
   if (current.state.dialect.functionEnvironments) made.env = runningFrame().callee.env;
+  made.twin = generator;
+  // Making one would spoil a step into the call that a nameless function is an argument of.
+  if (name[0] !== "(") made.spare = generator?.call(selfOf(made));
   return made;
 }
 
-export function defineMain(code: (main: LuaFunction, ...values: Value[]) => ReturnType<Twin>): MainBody {
+export function defineMain(code: (main: LuaFunction, ...values: Value[]) => Running): MainBody {
   useExactStacks({ of: exactStack, ofFailure: stackOfFailure });
   installFormatter();
   return function* (site, main, varargs) {
-    const body = bodyOf(undefined, (...values) => code.call(main, main, ...values));
+    const body = bodyOf(undefined, () => code.call(main, main, ...varargs));
     const own = site % TAIL_STEP;
     // A script that calls it has given it a frame already.
     const { top } = threadOf(current.coroutine);
