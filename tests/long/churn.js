@@ -1,9 +1,9 @@
-// Compiles and drops CHUNKS chunks in the way that HOW names, without ever returning to the event loop.
+// Compiles and drops as many chunks as its argument says, without ever returning to the event loop.
 // Prints what a chunk from before does then, and the heap after each quarter.
 import { compileChunk } from "moonlift";
 import { createState } from "moonlift/runtime";
 
-const [how, count] = [process.argv[2], Number(process.argv[3])];
+const count = Number(process.argv[2]);
 const state = createState({ sandbox: true });
 const version = (points) =>
   compileChunk(
@@ -15,30 +15,32 @@ const version = (points) =>
   );
 const game = state.run(version(1));
 
-const loadAll = state.run(
-  compileChunk(`return function(first, last, prefix)
-    for n = first, last do assert(load("return { field" .. n .. " = " .. n .. " }", prefix .. n))() end
+const BATCH = 20;
+const loadSome = state.run(
+  compileChunk(`return function(first, count)
+    for n = first + 1, first + count - 1 do assert(load("return " .. n))() end
+    assert(load("return { field" .. first .. " = 1 }", "@file " .. first))()
   end`),
 );
-const ways = {
-  load: (first, last) => loadAll(first, last, "=text "),
-  "load as files": (first, last) => loadAll(first, last, "@file "),
-  compileChunk(first, last) {
-    for (let n = first; n <= last; n++) {
-      const rule = compileChunk(`return function(order) return order.total${n} end`, {
-        name: `rule-${n}.lua`,
-      });
-      (n % 16 ? state : createState({ sandbox: true })).run(rule)({});
-    }
-  },
-};
 
-const megabytes = [0, 1, 2, 3].map((quarter) => {
-  ways[how]((quarter * count) / 4 + 1, ((quarter + 1) * count) / 4);
+let made = 0;
+/** Each batch has texts, a file with a new field name, and a named rule for an old or a new state. */
+function compile(chunks) {
+  for (const end = made + chunks; made < end; made += BATCH) {
+    loadSome(made, BATCH - 1);
+    const rule = compileChunk(`return function(order) return order.total${made} end`, {
+      name: `rule-${made}.lua`,
+    });
+    (made % (16 * BATCH) ? state : createState({ sandbox: true })).run(rule)({});
+  }
+}
+
+const megabytes = [1, 2, 3, 4].map(() => {
+  compile(count / 4 - 8000);
   // What has been collected is let go of only while more is compiled.
   for (let round = 0; round < 2; round++) {
     globalThis.gc();
-    ways[how](1, 4000);
+    compile(4000);
   }
   globalThis.gc();
   return Math.round(process.memoryUsage().heapUsed / 2 ** 20);
