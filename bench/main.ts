@@ -11,6 +11,7 @@ import type { Options } from "./options.js";
 import { formatTable, hasFailures, type Table } from "./report.js";
 import { awfy, awfyCoroutine, awfyLua51 } from "./suites/awfy.js";
 import { compileTime, memory, scaling, startup } from "./suites/costs.js";
+import { earlyLua } from "./suites/early-lua.js";
 import { calls, metered, states } from "./suites/embedding.js";
 import { gameMonkey, scheduler } from "./suites/gamemonkey.js";
 import { libraries, programs } from "./suites/scripts.js";
@@ -38,6 +39,7 @@ const suites: Record<string, (options: Options) => Table | Promise<Table>> = {
   calls,
   states,
   metered,
+  "early-lua": earlyLua,
   gamemonkey: gameMonkey,
   tinscript: tinScript,
   scheduler,

@@ -2,7 +2,7 @@ import { heapLimit } from "#platform";
 
 /** A whole source is in memory as a tree, and then as a second one. These bounds let both fit in 4 GB. */
 const MOST_TOKENS = 8_000_000;
-const MOST_OPERATIONS = 2_500_000;
+const MOST_OPERATIONS = 2_200_000;
 const ASSUMED_HEAP = 4e9;
 
 /** No source that is shorter can pass a limit, in any heap that Node itself starts in. */
