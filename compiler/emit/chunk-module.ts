@@ -10,31 +10,19 @@ import { hasFrames } from "../../runtime/debug/reflection/format.js";
 import { builtinEntry, builtinLibraries } from "../builtin-modules.js";
 import { addFrames } from "../debug/frames/add-frames.js";
 import { instrument } from "../debug/instrument.js";
-import { reflectionNamed } from "../debug/naming.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Usage } from "../interface/language.js";
 import type { Unit } from "../interface/unit.js";
-import { luaLanguage } from "../languages/lua/language.js";
 import { lowerChunk, type LoweredChunk } from "../lower/chunk.js";
-import { type ConstantText, type Plan, planLoading } from "../needs/constant-texts.js";
+import { planLoading } from "../needs/constant-texts.js";
 import { type Content, listContents, listModules } from "../needs/contents.js";
 import { compilerNotice } from "../needs/notice.js";
 import { findNeeds } from "../needs/needs.js";
 import { type ReadableChunk, translateChunk } from "../readable/chunk.js";
 import { encodeText } from "../source/encoding.js";
-import { sourceFromBytes } from "../source/source-file.js";
-import { mapIntoSource, shareText } from "../needs/text-code.js";
 import { definition } from "./definition.js";
-import {
-  arrow,
-  call,
-  importDefault,
-  importNames,
-  importNamespace,
-  literal,
-  name,
-  property,
-} from "./nodes.js";
+import { librariesOf, list, ModuleParts } from "./loaders.js";
+import { arrow, call, importDefault, importNamespace, literal, name, property } from "./nodes.js";
 
 /** What a name that the script requires stands for. */
 export interface Link {
@@ -77,74 +65,6 @@ function linkModules(links: Link[], imports: ImportDeclaration[]): Property {
     return property(literal(required), isJavaScript ? call("importedModule", local) : local);
   });
   return property(name("modules"), arrow([], { type: "ObjectExpression", properties }));
-}
-
-/** What the definitions in one module have in common. */
-class ModuleParts {
-  readonly helpers: string[] = ["defineChunk"];
-  readonly preamble: Statement[] = [];
-  readonly #imported = new Map<string, string[]>();
-
-  import(exported: string, entry: string): Identifier {
-    this.#imported.set(entry, [...(this.#imported.get(entry) ?? []), exported]);
-    return name(exported);
-  }
-
-  imports(): ImportDeclaration[] {
-    return [...this.#imported].map(([entry, names]) => importNames(names, entry));
-  }
-}
-
-const precompiledEntry = "moonlift/precompiled/v1";
-
-function list(elements: Expression[]): Expression {
-  return { type: "ArrayExpression", elements };
-}
-
-/** What `precompiledLibrary` takes for a text. `source` is that of the script in which it stands. */
-function precompiled(constant: ConstantText, unit: Unit, parts: ModuleParts): Expression {
-  const key = shareText(constant, parts.preamble);
-  if ("error" in constant) {
-    const { line, message, luaLine, luaMessage } = constant.error;
-    const fields = Object.entries({ line, message, luaLine, luaMessage }).flatMap(([field, value]) =>
-      value === undefined ? [] : property(name(field), { type: "Literal", value }),
-    );
-    return list([key, { type: "ObjectExpression", properties: fields }]);
-  }
-  const inner = {
-    ...unit,
-    chunk: constant.chunk,
-    optimize: constant.optimize,
-    source: sourceFromBytes(constant.text, ""),
-    reloading: undefined,
-    isReadable: false,
-    // The script may look into the functions of the text.
-    reflection: (unit.reflection ?? 0) | reflectionNamed(unit.source.bytes),
-  };
-  const libraries = librariesOf(constant.plan, inner, parts);
-  const anchor = name("anchor$");
-  const object = defined(
-    lower(inner),
-    inner,
-    libraries,
-    [property(name("anchor"), arrow([], anchor))],
-    parts,
-  );
-  mapIntoSource(object, constant, unit.source);
-  return list([key, arrow([anchor], object)]);
-}
-
-/** For Lua this comes before lowering, because a constant text may change the tree. */
-function librariesOf(plan: Plan, unit: Unit, parts: ModuleParts): Expression[] {
-  const { compiling } = unit.language;
-  parts.helpers.push(...plan.libraries.keys());
-  const libraries: Expression[] = [...plan.libraries.keys()].map(name);
-  if (plan.compiler) return [...libraries, parts.import(compiling.library, "moonlift/load")];
-  if (!plan.loaders) return libraries;
-  const isLua = unit.language.runtime === luaLanguage.runtime;
-  const maker = parts.import(isLua ? "precompiledLibrary" : "refusingLibrary", precompiledEntry).name;
-  const texts = plan.constants.map((constant) => precompiled(constant, unit, parts));
-  return [...libraries, call(maker, ...(isLua ? texts : compiling.globals.map(literal)))];
 }
 
 function lower({
@@ -198,7 +118,9 @@ export function chunkCode(unit: Unit, links: Link[], builtins: readonly string[]
     typeof needs === "function" ? needs(namesOf((lowered = lower(unit)))) : needs,
     unit,
   );
-  const libraries = librariesOf(plan, unit, parts);
+  const libraries = librariesOf(plan, unit, parts, (text, own, further) =>
+    defined(lower(text), text, own, further, parts),
+  );
   const suppliers = unit.language.name === "lua" ? builtinLibraries(builtins) : [];
   libraries.push(...suppliers.map((supplier) => parts.import(supplier, builtinEntry)));
   lowered ??= lower(unit);
