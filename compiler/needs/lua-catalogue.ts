@@ -160,7 +160,9 @@ export class LuaCatalogue implements Catalogue {
       return [];
     }
     for (const row of this.#rows) {
-      if (row.globals?.includes(name) && name !== "getmetatable") this.need(row.name, reason);
+      // Whether `getmetatable` needs the string library depends on what it is given.
+      if (row.globals?.includes(name) && !(name === "getmetatable" && row.module))
+        this.need(row.name, reason);
       if (row.module !== owner || !row.parts) continue;
       for (const [part, functions] of Object.entries(row.parts))
         if (functions.includes(field)) this.need(part, reason);

@@ -99,6 +99,21 @@ test("listings, strings without their library, and what an earlier chunk has rem
   ]);
 });
 
+test.each(["5.1", "5.2", "5.3", "5.4", "5.5"])(
+  "each global and library function of Lua %s, named alone",
+  (lua) => {
+    const list = `for name, value in pairs(_G) do
+    print(name) if type(value) == "table" and name ~= "_G" then for key in pairs(value) do print(name .. "." .. key) end end end`;
+    const names = runBoth([list], { lua })[0].whole.trim().split("\n");
+    expect(names.length).toBeGreaterThan(120);
+    const outcomes = runBoth(
+      names.map((name) => `print(${name} ~= nil)`),
+      { lua },
+    );
+    expect(outcomes.filter(({ built }) => built !== "true\n")).toEqual([]);
+  },
+);
+
 test("Lua 5.1's environments and modules", () => {
   const uses = [
     "print(getfenv()[hide('os')].date('!%Y', 0))",
@@ -127,7 +142,7 @@ test.each([
   ["_G['on_' .. x](1)", []],
 ])("%s brings %j", (source, libraries) => {
   const brought = new Set(compile(source).code.match(/\w+(?=Library\b)/g));
-  expect([...brought].toSorted()).toEqual(["base", ...libraries].toSorted());
+  expect([...brought].toSorted()).toEqual(["core", ...libraries].toSorted());
 });
 
 test.each([

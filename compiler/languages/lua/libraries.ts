@@ -38,7 +38,8 @@ function dialectRow(version: string): LibraryRow {
 
 const rows: LibraryRow[] = [
   ...["5.1", "5.2", "5.3", "5.5"].map(dialectRow),
-  { name: "baseLibrary", module: "_G" },
+  { name: "coreLibrary", module: "_G" },
+  { name: "baseLibrary", globals: ["getmetatable", "newproxy", "select", "unpack", "warn"] },
   { name: "errorLibrary", globals: ["assert", "error", "getfenv", "setfenv"] },
   { name: "iterationLibrary", globals: ["ipairs", "next", "pairs"] },
   { name: "pcallLibrary", globals: ["pcall", "xpcall"] },
