@@ -45,7 +45,8 @@ const plugin = createVitePlugin<PluginOptions | undefined, false>((options) => {
         filter: { id: maybeRuntime },
         handler(code, id) {
           const map = bundler.isHot ? runtimeMap(code, id) : undefined;
-          return map && { code, map: map as never };
+          // Vite drops the map of code that has not changed.
+          return map && { code: `${code}\n`, map: map as never };
         },
       },
 

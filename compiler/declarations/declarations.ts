@@ -84,7 +84,3 @@ export function describeModule({ chunk, source, bindings, exports, outline }: Un
     shapes: comments.length > 0 ? shapesOf(types, names) : undefined,
   };
 }
-
-export function createDeclarations(unit: Unit): string {
-  return describeModule(unit).declarations;
-}

@@ -53,7 +53,7 @@ export const any: LuaType = plain("any");
 export const nil: LuaType = plain("undefined");
 export const integer: LuaType = plain("number");
 
-export function alternatives(type: LuaType): LuaType[] {
+function alternatives(type: LuaType): LuaType[] {
   return type.kind === "union" ? type.members : [type];
 }
 

@@ -82,6 +82,8 @@ export class Bindings {
   find(expression: Expression, depth = 0): Binding | undefined {
     if (expression.kind === "Local") return bindingIn(this.variables, expression.variable);
     if (expression.kind === "Global") return this.global(expression.name);
+    if (expression.kind === "Operation" && expression.operator.isTransparent)
+      return this.find(expression.operands[0], depth);
     if (expression.kind !== "Index" || expression.key.kind !== "String" || depth === longestPath)
       return undefined;
     const owner = this.find(expression.object, depth + 1);
