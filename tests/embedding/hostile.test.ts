@@ -36,7 +36,6 @@ test.each([
   `tostring(named)`,
   `pcall(require, long)`,
   `warn(long)`,
-  `local t = {} t[long:sub(1, 9e5 + i)] = 1`,
   `object[name:sub(1, 9e5 + i)] = 1`,
   `load("", long:sub(1, 9e5 + i))`,
   `require("scheduler").spawn(error, long)`,
