@@ -4,6 +4,7 @@ import { errorValue, Uncaught } from "../../core/calls/errors.js";
 import type { State } from "../../core/model/state.js";
 import { decodeText } from "../../core/model/text.js";
 import type { Value } from "../../core/model/values.js";
+import { exactStacks } from "../../lib/stack/levels.js";
 
 /** An error that left a script. `cause` is the JavaScript exception behind it, if there was one. */
 export class LuaError extends Error {
@@ -42,7 +43,9 @@ export function plainError(state: State, caught: unknown, message: string, cause
   }
   const frames =
     caught instanceof Error ? /\n    at [^]*/.exec(caught.stack?.slice(caught.message.length) ?? "") : null;
+  // JavaScript's stack lacks the calls that a coroutine has parked, and the outer ones of a deep stack.
+  const levels = exactStacks?.ofFailure(caught) ? `\n${error.traceback}` : "";
   if (frames)
-    error.stack = `LuaError: ${message}${state.advise?.(message) ?? ""}${frames[0].replace(OWN_FRAMES, "")}`;
+    error.stack = `LuaError: ${message}${state.advise?.(message) ?? ""}${levels}${frames[0].replace(OWN_FRAMES, "")}`;
   return error;
 }
