@@ -79,9 +79,10 @@ export function translateFile(script: Script, whole: Located, source: SourceFile
   const bodies = script.scopes
     .map((scope, index) => ({ scope, code: codes[index], end: scope.definition!.end }))
     .toSorted((first, second) => first.end - second.end)
-    .map(({ scope, code }) =>
-      declaration([code], [translateFunction(file, scope)], unseen(scope.definition!)),
-    );
+    .map(({ scope, code }) => {
+      const path = qualifiedName(scope.definition!.signature).split("::");
+      return declaration([code], [{ ...translateFunction(file, scope), path }], unseen(scope.definition!));
+    });
   const defining = [
     ...[...script.definitions.values()].map((all) => define(frame, all.at(-1)!)),
     ...notedTexts(script, beginning),
