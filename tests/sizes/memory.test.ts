@@ -27,8 +27,8 @@ test.each([
 
 test("code just within the limit compiles", () => {
   const limit = Number(/limit of (\d+) operations/.exec(build("a.lua", "a=b;".repeat(5e4)).stderr)![1]);
-  // Each has 24 operations and 4 constants.
-  const count = Math.floor((limit - 100) / 24.8);
+  const operationsInEach = 29.8;
+  const count = Math.floor((limit - 100) / operationsInEach);
   const one = (n: number) =>
     `t[${n}] = function(a, b) if a.x < b then return f(a, b) + a[b] * 2 end a.y = b end\n`;
   const source = `local t = {} f = math.max\n${Array.from({ length: count }, (_, n) => one(n)).join("")}
