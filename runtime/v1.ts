@@ -64,6 +64,7 @@ export {
 export { doubleModulo, floatModulo, productRemainder, remainder } from "./core/operations/operators.js";
 export { floatPower } from "./core/numbers/power.js";
 export { allValues, countValues, NO_VALUES, noResults, results } from "./core/calls/results.js";
+export { deepened, startDeep, startOnly } from "./core/calls/recursion.js";
 export { start } from "./core/model/suspension.js";
 export { tail } from "./core/calls/tail-calls.js";
 export { Float, isNumber, isTruthy, typeName } from "./core/model/values.js";

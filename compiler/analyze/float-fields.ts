@@ -20,8 +20,14 @@ export function findFloatKeys(scopes: Scopes, types: Types): Set<string> {
   };
   for (let round = 0; round < 2; round++)
     for (const { key, value } of scopes.fieldUpdates)
-      if (/^[A-Za-z]\w{0,63}$/.test(key) && isFloat(value)) keys.add(key);
+      if (/^[A-Za-z]\w{0,63}$/.test(key) && readsKey(value, key) && isFloat(value)) keys.add(key);
   return keys;
+}
+
+/** Whether the new value is made from the old. Tables that are made more often than updated would only lose. */
+function readsKey(node: Expression, key: string): boolean {
+  if (node.kind === "Binary") return readsKey(node.left, key) || readsKey(node.right, key);
+  return node.kind === "Index" && node.key.kind === "String" && node.key.value === key;
 }
 
 const OPERATORS_PER_FLOAT = 25;

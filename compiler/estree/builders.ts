@@ -10,6 +10,7 @@ export function name(text: string): JsName {
 }
 
 export const UNDEFINED: Js = name("undefined");
+export const THIS: Js = { type: "ThisExpression" };
 export const NULL: Js = { type: "Literal", value: null };
 
 export function literal(value: string | number | bigint | boolean): Js {

@@ -3,12 +3,13 @@ import { onlyDefinition, type FunctionScope } from "../../analyze/bindings.js";
 import { libraryName } from "../../analyze/library-names.js";
 import { isMultiple } from "../../analyze/walk.js";
 import type { Js, JsArgument } from "../../estree/builders.js";
-import type { Call, ExpressionStatement } from "../../tree.js";
+import type { Call } from "../../tree.js";
 import type { Body, Use } from "../context/body.js";
-import { CHUNK, SITE } from "../context/names.js";
+import { CHUNK, DEPTH, SITE } from "../context/names.js";
 import { isInert, Operands } from "../context/operands.js";
 import { counted, lowerList } from "../context/value-lists.js";
 import { lowerCallee } from "./callees.js";
+import { isRecursive } from "./recursion.js";
 import * as js from "../../estree/builders.js";
 
 const TAKES_LEVEL = /^(error|getfenv|setfenv|module|debug\.(getinfo|traceback))$/;
@@ -45,7 +46,10 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
       use === "wanted" || use === "checked"
         ? js.binary(here(), "+", body.callerFlag(use === "wanted" ? WANTS_ALL : TAKES_FAILURE))
         : here(use === "all" ? WANTS_ALL : 0);
-    return js.from(node, js.call(target, [use === "tail" ? SITE : noted(site), ...self, ...values]));
+    const all = [use === "tail" ? SITE : noted(site), ...self, ...values];
+    if (use === "tail" || !isRecursive(body, node)) return js.from(node, js.call(target, all));
+    body.countsDepth = true;
+    return js.from(node, js.call(js.member(target, "call"), [DEPTH, ...all]));
   };
 
   const last = node.arguments.at(-1);
@@ -53,10 +57,8 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
   // `tail` and `withCaller` leave a note for the callee, so no other call may come between.
   const leavesNote =
     (counts || takesLevel(body, node)) && !node.arguments.every((value) => isInert(body, value));
-  const finish = (result: Js): Js =>
-    use === "tail"
-      ? result
-      : body.resumed(result, (body.statement as ExpressionStatement | undefined)?.expression !== node);
+  const isStatement = body.statement?.kind === "ExpressionStatement" && body.statement.expression === node;
+  const finish = (result: Js): Js => (use === "tail" ? result : body.resumed(result, !isStatement));
   if (!branches && !leavesNote) return finish(invoke(callee, lowerList(body, node.arguments)));
 
   const operands = new Operands(body);

@@ -66,11 +66,13 @@ export class Body {
   hasOperators = false;
   /** Whether its code names `self`, which a twin then has to be given. */
   namesSelf = false;
+  /** Whether it calls itself, and tells the callee how deep the recursion is. */
+  countsDepth = false;
   readonly closers: Closer[] = [];
   readonly labels = new Map<Label, JumpTarget>();
   breakTarget: JumpTarget | undefined;
   /** The one that was begun last. */
-  statement: Located | undefined;
+  statement: Statement | undefined;
   /** How many JavaScript loops enclose this point. */
   loopDepth = 0;
   /** Set once a tail call of the function to itself has become a jump. */

@@ -1,9 +1,10 @@
 import { MAY_SUSPEND } from "../../../runtime/core/model/site-format.js";
 import { isReassigned, type Binding, type FunctionScope } from "../../analyze/bindings.js";
-import type { Js, JsStatement } from "../../estree/builders.js";
+import type { Js, JsName, JsStatement } from "../../estree/builders.js";
 import type { FunctionExpression } from "../../tree.js";
 import { Body } from "../context/body.js";
-import { AT, identifierPart, SITE, VARARGS } from "../context/names.js";
+import type { Helper } from "../context/chunk-context.js";
+import { AT, DEPTH, identifierPart, SITE, VARARGS } from "../context/names.js";
 import { declareVariable, parameterName, place } from "../context/variables.js";
 import { lowerBlock } from "../statements/blocks.js";
 import { implicitReturn } from "../statements/returns.js";
@@ -14,6 +15,9 @@ import type * as ESTree from "estree";
 import * as js from "../../estree/builders.js";
 
 const CLOSURE_BYTES = 96;
+/** The third of Node's stack that one recursion may take before it moves to the heap, and the least that a call takes. */
+const STACK_WORDS = 40_000;
+const FRAME_WORDS = 14;
 const ENVIRONMENT = js.name("$environment");
 
 /**
@@ -75,7 +79,8 @@ function closure({ dispatcher, chunk }: Body, scope: FunctionScope, environment:
   const parameters = node.parameters.map((variable) =>
     parameterName(chunk, chunk.scopes.bindings.get(variable)!),
   );
-  const plain = plan.plain ? lowerBody(new Body(dispatcher, chunk, scope, self, plan.plain, "never")) : [];
+  const plainBody = plan.plain && new Body(dispatcher, chunk, scope, self, plan.plain, "never");
+  const plain = plainBody ? lowerBody(plainBody) : [];
 
   const twin =
     plan.twin &&
@@ -87,12 +92,9 @@ function closure({ dispatcher, chunk }: Body, scope: FunctionScope, environment:
     const passed = [SITE, ...carried, ...parameters, ...(node.hasVarargs ? [VARARGS] : [])];
     const twinName = chunk.names.unique(`${baseName(scope)}$$twin`);
     chunk.hoisted.push(js.from(node, js.functionDeclaration(twinName, passed, twinStatements, true)));
-    const mask = scope.makesCalls
-      ? js.literal(MAY_SUSPEND)
-      : js.member(chunk.foldedHelper("current"), twin.hasOperators ? "operatorMask" : "indexMask");
-    const started = js.call(chunk.helper("start"), [SITE, js.call(twinName, passed)]);
-    const handOver = js.returns(started);
-    plain.unshift(js.from(node, plan.plain ? js.ifThen(js.binary(SITE, "&", mask), [handOver]) : handOver));
+    const startTwin = (helper: Helper, site: Js): JsStatement =>
+      js.returns(js.call(chunk.helper(helper), [SITE, js.call(twinName, passed.with(0, site as JsName))]));
+    plain.unshift(...handOver(plainBody, twin, startTwin).map((statement) => js.from(node, statement)));
   }
   plain.unshift(...followSuccessor(chunk, scope, self));
   const rest: ESTree.Pattern[] = node.hasVarargs ? [{ type: "RestElement", argument: VARARGS }] : [];
@@ -102,6 +104,36 @@ function closure({ dispatcher, chunk }: Body, scope: FunctionScope, environment:
     ...environment,
     code,
   ]);
+}
+
+/** What a function starts with: the test of whether its twin has to run instead. */
+function handOver(
+  plain: Body | undefined,
+  twin: Body,
+  startTwin: (helper: Helper, site: Js) => JsStatement,
+): JsStatement[] {
+  const { chunk, scope } = twin;
+  if (plain === undefined) return [startTwin("startOnly", twin.call("deepened", [SITE]))];
+  const mask = scope.makesCalls
+    ? js.literal(MAY_SUSPEND)
+    : js.member(chunk.foldedHelper("current"), twin.hasOperators ? "operatorMask" : "indexMask");
+  const maySuspend = js.binary(SITE, "&", mask);
+  if (!plain.countsDepth) return [js.ifThen(maySuspend, [startTwin("start", SITE)])];
+  const depth = js.conditional(
+    js.hasType(js.THIS, "number"),
+    js.binary(js.THIS, "+", js.literal(1)),
+    js.literal(0),
+  );
+  const isDeep = js.binary(
+    DEPTH,
+    ">",
+    js.literal(Math.floor(STACK_WORDS / (FRAME_WORDS + scope.weight / 8))),
+  );
+  const deepSite = js.binary(SITE, "|", js.literal(MAY_SUSPEND));
+  return [
+    js.declare([DEPTH, depth]),
+    js.ifThen(js.or(maySuspend, isDeep), [startTwin("startDeep", deepSite)]),
+  ];
 }
 
 export function lowerBody(body: Body): JsStatement[] {

@@ -10,7 +10,7 @@ import { halves, isInHalves, joined } from "./halves.js";
 import { integer, isMasked } from "./integers.js";
 import * as js from "../../estree/builders.js";
 
-const BINARY_HELPERS = {
+export const BINARY_HELPERS = {
   "+": "add",
   "-": "subtract",
   "*": "multiply",

@@ -5,7 +5,6 @@ import type { Expression, TableConstructor } from "../../tree.js";
 import type { Body } from "../context/body.js";
 import type { ChunkContext } from "../context/chunk-context.js";
 
-const THIS: Js = { type: "ThisExpression" };
 const VALUE = js.name("value");
 
 /** The key, if `node` is a field that this chunk's tables keep raw. */
@@ -42,7 +41,7 @@ export function lowerRecord(body: Body, node: TableConstructor): Js | undefined 
 }
 
 function store(property: string, value: Js): JsStatement[] {
-  return js.statements(js.assign(js.member(THIS, property), value));
+  return js.statements(js.assign(js.member(js.THIS, property), value));
 }
 
 function header(chunk: ChunkContext): JsStatement[] {
@@ -69,7 +68,7 @@ function rawClass(chunk: ChunkContext, name: JsName, given: string[], raw: strin
     ...parameters.flatMap((parameter) => store(parameter.name, parameter)),
   ];
   const accessors = raw.flatMap((key) => {
-    const parts = [kindProperty(key), rawProperty(key)].map((property) => js.member(THIS, property));
+    const parts = [kindProperty(key), rawProperty(key)].map((property) => js.member(js.THIS, property));
     const set = [
       ...store(rawProperty(key), js.call(chunk.helper("doubleOrNaN"), [VALUE])),
       ...store(kindProperty(key), js.call(chunk.helper("kindOf"), [VALUE])),

@@ -29,6 +29,7 @@ function switchTo<Outcome>(state: State, body: () => Outcome): Outcome {
 /** Makes `state` the running one, and gives the number of its values that wait to be closed. */
 export function arrive(state: State): number {
   if (current.state !== state) {
+    current.nesting = 0;
     current.state = state;
     current.coroutine = state.main;
   }

@@ -20,12 +20,14 @@ export function protectedCall(site: Site, handler: Handler, callee: Value, value
   const level = current.coroutine.closing?.length ?? 0;
   let result: Result;
   current.handler = handler;
+  const { nesting } = current;
   const depth = nestedCalls++;
   try {
     if (depth >= MAX_NESTED_CALLS) refuseNesting(depth);
     result = callable(NATIVE, callee)(innerSite(site) | (site & WANTS_ALL) | TAKES_FAILURE, ...values);
   } catch (caught) {
     nestedCalls = depth;
+    current.nesting = nesting;
     return fail(site, handler, outer, level, caught);
   }
   nestedCalls = depth;

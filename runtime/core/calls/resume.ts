@@ -157,7 +157,7 @@ function isTooDeep(coroutine: Coroutine, added: number): boolean {
 }
 
 /** Goes on with the call that found the JavaScript stack too deep. */
-function runUnwound(coroutine: Coroutine): Result {
+export function runUnwound(coroutine: Coroutine): Result {
   current.isSuspending = coroutine.isUnwinding = false;
   if (meter.limited) chargeFrames(coroutine);
   if (!isTooDeep(coroutine, DEEPEST_NESTING)) return run(coroutine, undefined, false);

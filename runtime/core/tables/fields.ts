@@ -50,10 +50,17 @@ export function registerField(key: string): Field {
   return field;
 }
 
+/** The pair that was looked up last: a loop or a comparator tends to use one key several times. */
+let recentKey = "__index";
+let recentField: Field = "$__index";
+
 export function fieldOf(key: string): Field | undefined {
+  if (key === recentKey) return recentField;
   const position = sketches[sketchOf(key)];
   if (position === 0) return undefined;
-  return sketched[position] === key ? (sketched[position + 1] as Field) : fieldsByKey.get(key);
+  if (sketched[position] !== key) return fieldsByKey.get(key);
+  recentKey = sketched[position];
+  return (recentField = sketched[position + 1] as Field);
 }
 
 export function fieldCount(): number {
