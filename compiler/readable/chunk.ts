@@ -11,9 +11,10 @@ import { ChunkContext } from "../lower/context/chunk-context.js";
 import { AT, CHUNK, identifierPart, VARARGS } from "../lower/context/names.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Chunk, FunctionExpression } from "../tree.js";
+import { received } from "./assignments.js";
 import { Body, declaration, Module, pattern } from "./context.js";
 import { Untranslatable } from "./jumps.js";
-import { block, received } from "./statements.js";
+import { block } from "./statements.js";
 
 /** Nobody reads more than this, and it loads faster the usual way. */
 const LARGEST_SOURCE = 200_000;

@@ -62,7 +62,8 @@ export class Holding {
     const released = new Promise<void>((release) =>
       add(() => {
         release();
-        return new Promise((resolve) => (hasGoneOn = resolve));
+        // A limit may end it before it gets that far.
+        return new Promise((resolve) => void setTimeout((hasGoneOn = resolve)));
       }),
     );
     return wait(site, released, () => (hasGoneOn(), next()));

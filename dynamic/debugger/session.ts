@@ -98,7 +98,7 @@ export class Session implements Debugger {
 
   #watch(site: Site, frame: Frame, previous: number): Result {
     const holding = this.#holding;
-    if (this.#isMuted || frame.thread.isInHook) return undefined;
+    if (this.#isMuted || !this.#isAttached || frame.thread.isInHook) return undefined;
     // Once it goes on, its statement is looked at anew.
     if (holding.isFrozen && holding.canSuspend(site))
       return holding.suspend(site, () => this.#watch(site, frame, previous));

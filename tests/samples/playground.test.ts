@@ -79,7 +79,7 @@ const debugged = [
   {
     label: "TOOL classes",
     name: "accounts",
-    line: 8,
+    line: 9,
     stack: "Account::Account Run",
     watch: "balance + 1",
     value: "1001",

@@ -4,10 +4,8 @@ import type {
   Assignment,
   AssignmentTarget,
   Expression,
-  GenericFor,
   If,
   LocalDeclaration,
-  NumericFor,
   Return,
   Statement,
   Variable,
@@ -15,6 +13,7 @@ import type {
 import { declaredBy, scoped } from "../variables/nodes.js";
 import { after, followedBy, type FrameContext } from "./context.js";
 import { Expressions } from "./expressions.js";
+import { ForLoops } from "./for-loops.js";
 
 /** A function's name, from what it is assigned to. */
 function nameOf(node: Expression | undefined): string {
@@ -33,9 +32,11 @@ function goesInPlace({ kind }: Expression): boolean {
 /** Rewrites the statements of one function. The lines are those of Lua 5.4's instructions. */
 export class Statements {
   private readonly expressions: Expressions;
+  private readonly loops: ForLoops;
 
   constructor(private readonly context: FrameContext) {
     this.expressions = new Expressions(context);
+    this.loops = new ForLoops(context, this.expressions, (body, variables) => this.block(body, 0, variables));
   }
 
   /** A function's own block, which ends in a return. */
@@ -147,8 +148,8 @@ export class Statements {
     }
     const step = evaluation(context.step(node));
     if (node.kind === "Assignment") return [step, ...this.assignment(node)];
-    if (node.kind === "NumericFor") return [step, this.numericLoop(node)];
-    if (node.kind === "GenericFor") return [step, ...this.genericLoop(node)];
+    if (node.kind === "NumericFor") return [step, this.loops.numeric(node)];
+    if (node.kind === "GenericFor") return [step, ...this.loops.generic(node)];
     return [
       step,
       node.kind === "ExpressionStatement"
@@ -237,53 +238,6 @@ export class Statements {
     timeline.merge();
     const fallsThrough = otherwise === undefined && node.clauses.at(-1)!.body[0]?.kind === "Break";
     return [{ ...node, clauses, otherwise }, ...context.statementsFor(fallsThrough ? jump : 0, node)];
-  }
-
-  private numericLoop(node: NumericFor): Statement {
-    const { context, expressions } = this;
-    const bounds = expressions.list([node.initial, node.limit, ...(node.step ? [node.step] : [])]);
-    if (node.step === undefined) context.timeline.instruction(context.shared.lines.last(node.limit));
-    bounds.push(followedBy(bounds.pop()!, context.instruction(node.line, node)));
-    const [initial, limit, step] = bounds;
-    const { body } = this.turn(node, [node.variable], 3, context.shared.lines.first(node));
-    return { ...node, initial, limit, step, body };
-  }
-
-  private genericLoop(node: GenericFor): Statement[] {
-    const { context, expressions } = this;
-    const { dialect, lines } = context.shared;
-    const given = expressions.list(node.values);
-    const start = context.timeline.call(lines.after(node.values.at(-1)!) || node.line);
-    context.closers += Number(dialect.closesVariables);
-    const firstSlot = context.timeline.freeSlot;
-    const { body, end } = this.turn(node, node.variables, dialect.closesVariables ? 4 : 3, node.line);
-    context.closers -= Number(dialect.closesVariables);
-    const values = [
-      context.service("iterate", [...[start, end, firstSlot].map((n) => integer(n, node)), ...given], node),
-    ];
-    const closing = dialect.closesVariables ? context.statementsFor(lines.last(node), node, "close") : [];
-    return [{ ...node, values, body }, ...closing];
-  }
-
-  /** The body of a `for`, and the point after it, from which the next turn is a jump back. */
-  private turn(
-    node: NumericFor | GenericFor,
-    variables: Variable[],
-    hidden: number,
-    line: number,
-  ): { body: Statement[]; end: number } {
-    const { context } = this;
-    const { timeline } = context;
-    return timeline.scope(() => {
-      for (let count = 0; count < hidden; count++) timeline.declare("(for state)", false);
-      timeline.merge();
-      const body = scoped(this.block(node.body, 0, variables), node);
-      const end = timeline.points.length;
-      const step = context.step(node);
-      timeline.instruction(line, "call");
-      timeline.merge();
-      return { body: [body, evaluation(step)], end };
-    });
   }
 
   private leaving(node: Return): Statement {
