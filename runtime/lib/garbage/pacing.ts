@@ -10,6 +10,8 @@ import type { Site } from "../../core/model/sites.js";
 const PATIENCE = 16;
 /** After that, the script runs this many times as long as the last collection took. */
 const REST_FACTOR = 4;
+/** A host that keeps loading code must not keep a count for every call of it. */
+const MOST_SITES = 1000;
 
 /** How many objects with finalizers and open files there are, now and after the last collection. */
 let watched = 0;
@@ -25,7 +27,7 @@ export function noteWatched(change: 1 | -1): void {
 }
 
 function isDue(site: Site): boolean {
-  if (watched !== watchedBefore) requests.clear();
+  if (watched !== watchedBefore || requests.size > MOST_SITES) requests.clear();
   const count = (requests.get(site) ?? 0) + 1;
   if (count <= PATIENCE) requests.set(site, count);
   return count <= PATIENCE || performance.now() > restEnd;
