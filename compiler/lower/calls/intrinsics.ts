@@ -88,6 +88,8 @@ function lowerSetmetatable(body: Body, node: Call, slow: () => Js): Js {
 }
 
 function parentOf(body: Body, meta: Expression): Expression | undefined {
+  // A reload may edit a metatable without asking for it.
+  if (body.chunk.options.reloading === "reloadable") return undefined;
   const [only] = meta.kind === "Table" && meta.fields.length === 1 ? meta.fields : [];
   const isIndex = only?.key?.kind === "String" && only.key.value === "__index";
   return isIndex && body.typeOf(only.value).kind !== "function" ? only.value : undefined;

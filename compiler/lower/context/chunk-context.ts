@@ -1,4 +1,4 @@
-import type { Dialect } from "../../../runtime/core/model/dialects.js";
+import { luaDialects, type Dialect } from "../../../runtime/core/model/dialects.js";
 import type { Analysis } from "../../analyze/analyze.js";
 import type { FunctionScope, Scopes } from "../../analyze/bindings.js";
 import { likelyHot } from "../../analyze/heat.js";
@@ -79,7 +79,7 @@ export class ChunkContext {
 
   /** Other languages put helpers of their own in the place of `getIndex` and `setIndex`. */
   get hasLuaTables(): boolean {
-    return /^5\.[1-9]/.test(this.options.dialect.name);
+    return luaDialects.includes(this.options.dialect);
   }
 
   /** Whether its functions are likely to run in coroutines, so that their twins are worth fast paths. */

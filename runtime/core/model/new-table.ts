@@ -18,3 +18,12 @@ export const MOST_ITEMS = 85 * 2 ** 20;
 export function outOfMemory(): never {
   throw new RangeError("Invalid array length");
 }
+
+/** The array for a first item. V8 would grow a full one to room for 18, and most lists never have five. */
+export function firstItem(value: Value): Value[] {
+  const items = [undefined, value, undefined, undefined, undefined];
+  items.pop();
+  items.pop();
+  items.pop();
+  return items;
+}

@@ -3,7 +3,7 @@ import { runtimeError } from "../calls/errors.js";
 import { typeError, UNNAMED } from "../calls/type-errors.js";
 import { current } from "../model/current.js";
 import { allocate, meter, spend } from "../model/meter.js";
-import { NO_ITEMS } from "../model/new-table.js";
+import { firstItem, NO_ITEMS } from "../model/new-table.js";
 import type { Site } from "../model/sites.js";
 import {
   Float,
@@ -152,7 +152,7 @@ export function setKey(
       if (hash === null || arr[key] !== undefined) return void (arr[key] = value);
     } else if (key === arr.length && (key & 1023) !== 0 && (hash === null || hasItemsInArray(hash))) {
       allocate(ENTRY_BYTES);
-      return void (arr === NO_ITEMS ? (table.arr = [undefined, value]) : arr.push(value));
+      return void (arr === NO_ITEMS ? (table.arr = firstItem(value)) : arr.push(value));
     }
   }
   return void setChecked(site, table, key, value);

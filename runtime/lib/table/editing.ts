@@ -2,7 +2,7 @@ import { withoutYield } from "../../core/calls/calls.js";
 import { noResults } from "../../core/calls/results.js";
 import { current } from "../../core/model/current.js";
 import { allocate, spend } from "../../core/model/meter.js";
-import { MOST_ITEMS, NO_ITEMS, outOfMemory } from "../../core/model/new-table.js";
+import { firstItem, MOST_ITEMS, NO_ITEMS, outOfMemory } from "../../core/model/new-table.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
 import type { Integer, Result, Table, Value } from "../../core/model/values.js";
@@ -37,7 +37,7 @@ export function insert(site: Site, list?: Value, first?: Value, second?: Value):
   }
   allocate(ENTRY_BYTES);
   const { arr } = list;
-  if (arr === NO_ITEMS) list.arr = [undefined, first];
+  if (arr === NO_ITEMS) list.arr = firstItem(first);
   else if (arr.length < MOST_ITEMS) arr.push(first);
   else outOfMemory();
   return noResults(site);
