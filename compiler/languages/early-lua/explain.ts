@@ -1,6 +1,9 @@
 import { createDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { decodeBytes } from "../../source/encoding.js";
 import type { SourceFile } from "../../source/source-file.js";
+import type { Explanation } from "../lua/explain/explanation.js";
+import { explainStrayCharacter } from "../lua/explain/stray-characters.js";
+import { SyntaxFailure } from "../lua/syntax/failure.js";
 import { type Failure, ownWords } from "./syntax/failure.js";
 
 /** By code: a message in place of Lua's, and a hint. */
@@ -30,16 +33,27 @@ function plainly({ code, reason, token }: Failure): string {
   return `${message}, but found ${token === "<eof>" ? "the end of the file" : `'${decodeBytes(token.split("\n")[0].slice(0, 40))}'`}`;
 }
 
+function strayCharacter(
+  { bytes }: SourceFile,
+  { code, span, reason, line }: Failure,
+): Explanation | undefined {
+  if (code === "bytecode") return undefined;
+  const kind = code === "unfinished-string" ? code : "unexpected-token";
+  return explainStrayCharacter(bytes, new SyntaxFailure(kind, span, reason, undefined, line));
+}
+
 export function explain(source: SourceFile, version: string, failure: Failure): Diagnostic {
   const { code, span, token, line } = failure;
+  const stray = strayCharacter(source, failure);
   const description = {
     severity: "error",
     code,
     message: plainly(failure),
     ...advice[code]?.(token),
+    ...stray,
   } as const;
   return {
-    ...createDiagnostic(source, span, description),
+    ...createDiagnostic(source, stray?.span ?? span, description),
     luaMessage: ownWords(version, failure),
     luaLine: line,
     ...((token === "<eof>" || failure.reason.startsWith("unfinished long")) && { incomplete: true }),

@@ -45,10 +45,14 @@ const rewordings: History<[RegExp, string][]> = {
 
 type Frame = (reason: string, token: string, line: number) => string;
 
+const OF_PRAGMAS = /^(unmatched|input ends)/;
+
 const frames: History<Frame> = {
   "2.2": (reason, token, line) => `${reason} near "${token.replace("<eof>", "")}" at line ${line} in `,
   "2.4": (reason, token, line) => `${reason}; last token read: "${token}" at line ${line} in `,
   "2.5": (reason, token, line) => `${reason};\n> last token read: "${token}" at line ${line} in `,
+  "3.0": (reason, token, line) =>
+    `${reason};\n> ${OF_PRAGMAS.test(reason) ? "" : `last token read: "${token}" `}at line ${line} in `,
   "3.1": (reason, token, line) =>
     `${reason};\n  last token read: \`${token.slice(0, 50)}' at line ${line} in `,
   "4.0": (reason, token, line) =>

@@ -11,6 +11,8 @@ function takeUntil(lexer: Lexer, stops: RegExp): string {
 
 /** After the backslash. `shown` is the string so far, for a message. */
 function readEscape(lexer: Lexer, start: number, shown: string): string {
+  // On Windows, where the games ran, the C library drops the return before a line feed.
+  if (lexer.bytes.startsWith("\r\n", lexer.offset)) lexer.offset++;
   const { bytes, grammar, offset } = lexer;
   const letter = bytes[offset] ?? "";
   if (letter === "\n") return (lexer.passLineBreak(), letter);

@@ -15,7 +15,7 @@ export function conditionPrologue({ conditions, refusals }: Findings, version: s
     ),
   );
   const checks = refusals.map(({ assumed, failure }) => {
-    const at = { ...failure.span, line: failure.line };
+    const at = { start: failure.span.start, end: failure.span.end, line: failure.line };
     const tests = assumed.map(([name, isSet]): Expression => {
       const operand = reference(conditions.get(name)!, at);
       return isSet ? operand : { kind: "Unary", operator: "not", operand, ...at };

@@ -62,14 +62,14 @@ const CAPTURE_STARTS = /%b..|%.|\[\^?\]?(?:%.|[^\]])*\]|\(/gs;
 /** There is no `%0` and no table of replacements, and a function's result that is no text deletes the match. */
 function replacingWithText(standard: LuaFunction): LuaFunction {
   return function (site, subject, pattern, replacement, most) {
-    const text = checkString(site, subject, 1, "gsub", arguments.length);
-    const sought = checkString(site, pattern, 2, "gsub", arguments.length);
+    const text = checkString(site, subject, 1, "string.gsub", arguments.length);
+    const sought = checkString(site, pattern, 2, "string.gsub", arguments.length);
     const template = coerceToString(replacement);
     let replace = replacement;
     if (typeof replacement === "function") {
       replace = (inner, ...captures) =>
         withValue(inner, replacement(inner, ...captures), (value) => coerceToString(value) ?? "");
-    } else if (template === undefined) argumentError(site, 3, "gsub", "string or function expected");
+    } else if (template === undefined) argumentError(site, 3, "string.gsub", "string or function expected");
     else if (template.includes("%")) {
       const hasCaptures = sought.match(CAPTURE_STARTS)?.includes("(");
       replace = template.replace(/%(.)/gs, (escape, next) =>
@@ -85,14 +85,17 @@ function quotingPlainly(standard: LuaFunction): LuaFunction {
     if (!values.some((value) => typeof value === "string" && value.includes("\r")))
       return standard(site, ...values);
     let position = 0;
-    const template = checkString(site, values[0], 1, "format").replace(/%[^%A-Za-z]*[^]/g, (directive) => {
-      if (directive === "%%" || !directive.endsWith("q"))
-        return ((position += Number(directive !== "%%")), directive);
-      const text = coerceToString(values[++position]);
-      if (text === undefined || text.includes("\0")) return directive;
-      values[position] = `"${text.replace(/["\\\n]/g, "\\$&")}"`;
-      return "%s";
-    });
+    const template = checkString(site, values[0], 1, "string.format").replace(
+      /%[^%A-Za-z]*[^]/g,
+      (directive) => {
+        if (directive === "%%" || !directive.endsWith("q"))
+          return ((position += Number(directive !== "%%")), directive);
+        const text = coerceToString(values[++position]);
+        if (text === undefined || text.includes("\0")) return directive;
+        values[position] = `"${text.replace(/["\\\n]/g, "\\$&")}"`;
+        return "%s";
+      },
+    );
     return standard(site, template, ...values.slice(1));
   };
 }
@@ -120,6 +123,9 @@ export const changes50: Changes = {
     "table.sort": () => ({ sort }),
   },
   messages: [
+    [/^(bad argument #1 to '(?:io\.)?lines' \().*: /s, "$1"],
+    // A function that its call does not name is known only if it is a global.
+    [/^(bad argument #\d+ to )'\w+\.\w+'/, "$1'?'"],
     [/^(attempt to [\w ]+) upvalue '.*' \((an? \w+ value)\)$/s, "$1 $2"],
     [/^(attempt to [\w ]+ )'(.*)'( \(an? \w+ value\))$/s, "$1`$2'$3"],
     [/^(bad argument #\d+ to |calling |field |)'(\w+|\?)'/, "$1`$2'"],

@@ -29,6 +29,7 @@ function adaptAsLua51(state: State, adapt: State["adapt"]): State["adapt"] {
 export const lua50Library: Library = {
   open(state) {
     if (state.dialect.name !== "5.0") return;
+    state.dialect = { ...state.dialect, namesLibraryFunctions: true };
     state.open(lua51Library);
     const [adapt, reword] = [adaptAsLua51(state, state.adapt), state.reword];
     const { functions, messages } = changes50;

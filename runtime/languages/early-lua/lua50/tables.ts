@@ -54,29 +54,29 @@ function checkInt(site: Site, value: Value, position: number, name: string, give
 }
 
 export function getn(site: Site, list?: Value): number {
-  return sizeOf(checkCollection(site, list, "getn", arguments.length));
+  return sizeOf(checkCollection(site, list, "table.getn", arguments.length));
 }
 
 export function setn(site: Site, list?: Value, size?: Value): Result {
   resize(
-    checkCollection(site, list, "setn", arguments.length),
-    checkInt(site, size, 2, "setn", arguments.length),
+    checkCollection(site, list, "table.setn", arguments.length),
+    checkInt(site, size, 2, "table.setn", arguments.length),
   );
   return noResults(site);
 }
 
 export function insert(site: Site, list?: Value, first?: Value, second?: Value): Result {
-  const size = sizeOf(checkCollection(site, list, "insert", arguments.length));
+  const size = sizeOf(checkCollection(site, list, "table.insert", arguments.length));
   const appends = arguments.length === 3;
-  const position = appends ? size + 1 : checkInt(site, first, 2, "insert", arguments.length);
+  const position = appends ? size + 1 : checkInt(site, first, 2, "table.insert", arguments.length);
   resize(list, Math.max(size + 1, position));
   insertAt(list, position, size, appends ? first : second);
   return noResults(site);
 }
 
 export function remove(site: Site, list?: Value, at?: Value): Result {
-  const size = sizeOf(checkCollection(site, list, "remove", arguments.length));
-  const position = checkInt(site, at ?? size, 2, "remove");
+  const size = sizeOf(checkCollection(site, list, "table.remove", arguments.length));
+  const position = checkInt(site, at ?? size, 2, "table.remove");
   if (size <= 0) return noResults(site);
   resize(list, size - 1);
   return removeAt(list, position, size);
@@ -89,26 +89,32 @@ export function concat(
   first: Value = 1,
   last: Value = 0,
 ): string {
-  const separator = checkString(site, between, 2, "concat");
-  const [from, to] = [checkInt(site, first, 3, "concat"), checkInt(site, last, 4, "concat")];
-  checkCollection(site, list, "concat", arguments.length);
+  const separator = checkString(site, between, 2, "table.concat");
+  const [from, to] = [checkInt(site, first, 3, "table.concat"), checkInt(site, last, 4, "concat")];
+  checkCollection(site, list, "table.concat", arguments.length);
   const pieces: string[] = [];
   for (let index = from, end = to || sizeOf(list); index <= end; index++, spend(1)) {
     const piece = coerceToString(getItem(NATIVE, list, index) as Value);
-    pieces.push(piece ?? argumentError(site, 1, "concat", "table contains non-strings"));
+    pieces.push(piece ?? argumentError(site, 1, "table.concat", "table contains non-strings"));
     allocate(piece!.length + separator.length);
   }
   return pieces.join(separator);
 }
 
 export function foreachi(site: Site, list?: Value, visit?: Value): Result {
-  const items = itemsOf(list, sizeOf(checkCollection(site, list, "foreachi", arguments.length)));
-  return withoutYield(site, visitAll, items, checkFunction(site, visit, 2, "foreachi", arguments.length));
+  const items = itemsOf(list, sizeOf(checkCollection(site, list, "table.foreachi", arguments.length)));
+  return withoutYield(
+    site,
+    visitAll,
+    items,
+    checkFunction(site, visit, 2, "table.foreachi", arguments.length),
+  );
 }
 
 export function sort(site: Site, list?: Value, order?: Value): Result {
-  const size = sizeOf(checkCollection(site, list, "sort", arguments.length));
-  const isLess = order === undefined ? (lessThan as LuaFunction) : checkFunction(site, order, 2, "sort");
+  const size = sizeOf(checkCollection(site, list, "table.sort", arguments.length));
+  const isLess =
+    order === undefined ? (lessThan as LuaFunction) : checkFunction(site, order, 2, "table.sort");
   const refuse = (): never => libraryError(site, "invalid order function for sorting");
   return withoutYield(site, (inner) => sortItems(inner, list, size, isLess, refuse, noResults(site)));
 }

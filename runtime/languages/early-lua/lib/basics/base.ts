@@ -31,7 +31,8 @@ function display(call: Call, value: Value): string {
   if (typeof value !== "object" && typeof value !== "function") return own.toText(value) ?? "nil";
   const [type, tag] = [typeName(value), own.tagOf(value)];
   const label = call.choose(addressLabels)(type, tag.id, tag === own.libraryFunction);
-  return label === undefined ? type : `${label}: ${value === own.success ? "(nil)" : addressOf(value)}`;
+  const isNull = value === own.success && call.choose({ "2.2": true, "4.0": false });
+  return label === undefined ? type : `${label}: ${isNull ? "(nil)" : addressOf(value)}`;
 }
 
 function emitLine(line: string): void {

@@ -24,13 +24,15 @@ export function showsLines({ callee }: Frame): boolean {
 class Hooks implements Hook {
   call: Value = undefined;
   line: Value = undefined;
+  /** The calls that began without the one hook or the other. Lua 4.0 tells nothing of those. */
+  readonly unwatched = { call: new WeakSet<Frame>(), line: new WeakSet<Frame>() };
 
   get watchesCalls(): boolean {
     return this.call !== undefined;
   }
 
   passed(frame: Frame, previous: number): void {
-    if (this.line === undefined || !showsLines(frame)) return;
+    if (this.line === undefined || !showsLines(frame) || this.unwatched.line.has(frame)) return;
     const { points } = frame.outline!;
     const line = points[frame.at][LINE];
     if (frame.at <= previous || line !== points[previous][LINE]) this.tell(frame, this.line, [line]);
@@ -47,7 +49,8 @@ class Hooks implements Hook {
   }
 
   private tellOfCall(frame: Frame, values: Value[]): void {
-    if (this.call !== undefined && frame.callee !== walk) this.tell(frame, this.call, values);
+    if (this.call === undefined || frame.callee === walk || this.unwatched.call.has(frame)) return;
+    this.tell(frame, this.call, values);
   }
 
   private tell({ thread }: Frame, hook: Value, values: Value[]): void {
@@ -70,7 +73,11 @@ function hooks(): Hooks {
 export function swapHook(kind: "call" | "line", hook: Value): Value {
   const own = current.state.slot(hooks);
   const old = own[kind];
+  const thread = threadOf(current.coroutine);
+  if (old === undefined && machine().traits.namesVariables) {
+    for (let frame = thread.top; frame; frame = frame.caller) own.unwatched[kind].add(frame);
+  }
   own[kind] = hook;
-  setHook(threadOf(current.coroutine), (own.call ?? own.line) === undefined ? undefined : own);
+  setHook(thread, (own.call ?? own.line) === undefined ? undefined : own);
   return old;
 }
