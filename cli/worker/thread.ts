@@ -30,13 +30,14 @@ export class ScriptThread {
     // Copying the environment would abort Node if a name in it were not UTF-8.
     this.#worker = new Worker(entry, {
       resourceLimits,
-      env: SHARE_ENV,
+      env: process.versions.bun ? undefined : SHARE_ENV,
       workerData: { onlyLua5 },
       stdout: true,
       stderr: true,
     });
-    this.#worker.stdout.on("data", (data: Buffer) => writeSync(1, data));
-    this.#worker.stderr.on("data", (data: Buffer) => writeSync(2, data));
+    // Bun has neither those streams nor a shared environment.
+    this.#worker.stdout?.on("data", (data: Buffer) => writeSync(1, data));
+    this.#worker.stderr?.on("data", (data: Buffer) => writeSync(2, data));
     this.#worker.on("message", (message: { outcome: never } | FolderRequest) =>
       "outcome" in message ? this.#resolve(message.outcome) : changeFolderFor(message),
     );

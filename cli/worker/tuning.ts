@@ -15,5 +15,6 @@ const LIMITS = {
 
 /** Call it after Node's own modules have loaded, because their compiled forms are only valid for the default flags. */
 export function raiseEngineLimits(): void {
+  if (process.versions.bun) return;
   for (const [name, limit] of Object.entries(LIMITS)) setFlagsFromString(`--${name}=${limit}`);
 }

@@ -34,7 +34,8 @@ function preparation(command: string, pipeMode: "r" | "w" | undefined): string[]
   const steps = damagedVariables().map(([name, value]) => `${name}=${printed(value)}; ${name}=\${${name}%.}`);
   const isText = isUtf8(command);
   if (!isText) steps.push(`set -- ${printed(command)}; set -- "\${1%.}"`);
-  if (pipeMode) steps.push(piping(pipeMode));
+  // Bun gives a command files in place of sockets, and would not wait for `cat`.
+  if (pipeMode && !process.versions.bun) steps.push(piping(pipeMode));
   if (steps.length === 0) return undefined;
   return ["-c", [...steps, 'exec /bin/sh -c "$1" sh'].join("\n"), "sh", isText ? decodeText(command) : ""];
 }

@@ -18,6 +18,8 @@ export function collectNow(): void {
 }
 
 function borrowCollector(): () => void {
+  const { Bun } = globalThis as { Bun?: { gc(waits: boolean): void } };
+  if (Bun) return () => Bun.gc(true);
   setFlagsFromString("--expose-gc");
   const collect = runInNewContext("globalThis.gc") as (() => void) | undefined;
   setFlagsFromString("--no-expose-gc");
