@@ -142,17 +142,20 @@ export function awaitObject(state: State, site: Site, promise: HostObject): Resu
 }
 
 function importResult(state: State, site: Site, result: unknown, isReadOnly: boolean): Result {
-  if (meter.limited) checkLimits(state, result);
+  // One step says nothing of how long the host took.
+  if (meter.limited) {
+    if (typeof result === "object") markAllHandled(state, result);
+    meter.settle();
+  }
   return typeof result === "object"
     ? importObjectResult(state, site, result, isReadOnly)
     : toLua(state, result, isReadOnly);
 }
 
-/** One step says nothing of how long the host took. If this ends the script, nothing else will see `result`. */
-function checkLimits(state: State, result: unknown): void {
-  if (typeof result === "object")
-    for (const value of (result instanceof Marked && result.results) || [result]) markHandled(state, value);
-  meter.settle();
+/** If a limit ends the script now, nothing else will see `result`. */
+function markAllHandled(state: State, result: object | null): void {
+  if (result instanceof Marked) result.results?.forEach((value) => markHandled(state, value));
+  else markHandled(state, result);
 }
 
 function importObjectResult(state: State, site: Site, result: object | null, isReadOnly: boolean): Result {

@@ -4,7 +4,7 @@ import { isA, isBuiltIn, isRootPrototype } from "./realms.js";
 
 /** Which properties of a host object a script may reach. */
 
-const WAYS_OUT = /^(constructor|prototype|__\w+__)$/;
+const SPECIAL_NAMES = /^__\w+__$/;
 const EXCEPTION_PARTS = /^(name|message|code)$/;
 /** The built-in methods that neither change their object nor hand its contents to a callback. */
 const BUILT_IN_READERS = /^(get(?!OrInsert)|has|to(?!Sorted)[A-Z]|includes|indexOf|join|at$|slice)/;
@@ -15,11 +15,10 @@ export function isForbidden(state: State, host: HostObject, name: PropertyKey): 
   if (!state.sandboxed) return false;
   if (typeof name === "symbol") return true;
   if (host.isOpaque) return !EXCEPTION_PARTS.test(name as string);
+  if (typeof name !== "string") return false;
   // A view may show only a part of its buffer.
-  return (
-    typeof name === "string" &&
-    (WAYS_OUT.test(name) || (name === "buffer" && ArrayBuffer.isView(host.payload)))
-  );
+  if (name === "buffer") return ArrayBuffer.isView(host.payload);
+  return name === "constructor" || name === "prototype" || (name[0] === "_" && SPECIAL_NAMES.test(name));
 }
 
 /** Whether `value` is only there because every such object has it: `counts.toString` must be nil. */

@@ -68,8 +68,8 @@ export function spending<Outcome>(own: Calls, allowance: Allowance, body: () => 
 }
 
 /** Overdue work gets what the running call has left. The call has its result by then, and keeps it. */
-export function finishCall(state: State, own: Calls = state.slot(calls)): void {
-  const work = own.takeOverdue?.();
+export function finishCall(state: State): void {
+  const work = state.slot(calls).takeOverdue?.();
   try {
     if (work) enter(state, work);
   } catch (caught) {

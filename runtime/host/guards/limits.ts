@@ -27,6 +27,8 @@ class Budget implements Allowance {
   #ms: number;
   #deadline = 0;
   #grantedBytes = 0;
+  /** In Node the global is a getter, and a slow one. */
+  readonly #clock = performance;
   reached: LimitReached | undefined = undefined;
 
   constructor(private readonly limiter: Limiter) {
@@ -37,11 +39,11 @@ class Budget implements Allowance {
   }
 
   startClock(): void {
-    this.#deadline = this.#ms === Infinity ? Infinity : performance.now() + this.#ms;
+    this.#deadline = this.#ms === Infinity ? Infinity : this.#clock.now() + this.#ms;
   }
 
   stopClock(): void {
-    if (this.#ms !== Infinity) this.#ms = this.#deadline - performance.now();
+    if (this.#ms !== Infinity) this.#ms = this.#deadline - this.#clock.now();
   }
 
   run<Outcome>(body: () => Outcome): Outcome {
@@ -64,6 +66,8 @@ class Budget implements Allowance {
 
   /** Once a limit is reached, every further step throws again. */
   readonly #settle = (): void => {
+    // After a host function, the counters are still good, and only the clock may have run out.
+    if (meter.steps > 0 && meter.bytes > 0 && !this.reached && !this.#isLate()) return;
     const overdraft = -meter.bytes;
     this.#collect();
     const limit = this.#exceeded();
@@ -80,7 +84,11 @@ class Budget implements Allowance {
   #exceeded(): keyof Limits | undefined {
     if (this.#bytes < 0) return "memory";
     if (this.#steps < 0) return "steps";
-    return this.#deadline !== Infinity && performance.now() > this.#deadline ? "ms" : undefined;
+    return this.#isLate() ? "ms" : undefined;
+  }
+
+  #isLate(): boolean {
+    return this.#deadline !== Infinity && this.#clock.now() > this.#deadline;
   }
 
   #grant(): void {
@@ -115,7 +123,7 @@ export function applyLimits(state: State, limits: Limits): void {
     const budget = new Budget(limiter);
     return spending(own, budget, () => {
       const outcome = budget.run(body);
-      finishCall(state, own);
+      if (settings.takeOverdue) finishCall(state);
       return outcome;
     });
   };
