@@ -229,7 +229,7 @@ test("the debugger pauses in a hook and in a scheduled call", async () => {
     schedule(0, 5, hash("Half"), 6);`;
   const context = createContext();
   const seen: unknown[] = [];
-  const session = attachDebugger(context as never, {
+  const session = attachDebugger(context, {
     onPause({ stack }) {
       seen.push([stack.map(({ line }) => line), stack[0].locals()[0].text, stack[0].evaluate("x / 8").text]);
       session.resume();
