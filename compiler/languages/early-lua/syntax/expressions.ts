@@ -52,12 +52,13 @@ export function expressionList(parser: Parser): Expression[] {
 
 function unary(parser: Parser): Expression {
   const sign = parser.advance();
+  const foldsZero = parser.grammar.foldsNegativeZero && parser.is("<number>");
   const node = expression(parser, UNARY_PRIORITY);
   if (sign.kind === "not") return { kind: "Unary", operator: "not", operand: node, ...parser.from(sign) };
   if (node.kind !== "Float") return { kind: "Unary", operator: "-", operand: node, ...parser.from(sign) };
   return {
     kind: "Float",
-    value: parser.grammar.foldsNegativeZero ? 0 - node.value : -node.value,
+    value: foldsZero ? 0 - node.value : -node.value,
     ...parser.from(sign),
   };
 }
@@ -138,7 +139,7 @@ function call(parser: Parser, callee: Expression): Expression {
   }
   let values: Expression[] = [];
   if (parser.accept("(")) {
-    if (!parser.is(")")) values = expressionList(parser);
+    if (!grammar.endsEmptyArguments.test(parser.token.kind)) values = expressionList(parser);
     parser.close(")", opener);
   } else values = [opener.kind === "{" ? constructor(parser) : string(parser)];
   const place = parser.from(callee, grammar.parenthesesCut ? opener.line : undefined);

@@ -40,6 +40,8 @@ const grammar = {
   pointsBeforeConcat: { "2.2": 0, "2.5": 1, "3.1": 2 },
   /** Whether `-0` is the constant 0. */
   foldsNegativeZero: { "2.2": false, "3.2": true },
+  /** The tokens after a call's `(` that are not blamed for being no expression. */
+  endsEmptyArguments: { "2.2": /^\)$/, "3.1": /^(else|elseif|end|until|<eof>|;|\))$/, "4.0": /^\)$/ },
   blockComments: { "2.2": false, "5.0": true },
   /** Whether a long string drops a line break at its start, and a form feed is a space. */
   trimsLongStrings: { "2.2": false, "5.0": true },

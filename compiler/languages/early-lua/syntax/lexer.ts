@@ -96,7 +96,10 @@ export class Lexer {
       this.offset += this.grammar.pointsBeforeConcat - 1;
       this.refuse("malformed-number", "ambiguous syntax (decimal point x string concatenation)", start);
     }
-    const value = this.grammar.numeral(numeral) ?? this.refuse("malformed-number", "malformed number", start);
+    // Where anything may follow an `e`, the end of the input does too, as the byte 255.
+    const shown = this.grammar.numeralExtent.dotAll ? numeral.replace(/^[\d.]+e$/i, "$&\xff") : numeral;
+    const value =
+      this.grammar.numeral(numeral) ?? this.refuse("malformed-number", "malformed number", start, shown);
     return this.token("<number>", start, "", value);
   }
 

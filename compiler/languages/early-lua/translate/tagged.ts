@@ -103,13 +103,22 @@ export class TaggedTranslation implements Rewriter {
       case "Binary":
         return this.binary(node);
       case "Logical":
-        return { ...node, left: this.value(node.left), right: this.value(node.right) };
+        return this.logical(node);
       case "Sequence":
         for (const step of node.steps) step.value = this.value(step.value);
         return { ...node, result: this.value(node.result) };
       default:
         return node;
     }
+  }
+
+  private logical(node: Extract<Expression, { kind: "Logical" }>): Expression {
+    const { operator, left, right } = node;
+    if (operator === "and" || left.kind !== "Logical" || left.operator === "or" || left.right.kind !== "Nil")
+      return { ...node, left: this.value(left), right: this.value(right) };
+    // `a and nil or b` can only give `b`, so messages name that.
+    const [test, alternate] = [this.condition(left), single(this.value(right))];
+    return { kind: "Conditional", test, consequent: left.right, alternate, ...place(node) };
   }
 
   private binary(node: Binary): Expression {

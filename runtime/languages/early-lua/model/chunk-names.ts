@@ -23,6 +23,8 @@ function label32(name: string, width: number): string {
   if (/^[@=]/.test(name)) return `file \`${name.slice(1, room + 1)}'`;
   if (name[0] === "(") return "(C code)";
   const head = firstLine(name, room);
+  // The dots are written at a fixed place, where they may follow the closing quote.
+  if (head === name && name.length === room - 1) return `string \`${name}'...'`;
   return `string \`${head}${head.length < name.length || name.length === room ? "..." : ""}'`;
 }
 
