@@ -35,7 +35,8 @@ function collect(site: Site, settings: Collector): void {
   current.state.latestSubject = undefined;
   collectFor(site, () => {
     lastCollection = Date.now();
-    for (const sweep of settings.sweepers) sweep();
+    // webpack's minimizer drops the semicolon after a loop that ends a callback which it inlines.
+    settings.sweepers.forEach((sweep) => sweep());
   });
 }
 
