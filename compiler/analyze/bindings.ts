@@ -93,6 +93,8 @@ export interface Scopes {
   /** For each statement that asks for a collection: its function's variables whose scope has ended. */
   readonly collections: Map<Statement, Binding[]>;
   readonly globals: Set<string>;
+  /** How often each constant key is written out. */
+  readonly keyCounts: Map<string, number>;
   /** What each global that the chunk sets is set to last. */
   readonly globalValues: Map<string, Definition>;
   readonly methods: Set<string>;

@@ -45,6 +45,7 @@ class ScopeWalker {
       fieldUpdates: [],
       collections: new Map(),
       globals: new Set(),
+      keyCounts: new Map(),
       globalValues: new Map(),
       methods: new Set(),
       awaited: new Set(),
@@ -184,9 +185,14 @@ class ScopeWalker {
     node.values.forEach((value, index) => this.named(value, pathOf(node.targets[index])));
   }
 
+  private countKey(key: string): void {
+    this.scopes.keyCounts.set(key, (this.scopes.keyCounts.get(key) ?? 0) + 1);
+  }
+
   private noteCall(node: Call): void {
     this.scope.calledNames.add(calledName(this.scopes, node));
     if (node.method) this.scopes.methods.add(node.method.value);
+    if (node.method) this.countKey(node.method.value);
     if (node.method?.value === "await") this.scopes.awaited.add(node.callee);
   }
 
@@ -206,12 +212,14 @@ class ScopeWalker {
       case "Global":
         this.use(node.environment).isRead = true;
         this.scopes.globals.add(node.name);
+        this.countKey(node.name);
         this.scope.usesOwnGlobals ||= !standardGlobals.has(node.name);
         return;
       case "Float":
         this.scope.floats++;
         return;
       case "String":
+        this.countKey(node.value);
         this.scope.namesMode ||= node.value === "__mode";
         // A function that installs a metamethod may meet it before it returns.
         if (node.value.startsWith("__") && node.value !== "__index") this.scope.makesCalls = true;

@@ -19,6 +19,7 @@ import * as js from "../../estree/builders.js";
  */
 export type Style = "inline" | "fallback" | "lean" | "compact";
 
+const FEWEST_USES = 2;
 const SCRATCH = [js.name("$value"), js.name("$subject")];
 const INDEXING_HELPERS = new Set<Helper>([
   "getField",
@@ -95,7 +96,7 @@ export class Body {
     /** The function object, which holds the environment where each function has its own. */
     readonly self: JsName,
     public style: Style,
-    private readonly suspension: Suspension,
+    suspension: Suspension,
   ) {
     this.unboxes = style === "inline" || this.isMain;
     this.suspends = suspension !== "never";
@@ -121,6 +122,14 @@ export class Body {
     return (
       this.style !== "compact" ||
       (this.chunk.options.optimize !== "off" && (!this.isMain || this.loopDepth > 0))
+    );
+  }
+
+  /** The same for one key. In size mode, it has to be used often enough too. */
+  hasAccessors(key: string): boolean {
+    const { options, scopes } = this.chunk;
+    return (
+      this.usesAccessors && (options.optimize !== "size" || (scopes.keyCounts.get(key) ?? 0) > FEWEST_USES)
     );
   }
 
@@ -254,9 +263,9 @@ export class Body {
     if (!this.suspends) return result;
     this.yields++;
     if (this.style === "compact" && this.isMain && this.loopDepth === 0) return js.yieldValue(result);
-    if (this.isShort && this.suspension === "always" && mayWait) return js.coalesce(result, js.yieldValue());
+    if (this.style === "lean" && mayWait) return js.coalesce(result, js.yieldValue());
     const held = this.scratch();
-    return js.conditional(js.isNull(js.assign(held, result)), js.yieldValue(js.NULL), held);
+    return js.conditional(js.isNull(js.assign(held, result)), js.yieldValue(held), held);
   }
 
   /** A helper that may run a metamethod. */

@@ -167,7 +167,7 @@ function storeField(body: Body, node: Index, key: string, subject: Js, value: Js
     const isSame = [js.isDefined(value), js.binary(slot, "===", value)];
     return js.guarded([...nilGuards(body, node.object, subject), ...isSame], js.UNDEFINED, generic);
   }
-  if (key === "__index" || !body.usesAccessors) return generic();
+  if (key === "__index" || !body.hasAccessors(key)) return generic();
   const slow = (): Js => viaAccessor(body, node, setter(body.chunk, key), subject, value);
   if (!body.isInline) return slow();
   return js.guarded(

@@ -65,12 +65,12 @@ export function leanField(body: Body, node: Index, key: string, given?: Js): Js 
 export function viaAccessor(body: Body, node: Index, accessor: Js, ...operands: Js[]): Js {
   return body.resumed(
     js.from(node, js.call(accessor, [body.accessorSite(node, node.object), ...operands])),
-    operands.length === 1,
+    false,
   );
 }
 
 export function getFieldSlowly(body: Body, node: Index, key: string, subject: Js): Js {
-  if (body.usesAccessors) return viaAccessor(body, node, reader(body.chunk, key), subject);
+  if (body.hasAccessors(key)) return viaAccessor(body, node, reader(body.chunk, key), subject);
   return body.operation("getField", node, body.site(node, [node.object]), [
     subject,
     js.literal(body.chunk.field(key)),
