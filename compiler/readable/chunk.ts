@@ -151,9 +151,15 @@ function define(outer: Body, node: FunctionExpression): Js {
   const first = new Body(module, scope, outer.isGenerator && outer.scope.parent !== undefined, define);
   const named = (body: Body): ESTree.FunctionExpression =>
     Object.assign(functionCode(body), { sourceName: name });
-  const parts: Js[] = [site, js.literal(name), named(first)];
+  const base = identifierPart(name.replace(/\W+/g, "_").slice(-60));
+  // With a `$`, its name hides no variable of the script.
+  const parts: Js[] = [
+    site,
+    js.literal(name),
+    { ...named(first), id: name[0] === "(" ? null : js.name(`${base}$`) },
+  ];
   if (first.canSuspend && !first.isGenerator) {
-    const id = js.name(module.unique(`${identifierPart(name.replace(/\W+/g, "_").slice(-60))}$twin`));
+    const id = js.name(module.unique(`${base}$twin`));
     outer.twins.push({ ...named(new Body(module, scope, true, define)), type: "FunctionDeclaration", id });
     parts.push(id);
   }

@@ -125,7 +125,8 @@ export function stackFrame(state: State, scope: Scope, guard: Guard): StackFrame
       const { environment } = scope;
       const entries = language.globalsOf?.(state) ?? (isTable(environment) ? rawEntries(environment) : []);
       const own = entries.filter(
-        ([name, value]) => typeof name === "string" && !isStandard(language, name, value),
+        ([name, value]) =>
+          typeof name === "string" && !isStandard(language, language.dialect ?? state.dialect, name, value),
       );
       return shown(own.map(([name, value]) => inCell(decodeText(name as string), { value })));
     },

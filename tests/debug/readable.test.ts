@@ -71,3 +71,13 @@ test("it has the script's names, and at most three lines for each of the script'
     .split("\n")
     .forEach((text, index) => /^\s*(local|return|if|for)\b/.test(text) && expect(lines).toContain(index + 1));
 });
+
+test("levels are right where it calls, and is called by, ordinary code", () => {
+  const source = `
+    local text = "local function g() error('inner', 2) end\\ng()"
+    print(pcall(load(text .. (... or ""), "=k")))
+    local function blames() error("outer", 2) end
+    print(pcall(load("local f = ...\\nlocal function g()\\nf()\\nend g()" .. (... or ""), "=k"), blames))`;
+  const cwd = temporaryProject({ "main.js": compile(source, { optimize: "readable" }).code });
+  expect(node(["main.js"], { cwd }).stdout).toBe("false\tk:2: inner\nfalse\tk:3: outer\n");
+});

@@ -57,6 +57,13 @@ function levelOf(frame: Frame, waitsAt: Site): FrameLevel {
   };
 }
 
+/** Whether `waitsAt` is in a function without a frame, which a library or another such function has called. */
+function hasCalledOn(frame: Frame, waitsAt: Site): boolean {
+  if (frame.outline || frame.maySuspend !== undefined || (frame.site ^ waitsAt) < SITE_STEP) return false;
+  const waiting = functionOf(levelAt(waitsAt));
+  return waiting !== undefined && waiting.site !== frame.callee.site;
+}
+
 /** Adds levels from `top` on, until there are more than `deepest`. */
 function stackFrom(
   levels: FrameLevel[],
@@ -71,6 +78,7 @@ function stackFrom(
   for (let frame = top; frame !== undefined; frame = frame.caller) {
     if (levels.length > deepest) return { levels };
     if (frame === failure?.catcher) [frame, failure] = [failure.innermost, undefined];
+    if (hasCalledOn(frame, waitsAt)) levels.push(levelAt(waitsAt));
     levels.push(levelOf(frame, waitsAt));
     waitsAt = frame.returnSite;
   }
@@ -91,11 +99,11 @@ export function exactStack(site: Site, coroutine: Coroutine, deepest: number): S
     top.outline === undefined && ((top.site % TAIL_STEP) ^ direct) < SITE_STEP && direct >= SITE_STEP;
   if (isFramed || (top.outline === undefined && top.origin === "hook"))
     return stackFrom([], top, coroutine, deepest);
-  // Another library function has called it, or code that was compiled without the debug mode.
+  // Code without frames has called it, and finds its stack as it always does.
+  if (direct >= SITE_STEP && top.outline === undefined && top.maySuspend === undefined) return undefined;
+  // Another library function or an operation has called it.
   const own: FrameLevel = { ...levelAt(NATIVE), called: operandName(direct, 0) ?? null };
-  if (direct < SITE_STEP || top.outline || top.maySuspend !== undefined)
-    return stackFrom([own], top, coroutine, deepest, direct);
-  return stackFrom([own, levelAt(direct)], top.callee.site ? top.caller : top, coroutine, deepest);
+  return stackFrom([own], top, coroutine, deepest, direct);
 }
 
 /** The frames that an error ended. */

@@ -66,10 +66,16 @@ function* finishing(frame: Frame, body: Running): Resumable {
   return outcome ? results(WANTS_ALL, outcome) : NO_VALUES;
 }
 
+/** The functions of which a closure has been made. A name and a spare take microseconds, so only the first gets them. */
+const defined = /* @__PURE__ */ new Set<Site>();
+
 /** Makes a script's function. `code` is a generator if there is no other, and else `twin` is, if it can suspend. */
 export function defineFunction(site: Site, name: string, code: Plain | Twin, twin?: Twin): LuaFunction {
+  const isFirst = !defined.has(site);
+  defined.add(site);
   // Stacks and debuggers show this name, which need not be an identifier.
-  for (const each of twin ? [code, twin] : [code]) Object.defineProperty(each, "name", { value: name });
+  if (isFirst)
+    for (const each of twin ? [code, twin] : [code]) Object.defineProperty(each, "name", { value: name });
   const generator = code instanceof Generators ? (code as Twin) : twin;
   const generate = (): Running => {
     const running = made.spare ?? generator!.call(selfOf(made));
@@ -83,7 +89,7 @@ export function defineFunction(site: Site, name: string, code: Plain | Twin, twi
   if (current.state.dialect.functionEnvironments) made.env = runningFrame().callee.env;
   made.twin = generator;
   // Making one would spoil a step into the call that a nameless function is an argument of.
-  if (name[0] !== "(") made.spare = generator?.call(selfOf(made));
+  if (isFirst && name[0] !== "(") made.spare = generator?.call(selfOf(made));
   return made;
 }
 
