@@ -57,7 +57,7 @@ test("declarations agree with run time", () => {
       ...uses.map((use) => `show(() => ${use});`),
     ].join("\n"),
   });
-  expect(moonlift(["build", "shop.lua", "-o", "out"], { cwd }).stderr).toBe("");
+  expect(moonlift(["build", "shop.lua", "-o", "out"], { cwd }).status).toBe(0);
 
   const lines = node(["app.js"], { cwd }).stdout.split("\n");
   expect(

@@ -5,7 +5,11 @@ import { temporaryProject } from "../support/folder.js";
 function buildAndRun(files: Record<string, string>, ...flags: string[]) {
   const cwd = temporaryProject(files);
   const { status, stderr } = moonlift(["build", "main.lua", "-o", "out", ...flags], { cwd });
-  return { log: stderr, output: status === 0 ? node(["out/main.js"], { cwd }).stdout : undefined };
+  // A slow machine also shows progress.
+  return {
+    log: stderr.replace(/^\[\d+\/\d+\] .*\n/gm, ""),
+    output: status === 0 ? node(["out/main.js"], { cwd }).stdout : undefined,
+  };
 }
 
 test("finds modules on the path, in folders and in packages", () => {
