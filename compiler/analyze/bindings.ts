@@ -62,6 +62,8 @@ export interface FunctionScope {
   /** The variables of enclosing functions that it or its nested functions use. */
   readonly upvalues: Set<Binding>;
   readonly calledNames: Set<string>;
+  /** The variables that it calls, other than in a tail position. */
+  readonly calledVariables: Set<string | undefined>;
   /** How many nodes it has, less those of the functions in it. */
   weight: number;
   readonly bitOperations: (Binary | Unary)[];

@@ -9,6 +9,7 @@ import type {
   Variable,
 } from "../tree.js";
 import type { Binding, Definition, FunctionScope, Scopes } from "./bindings.js";
+import { calledVariable } from "./call-graph.js";
 import { asksForCollection } from "./library-names.js";
 import { findLoopLabels } from "./loop-labels.js";
 import { calledName } from "./raisers.js";
@@ -71,6 +72,7 @@ class ScopeWalker {
       bitOperations: [],
       operators: 0,
       hasLoops: false,
+      calledVariables: new Set<string | undefined>(),
       makesCalls: false,
       makesTailCalls: false,
       usesOwnGlobals: false,
@@ -241,6 +243,7 @@ class ScopeWalker {
         return;
       case "Call":
         this.scope.makesCalls = true;
+        this.scope.calledVariables.add(calledVariable(node));
         this.noteCall(node);
         break;
       case "ExpressionStatement":

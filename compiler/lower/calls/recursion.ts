@@ -1,3 +1,4 @@
+import { calledVariable } from "../../analyze/call-graph.js";
 import { calledName } from "../../analyze/raisers.js";
 import { forEachChild, type Node } from "../../analyze/walk.js";
 import type { Call } from "../../tree.js";
@@ -16,10 +17,13 @@ export function isRecursive(body: Body, node: Call): boolean {
   return statement?.kind !== "Return" || countCalls(body, statement) < 2;
 }
 
+/** Directly, or through other functions that are variables. */
 function callsItself({ chunk, scope }: Body, node: Call): boolean {
   const { callee, method } = node;
-  const name =
-    method?.value ?? (callee.kind === "Local" ? callee.variable.name : calledName(chunk.scopes, node));
+  const variable = calledVariable(node);
+  if (variable !== undefined) return chunk.calls.leadsBack(variable, scope);
+  const name = calledName(chunk.scopes, node);
+
   // `Parent.init(self)` inside `Child.init` is no recursion.
   const holder =
     !method && callee.kind === "Index" && callee.object.kind === "Local" ? callee.object : undefined;

@@ -1,6 +1,7 @@
 import { luaDialects, type Dialect } from "../../../runtime/core/model/dialects.js";
 import type { Analysis } from "../../analyze/analyze.js";
 import type { FunctionScope, Scopes } from "../../analyze/bindings.js";
+import { CallGraph } from "../../analyze/call-graph.js";
 import { likelyHot } from "../../analyze/heat.js";
 import type { SharedVariable } from "../../analyze/reloading.js";
 import type { Types } from "../../analyze/types.js";
@@ -47,6 +48,7 @@ export class ChunkContext {
   readonly isAboutFloats: boolean;
   /** The functions that get fast paths. */
   readonly fastFunctions: Set<FunctionScope>;
+  readonly calls: CallGraph;
   readonly shared: SharedVariable[];
   readonly names: Names;
   readonly sites = new SiteTableWriter();
@@ -73,6 +75,7 @@ export class ChunkContext {
     this.widths = analysis.widths;
     this.isAboutFloats = analysis.isAboutFloats;
     this.fastFunctions = options.isShipped ? likelyHot(this.scopes) : new Set(this.scopes.functions.values());
+    this.calls = new CallGraph(this.scopes);
     this.shared = analysis.shared;
     this.names = new Names(analysis.scopes);
   }

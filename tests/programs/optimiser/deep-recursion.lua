@@ -50,3 +50,9 @@ local function closing(n)
 end
 print(pcall(closing, 20000))
 print(closed)
+
+local expression
+local function factor(n) return n == 0 and 0 or 1 + expression(n - 1) end
+local function term(n) return factor(n) + 0 end
+function expression(n) return term(n) + 0 end
+print(expression(40000))
