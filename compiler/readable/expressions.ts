@@ -5,6 +5,7 @@ import * as js from "../estree/builders.js";
 import type { Js, JsArgument } from "../estree/builders.js";
 import type { Helper } from "../lower/context/chunk-context.js";
 import { CHUNK, VARARGS } from "../lower/context/names.js";
+import { BINARY_HELPERS as ARITHMETIC_HELPERS } from "../lower/numbers/arithmetic.js";
 import type {
   Binary,
   Call,
@@ -18,18 +19,7 @@ import type {
 import type { Body } from "./context.js";
 
 const BINARY_HELPERS: Record<string, Helper> = {
-  "+": "add",
-  "-": "subtract",
-  "*": "multiply",
-  "/": "divide",
-  "//": "floorDivide",
-  "%": "modulo",
-  "^": "power",
-  "&": "bitAnd",
-  "|": "bitOr",
-  "~": "bitXor",
-  "<<": "shiftLeft",
-  ">>": "shiftRight",
+  ...ARITHMETIC_HELPERS,
   "==": "equals",
   "~=": "equals",
   "<": "lessThan",
