@@ -263,8 +263,7 @@ export function method(
     value,
     computed: false,
     static: false,
-    decorators: [],
-  };
+  } as ESTree.MethodDefinition;
 }
 
 export function classDeclaration(id: JsName, body: ESTree.MethodDefinition[]): JsStatement {
