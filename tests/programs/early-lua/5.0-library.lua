@@ -46,9 +46,12 @@ local name = os.tmpname()
 local file = io.open(name, "w")
 print(file:write("count = (count or 0) + 1 return _REQUIREDNAME"), file:close())
 LUA_PATH = name
-print(require "any", require "any", count, _LOADED.any, _REQUIREDNAME)
+print(require(string.lower "ANY"), require(string.lower "ANY"), count, _LOADED.any, _REQUIREDNAME)
 os.remove(name)
 LUA_PATH = "?.none"
 try(require, "absent")
 try(function() io.lines("no such file") end)
 try(string.rep)
+try(function() return string.format("%% %d %s", 1) end)
+try(function() for i = list, 2 do kept[1] = function() return i end end end)
+print("cut\0here", 1)

@@ -32,9 +32,10 @@ export function translateLua50({ main }: Chunk, { assigned, captured }: Findings
 
   function translate(node: Expression | Statement): Expression | Statement {
     if (node.kind === "Binary" && node.operator === "^") return power(node);
-    if (node.kind === "NumericFor" && isShared(node.variable)) return sharedCountingLoop(node);
-    if (node.kind === "NumericFor")
-      return { ...node, initial: subtracted(node.initial), step: node.step && subtracted(node.step) };
+    if (node.kind === "NumericFor") {
+      const loop = { ...node, initial: subtracted(node.initial), step: node.step && subtracted(node.step) };
+      return isShared(node.variable) ? sharedCountingLoop(loop) : loop;
+    }
     if (node.kind !== "GenericFor") return node;
     return node.variables.some(isShared)
       ? steeredWalk(node, iterationOf(node))

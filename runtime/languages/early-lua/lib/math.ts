@@ -150,7 +150,7 @@ const mod = /* @__PURE__ */ withShortcut(
 export const mathFunctions: Part = /* @__PURE__ */ (() =>
   part(
     {
-      abs: { "2.2": abs },
+      abs: { "2.2": unary((value) => (value < 0 ? -value : value)), "3.2": abs },
       acos: toAngle(Math.acos),
       asin: toAngle(Math.asin),
       atan: toAngle(Math.atan),

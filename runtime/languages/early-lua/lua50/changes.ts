@@ -1,6 +1,8 @@
 import { noResults, results, withValue } from "../../../core/calls/results.js";
 import { current } from "../../../core/model/current.js";
 import { WANTS_ALL } from "../../../core/model/site-format.js";
+import type { Site } from "../../../core/model/sites.js";
+import { beforeZero } from "../../../core/model/text.js";
 import { type LuaFunction, type Table, type Value } from "../../../core/model/values.js";
 import {
   argumentError,
@@ -80,8 +82,17 @@ function replacingWithText(standard: LuaFunction): LuaFunction {
   };
 }
 
+/** A missing argument is blamed for its type. */
+function checkFormatted(site: Site, [template, ...given]: Value[]): void {
+  if (typeof template !== "string") return;
+  const missing = template.replaceAll("%%", "").match(/%[^%A-Za-z]*[A-Za-z]/g)?.[given.length];
+  const check = missing && (/[sq]$/.test(missing) ? checkString : checkDouble);
+  if (check) check(site, undefined, given.length + 2, "string.format", given.length + 2);
+}
+
 function quotingPlainly(standard: LuaFunction): LuaFunction {
   return (site, ...values) => {
+    checkFormatted(site, values);
     if (!values.some((value) => typeof value === "string" && value.includes("\r")))
       return standard(site, ...values);
     let position = 0;
@@ -107,6 +118,10 @@ export const changes50: Changes = {
     collectgarbage: collecting,
     error: (error) => ({
       error: (site, ...values) => (checkAny(site, 1, "error", values.length + 1), error(site, ...values)),
+    }),
+    print: (print) => ({
+      print: (site, ...values) =>
+        print(site, ...values.map((value) => (typeof value === "string" ? beforeZero(value) : value))),
     }),
     setfenv: guardingEnvironments,
     unpack: () => ({ unpack }),
