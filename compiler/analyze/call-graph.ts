@@ -7,6 +7,7 @@ const MOST_REACHED = 48;
 /** The variable, local or global, that a call names. */
 export function calledVariable({ callee, method }: Call): string | undefined {
   if (method) return undefined;
+  if (callee.kind === "Operation") return callee.operator.reads?.name;
   return callee.kind === "Local" ? callee.variable.name : callee.kind === "Global" ? callee.name : undefined;
 }
 

@@ -6,8 +6,8 @@ import {
   type FrameOutline,
   type Reflection,
 } from "../../runtime/debug/reflection/format.js";
+import { analyzeScopes } from "../analyze/scopes.js";
 import { cutSpines } from "../analyze/spines.js";
-import * as js from "../estree/builders.js";
 import { visitTree } from "../interface/visit.js";
 import type { Reloading } from "../options.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -19,6 +19,7 @@ import { reflectionNamed } from "./naming.js";
 import { outlineOf } from "./outline.js";
 import { Captures, type FunctionFacts } from "./variables/captures.js";
 import { partOfCode } from "./variables/nodes.js";
+import * as js from "../estree/builders.js";
 
 export interface InstrumentOptions {
   dialect: Dialect;
@@ -44,6 +45,9 @@ export function instrument(chunk: Chunk, source: SourceFile, options: Instrument
   if (reflection === 0) return [];
 
   cutSpines(chunk);
+  // A function takes its name from the variable that it is stored in, which it is about to be parted from.
+  for (const { node, path } of analyzeScopes(chunk, dialect.closesVariables).functions.values())
+    node.path = path;
   const { main } = chunk;
   const captures = new Captures(chunk, dialect.functionEnvironments);
   const hasNames = !(reflection & STRIPPED);
