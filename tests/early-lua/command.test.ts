@@ -30,8 +30,7 @@ test("check knows the version's library", () => {
 test("a built module exports its functions, and maps a stack to its lines", () => {
   const cwd = temporaryProject({
     "shapes.lua": "local M = {}\nfunction M.area(side)\n  return side * side\nend\nreturn M",
-    "use.js": `import shapes from "./out/shapes.js";
-      const { area } = shapes;
+    "use.js": `import { area } from "./out/shapes.js";
       console.log(area(3));
       try { area({}); } catch (error) { console.log(error.stack); }`,
   });

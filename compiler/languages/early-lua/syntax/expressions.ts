@@ -121,10 +121,10 @@ function startsArguments({ token: { kind }, grammar }: Parser): boolean {
 }
 
 /** suffixed -> prefix { '.' NAME | '[' expression ']' | [':' NAME] arguments } */
-export function suffixed(parser: Parser, complaint: string): Expression {
+export function suffixed(parser: Parser, complaint: string, mayCall = true): Expression {
   for (let node = prefix(parser, complaint); ;) {
     const field = indexed(parser, node);
-    if (field === undefined && !parser.is(":") && !startsArguments(parser)) return node;
+    if (field === undefined && !(mayCall && (parser.is(":") || startsArguments(parser)))) return node;
     node = field ?? call(parser, node);
     if (node.kind === "Call" && !parser.grammar.functionValues) return node;
   }

@@ -119,12 +119,9 @@ function callOrAssignment(parser: Parser): Statement {
     return { kind: "ExpressionStatement", expression: node, ...parser.from(first, node.line) };
   const targets = [asTarget(parser, node)];
   while (parser.accept(",")) {
-    targets.push(
-      asTarget(
-        parser,
-        suffixed(parser, parser.grammar.iterators ? "<expression> expected" : "<name> expected"),
-      ),
-    );
+    const { iterators, functionValues } = parser.grammar;
+    const complaint = iterators ? "<expression> expected" : "<name> expected";
+    targets.push(asTarget(parser, suffixed(parser, complaint, functionValues)));
   }
   parser.expect("=");
   return { kind: "Assignment", targets, values: expressionList(parser), ...parser.from(first) };
