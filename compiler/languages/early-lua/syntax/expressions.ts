@@ -52,7 +52,8 @@ export function expressionList(parser: Parser): Expression[] {
 
 function unary(parser: Parser): Expression {
   const sign = parser.advance();
-  const foldsZero = parser.grammar.foldsNegativeZero && parser.is("<number>");
+  const { foldsNegativeZero: folds } = parser.grammar;
+  const foldsZero = folds === "constant" || (folds === "numeral" && parser.is("<number>"));
   const node = expression(parser, UNARY_PRIORITY);
   if (sign.kind === "not") return { kind: "Unary", operator: "not", operand: node, ...parser.from(sign) };
   if (node.kind !== "Float") return { kind: "Unary", operator: "-", operand: node, ...parser.from(sign) };

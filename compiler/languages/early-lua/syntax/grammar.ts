@@ -39,7 +39,7 @@ const grammar = {
   /** How many points of `1..2` a message shows. With none, that is read as `1.` and `.2`. */
   pointsBeforeConcat: { "2.2": 0, "2.5": 1, "3.1": 2 },
   /** Whether `-0` is the constant 0. */
-  foldsNegativeZero: { "2.2": false, "3.2": true },
+  foldsNegativeZero: { "2.2": "never", "3.2": "numeral", "4.0": "constant" },
   /** The tokens after a call's `(` that are not blamed for being no expression. */
   endsEmptyArguments: { "2.2": /^\)$/, "3.1": /^(else|elseif|end|until|<eof>|;|\))$/, "4.0": /^\)$/ },
   blockComments: { "2.2": false, "5.0": true },
