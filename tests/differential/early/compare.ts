@@ -27,6 +27,9 @@ function normalize(output: string): string {
   return output.replace(/ *[-+ ]?(nan)/gi, "$1").replace(/[^\0-\x7f]+/g, "?");
 }
 
+/** Lua 2.5 reads a pragma into its buffer for tokens, and a short token that follows is named with the leftovers. */
+const STALE_TOKEN = /^> last token read: "[^\w\s"']{1,3}e?b?ug" at line/m;
+
 function expectedOf(interpreter: string, folder: string, source: string): string | undefined {
   writeFileSync(join(folder, "input.lua"), source);
   const { stdout, status } = spawnSync(interpreter, ["input.lua"], {
@@ -34,7 +37,7 @@ function expectedOf(interpreter: string, folder: string, source: string): string
     encoding: "latin1",
     timeout: 5000,
   });
-  return status === 0 ? normalize(stdout) : undefined;
+  return status === 0 && !STALE_TOKEN.test(stdout) ? normalize(stdout) : undefined;
 }
 
 /** Compiling them takes longer than compiling a program. */
@@ -58,7 +61,7 @@ function actualOf(lua: string, source: string, seed: number): string {
   return normalize(output);
 }
 
-/** Compares `count` programs. One that the interpreter does not run to its end is passed over, and counted. */
+/** Compares `count` programs. One that the interpreter does not finish, or garbles, is passed over and counted. */
 export async function compareWith(interpreter: string, count: number, firstSeed: number) {
   const version = versionOf(interpreter);
   const folder = mkdtempSync(join(tmpdir(), "moonlift-"));

@@ -73,6 +73,12 @@ export function call(scope: Scope): string {
   return `${dice.oneIn(12) ? dice.pick([variable(scope), "A", "R.y", "R:y"]) : dice.word("none one three same count R:method A:method")}(${values})`;
 }
 
+/** Lua 5.0 miscompiles two `not`s around an `and` or an `or`, and gives an operand for a boolean. A call parts them. */
+function negation(dice: Dice, operand: string): string {
+  const isMiscompiled = dice.since("5.0") && /\bnot\b.*\b(and|or)\b/s.test(operand);
+  return isMiscompiled ? `not same(${operand})` : `not ${operand}`;
+}
+
 /** Mostly of the sort that is asked for. Operators stand without parentheses, so that precedence counts. */
 export function expression(scope: Scope, wanted: Sort = "any"): string {
   const { dice } = scope;
@@ -102,7 +108,7 @@ export function expression(scope: Scope, wanted: Sort = "any"): string {
     () => `${part("any")} ${dice.word("== ~=")} ${part("any")}`,
     () => `${part("any")} ${dice.word("and or")} ${part("any")}`,
     () => `${part("any")} ${dice.word("and or")} ${part("any")} ${dice.word("and or")} ${part("any")}`,
-    () => `not ${part("any")}`,
+    () => negation(dice, part("any")),
     () => indexed(inner),
     () => call(inner),
     () => `(${call(inner)})`,

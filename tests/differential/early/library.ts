@@ -152,7 +152,13 @@ export function libraryCall(scope: Scope, sort: Sort): string {
         () => dice.word("2 8 16 36 10 40"),
       ),
     dice.since("3.1") && use("frexp", number),
-    dice.since("3.0") && use("rawgettable", () => dice.word("A R L N1"), any),
+    // Lua 5.0's `rawget` forgets to drop extra arguments, and takes the last for the key. Parentheses leave one.
+    dice.since("3.0") &&
+      use(
+        "rawgettable",
+        () => dice.word("A R L N1"),
+        () => (dice.since("5.0") ? `(${any()})` : any()),
+      ),
     dice.between("3.0", "4.0") && use("tag", any),
     !dice.since("5.0") && use("getglobal", () => dice.word('"G1" "G2" "unset" 3')),
     dice.between("2.5", "4.0") &&
