@@ -3,9 +3,9 @@
 export * from "./v1.js";
 
 export { lua50, lua50Library, lua50StringLibrary } from "./languages/early-lua/lua50/library.js";
+export { forOperand as lua50ForOperand } from "./languages/early-lua/lua50/operands.js";
 export {
   forIndex as lua50ForIndex,
-  forOperand as lua50ForOperand,
   iterate as lua50Iterate,
   raiseToPower as lua50Power,
 } from "./languages/early-lua/lua50/operations.js";

@@ -4,6 +4,7 @@ import type {
   CustomOperator,
   Expression,
   GenericFor,
+  Located,
   NumericFor,
   Statement,
   Variable,
@@ -117,30 +118,63 @@ export function countingLoop(node: NumericFor, assigned: Set<Variable>): Stateme
   ]);
 }
 
-/** Lua 5.0's, whose variable keeps its last value for the functions that share it. */
-export function sharedCountingLoop(node: NumericFor): Statement {
-  const { variable } = node;
-  const [limit, step, next] = ["limit", "step", "next"].map((name) => hidden(node, name));
+/** Lua 5.0 begins a loop by taking its step from its start, so those two fail as operands do. */
+function lua50Bounds(node: NumericFor, variables: Variable[]): Statement {
+  const values = [lua50Operand(node.initial), single(node.limit), lua50Operand(node.step ?? number(node, 1))];
+  return declaration(variables, values, node);
+}
+
+export function lua50Operand(value: Expression, at: Located = value): Expression {
+  return value.kind === "Float" ? value : operation(at, checked("lua50ForOperand"), single(value));
+}
+
+function steppingBack(node: NumericFor, [index, limit, step]: Variable[]): Statement[] {
   const use = (each: Variable): Expression => reference(each, node);
   const check = (each: Variable, role: string): Statement =>
     assignment(node, [each], [operation(node, checked("forNumber"), use(each), string(role, node))]);
   const before: Expression = {
     kind: "Binary",
     operator: "-",
-    left: use(variable),
+    left: use(index),
     right: use(step),
     ...place(node),
   };
-  const setup = [
-    declaration(
-      [variable, limit, step],
-      [node.initial, node.limit, node.step ?? number(node, 1)].map(single),
-      node,
-    ),
-    assignment(node, [variable], [before]),
+  return [
+    assignment(node, [index], [operation(node, checked("lua50ForIndex"), before)]),
     check(limit, "limit"),
     check(step, "step"),
   ];
+}
+
+const HAS_STAND_IN: CustomOperator = {
+  code: (operands) => js.or(...operands.map((operand) => js.hasType(operand, "object"))),
+  result: "boolean",
+};
+
+/** The statements before a loop of Lua 5.0 whose start or step may have a `__sub`, and the loop that is left. */
+export function preparedCountingLoop(node: NumericFor): [Statement[], NumericFor] {
+  const bounds = ["start", "limit", "step"].map((name) => hidden(node, name));
+  const [start, limit, step] = bounds.map((each) => () => reference(each, node));
+  const setup = [
+    lua50Bounds(node, bounds),
+    when(
+      node,
+      operation(node, HAS_STAND_IN, start(), step()),
+      ...steppingBack(node, bounds),
+      assignment(node, [bounds[0]], [operation(node, SUM, start(), step())]),
+    ),
+  ];
+  const stride = node.step && (node.step.kind === "Float" ? { ...node.step } : step());
+  return [setup, { ...node, initial: start(), limit: limit(), step: stride }];
+}
+
+/** Lua 5.0's, whose variable keeps its last value for the functions that share it. */
+export function sharedCountingLoop(node: NumericFor): Statement {
+  const { variable } = node;
+  const [limit, step, next] = ["limit", "step", "next"].map((name) => hidden(node, name));
+  const use = (each: Variable): Expression => reference(each, node);
+  const bounds = [variable, limit, step];
+  const setup = [lua50Bounds(node, bounds), ...steppingBack(node, bounds)];
   const isPast: Expression = not(operation(node, AT_MOST, use(next), use(limit), use(step)));
   return loop(node, setup, boolean(true, node), [
     declaration(

@@ -1,11 +1,40 @@
+import * as js from "../../../estree/builders.js";
 import { visitTree } from "../../../interface/visit.js";
-import type { Binary, Chunk, Expression, GenericFor, Statement, Variable } from "../../../tree.js";
+import { place } from "../../../tree-builders.js";
+import type {
+  Binary,
+  Chunk,
+  CustomOperator,
+  Expression,
+  GenericFor,
+  NumericFor,
+  Statement,
+  Variable,
+} from "../../../tree.js";
 import type { Findings } from "../syntax/parser.js";
-import { checked, sharedCountingLoop, steeredWalk } from "./loops.js";
+import { lua50Operand, preparedCountingLoop, sharedCountingLoop, steeredWalk } from "./loops.js";
 import { helperCall, operation, single } from "./nodes.js";
 
-/** Lua 5.0 means by a tree what 5.1 does, but for `^` and its loops. */
+const NUMBER_AS_TEXT: CustomOperator = {
+  isTransparent: true,
+  code: ([value], tools) =>
+    js.conditional(
+      js.hasType(value, "number"),
+      js.call(tools.helper("concat"), [tools.site(), value, js.literal("")]),
+      value,
+    ),
+};
+
+/** A number on the left of `..` has become a string by the time that `__concat` gets it. */
+function joined(node: Binary): Binary {
+  const { left, right } = node;
+  if (left.kind === "String" || right.kind === "String" || right.kind === "Float") return node;
+  return { ...node, left: operation(left, NUMBER_AS_TEXT, single(left)) };
+}
+
+/** Lua 5.0 means by a tree what 5.1 does, but for `^`, its loops, and what `__unm` and `__concat` get. */
 export function translateLua50({ main }: Chunk, { assigned, captured }: Findings): void {
+  const prepared = new Set<NumericFor>();
   const isShared = (variable: Variable): boolean => assigned.has(variable) || captured.has(variable);
 
   /** `^` calls the global `__pow`. */
@@ -25,17 +54,21 @@ export function translateLua50({ main }: Chunk, { assigned, captured }: Findings
     return isStandard ? node.values : [helperCall(node, "lua50Iterate", ...node.values)];
   }
 
-  /** A loop begins by taking its step from its start, so those two fail as operands do. */
-  function subtracted(bound: Expression): Expression {
-    return bound.kind === "Float" ? bound : operation(bound, checked("lua50ForOperand"), bound);
+  function counting(node: NumericFor): Statement {
+    if (isShared(node.variable)) return sharedCountingLoop(node);
+    const isConstant = node.initial.kind === "Float" && (node.step ?? node.initial).kind === "Float";
+    if (isConstant || prepared.has(node)) return node;
+    const [setup, loop] = preparedCountingLoop(node);
+    prepared.add(loop);
+    return { kind: "Do", body: [...setup, loop], ...place(node) };
   }
 
   function translate(node: Expression | Statement): Expression | Statement {
     if (node.kind === "Binary" && node.operator === "^") return power(node);
-    if (node.kind === "NumericFor") {
-      const loop = { ...node, initial: subtracted(node.initial), step: node.step && subtracted(node.step) };
-      return isShared(node.variable) ? sharedCountingLoop(loop) : loop;
-    }
+    if (node.kind === "Binary" && node.operator === "..") return joined(node);
+    if (node.kind === "Unary" && node.operator === "-")
+      return { ...node, operand: lua50Operand(node.operand, node) };
+    if (node.kind === "NumericFor") return counting(node);
     if (node.kind !== "GenericFor") return node;
     return node.variables.some(isShared)
       ? steeredWalk(node, iterationOf(node))

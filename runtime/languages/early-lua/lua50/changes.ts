@@ -1,9 +1,9 @@
-import { noResults, results, withValue } from "../../../core/calls/results.js";
+import { allValues, noResults, results, withValue } from "../../../core/calls/results.js";
 import { current } from "../../../core/model/current.js";
 import { WANTS_ALL } from "../../../core/model/site-format.js";
 import type { Site } from "../../../core/model/sites.js";
 import { beforeZero } from "../../../core/model/text.js";
-import { type LuaFunction, type Table, type Value } from "../../../core/model/values.js";
+import { type LuaFunction, type Table, type Value, type Values } from "../../../core/model/values.js";
 import {
   argumentError,
   checkAny,
@@ -59,7 +59,18 @@ function collecting(standard: LuaFunction): Record<string, LuaFunction> {
   };
 }
 
-const CAPTURE_STARTS = /%b..|%.|\[\^?\]?(?:%.|[^\]])*\]|\(/gs;
+const CAPTURE_BOUNDS = /%b..|%.|\[\^?\]?(?:%.|[^\]])*\]|[()]/gs;
+
+/** Whether each `%n` of a replacement names a capture that the pattern opens and closes. */
+function hasCapturesFor(template: string, pattern: string): boolean {
+  const [open, closed] = [[] as number[], new Set<number | undefined>()];
+  let count = 0;
+  for (const item of pattern.match(CAPTURE_BOUNDS) ?? []) {
+    if (item === "(") open.push(++count);
+    else if (item === ")") closed.add(open.pop());
+  }
+  return (template.match(/%./gs) ?? []).every(([, next]) => !/\d/.test(next) || closed.has(Number(next)));
+}
 
 /** There is no `%0` and no table of replacements, and a function's result that is no text deletes the match. */
 function replacingWithText(standard: LuaFunction): LuaFunction {
@@ -72,11 +83,9 @@ function replacingWithText(standard: LuaFunction): LuaFunction {
       replace = (inner, ...captures) =>
         withValue(inner, replacement(inner, ...captures), (value) => coerceToString(value) ?? "");
     } else if (template === undefined) argumentError(site, 3, "string.gsub", "string or function expected");
-    else if (template.includes("%")) {
-      const hasCaptures = sought.match(CAPTURE_STARTS)?.includes("(");
-      replace = template.replace(/%(.)/gs, (escape, next) =>
-        next === "0" || (next === "1" && !hasCaptures) ? "%9" : escape,
-      );
+    else if (template.includes("%") && !hasCapturesFor(template, sought)) {
+      const [, matches] = allValues(standard(site | WANTS_ALL, text, sought, "", most) as Values);
+      return matches === 0 ? results(site, [text, 0]) : libraryError(site, "invalid capture index");
     }
     return standard(site, text, sought, replace, most);
   };

@@ -1,6 +1,5 @@
 import { runtimeError } from "../../../core/calls/errors.js";
 import { results } from "../../../core/calls/results.js";
-import { typeError } from "../../../core/calls/type-errors.js";
 import { current } from "../../../core/model/current.js";
 import type { Site } from "../../../core/model/sites.js";
 import { isTable, type Result, type Value } from "../../../core/model/values.js";
@@ -30,10 +29,6 @@ export function iterate(site: Site, ...values: Value[]): Result {
   if (!isTable(values[0])) return results(site, values);
   // A bundle that names no iterator has no global `next`.
   return results(site, [rawGetString(current.state.globals, "next") ?? next, values[0], ...values.slice(2)]);
-}
-
-export function forOperand(site: Site, value: Value): Value {
-  return coerceToNumber(value) ?? typeError(site, "perform arithmetic on", value, 0);
 }
 
 export function forIndex(site: Site): never {
