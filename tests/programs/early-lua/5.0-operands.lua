@@ -55,3 +55,5 @@ for _, case in ipairs {
 end
 print(string.gsub("abc", "a", "%1", 0))
 try(function() string.gsub("abc", "(a", print) end)
+
+-- lua: 5.0
