@@ -1,3 +1,4 @@
+import { spend } from "../../../../runtime/core/model/meter.js";
 import { isDigit, isHexadecimalDigit, isLineBreak, isSpace } from "./characters.js";
 import type { SyntaxFailure } from "./failure.js";
 import type { Lexer, Token } from "./lexer.js";
@@ -25,6 +26,7 @@ export function readQuotedString(lexer: Lexer): Token {
   lexer.text = "";
   for (let code = bytes.charCodeAt(offset); code !== delimiter; code = bytes.charCodeAt(offset)) {
     if (code === backslash) {
+      spend(1);
       lexer.text += bytes.slice(pieceStart, offset);
       const decoded = readEscape(lexer, offset);
       lexer.text += decoded;
