@@ -2,6 +2,7 @@ import type { Chunk, Expression, Sequence, Variable } from "../tree.js";
 import { forEachChild, type Node } from "./walk.js";
 
 const LONGEST_SPINE = 24;
+const MOST_STEPS = 16;
 
 /**
  * Cuts long left spines, such as `a + b + c + ...`, into sequences of short ones, in place. After this, both
@@ -60,6 +61,31 @@ function cut(top: Expression): void {
     replaceLeft(node, { kind: "Local", variable, start: left.start, end: left.end, line: left.line });
   }
   const { start, end, line } = result;
-  const sequence: Sequence = { kind: "Sequence", steps: steps.toReversed(), result, start, end, line };
+  const sequence: Sequence = {
+    kind: "Sequence",
+    steps: grouped(steps.toReversed()),
+    result,
+    start,
+    end,
+    line,
+  };
   replaceLeft(top, sequence);
+}
+
+/**
+ * Each step reads only the one before it, so a run of them is a scope of its own, whose names the next run takes.
+ * V8's time to compile a generator grows with its variables times its yields.
+ */
+function grouped(steps: Sequence["steps"]): Sequence["steps"] {
+  if (steps.length <= MOST_STEPS) return steps;
+  const groups: Sequence["steps"] = [];
+  for (let first = 0; first < steps.length; first += MOST_STEPS) {
+    const run = steps.slice(first, first + MOST_STEPS);
+    const { variable, value: result } = run.pop()!;
+    const { start, end, line } = result;
+    const value: Expression =
+      run.length > 0 ? { kind: "Sequence", steps: run, result, start, end, line } : result;
+    groups.push({ variable, value });
+  }
+  return grouped(groups);
 }

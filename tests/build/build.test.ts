@@ -102,7 +102,7 @@ test("a module of another runtime format says so", () => {
   const cwd = temporaryProject({ "main.lua": "" });
   build(cwd, "main.lua");
   const file = join(cwd, "out/main.chunk.js");
-  writeFileSync(file, readFileSync(file, "utf8").replace("format: 1", "format: 99"));
+  writeFileSync(file, readFileSync(file, "utf8").replace(/format: \d+/, "format: 99"));
   expect(node(["out/main.js"], { cwd }).stderr).toContain("main.lua was compiled for runtime format 99");
 });
 
