@@ -1,17 +1,15 @@
 import { luaLanguage } from "../compiler/languages/lua/language.js";
 import type { Optimize } from "../compiler/options.js";
 import { lua54 } from "../runtime/core/model/dialects.js";
-import { meter } from "../runtime/core/model/meter.js";
 import { rawLength } from "../runtime/core/tables/array-part.js";
 import type { Library } from "../runtime/core/model/state.js";
 import { rawGet, rawSet } from "../runtime/core/tables/table.js";
 import { isTable } from "../runtime/core/model/values.js";
-import { FRAMES } from "../runtime/debug/reflection/format.js";
-import { reflectionOf } from "../runtime/debug/reflection/reflective.js";
 import { packageLibrary } from "../runtime/lib/package/library.js";
 import { modules } from "../runtime/lib/package/require.js";
 import * as runtime from "../runtime/v1.js";
 import { cachingChunks } from "./chunk-cache.js";
+import { compilerFor } from "./compiling.js";
 import { loadFile } from "./files.js";
 import { loaderLibrary } from "./load.js";
 import { loading } from "./loading.js";
@@ -26,22 +24,12 @@ export function createLoadLibrary(translate: Translator, optimize: Optimize = "s
     open(state) {
       const settings = state.slot(loading);
       if (settings.compile !== undefined) return;
-      settings.compile = (bytes, chunkName, reflection, fileName) => {
-        const { addFrames } = settings;
-        const { needs } = state.slot(reflectionOf);
-        return chunkOf({
-          bytes,
-          chunkName,
-          fileName,
-          language: luaLanguage,
-          // The state may have begun with a chunk of another language.
-          dialect: state.dialect.conversion ? lua54 : state.dialect,
-          optimize,
-          metered: meter.limited,
-          reflection: reflection | (addFrames ? needs : needs & ~FRAMES),
-          addFrames,
-        });
-      };
+      settings.compile = compilerFor(state, chunkOf, () => ({
+        language: luaLanguage,
+        // The state may have begun with a chunk of another language.
+        dialect: state.dialect.conversion ? lua54 : state.dialect,
+        optimize,
+      }));
       settings.undump = undump;
       state.open(loaderLibrary);
       if (state.sandboxed) return;

@@ -1,11 +1,9 @@
 import { lua50Language } from "../compiler/languages/early-lua/lua50.js";
-import { meter } from "../runtime/core/model/meter.js";
 import type { Library } from "../runtime/core/model/state.js";
-import { FRAMES } from "../runtime/debug/reflection/format.js";
-import { reflectionOf } from "../runtime/debug/reflection/reflective.js";
 import { fileLoader } from "../runtime/languages/early-lua/lua50/require.js";
 import * as runtime from "../runtime/lua50-v1.js";
 import { cachingChunks } from "./chunk-cache.js";
+import { compilerFor } from "./compiling.js";
 import { loadFile } from "./files.js";
 import { loaderLibrary } from "./load.js";
 import { loading } from "./loading.js";
@@ -19,20 +17,11 @@ export function createLua50LoadLibrary(translate: Translator): Library {
     open(state) {
       const settings = state.slot(loading);
       if (settings.compile !== undefined) return;
-      settings.compile = (bytes, chunkName, reflection, fileName) => {
-        const [{ addFrames }, { needs }] = [settings, state.slot(reflectionOf)];
-        return chunkOf({
-          bytes,
-          chunkName,
-          fileName,
-          language: lua50Language,
-          dialect: state.dialect,
-          optimize: "speed",
-          metered: meter.limited,
-          reflection: reflection | (addFrames ? needs : needs & ~FRAMES),
-          addFrames,
-        });
-      };
+      settings.compile = compilerFor(state, chunkOf, () => ({
+        language: lua50Language,
+        dialect: state.dialect,
+        optimize: "speed",
+      }));
       settings.undump = undump;
       state.open(loaderLibrary);
       if (state.sandboxed) return;

@@ -33,6 +33,8 @@ const semantics = {
   typeNames: [false, false, true, true, true],
   /** Whether `pairs`, `ipairs` and the table library take only tables, and skip `__index` and `__newindex`. */
   rawSequences: [true, true, false, false, false],
+  /** Whether a table refuses a nil or NaN key before it asks `__newindex`. */
+  checksKeysFirst: [true, false, false, false, false],
   /** Whether a position out of bounds, or a stray `%` in a replacement, is let pass. */
   lenientLibrary: [true, false, false, false, false],
   /** Whether a pattern may match the empty string right where its last match ended. */

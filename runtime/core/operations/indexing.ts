@@ -207,6 +207,7 @@ function setThrough(site: Site, subject: Value, key: Value, value: Value): Resul
     if (isTable(subject) && (handler === undefined || rawGet(subject, key) !== undefined)) {
       return void setChecked(site, subject, key, value);
     }
+    if (current.state.dialect.checksKeysFirst && isTable(subject)) checkKey(site, key);
     if (typeof handler === "function") return handler(site, subject, key, value);
     if (handler === undefined) typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
     subject = handler;
