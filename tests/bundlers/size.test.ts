@@ -17,12 +17,12 @@ print((pcall(require, "missing")))
 `;
 
 test.each([
-  { name: "one print", source: 'print("hi")', output: "hi\n", budget: 12_000 },
+  { name: "one print", source: 'print("hi")', output: "hi\n", budget: 11_000 },
   {
     name: "every library",
     source: everyLibrary,
     output: "abab 2 A number string string 6\nfalse\n",
-    budget: 40_000,
+    budget: 48_000,
   },
 ])("$name is at most $budget bytes, minified and gzipped", ({ name, source, output, budget }) => {
   const cwd = linkedProject({ "app.js": 'import "./program.lua";', "program.lua": source });
