@@ -22,7 +22,7 @@ test.each([
     name: "every library",
     source: everyLibrary,
     output: "abab 2 A number string string 6\nfalse\n",
-    budget: 48_000,
+    budget: 45_000,
   },
 ])("$name is at most $budget bytes, minified and gzipped", ({ name, source, output, budget }) => {
   const cwd = linkedProject({ "app.js": 'import "./program.lua";', "program.lua": source });
