@@ -41,11 +41,9 @@ export class Sites {
   }
 
   private unmarked(offset: number, suspends: boolean): Js {
-    if (
-      suspends
-        ? !this.isRelative && this.suspension === "always"
-        : !this.isRelative || this.suspension !== "never"
-    )
+    const isFirstRight = suspends === (this.suspension !== "never");
+    const needsFirst = this.isRelative || this.suspension === "if the caller's may";
+    if (!isFirstRight || !needsFirst)
       return js.binary(AT, "+", js.literal(offset + (suspends ? MAY_SUSPEND : 0)));
     this.usesFirst = true;
     return this.isRelative ? plus(FIRST, offset - this.first) : js.binary(FIRST, "+", js.literal(offset));

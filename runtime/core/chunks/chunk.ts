@@ -13,10 +13,7 @@ export class Chunk {
   readonly sites: SiteTable;
   readonly body: MainBody;
 
-  constructor(
-    readonly definition: ChunkDefinition,
-    _recyclable?: boolean,
-  ) {
+  constructor(readonly definition: ChunkDefinition) {
     for (const key of definition.fields.split(" ")) registerField(key);
     this.sites = registerSites(definition.name, definition.sites);
     this.body = definition.create(this.sites.base);

@@ -25,7 +25,7 @@ export function hostModule(value: unknown): Chunk {
     sites: "",
     fields: "",
   };
-  return new Chunk({ ...definition, create: () => body }, true);
+  return new Chunk({ ...definition, create: () => body });
 }
 
 /** `require` tells modules of one name apart by their chunks. */

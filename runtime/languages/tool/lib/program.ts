@@ -77,16 +77,13 @@ function readCommandLine(): string | undefined {
 }
 
 /** Starts the files that its state has loaded, as the command line says. */
-export const toolProgram = new Chunk(
-  {
-    format: FORMAT,
-    name: "=[TOOL]",
-    dialect: tool,
-    metered: true,
-    libraries: [toolLibrary],
-    sites: "",
-    fields: "",
-    create: () => (site) => run(site, readCommandLine()),
-  },
-  false,
-);
+export const toolProgram = new Chunk({
+  format: FORMAT,
+  name: "=[TOOL]",
+  dialect: tool,
+  metered: true,
+  libraries: [toolLibrary],
+  sites: "",
+  fields: "",
+  create: () => (site) => run(site, readCommandLine()),
+});
