@@ -46,8 +46,18 @@ const dropIdleModifiers: Adjust = (_site, { isValid, source, conversion }) => {
   return `%${flags.replace(idleFlags(conversion), "")}${width}${conversion === "c" ? "" : precision}${conversion}`;
 };
 
+/** Up to Lua 5.2, `%s` hands a string to C, where a zero byte ends it, unless it is long and has no precision. */
+function cutAtZero(source: string, values: Value[], index: number): string | undefined {
+  const text = values[index];
+  if (typeof text !== "string" || !text.includes("\0")) return undefined;
+  if (text.length >= 100 && !source.includes(".")) return "%s";
+  values[index] = text.slice(0, text.indexOf("\0"));
+  return undefined;
+}
+
 /** Lua 5.2 has no integers, so `%q` takes a number as its text, and `%d` and `%x` cut a double down. */
-const fitDoubles: Adjust = (site, { conversion }, values, index) => {
+const fitDoubles: Adjust = (site, { conversion, source }, values, index) => {
+  if (conversion === "s") return cutAtZero(source, values, index);
   if (conversion === "q") values[index] = checkString(site, values[index], index + 2, NAME);
   if (!"diouxX".includes(conversion)) return undefined;
   const isSigned = conversion === "d" || conversion === "i";
@@ -68,8 +78,6 @@ const requireStrings: Adjust = (site, { conversion }, values, index) => {
     values[index] = `"${text.replace(/["\\\n\r\0]/g, (byte) => quotedBytes[byte] ?? `\\${byte}`)}"`;
     return "%s";
   }
-  // It hands any string shorter than this to C, where a zero byte ends it.
-  if (text.length < 100 && text.includes("\0")) values[index] = text.slice(0, text.indexOf("\0"));
   return undefined;
 };
 
