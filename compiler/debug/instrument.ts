@@ -45,9 +45,7 @@ export function instrument(chunk: Chunk, source: SourceFile, options: Instrument
   if (reflection === 0) return [];
 
   cutSpines(chunk);
-  // A function takes its name from the variable that it is stored in, which it is about to be parted from.
-  for (const { node, path } of analyzeScopes(chunk, dialect.closesVariables).functions.values())
-    node.path = path;
+  if (!(reflection & FRAMES)) keepNames(chunk, dialect.closesVariables);
   const { main } = chunk;
   const captures = new Captures(chunk, dialect.functionEnvironments);
   const hasNames = !(reflection & STRIPPED);
@@ -66,6 +64,11 @@ export function instrument(chunk: Chunk, source: SourceFile, options: Instrument
   chunk.reflective = [reflection, outlineOf(captures, source, dialect.name, reflection, frames)];
   if (!hasNames) dropLines(chunk);
   return captures.globals;
+}
+
+/** A function takes its name from the variable that it is stored in, which it is about to be parted from. */
+function keepNames(chunk: Chunk, closesVariables: boolean): void {
+  for (const { node, path } of analyzeScopes(chunk, closesVariables).functions.values()) node.path = path;
 }
 
 function dropLines({ main }: Chunk): void {
