@@ -73,6 +73,10 @@ export interface Language {
    * `names` in turn, of which a first `self` or `this` is the receiver. The default is Lua's.
    */
   watching?(expression: string, names: string[]): string;
+  /** For the debugger: what `watching` takes to store in a name that is no local. The default is a key of the globals. */
+  assigning?(name: string, expression: string): string;
+  /** For the debugger, in a language whose variables have types: what a local that holds `old` makes of `value`. */
+  storing?(old: Value, value: Value): Value;
   /** For the debugger: how it shows the values for which Lua's way is wrong. It must run no script code. */
   inspect?: Inspector;
   /** For the debugger: the global variables, in a language that does not keep them in a table. */

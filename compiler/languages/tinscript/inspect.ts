@@ -13,7 +13,7 @@ import {
   toDynamic,
   typeOf,
 } from "../../../runtime/languages/tinscript/model/values.js";
-import { toText } from "../../../runtime/languages/tinscript/operations/conversions.js";
+import { stored, toText } from "../../../runtime/languages/tinscript/operations/conversions.js";
 import { describeObject } from "../../../runtime/languages/tinscript/operations/errors.js";
 import { readGlobal } from "../../../runtime/languages/tinscript/operations/globals.js";
 import { membersOf } from "../../../runtime/languages/tinscript/operations/members.js";
@@ -40,6 +40,10 @@ export function inspect(given: Value): Partial<Inspection> {
 
 export function globalsOf(state: State): Members {
   return [...machineOf(state).globals].map(([name, global]) => [name, readGlobal(NATIVE, global) as Value]);
+}
+
+export function storing(old: Value, value: Value): Value {
+  return stored(NATIVE, old as Dynamic, value as Dynamic) as Value;
 }
 
 /** TinScript has no function values, so a comment tells the front end to make one. */

@@ -1,7 +1,7 @@
 import { tinScriptDialect } from "../../../runtime/languages/tinscript/dialect.js";
 import * as runtimeExports from "../../../runtime/tinscript-v1.js";
 import type { Language } from "../../interface/language.js";
-import { globalsOf, inspect, watching } from "./inspect.js";
+import { globalsOf, inspect, storing, watching } from "./inspect.js";
 import { fileFunctions } from "./outline.js";
 import { parseTinScript } from "./parse.js";
 import { afterLine, completions } from "./prompt.js";
@@ -15,6 +15,8 @@ export const tinScriptLanguage: Language = {
   afterLine,
   completions,
   watching,
+  assigning: (name, expression) => `${name} = ${expression}`,
+  storing,
   inspect,
   globalsOf,
   runtime: "moonlift/tinscript/v1",

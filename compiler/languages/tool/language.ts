@@ -14,6 +14,7 @@ export const toolLanguage: Language = {
   parse: (source, _dialect, options) => parseTool(source, options),
   program: { starter: "toolProgram", entryPoints },
   watching: (expression, names) => `#watch(${names.join()}) ${expression}`,
+  assigning: (name, expression) => `${name} = ${expression}`,
   inspect,
   runtime: "moonlift/tool/v1",
   runtimeExports,
