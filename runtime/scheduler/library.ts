@@ -115,8 +115,8 @@ function setstate(site: Site, ...values: Value[]): Result {
   if (thread && thread === scheduler.foreground && thread.coroutine.entry) {
     libraryError(site, "the main script cannot change state: spawn a thread");
   }
-  const enter: LuaFunction = (inner) => state(inner, ...values);
-  if (thread) changeState(scheduler, thread, state, enter, (exit) => exit);
+  const entry: LuaFunction = (inner) => state(inner, ...values);
+  if (thread) changeState(scheduler, thread, state, entry, (exit) => exit);
   return thread !== undefined;
 }
 

@@ -76,12 +76,12 @@ export function guarded<Outcome>(scheduler: Scheduler, action: () => Outcome): O
   return outcome;
 }
 
-/** Calls `state` through `enter`, in place of all that `thread` was doing. `leave` wraps an exit function. */
+/** Calls `state` through `entry`, in place of all that `thread` was doing. `leave` wraps an exit function. */
 export function changeState(
   scheduler: Scheduler,
   thread: Thread,
   state: LuaFunction,
-  enter: LuaFunction,
+  entry: LuaFunction,
   leave: (exit: LuaFunction) => LuaFunction,
 ): void {
   guarded(scheduler, () => {
@@ -94,7 +94,7 @@ export function changeState(
     if (thread.status === "dead") return;
     const abandoned = thread.coroutine;
     thread.state = { current: state, last: old?.current, exit: undefined };
-    thread.coroutine = rootCoroutine(enter);
+    thread.coroutine = rootCoroutine(entry);
     thread.input = NO_VALUES;
     thread.startTime = scheduler.time;
     scheduler.makeReady(thread);

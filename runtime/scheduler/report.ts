@@ -7,7 +7,7 @@ import { standardStreams } from "../lib/streams.js";
 import type { Thread } from "./thread.js";
 
 /** What becomes of a thread's error unless the host takes it. */
-export function reportError(caught: unknown, thread: Thread): void {
+export function reportError(caught: unknown, thread: Pick<Thread, "id">): void {
   const value = errorValue(caught);
   const message = coerceToString(value) ?? `(error object is a ${typeName(value)} value)`;
   current.state.slot(standardStreams).errorOutput(chargeText(`error in thread ${thread.id}: ${message}\n`));

@@ -13,7 +13,7 @@ import { type Thread, UNWIND } from "./thread.js";
 /** When the scheduler drives itself, a round lasts this many milliseconds, or until a thread is due. */
 const SHORTEST_ROUND = 1;
 
-export type ErrorHandler = (caught: unknown, thread: Thread) => void;
+type ErrorHandler = (caught: unknown, thread: Pick<Thread, "id">) => void;
 
 /** Runs the threads of one state. Its methods are called from inside that state. */
 export class Scheduler extends Roster {

@@ -20,16 +20,16 @@ import { reportForeign } from "./operations/errors.js";
 
 function adaptMain(state: State, chunk: LoadedChunk, run: LuaFunction): LuaFunction {
   requireOwnState(state, chunk);
-  const own = state.language as Machine;
+  const machine = state.language as Machine;
   const main: LuaFunction = (site) => {
-    main.env = own.environment;
-    own.isReported = false;
+    main.env = machine.environment;
+    machine.isReported = false;
     try {
       return run(site);
     } catch (caught) {
       const isUnseen =
         current.handler === undefined && !(caught instanceof Abort || caught instanceof Raised);
-      if (isUnseen && !(caught instanceof Uncaught && own.isReported))
+      if (isUnseen && !(caught instanceof Uncaught && machine.isReported))
         reportForeign(NATIVE, errorValue(caught));
       throw caught;
     }
@@ -60,12 +60,12 @@ export const machineLibrary: Library = {
     const { name } = state.dialect;
     if (name >= "5.0" || earlyDialect(name) === undefined) return;
     state.dialect = dialectOf(name);
-    const own = (state.language = new Machine(state));
-    own.errorMethod = standardHandler;
-    own.number.methods.pow = powerMethod(own);
-    for (const tag of own.tags) routeAccess(tag);
-    state.stringMeta = own.string.ofOthers;
-    const { nil, number, function: lua } = own;
+    const machine = (state.language = new Machine(state));
+    machine.errorMethod = standardHandler;
+    machine.number.methods.pow = powerMethod(machine);
+    for (const tag of machine.tags) routeAccess(tag);
+    state.stringMeta = machine.string.ofOthers;
+    const { nil, number, function: lua } = machine;
     Object.assign(state.typeMetas, { nil: nil.ofOthers, number: number.ofOthers, function: lua.ofOthers });
     // The host may have set these before the version was known.
     for (const [key, value] of rawEntries(state.globals)) {

@@ -1,10 +1,11 @@
 import { type Dialect, lua54 } from "../../core/model/dialects.js";
 import type { Value } from "../../core/model/values.js";
+import { isInt } from "../c-like/numbers.js";
 import { single } from "./values.js";
 
 function fromHost(value: number | bigint): Value {
   const number = Number(value);
-  return (number | 0) === number ? number | 0 : single(number);
+  return isInt(number) ? number | 0 : single(number);
 }
 
 /** Lua 5.4's representation of values, with GameMonkey's ways at the border with JavaScript. */

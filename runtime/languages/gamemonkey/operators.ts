@@ -21,7 +21,7 @@ import {
   typeNameOf,
 } from "./values.js";
 
-export interface Operator {
+interface Operator {
   /** As `typeRegisterOperator` and messages name it. */
   readonly name: string;
   /** What serves for a host object or a table from Lua. */
@@ -70,7 +70,7 @@ const LEFT: Operator = { name: "shiftleft", event: "$__shl", int: onInts["<<"] }
 const RIGHT: Operator = { name: "shiftright", event: "$__shr", int: onInts[">>"] };
 const NEGATE: Operator = { name: "neg", event: "$__unm", int: negative, float: negative };
 const PLUS: Operator = { name: "pos", int: same, float: same };
-const INVERT: Operator = { name: "bitinv", event: "$__bnot", int: (a) => ~a };
+const INVERT: Operator = { name: "bitinv", event: "$__bnot", int: (operand) => ~operand };
 const INCREMENT: Operator = { name: "inc", int: next, float: next };
 const DECREMENT: Operator = { name: "dec", int: previous, float: previous };
 

@@ -19,7 +19,7 @@ import {
 
 /** C's `%<conversion>`, or with `digits`, `%#.<digits><conversion>`. */
 export function formatSingle(conversion: string, value: number, digits?: number): string {
-  return printFloat(conversion, value, digits ?? 6, digits !== undefined);
+  return printFloat(conversion, value, digits ?? 6, digits === undefined ? "" : "#");
 }
 
 /** Null, a number or a string, as `+` joins it to a string. */

@@ -83,6 +83,7 @@ export function split(value: Value, spare: { value: Value }): number {
   return typeIdOf(value) === FLOAT ? numberOf(value) : NaN;
 }
 
+/** The float nearest to this value. */
 export function single(value: number): number | Float {
   return boxSingle(Math.fround(value));
 }

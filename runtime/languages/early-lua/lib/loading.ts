@@ -1,18 +1,17 @@
-import { openFile } from "#platform";
 import { innerSite } from "../../../core/calls/calls.js";
 import { Chunk, instantiate } from "../../../core/chunks/chunk.js";
 import { start } from "../../../core/model/suspension.js";
 import { beforeZero, decodeText } from "../../../core/model/text.js";
 import type { LuaFunction, Result, Value } from "../../../core/model/values.js";
-import { LuaFile } from "../../../lib/io/file.js";
 import { attempt } from "../../../lib/system-results.js";
 import { SystemError } from "../../../platform/system.js";
+import { withFile } from "../../c-like/files.js";
 import { chunkLabel } from "../model/chunk-names.js";
 import { attemptCall, report, type Steps } from "../operations/errors.js";
 import type { Call } from "./framework/arguments.js";
 import { swapHandler } from "./basics/handlers.js";
 import { handles } from "./files/handles.js";
-import { type Part, part } from "./framework/library.js";
+import { Part } from "./framework/library.js";
 
 export interface Compiling {
   /** Gives a syntax error without the name of the chunk. `fileName` is text, of source that was saved as a file. */
@@ -33,21 +32,23 @@ function failure(call: Call, kind: string): Result {
 }
 
 function* run(call: Call, bytes: string, chunkName: string, fileName?: string): Steps<Result> {
-  const { site, machine: own } = call;
-  const chunk = (own.state.slot(compiling).compile ?? call.fail(NO_COMPILER))(bytes, chunkName, fileName);
+  const { site, machine } = call;
+  const chunk = (machine.state.slot(compiling).compile ?? call.fail(NO_COMPILER))(bytes, chunkName, fileName);
   const inner = innerSite(site);
   if (!(chunk instanceof Chunk)) {
-    const tell: LuaFunction = () => void report(site, chunk + chunkLabel(own.version, chunkName));
+    const tell: LuaFunction = () => void report(site, chunk + chunkLabel(machine.version, chunkName));
     yield* attemptCall(inner, tell, []);
     return failure(call, "syntax");
   }
-  const outcome = yield* attemptCall(inner, instantiate(own.state, chunk), []);
+  const outcome = yield* attemptCall(inner, instantiate(machine.state, chunk), []);
   if ("error" in outcome) return failure(call, "run-time");
-  return outcome.length > 0 ? call.give(...outcome) : call.choose<Value>({ "2.2": 1, "2.5": own.success });
+  return outcome.length > 0
+    ? call.give(...outcome)
+    : call.choose<Value>({ "2.2": 1, "2.5": machine.success });
 }
 
 function runText(call: Call, name?: string): Steps<Result> {
-  const text = call.choose({ "2.2": true, "3.1": false }) ? beforeZero(call.string(1)) : call.string(1);
+  const text = call.machine.isBefore("3.1") ? beforeZero(call.string(1)) : call.string(1);
   return run(call, text, beforeZero(name ?? text));
 }
 
@@ -65,12 +66,7 @@ function* runWithHandler(call: Call): Steps<Result> {
 
 function readAll(call: Call, name: string | undefined): string {
   if (name === undefined) return call.machine.state.slot(handles)._STDIN.payload.read(Infinity);
-  const file = new LuaFile(openFile(name, "r"), "r");
-  try {
-    return file.read(Infinity);
-  } finally {
-    file.close();
-  }
+  return withFile(name, "r", (file) => file.read(Infinity));
 }
 
 function dofile(call: Call): Result {
@@ -78,11 +74,11 @@ function dofile(call: Call): Result {
   const bytes = attempt(() => readAll(call, name));
   if (!(bytes instanceof SystemError))
     return start(call.site, run(call, bytes, `@${name ?? "(stdin)"}`, decodeText(name ?? "stdin")));
-  if (call.choose({ "2.2": true, "2.4": false })) report(call.site, `unable to open file \`${name}'`);
+  if (call.machine.isBefore("2.4")) report(call.site, `unable to open file \`${name}'`);
   return failure(call, "file");
 }
 
-export const dostringFunctions: Part = /* @__PURE__ */ part({
+export const dostringFunctions = /* @__PURE__ */ new Part({
   dostring: {
     "2.2": (call) =>
       call.machine.toText(call.at(1)) === undefined ? failure(call, "") : start(call.site, runText(call)),
@@ -94,7 +90,4 @@ export const dostringFunctions: Part = /* @__PURE__ */ part({
   },
 });
 
-export const dofileFunctions: Part = /* @__PURE__ */ part(
-  { dofile: { "2.2": dofile } },
-  { reachesOut: true },
-);
+export const dofileFunctions = /* @__PURE__ */ new Part({ dofile: { "2.2": dofile } }, { reachesOut: true });

@@ -2,11 +2,11 @@ import type { LuaFunction, Result } from "../../../core/model/values.js";
 import { floatExp, floatLog, floatPower } from "../../../core/numbers/power.js";
 import { AdditiveGenerator, RAND_MAX } from "../../../lib/math/additive.js";
 import { binaryExponent, scaleByPowerOfTwo } from "../../../lib/math/exponents.js";
+import { truncate } from "../../c-like/numbers.js";
 import type { History } from "../model/history.js";
 import type { Machine } from "../model/machine.js";
-import { toInt } from "../model/numbers.js";
 import type { Call } from "./framework/arguments.js";
-import { type Body, libraryFunction, type Part, part, withShortcut } from "./framework/library.js";
+import { type Body, libraryFunction, Part, withShortcut } from "./framework/library.js";
 
 type Unary = (value: number) => number;
 
@@ -60,6 +60,7 @@ function modOfInts(call: Call): number {
   return divisor === 0 ? call.refuse(2) : call.machine.round((dividend % divisor) + 0);
 }
 
+/** The key of `state.slot`. */
 function generator(): AdditiveGenerator {
   return new AdditiveGenerator().seed(1);
 }
@@ -70,7 +71,7 @@ function draw({ machine }: Call): number {
 
 function between(call: Call, fraction: number, least: number, most: number, blamed: number): number {
   return least <= most
-    ? toInt(fraction * (most - least + 1)) + least
+    ? truncate(fraction * (most - least + 1)) + least
     : call.refuse(blamed, "interval is empty");
 }
 
@@ -78,7 +79,7 @@ const random: History<Body> = {
   "2.4": (call) => call.machine.round(draw(call)),
   "3.1": (call) => {
     const [fraction, most] = [draw(call), call.number(1, 0)];
-    return most === 0 ? fraction : toInt(fraction * most) + 1;
+    return most === 0 ? fraction : truncate(fraction * most) + 1;
   },
   "3.2": (call) => {
     const [fraction, first] = [draw(call), call.int(1, 0)];
@@ -101,16 +102,16 @@ function randomseed(call: Call): Result {
 }
 
 /** The method for `^` that the library gives to numbers. In Lua 2 it is the fallback for all arithmetic. */
-export function powerMethod(own: Machine): LuaFunction {
+export function powerMethod(machine: Machine): LuaFunction {
   const checked = libraryFunction("pow", (call) => {
-    const isFallback = call.choose({ "2.2": true, "3.0": false });
+    const isFallback = call.machine.isBefore("3.0");
     const isPower = call.numeric(1) !== undefined && call.numeric(2) !== undefined && call.at(3) === "pow";
-    if (isFallback && !isPower) call.fail(own.messages.power);
-    return own.round(floatPower(call.number(1), call.number(2)));
+    if (isFallback && !isPower) call.fail(machine.messages.power);
+    return machine.round(floatPower(call.number(1), call.number(2)));
   });
   return function (_site, base, exponent, event) {
     const isPlain = typeof base === "number" && typeof exponent === "number" && event === "pow";
-    return isPlain ? own.round(floatPower(base, exponent)) : Reflect.apply(checked, undefined, arguments);
+    return isPlain ? machine.round(floatPower(base, exponent)) : Reflect.apply(checked, undefined, arguments);
   };
 }
 
@@ -131,10 +132,10 @@ const abs = /* @__PURE__ */ withShortcut(
 );
 const sqrt = /* @__PURE__ */ withShortcut(
   /* @__PURE__ */ unary(Math.sqrt),
-  (checked, own) =>
+  (checked, machine) =>
     function (_site, value) {
       return typeof value === "number"
-        ? own.round(Math.sqrt(value))
+        ? machine.round(Math.sqrt(value))
         : Reflect.apply(checked, undefined, arguments);
     },
 );
@@ -147,8 +148,8 @@ const mod = /* @__PURE__ */ withShortcut(
     },
 );
 
-export const mathFunctions: Part = /* @__PURE__ */ (() =>
-  part(
+export const mathFunctions = /* @__PURE__ */ (() =>
+  new Part(
     {
       abs: { "2.2": unary((value) => (value < 0 ? -value : value)), "3.2": abs },
       acos: toAngle(Math.acos),

@@ -3,7 +3,7 @@ import { current } from "../../../core/model/current.js";
 import { WANTS_ALL } from "../../../core/model/site-format.js";
 import type { Site } from "../../../core/model/sites.js";
 import { beforeZero } from "../../../core/model/text.js";
-import { type LuaFunction, type Table, type Value, type Values } from "../../../core/model/values.js";
+import type { LuaFunction, Table, Value, Values } from "../../../core/model/values.js";
 import {
   argumentError,
   checkAny,
@@ -99,6 +99,7 @@ function checkFormatted(site: Site, [template, ...given]: Value[]): void {
   if (check) check(site, undefined, given.length + 2, "string.format", given.length + 2);
 }
 
+/** `%q` leaves a carriage return as it is. */
 function quotingPlainly(standard: LuaFunction): LuaFunction {
   return (site, ...values) => {
     checkFormatted(site, values);
@@ -108,9 +109,8 @@ function quotingPlainly(standard: LuaFunction): LuaFunction {
     const template = checkString(site, values[0], 1, "string.format").replace(
       /%[^%A-Za-z]*[^]/g,
       (directive) => {
-        if (directive === "%%" || !directive.endsWith("q"))
-          return ((position += Number(directive !== "%%")), directive);
-        const text = coerceToString(values[++position]);
+        if (directive !== "%%") position++;
+        const text = directive.endsWith("q") ? coerceToString(values[position]) : undefined;
         if (text === undefined || text.includes("\0")) return directive;
         values[position] = `"${text.replace(/["\\\n]/g, "\\$&")}"`;
         return "%s";
@@ -126,7 +126,10 @@ export const changes50: Changes = {
     assert: (assert) => ({ assert: returningOne(assert) }),
     collectgarbage: collecting,
     error: (error) => ({
-      error: (site, ...values) => (checkAny(site, 1, "error", values.length + 1), error(site, ...values)),
+      error(site, ...values) {
+        checkAny(site, 1, "error", values.length + 1);
+        return error(site, ...values);
+      },
     }),
     print: (print) => ({
       print: (site, ...values) =>

@@ -11,7 +11,10 @@ import { pow } from "./operations.js";
 
 export const lua50: Dialect = /* @__PURE__ */ (() => ({
   ...earlyDialect("5.0")!,
-  adaptMain: (state, chunk, main) => (requireOwnState(state, chunk), main),
+  adaptMain(state, chunk, main) {
+    requireOwnState(state, chunk);
+    return main;
+  },
 }))();
 
 /** Which names Lua 5.1's adapter keeps depends on the state's version. */

@@ -1,3 +1,7 @@
+/**
+ * An operand that is no number is handed to the ordinary operator inside a stand-in, whose metamethods do what
+ * Lua 5.0 does. Unlike a helper's call, that operator can be suspended. No script sees a stand-in.
+ */
 import { typeError } from "../../../core/calls/type-errors.js";
 import { current } from "../../../core/model/current.js";
 import { newTable } from "../../../core/model/new-table.js";
@@ -6,11 +10,6 @@ import { isTable, type Result, type Table, type Value } from "../../../core/mode
 import { coerceToNumber } from "../../../core/numbers/numbers.js";
 import { linkMetatable, metamethod } from "../../../core/tables/metatables.js";
 import { rawGet, rawSetString } from "../../../core/tables/table.js";
-
-/**
- * An operand that is no number is handed to the ordinary operator inside a stand-in, whose metamethods do what
- * Lua 5.0 does. Unlike a helper's call, that operator can be suspended. No script sees a stand-in.
- */
 
 const [SITE, VALUE] = [1, 2];
 

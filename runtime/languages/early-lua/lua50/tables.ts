@@ -23,15 +23,15 @@ import { getItem, length } from "../../../core/operations/indexing.js";
 import { rawGet, rawGetString, rawSetString } from "../../../core/tables/table.js";
 import { checkCollection } from "../../../lib/dialects/tables51.js";
 import { itemsOf, visitAll } from "../../../lib/dialects/visiting.js";
+import { truncate } from "../../c-like/numbers.js";
 import { insertAt, removeAt, sortItems } from "../lib/tables/sequences.js";
-import { toInt } from "../model/numbers.js";
 
 /** The size of a list is its field `n`, or what was set for it, or else the count of items before the first nil. */
 const sizes = /* @__PURE__ */ new WeakMap<Table, number>();
 
 function sizeField(table: Table): number {
   const field = rawGetString(table, "n");
-  return field === undefined ? -1 : toInt((coerceToNumber(field) as number | undefined) ?? -1);
+  return field === undefined ? -1 : truncate((coerceToNumber(field) as number | undefined) ?? -1);
 }
 
 function sizeOf(list: Value): number {
@@ -50,7 +50,7 @@ function resize(list: Value, size: number): void {
 }
 
 function checkInt(site: Site, value: Value, position: number, name: string, given?: number): number {
-  return toInt(checkDouble(site, value, position, name, given));
+  return truncate(checkDouble(site, value, position, name, given));
 }
 
 export function getn(site: Site, list?: Value): number {
@@ -90,7 +90,7 @@ export function concat(
   last: Value = 0,
 ): string {
   const separator = checkString(site, between, 2, "table.concat");
-  const [from, to] = [checkInt(site, first, 3, "table.concat"), checkInt(site, last, 4, "concat")];
+  const [from, to] = [checkInt(site, first, 3, "table.concat"), checkInt(site, last, 4, "table.concat")];
   checkCollection(site, list, "table.concat", arguments.length);
   const pieces: string[] = [];
   for (let index = from, end = to || sizeOf(list); index <= end; index++, spend(1)) {

@@ -3,6 +3,7 @@ import { newTable } from "../../../core/model/new-table.js";
 import type { State } from "../../../core/model/state.js";
 import { type LuaFunction, type Table, Userdata, type Value } from "../../../core/model/values.js";
 import { metatableOf } from "../../../core/tables/metatables.js";
+import type { EarlyVersion } from "./history.js";
 import { type Messages, messagesOf } from "./messages.js";
 import { numberText, textNumber } from "./numbers.js";
 import { type Traits, traitsOf } from "./traits.js";
@@ -46,7 +47,7 @@ export class Machine {
   readonly version: string;
   readonly traits: Traits;
   readonly messages: Messages;
-  /** By the size of their numbers. */
+  /** By the absolute value of their ids. */
   readonly tags: Tag[] = [];
   readonly userdata: Tag;
   readonly nil: Tag;
@@ -83,6 +84,14 @@ export class Machine {
     this.success = new Userdata(undefined, this.userdata.ofOthers);
   }
 
+  isSince(version: EarlyVersion): boolean {
+    return this.version >= version;
+  }
+
+  isBefore(version: EarlyVersion): boolean {
+    return this.version < version;
+  }
+
   newTag(): Tag {
     const tag = new Tag(this.tags.length * this.traits.tagStep + 0);
     this.tags.push(tag);
@@ -114,7 +123,6 @@ export class Machine {
   }
 }
 
-/** That of the running state. */
-export function machine(): Machine {
+export function runningMachine(): Machine {
   return current.state.language as Machine;
 }

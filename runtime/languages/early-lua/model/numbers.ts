@@ -3,13 +3,6 @@ import { formatGeneral } from "../../../core/numbers/number-format.js";
 import { parseFloatText } from "../../../core/numbers/number-parse.js";
 import type { Traits } from "./traits.js";
 
-const SMALLEST_INT = -0x80000000;
-
-/** C's `(int)`, which on x86 gives the smallest one for what is out of range. */
-export function toInt(value: number): number {
-  return value > SMALLEST_INT && value < -SMALLEST_INT ? value | 0 : SMALLEST_INT;
-}
-
 export function numberText(value: number, { digits }: Traits): string {
   if ((value | 0) === value && (value !== 0 || digits === 6)) return String(value);
   return formatGeneral(value, digits);

@@ -12,7 +12,7 @@ import {
 import * as indexing from "../../../core/operations/indexing.js";
 import { linkMetatable } from "../../../core/tables/metatables.js";
 import { rawGet, rawSet, rawSetString, recordOf } from "../../../core/tables/table.js";
-import { type Machine, machine, ownTag, type Tag, type TagEvent } from "../model/machine.js";
+import { type Machine, runningMachine, ownTag, type Tag, type TagEvent } from "../model/machine.js";
 import { fail, failOn } from "./errors.js";
 
 /**
@@ -29,19 +29,19 @@ export const watching: { reads: boolean; writes: boolean; $__gettable: Value; $_
 };
 
 function readThrough(site: Site, subject: Value, key: Value): Result {
-  const own = machine();
-  const { gettable } = own.tagOf(subject).methods;
+  const machine = runningMachine();
+  const { gettable } = machine.tagOf(subject).methods;
   if (gettable !== undefined) return gettable(site, subject, key);
   return isTable(subject)
     ? getIndex(site, subject, key)
-    : failOn(site, own.messages.index, "index", subject, 0);
+    : failOn(site, machine.messages.index, "index", subject, 0);
 }
 
 function writeThrough(site: Site, subject: Value, key: Value, value: Value): Result {
-  const own = machine();
-  const { settable } = own.tagOf(subject).methods;
+  const machine = runningMachine();
+  const { settable } = machine.tagOf(subject).methods;
   if (settable !== undefined) return settable(site, subject, key, value);
-  if (!isTable(subject)) failOn(site, own.messages.index, "index", subject, 0);
+  if (!isTable(subject)) failOn(site, machine.messages.index, "index", subject, 0);
   return void store(site, subject, key, value);
 }
 
@@ -56,7 +56,7 @@ export function reading(subject: Value): Value {
   const tag = ownTag(subject);
   if (tag !== undefined)
     return tag.methods.gettable === undefined ? subject : new Userdata(subject, STAND_IN);
-  const { table } = machine();
+  const { table } = runningMachine();
   if (table.methods.index !== undefined) linkMetatable(subject, table.ofTables);
   return subject;
 }
@@ -68,26 +68,25 @@ export function writing(subject: Value): Value {
 }
 
 /** Has the values of `tag` that are no tables go to its methods when they are indexed. */
-export function routeAccess({ ofOthers }: Tag): Table {
+export function routeAccess({ ofOthers }: Tag): void {
   rawSetString(ofOthers, "__index", readThrough);
   rawSetString(ofOthers, "__newindex", writeThrough);
-  return ofOthers;
 }
 
 /** After a change to a method of `tag`. Its tables also have it as a metamethod, where it is quick to find. */
-export function refreshAccess(own: Machine, tag: Tag, event: TagEvent): void {
+export function refreshAccess(machine: Machine, tag: Tag, event: TagEvent): void {
   const method = tag.methods[event];
-  const isOfTables = tag === own.table || Math.abs(tag.id) >= own.fixedTags;
+  const isOfTables = tag === machine.table || Math.abs(tag.id) >= machine.fixedTags;
   if (!isOfTables || event === "gc") return;
   rawSetString(tag.ofTables, event === "function" ? "__call" : `__${event}`, method);
   if (method === undefined) return;
-  if (event === "index" && tag === own.table) watching.$__gettable = true;
+  if (event === "index" && tag === machine.table) watching.$__gettable = true;
   watching.reads ||= event === "gettable" || watching.$__gettable === true;
   watching.writes ||= event === "settable";
 }
 
 export function checkKey(site: Site, key: Value): Value {
-  return key === undefined ? fail(site, machine().messages.nilKey) : key;
+  return key === undefined ? fail(site, runningMachine().messages.nilKey) : key;
 }
 
 /** What is stored under NaN can never be found again. */
@@ -124,8 +123,9 @@ function deferredCall(site: Site, callee: Value): LuaFunction {
     const atHand = isTable(callee) ? callee.meta?.$__call : undefined;
     if (typeof atHand === "function") return atHand(callSite, callee, ...values);
     if (isHostObject(callee)) return callable(site, callee)(callSite, ...values);
-    const own = machine();
-    const method = own.tagOf(callee).methods.function ?? failOn(site, own.messages.call, "call", callee, 0);
+    const machine = runningMachine();
+    const method =
+      machine.tagOf(callee).methods.function ?? failOn(site, machine.messages.call, "call", callee, 0);
     return method(callSite, callee, ...values);
   };
 }

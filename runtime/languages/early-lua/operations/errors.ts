@@ -1,4 +1,3 @@
-import { callable } from "../../../core/calls/calls.js";
 import { raise } from "../../../core/calls/errors.js";
 import { protectedCall } from "../../../core/calls/protection.js";
 import { allValues } from "../../../core/calls/results.js";
@@ -13,7 +12,7 @@ import {
   type Values,
 } from "../../../core/model/values.js";
 import { rawGetString } from "../../../core/tables/table.js";
-import { machine } from "../model/machine.js";
+import { runningMachine } from "../model/machine.js";
 
 /** A library function that calls back into a script, as `start` runs it. */
 export type Steps<Outcome> = Generator<Result, Outcome, Value | Values>;
@@ -26,7 +25,7 @@ const MAX_NESTED_REPORTS = 100;
 
 /** Gives `message` to the script's error handler, which sees the stack whole. */
 export function report(site: Site, message: string): void {
-  const { traits, errorMethod, state } = machine();
+  const { traits, errorMethod, state } = runningMachine();
   const handler = traits.handlerGlobal ? rawGetString(state.globals, traits.handlerGlobal) : errorMethod;
   if (typeof handler !== "function" || reporting.depth >= MAX_NESTED_REPORTS) return;
   const outer = reporting.site;
@@ -47,7 +46,7 @@ export function isLeavingState(): boolean {
 
 /** Unwinds without a word to the handler. Only the host sees `message`, so it has a position. */
 export function abandon(site: Site, message: string): never {
-  machine().isReported = true;
+  runningMachine().isReported = true;
   raise(position(directSite(site)) + message, directSite(site));
 }
 
@@ -86,13 +85,13 @@ export function failOn(
 
 /** Reports an error that did not come through `fail`: an overflow, or an exception of the host's. */
 export function reportForeign(_site: Site, error: Value): Value {
-  const own = machine();
-  if (!own.isReported) {
-    const text = own.toText(error) ?? `(error object is a ${typeName(error)} value)`;
-    const message = text.endsWith("stack overflow") ? own.messages.overflow : text;
+  const machine = runningMachine();
+  if (!machine.isReported) {
+    const text = machine.toText(error) ?? `(error object is a ${typeName(error)} value)`;
+    const message = text.endsWith("stack overflow") ? machine.messages.overflow : text;
     report(NATIVE, message.replace("key to 'next'", "key for `next'"));
   }
-  own.isReported = false;
+  machine.isReported = false;
   return error;
 }
 
@@ -102,13 +101,13 @@ export function* attemptCall(
   callee: LuaFunction,
   values: Value[],
 ): Steps<Value[] | { error: Value }> {
-  const outcome = yield protectedCall(inner | WANTS_ALL, reportForeign, callable(NATIVE, callee), values);
+  const outcome = yield protectedCall(inner | WANTS_ALL, reportForeign, callee, values);
   const [succeeded, ...rest] = allValues(outcome);
   return succeeded ? rest : { error: rest[0] };
 }
 
 /** Passes on an error that `attemptCall` gave. */
 export function passOn(site: Site, error: Value): never {
-  machine().isReported = true;
+  runningMachine().isReported = true;
   raise(error, directSite(site));
 }

@@ -1,3 +1,4 @@
+/** Compiled code does these itself for two numbers. No method that they call can suspend. */
 import { allocate } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
 import {
@@ -10,10 +11,9 @@ import {
   type Value,
 } from "../../../core/model/values.js";
 import { metamethod } from "../../../core/tables/metatables.js";
-import { type Machine, machine, type TagEvent } from "../model/machine.js";
+import { onFloats } from "../../c-like/numbers.js";
+import { type Machine, runningMachine, type TagEvent } from "../model/machine.js";
 import { fail, failOn } from "./errors.js";
-
-/** Compiled code does these itself for two numbers. No method that they call can suspend. */
 
 /** A host's object has metamethods in place of a tag. */
 function hostMethod(operand: Value, event: TagEvent): LuaFunction | undefined {
@@ -21,36 +21,31 @@ function hostMethod(operand: Value, event: TagEvent): LuaFunction | undefined {
   return typeof method === "function" ? (site, left, right) => method(site, left, right) : undefined;
 }
 
-function methodFor(own: Machine, left: Value, right: Value, event: TagEvent): LuaFunction | undefined {
+function methodFor(machine: Machine, left: Value, right: Value, event: TagEvent): LuaFunction | undefined {
   return (
-    own.tagOf(left).methods[event] ??
-    own.tagOf(right).methods[event] ??
+    machine.tagOf(left).methods[event] ??
+    machine.tagOf(right).methods[event] ??
     hostMethod(left, event) ??
     hostMethod(right, event) ??
-    own.userdata.methods[event]
+    machine.userdata.methods[event]
   );
 }
 
-const computations = {
-  add: (left: number, right: number) => left + right,
-  sub: (left: number, right: number) => left - right,
-  mul: (left: number, right: number) => left * right,
-  div: (left: number, right: number) => left / right,
-};
+const computations = { add: onFloats["+"], sub: onFloats["-"], mul: onFloats["*"], div: onFloats["/"] };
 
 function arithmetic(site: Site, left: Value, right: Value, event: keyof typeof computations): Value {
-  const own = machine();
-  const [first, second] = [own.toNumber(left), own.toNumber(right)];
-  if (first !== undefined && second !== undefined) return own.round(computations[event](first, second));
-  if (own.traits.firstToNumber === "left") left = first ?? left;
+  const machine = runningMachine();
+  const [first, second] = [machine.toNumber(left), machine.toNumber(right)];
+  if (first !== undefined && second !== undefined) return machine.round(computations[event](first, second));
+  if (machine.traits.firstToNumber === "left") left = first ?? left;
   else right = second ?? right;
-  const method = methodFor(own, left, right, event);
+  const method = methodFor(machine, left, right, event);
   if (method !== undefined) return method(site, left, right, event) as Value;
   const culprit = first === undefined ? 0 : 1;
-  return failOn(site, own.messages.arithmetic, "perform arithmetic on", [left, right][culprit], culprit);
+  return failOn(site, machine.messages.arithmetic, "perform arithmetic on", [left, right][culprit], culprit);
 }
 
-/** Each operator reads the method of a tagged table by itself, which gives it an inline cache of its own. */
+// Each operator reads the method of a tagged table by itself, which gives it an inline cache of its own.
 
 export function add(site: Site, left: Value, right: Value): Value {
   const method = isTable(left) && typeof right !== "string" ? left.meta?.$__add : undefined;
@@ -81,36 +76,38 @@ export function divide(site: Site, left: Value, right: Value): Value {
 }
 
 export function negate(site: Site, operand: Value): Value {
-  const own = machine();
-  const number = own.toNumber(operand);
+  const machine = runningMachine();
+  const number = machine.toNumber(operand);
   if (number !== undefined) return -number;
-  const method = methodFor(own, operand, undefined, "unm");
+  const method = methodFor(machine, operand, undefined, "unm");
   if (method !== undefined) return method(site, operand, undefined, "unm") as Value;
-  return failOn(site, own.messages.arithmetic, "perform arithmetic on", operand, 0);
+  return failOn(site, machine.messages.arithmetic, "perform arithmetic on", operand, 0);
 }
 
 /** `^` is never more than a method, which the library sets for numbers. */
 export function power(site: Site, left: Value, right: Value): Value {
-  const own = machine();
+  const machine = runningMachine();
   const method =
-    own.tagOf(left).methods.pow ?? methodFor(own, left, right, "pow") ?? fail(site, own.messages.power);
+    machine.tagOf(left).methods.pow ??
+    methodFor(machine, left, right, "pow") ??
+    fail(site, machine.messages.power);
   return method(site, left, right, "pow") as Value;
 }
 
 /** `position` is that of `left` among the operands of its site. */
 function join(site: Site, left: Value, right: Value, position: number, isLast: boolean): Value {
-  const own = machine();
-  const [first, second] = [own.toText(left), own.toText(right)];
+  const machine = runningMachine();
+  const [first, second] = [machine.toText(left), machine.toText(right)];
   if (first !== undefined && second !== undefined) {
     allocate(first.length + (isLast ? second.length : 0));
     return first + second;
   }
-  if (own.traits.firstToText === "left") left = first ?? left;
+  if (machine.traits.firstToText === "left") left = first ?? left;
   else right = second ?? right;
-  const method = methodFor(own, left, right, "concat");
+  const method = methodFor(machine, left, right, "concat");
   if (method !== undefined) return method(site, left, right, "concat") as Value;
-  if (first === undefined) failOn(site, own.messages.concat, "concat", left, position);
-  return failOn(site, own.messages.concat, "concat", right, isLast ? position + 1 : -1);
+  if (first === undefined) failOn(site, machine.messages.concat, "concat", left, position);
+  return failOn(site, machine.messages.concat, "concat", right, isLast ? position + 1 : -1);
 }
 
 export function concat(site: Site, left: Value, right: Value): Value {
@@ -137,17 +134,17 @@ function holds(event: Order, isLess: boolean, isAtMost: boolean): Value {
 
 /** An order operator up to Lua 3.2, whose value is whatever a method returns. */
 export function compare(site: Site, left: Value, right: Value, event: Order): Value {
-  const own = machine();
+  const machine = runningMachine();
   if (typeof left === "number" && typeof right === "number") {
-    if (own.traits.order === "difference") return holds(event, left - right < 0, left - right <= 0);
+    if (machine.traits.order === "difference") return holds(event, left - right < 0, left - right <= 0);
     return holds(event, left < right, left <= right);
   }
-  if (own.traits.ordersAsText) {
-    left = own.toText(left) ?? left;
-    if (typeof left === "string") right = own.toText(right) ?? right;
+  if (machine.traits.ordersAsText) {
+    left = machine.toText(left) ?? left;
+    if (typeof left === "string") right = machine.toText(right) ?? right;
   }
   if (typeof left === "string" && typeof right === "string") return holds(event, left < right, left <= right);
-  const method = methodFor(own, left, right, event) ?? failToOrder(site, left, right);
+  const method = methodFor(machine, left, right, event) ?? failToOrder(site, left, right);
   return method(site, left, right, event) as Value;
 }
 
@@ -157,7 +154,7 @@ export function less(site: Site, left: Value, right: Value, isSwapped = false): 
   if (typeof atHand === "function") return isTruthy(atHand(site, left, right, "lt") as Value);
   if (typeof left === "string" && typeof right === "string") return left < right;
   if (typeof left === "number" && typeof right === "number") return left < right;
-  const method = methodFor(machine(), left, right, "lt");
+  const method = methodFor(runningMachine(), left, right, "lt");
   if (method === undefined) failToOrder(site, isSwapped ? right : left, isSwapped ? left : right);
   return isTruthy(method(site, left, right, "lt") as Value);
 }
@@ -165,5 +162,5 @@ export function less(site: Site, left: Value, right: Value, isSwapped = false): 
 function failToOrder(site: Site, left: Value, right: Value): never {
   const [first, second] = [typeName(left), typeName(right)];
   const operands = first === second ? `two ${first} values` : `${first} with ${second}`;
-  fail(site, machine().messages.order ?? `attempt to compare ${operands}`);
+  fail(site, runningMachine().messages.order ?? `attempt to compare ${operands}`);
 }

@@ -6,13 +6,13 @@ import { results } from "../../../core/calls/results.js";
 import { metamethod } from "../../../core/tables/metatables.js";
 import { rawGet, rawGetString } from "../../../core/tables/table.js";
 import { chunkLabel } from "../model/chunk-names.js";
-import { machine } from "../model/machine.js";
+import { runningMachine } from "../model/machine.js";
 import { store } from "./access.js";
 import { fail } from "./errors.js";
 
 /** A bound of a numeric `for`. */
 export function forBound(site: Site, value: Value, role: string): number {
-  return machine().toNumber(value) ?? fail(site, `\`for' ${role} must be a number`);
+  return runningMachine().toNumber(value) ?? fail(site, `\`for' ${role} must be a number`);
 }
 
 /** The variable of a numeric `for` whose body has set it. */
@@ -29,7 +29,7 @@ export function walk(site: Site, subject: Value): Result {
 
 /** For a constructor whose keys may meet. `fields` lists keys and values in turn. Each group is stored from its end. */
 export function storeFields(site: Site, table: Table, fields: Table, count: number): Table {
-  const size = machine().traits.fieldsPerStore;
+  const size = runningMachine().traits.fieldsPerStore;
   spend(count);
   for (let group = 0; group < count; group += size) {
     for (let pair = Math.min(group + size, count); pair > group; pair--) {
@@ -41,10 +41,10 @@ export function storeFields(site: Site, table: Table, fields: Table, count: numb
 
 /** The condition of a `$if`. */
 export function isDefined(_site: Site, name: string): boolean {
-  return rawGetString(machine().state.globals, name) !== undefined;
+  return rawGetString(runningMachine().state.globals, name) !== undefined;
 }
 
 /** A syntax error in the lines that the `$if`s have chosen. The chunk's name ends the message. */
 export function refuseChunk(site: Site, message: string): never {
-  fail(site, message + chunkLabel(machine().version, placeOf(site)?.table.name ?? "=?"));
+  fail(site, message + chunkLabel(runningMachine().version, placeOf(site)?.table.name ?? "=?"));
 }

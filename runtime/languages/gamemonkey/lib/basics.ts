@@ -61,11 +61,9 @@ const operatorNames =
   /^(?:[gs]et(?:dot|ind)|add|sub|mul|div|mod|inc|dec|bit(?:x?or|and|inv)|shift(?:left|right)|[lg]te?|n?eq|neg|pos|not|bool)$/;
 
 function typeRegisterOperator(site: Site, type: Value, name: Value, operator: Value): number {
-  const [id, key, callee] = [
-    typeIdAt(site, type),
-    stringAt(site, name, 1).toLowerCase(),
-    functionAt(site, operator, 2),
-  ];
+  const id = typeIdAt(site, type);
+  const key = stringAt(site, name, 1).toLowerCase();
+  const callee = functionAt(site, operator, 2);
   if (!operatorNames.test(key)) return 0;
   (machine().typeOperators[id] ??= new Map()).set(key, callee);
   return 1;

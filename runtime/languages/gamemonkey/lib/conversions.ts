@@ -7,7 +7,8 @@ import { stringAt } from "./parameters.js";
 
 function toInt(site: Site, self: Value): Value {
   const type = typeIdOf(self);
-  if (type === INT || type === FLOAT) return type === INT ? numberOf(self) : truncate(singleOf(self));
+  if (type === INT) return numberOf(self);
+  if (type === FLOAT) return truncate(singleOf(self));
   const digits = /^[\t-\r ]*([+-]?\d{1,19})/.exec(stringAt(site, self, "this"))?.[1] ?? "0";
   return Number(BigInt.asIntN(32, BigInt(digits)));
 }

@@ -19,7 +19,7 @@ function isFraction(value: Value): value is number {
 }
 
 /** Worked out in floats, and cut to an int if the arguments were ints. */
-function like(wereInts: boolean, result: number): Value {
+function resultOf(wereInts: boolean, result: number): Value {
   return wereInts ? truncate(fround(result)) : single(result);
 }
 
@@ -34,19 +34,19 @@ function ofFloat(compute: (value: number) => number): LuaFunction {
 
 export function abs(site: Site, value: Value): Value {
   if (typeof value === "number") return (value | 0) === value ? Math.abs(value) | 0 : Math.abs(value);
-  return like(numberTypeAt(site, value, 0, "abs") === INT, Math.abs(numberOf(value)));
+  return resultOf(numberTypeAt(site, value, 0, "abs") === INT, Math.abs(numberOf(value)));
 }
 
 export function sqrt(site: Site, value: Value): Value {
   if (isFraction(value)) return single(Math.sqrt(fround(value)));
-  return like(numberTypeAt(site, value, 0, "sqrt") === INT, Math.sqrt(singleOf(value)));
+  return resultOf(numberTypeAt(site, value, 0, "sqrt") === INT, Math.sqrt(singleOf(value)));
 }
 
 function log(site: Site, ...values: Value[]): Value {
   const [base, value] = values;
-  if (values.length < 2) return like(numberTypeAt(site, base, 0) === INT, Math.log(singleOf(base)));
+  if (values.length < 2) return resultOf(numberTypeAt(site, base, 0) === INT, Math.log(singleOf(base)));
   const ratio = fround(Math.log10(singleOf(value))) / fround(Math.log10(singleOf(base)));
-  return like(areInts(site, base, value), ratio);
+  return resultOf(areInts(site, base, value), ratio);
 }
 
 function choosing(prefersFirst: (first: number, second: number) => boolean): LuaFunction {
@@ -88,7 +88,7 @@ export function mathFunctions(): Record<string, LuaFunction> {
     abs,
     sqrt,
     power: (site, base, exponent) =>
-      like(areInts(site, base, exponent), floatPower(singleOf(base), singleOf(exponent))),
+      resultOf(areInts(site, base, exponent), floatPower(singleOf(base), singleOf(exponent))),
     floor: rounding(Math.floor),
     ceil: rounding(Math.ceil),
     round: rounding((value) => Math.floor(fround(value + 0.5))),

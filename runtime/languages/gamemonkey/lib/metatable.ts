@@ -21,11 +21,11 @@ function stepperOf(subject: LibraryValue): LuaFunction {
   };
 }
 
-let shared: Table | undefined;
+let metatable: Table | undefined;
 
 /** Through it, Lua and JavaScript read, write and list the parts of an array or a Vector3. Scripts cannot get at it. */
 export function libraryMetatable(): Table {
-  return (shared ??= recordOf({
+  return (metatable ??= recordOf({
     __metatable: false,
     __index: (_, subject, key) => read(subject as LibraryValue, key),
     __newindex: (_, subject, key, value) => write(subject as LibraryValue, key, value),

@@ -3,6 +3,7 @@ import type { Site } from "../../../core/model/sites.js";
 import { beforeZero } from "../../../core/model/text.js";
 import type { LuaFunction, Value } from "../../../core/model/values.js";
 import { truncate } from "../../c-like/numbers.js";
+import { compareBytes, lowerCase, upperCase } from "../../c-like/strings.js";
 import { characterAt } from "../indexing.js";
 import { INT, numberOf, singleOf, typeIdOf } from "../values.js";
 import { fail, intAt, numberTypeAt, refuse, stringAt } from "./parameters.js";
@@ -10,6 +11,7 @@ import { fail, intAt, numberTypeAt, refuse, stringAt } from "./parameters.js";
 type Method = (text: string, site: Site, first: Value, second: Value) => Value;
 
 const WHITE_SPACE = " \t\v\r\n";
+const UNDERSCORE = 0x5f;
 const BYTES_PER_STEP = 16;
 
 function character(code: number): string {
@@ -28,9 +30,6 @@ function reversed(text: string): string {
   return [...text].toReversed().join("");
 }
 
-const upper = (text: string): string => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-const lower = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-const compare = (first: string, second: string): number => (first < second ? -1 : Number(first > second));
 const textOf = (site: Site, self: Value): string => stringAt(site, self, "this");
 const countAt = (site: Site, value: Value): number => Math.max(0, intAt(site, value, 0));
 
@@ -61,7 +60,12 @@ function reverseFind(text: string, site: Site, value: Value): number {
   return last;
 }
 
-function replaceCharsInSet(text: string, site: Site, code: Value = 95, set: Value = " \\/:-+"): string {
+function replaceCharsInSet(
+  text: string,
+  site: Site,
+  code: Value = UNDERSCORE,
+  set: Value = " \\/:-+",
+): string {
   const replacement = character(intAt(site, code, 0));
   const unwanted = new Set(stringAt(site, set, 1) + "\0");
   if (unwanted.has(replacement)) fail(site, "the replacement is itself in the set");
@@ -105,10 +109,10 @@ function right(site: Site, self: Value, count: Value): string {
 
 /** Those whose cost grows with the string. */
 const scanning: Record<string, Method> = {
-  Compare: (text, site, other) => compare(text, stringAt(site, other, 0)),
-  CompareNoCase: (text, site, other) => compare(lower(text), lower(stringAt(site, other, 0))),
-  Upper: upper,
-  Lower: lower,
+  Compare: (text, site, other) => compareBytes(text, stringAt(site, other, 0)),
+  CompareNoCase: (text, site, other) => compareBytes(lowerCase(text), lowerCase(stringAt(site, other, 0))),
+  Upper: upperCase,
+  Lower: lowerCase,
   SpanIncluding: (text, site, set) => text.slice(0, spanOf(text, stringAt(site, set, 0), true)),
   SpanExcluding: (text, site, set) => text.slice(0, spanOf(text, stringAt(site, set, 0), false)),
   ReplaceCharsInSet: replaceCharsInSet,

@@ -116,6 +116,11 @@ function threadAllIds(): Value {
   return ids.length > 0 ? newTable(ids) : newTable();
 }
 
+function threadTime(): number {
+  const { time, running } = schedulerOf();
+  return running ? (time - running.startTime) | 0 : 0;
+}
+
 function setState(thread: Thread, self: Value, state: LuaFunction, values: Value[]): undefined {
   const scheduler = schedulerOf();
   scheduler.own(thread, self);
@@ -151,7 +156,7 @@ export function threadFunctions(): Record<string, LuaFunction> {
       (site, self, entry, ...values) => startThread(functionAt(site, entry, 0), self, values).id,
     ),
     threadId,
-    threadTime: () => (schedulerOf().time - (schedulerOf().running?.startTime ?? schedulerOf().time)) | 0,
+    threadTime,
     threadAllIds,
     threadKill,
     threadKillAll,

@@ -1,5 +1,4 @@
 import { innerSite } from "../../../../core/calls/calls.js";
-import { current } from "../../../../core/model/current.js";
 import { allocate } from "../../../../core/model/meter.js";
 import { NATIVE } from "../../../../core/model/sites.js";
 import { start } from "../../../../core/model/suspension.js";
@@ -16,7 +15,7 @@ import { abandon, type Steps } from "../../operations/errors.js";
 import { getGlobal } from "../../operations/globals.js";
 import type { Call } from "../framework/arguments.js";
 import { alert, printError, standardHandler, swapHandler } from "./handlers.js";
-import { type Part, part, withShortcut } from "../framework/library.js";
+import { Part, withShortcut } from "../framework/library.js";
 
 /** What stands before the address of a value, if that is shown at all. */
 const addressLabels: History<(type: string, tag: number, isLibrary: boolean) => string | undefined> = {
@@ -27,11 +26,11 @@ const addressLabels: History<(type: string, tag: number, isLibrary: boolean) => 
 };
 
 function display(call: Call, value: Value): string {
-  const own = call.machine;
-  if (typeof value !== "object" && typeof value !== "function") return own.toText(value) ?? "nil";
-  const [type, tag] = [typeName(value), own.tagOf(value)];
-  const label = call.choose(addressLabels)(type, tag.id, tag === own.libraryFunction);
-  const isNull = value === own.success && call.choose({ "2.2": true, "4.0": false });
+  const { machine } = call;
+  if (typeof value !== "object" && typeof value !== "function") return machine.toText(value) ?? "nil";
+  const [type, tag] = [typeName(value), machine.tagOf(value)];
+  const label = call.choose(addressLabels)(type, tag.id, tag === machine.libraryFunction);
+  const isNull = value === machine.success && call.machine.isBefore("4.0");
   return label === undefined ? type : `${label}: ${isNull ? "(nil)" : addressOf(value)}`;
 }
 
@@ -48,17 +47,19 @@ function printLines(show: (call: Call, value: Value) => string): (call: Call) =>
 }
 
 /** From Lua 3.1 on, `print` asks the global `tostring`, which may write something itself. */
-function* printRow(call: Call, before: string, after: string): Steps<Result> {
+function* printRow(call: Call): Steps<Result> {
   const { site, machine, values } = call;
   const inner = innerSite(site);
-  const convert = after
+  // Lua 3.1 ends each value with a tab, where later versions put one between two.
+  const [between, after] = machine.isBefore("3.2") ? ["", "\t"] : ["\t", ""];
+  const convert = machine.isBefore("3.2")
     ? rawGetString(machine.state.globals, "tostring")
     : yield getGlobal(inner, undefined, "tostring");
   for (let index = 0; index < values.length; index++) {
     const text = machine.toText((yield toFunction(NATIVE, convert as Value)(inner, values[index])) as Value);
     if (text === undefined) call.fail("`tostring' must return a string to `print'");
     allocate(text.length);
-    current.state.slot(standardStreams).output((index > 0 ? before : "") + beforeZero(text) + after);
+    machine.state.slot(standardStreams).output((index > 0 ? between : "") + beforeZero(text) + after);
   }
   emitLine("");
   return call.give();
@@ -97,7 +98,7 @@ function readInBase(text: string, base: number, isUnsigned: boolean): number | u
 }
 
 function tonumberInBase(call: Call): Result {
-  const isStrict = call.choose({ "3.1": false, "4.0": true });
+  const isStrict = call.machine.isSince("4.0");
   const base = call.int(2, 10);
   if (base === 10) {
     if (isStrict) call.any(1);
@@ -107,9 +108,7 @@ function tonumberInBase(call: Call): Result {
   if (base < (isStrict ? 2 : 0) || base > 36) call.refuse(2, "base out of range");
   const number = readInBase(text, base, isStrict);
   // Lua 3.1 keeps what `strtol` gives in an unsigned variable.
-  return number !== undefined && number < 0 && call.choose({ "3.1": true, "3.2": false })
-    ? number + 2 ** 64
-    : number;
+  return number !== undefined && number < 0 && call.machine.isBefore("3.2") ? number + 2 ** 64 : number;
 }
 
 function error(call: Call, message: string | undefined): never {
@@ -118,24 +117,22 @@ function error(call: Call, message: string | undefined): never {
     : call.fail(beforeZero(message));
 }
 
-function assert(call: Call, isShort: boolean, limit = 100): Result {
-  if (call.at(1) !== undefined) return call.give();
-  return call.fail(
-    isShort ? "assertion failed!" : `assertion failed!  ${call.string(2, "").slice(0, limit)}`,
-  );
+function assert(call: Call): Result {
+  const { machine } = call;
+  const condition = machine.isSince("4.0") ? call.any(1) : call.at(1);
+  if (condition !== undefined) return call.give();
+  if (machine.isBefore("3.1")) call.fail("assertion failed!");
+  call.fail(`assertion failed!  ${call.string(2, "").slice(0, call.choose({ "3.1": 100, "4.0": 90 }))}`);
 }
 
-function seterrormethod(call: Call, takesNil: boolean): Value {
-  return swapHandler(call.machine, takesNil && call.any(1) === undefined ? undefined : call.function(1));
+function seterrormethod(call: Call): Value {
+  const removes = call.machine.isBefore("3.1") && call.any(1) === undefined;
+  return swapHandler(call.machine, removes ? undefined : call.function(1));
 }
 
-export const basicFunctions: Part = /* @__PURE__ */ part(
+export const basicFunctions = /* @__PURE__ */ new Part(
   {
-    assert: {
-      "2.4": (call) => assert(call, true),
-      "3.1": (call) => assert(call, false),
-      "4.0": (call) => (call.any(1), assert(call, false, 90)),
-    },
+    assert: { "2.4": assert },
     error: {
       "2.2": (call) => error(call, call.machine.toText(call.at(1)) ?? "(no message)"),
       "3.1": (call) => error(call, call.machine.toText(call.at(1))),
@@ -146,15 +143,10 @@ export const basicFunctions: Part = /* @__PURE__ */ part(
         typeof value === "number" ? formatGeneral(value, 6) : display(call, value),
       ),
       "2.4": printLines(display),
-      "3.1": (call) => start(call.site, printRow(call, "", "\t")),
-      "3.2": (call) => start(call.site, printRow(call, "\t", "")),
+      "3.1": (call) => start(call.site, printRow(call)),
     },
     print_stack: { "2.2": printError, "3.2": undefined },
-    seterrormethod: {
-      "3.0": (call) => seterrormethod(call, true),
-      "3.1": (call) => seterrormethod(call, false),
-      "4.0": undefined,
-    },
+    seterrormethod: { "3.0": seterrormethod, "4.0": undefined },
     tonumber: { "2.2": tonumber, "3.1": tonumberInBase },
     tostring: { "2.4": (call) => display(call, call.at(1)), "4.0": (call) => display(call, call.any(1)) },
     type: {

@@ -6,12 +6,12 @@ import { start } from "../../../../core/model/suspension.js";
 import type { Result, Value } from "../../../../core/model/values.js";
 import { packVarargs } from "../../../../core/operations/varargs.js";
 import { getItem } from "../../../../core/operations/indexing.js";
-import { toInt } from "../../model/numbers.js";
+import { truncate } from "../../../c-like/numbers.js";
 import { readIndex, toFunction } from "../../operations/access.js";
 import { attemptCall, passOn, type Steps } from "../../operations/errors.js";
 import type { Call } from "../framework/arguments.js";
 import { swapHandler } from "./handlers.js";
-import { type Part, part } from "../framework/library.js";
+import { Part } from "../framework/library.js";
 import { sizeOf } from "../tables/lists.js";
 
 /** The arguments in `list`: `count` of them, or those before the first nil. */
@@ -29,12 +29,12 @@ function unpack(call: Call, list: Value, count: number | undefined, read: typeof
 
 function unpackCounted(call: Call, list: Value, read: typeof getItem): Value[] {
   const count = call.machine.toNumber(read(NATIVE, list, "n") as Value);
-  return unpack(call, list, count === undefined ? undefined : toInt(count), read);
+  return unpack(call, list, count === undefined ? undefined : truncate(count), read);
 }
 
 /** Before Lua 3.1, `call` protects nothing, and reads its list through `index`. */
 function* callPlainly(call: Call): Steps<Result> {
-  const packs = call.choose({ "2.5": false, "3.0": true }) && call.string(3, "") === "pack";
+  const packs = call.machine.isSince("3.0") && call.string(3, "") === "pack";
   const callee = call.function(1);
   const values = unpackCounted(call, call.collection(2), readIndex);
   const outcome = allValues(yield callee(innerSite(call.site) | WANTS_ALL, ...values));
@@ -55,16 +55,14 @@ function* callWithModes(call: Call, callee: Value, values: Value[], modes: strin
   } else outcome = allValues(yield target(innerSite(site) | WANTS_ALL, ...values));
   if ("error" in outcome) return modes.includes("x") ? undefined : passOn(site, outcome.error);
   if (!modes.includes("p")) return results(site, outcome);
-  return call.choose({ "3.1": true, "4.0": false })
-    ? packVarargs(outcome)
-    : call.fail("deprecated option `p' in `call'");
+  return call.machine.isBefore("4.0") ? packVarargs(outcome) : call.fail("deprecated option `p' in `call'");
 }
 
 function unpackSized(call: Call, list: Value): Value[] {
-  return unpack(call, list, toInt(sizeOf(list)), getItem);
+  return unpack(call, list, truncate(sizeOf(list)), getItem);
 }
 
-export const callFunctions: Part = /* @__PURE__ */ part({
+export const callFunctions = /* @__PURE__ */ new Part({
   call: {
     "2.5": (call) => start(call.site, callPlainly(call)),
     "3.1": (call) =>

@@ -1,3 +1,4 @@
+/** The standard error handlers. They say nothing of an error that leaves the state, since its catcher will. */
 import { current } from "../../../../core/model/current.js";
 import { NATIVE } from "../../../../core/model/sites.js";
 import type { LuaFunction, Result, Value } from "../../../../core/model/values.js";
@@ -8,8 +9,6 @@ import { isLeavingState, reporting } from "../../operations/errors.js";
 import type { Call } from "../framework/arguments.js";
 import { libraryFunction } from "../framework/library.js";
 import { traceback } from "../debug/traceback.js";
-
-/** The standard error handlers. They say nothing of an error that leaves the state, since its catcher will. */
 
 function writeError(text: string): void {
   if (!isLeavingState()) current.state.slot(standardStreams).errorOutput(text);
@@ -36,10 +35,10 @@ export function printError(call: Call): Result {
 export const standardHandler: LuaFunction = /* @__PURE__ */ libraryFunction("_ERRORMESSAGE", printError);
 
 /** Gives the handler that there was. */
-export function swapHandler(own: Machine, handler: Value): Value {
-  const { traits, state } = own;
-  const old = traits.handlerGlobal ? rawGetString(state.globals, traits.handlerGlobal) : own.errorMethod;
+export function swapHandler(machine: Machine, handler: Value): Value {
+  const { traits, state } = machine;
+  const old = traits.handlerGlobal ? rawGetString(state.globals, traits.handlerGlobal) : machine.errorMethod;
   if (traits.handlerGlobal) rawSetString(state.globals, traits.handlerGlobal, handler);
-  else own.errorMethod = handler;
+  else machine.errorMethod = handler;
   return old;
 }

@@ -7,7 +7,7 @@ import { chunkLabel } from "../../model/chunk-names.js";
 import type { Call } from "../framework/arguments.js";
 import { showsLines, swapHook } from "./hooks.js";
 import { type Activation, activationOf, activations, nameOf } from "./levels.js";
-import { type Body, type Part, part } from "../framework/library.js";
+import { type Body, Part } from "../framework/library.js";
 
 function levelAt(call: Call): Activation | undefined {
   const depth = call.int(1);
@@ -157,7 +157,10 @@ function getinfo(call: Call): Value {
 
 function hookSetter(kind: "call" | "line"): Record<string, Body> {
   return {
-    "3.2": (call) => (swapHook(kind, call.at(1)), call.give()),
+    "3.2": (call) => {
+      swapHook(kind, call.at(1));
+      return call.give();
+    },
     "4.0": (call) => {
       if (call.at(1) !== undefined && typeof call.at(1) !== "function") call.refuse(1, "function expected");
       return swapHook(kind, call.at(1));
@@ -165,7 +168,8 @@ function hookSetter(kind: "call" | "line"): Record<string, Body> {
   };
 }
 
-const functions: Part = /* @__PURE__ */ part(
+/** A chunk that names one of these is compiled in the debug mode, whose frames they read. */
+export const debugFunctions = /* @__PURE__ */ new Part(
   {
     funcinfo: { "3.2": (call) => record(funcinfo(call, activationOf(call.function(1)))), "4.0": undefined },
     getinfo: { "4.0": getinfo },
@@ -175,14 +179,5 @@ const functions: Part = /* @__PURE__ */ part(
     setlinehook: hookSetter("line"),
     setlocal: { "3.2": setlocal32, "4.0": setlocal },
   },
-  { reachesOut: true },
+  { reachesOut: true, needs: debugModeLibrary },
 );
-
-/** A chunk that names one of these is compiled in the debug mode, whose frames they read. */
-export const debugFunctions: Part = {
-  globals: (version) => functions.globals(version),
-  open(state) {
-    state.open(debugModeLibrary);
-    functions.open(state);
-  },
-};

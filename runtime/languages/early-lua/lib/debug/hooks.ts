@@ -4,7 +4,7 @@ import type { Value } from "../../../../core/model/values.js";
 import { invoke } from "../../../../debug/frames/calls.js";
 import { type Frame, type Hook, LINE, threadOf } from "../../../../debug/frames/frame.js";
 import { setHook } from "../../../../debug/frames/hooks.js";
-import { machine } from "../../model/machine.js";
+import { runningMachine } from "../../model/machine.js";
 import { walk } from "../../operations/statements.js";
 import { activationOf } from "./levels.js";
 
@@ -41,11 +41,11 @@ class Hooks implements Hook {
   called(frame: Frame): void {
     const { info } = activationOf(frame.callee);
     const described = [frame.callee, info?.table.name ?? "(C)", info?.firstLine ?? -1];
-    this.tellOfCall(frame, machine().traits.namesVariables ? ["call"] : described);
+    this.tellOfCall(frame, runningMachine().isSince("4.0") ? ["call"] : described);
   }
 
   returning(frame: Frame): void {
-    this.tellOfCall(frame, machine().traits.namesVariables ? ["return"] : []);
+    this.tellOfCall(frame, runningMachine().isSince("4.0") ? ["return"] : []);
   }
 
   private tellOfCall(frame: Frame, values: Value[]): void {
@@ -65,19 +65,20 @@ class Hooks implements Hook {
   }
 }
 
+/** The key of `state.slot`. */
 function hooks(): Hooks {
   return new Hooks();
 }
 
 /** Gives the hook that there was. */
 export function swapHook(kind: "call" | "line", hook: Value): Value {
-  const own = current.state.slot(hooks);
-  const old = own[kind];
+  const installed = current.state.slot(hooks);
+  const old = installed[kind];
   const thread = threadOf(current.coroutine);
-  if (old === undefined && machine().traits.namesVariables) {
-    for (let frame = thread.top; frame; frame = frame.caller) own.unwatched[kind].add(frame);
+  if (old === undefined && runningMachine().isSince("4.0")) {
+    for (let frame = thread.top; frame; frame = frame.caller) installed.unwatched[kind].add(frame);
   }
-  own[kind] = hook;
-  setHook(thread, (own.call ?? own.line) === undefined ? undefined : own);
+  installed[kind] = hook;
+  setHook(thread, (installed.call ?? installed.line) === undefined ? undefined : installed);
   return old;
 }

@@ -5,11 +5,11 @@ import { type Activation, activations, nameOf } from "./levels.js";
 
 const MOST_LEVELS = 22;
 
-function describe(own: Machine, activation: Activation): string {
+function describe(machine: Machine, activation: Activation): string {
   const { info, level } = activation;
-  const source = info ? chunkLabel(own.version, info.table.name, 60) : "C";
+  const source = info ? chunkLabel(machine.version, info.table.name, 60) : "C";
   const line = level!.line > 0 ? ` at line ${level!.line}` : "";
-  const named = nameOf(own, activation);
+  const named = nameOf(machine, activation);
   if (named?.kind === "tag-method") return `\`${named.name}' tag method${line} [${source}]`;
   if (named) return `${named.kind === "field" ? "method" : "function"} \`${named.name}'${line} [${source}]`;
   if (info === undefined) return source;
@@ -17,13 +17,14 @@ function describe(own: Machine, activation: Activation): string {
 }
 
 /** As the standard error handler writes it. Without the debug mode, it shows no library functions. */
-export function traceback(own: Machine, site: Site): string {
+export function traceback(machine: Machine, site: Site): string {
   const levels = activations(site, MOST_LEVELS).filter(({ info, callee }) => info ?? callee);
-  const isNumbered = own.traits.namesVariables;
+  const isNumbered = machine.isSince("4.0");
   const lines = levels
     .slice(0, MOST_LEVELS)
     .map(
-      (each, index) => `${isNumbered ? String(index + 1).padStart(4) + ":" : ""}  ${describe(own, each)}\n`,
+      (each, index) =>
+        `${isNumbered ? String(index + 1).padStart(4) + ":" : ""}  ${describe(machine, each)}\n`,
     );
   if (lines.length === 0) return "";
   return `${isNumbered ? "stack traceback" : "Active Stack"}:\n${lines.join("")}${levels.length > MOST_LEVELS ? "       ...\n" : ""}`;

@@ -21,7 +21,7 @@ import {
   standardFile,
 } from "./handles.js";
 import { readLaidOut, writeLaidOut } from "./layouts.js";
-import { type Body, type Part, part } from "../framework/library.js";
+import { type Body, Part } from "../framework/library.js";
 import { readByLetter, readPattern, readWhile } from "./reading.js";
 
 /** Up to Lua 2.4 there are no handles, so a new current file closes the one before. */
@@ -55,7 +55,7 @@ function appendAndTell(call: Call): Result {
 
 /** From Lua 3.1 on a first argument may be the file. Gives it, and the position of the next argument. */
 function fileAndRest(call: Call, direction: Direction): [LuaFile, number] {
-  const given = call.choose({ "2.2": false, "3.1": true }) ? asHandle(call, call.at(1)) : undefined;
+  const given = call.machine.isSince("3.1") ? asHandle(call, call.at(1)) : undefined;
   return given ? [given.payload, 2] : [currentFile(call, direction).payload, 1];
 }
 
@@ -109,7 +109,7 @@ const read: History<Body> = {
 };
 
 const readuntil = /* @__PURE__ */ reader((call, file) => {
-  const readsAll = call.at(1) === undefined && call.choose({ "2.2": false, "2.4": true });
+  const readsAll = call.at(1) === undefined && call.machine.isSince("2.4");
   const last = readsAll ? undefined : call.string(1)[0];
   return [readWhile(file, (byte) => byte !== last)];
 });
@@ -135,15 +135,18 @@ function seek(call: Call): Result {
   return outcomeOf(call, () => payload.seek(whence, offset));
 }
 
-function standard(name: keyof ReturnType<typeof handles>): History<(own: Machine) => Value> {
+function standard(name: keyof ReturnType<typeof handles>): History<(machine: Machine) => Value> {
   return { "3.0": ({ state }) => state.slot(handles)[name] };
 }
 
-export const fileFunctions: Part = /* @__PURE__ */ part(
+export const fileFunctions = /* @__PURE__ */ new Part(
   {
     appendto: { "2.2": appendAndTell, "2.4": replaceFile("_OUTPUT", "a"), "2.5": redirect("_OUTPUT", "a") },
     closefile: {
-      "3.2": (call) => (attempt(() => closeHandle(call, handleAt(call, 1))), call.give()),
+      "3.2": (call) => {
+        attempt(() => closeHandle(call, handleAt(call, 1)));
+        return call.give();
+      },
       "4.0": (call) => outcomeOf(call, () => closeHandle(call, handleAt(call, 1))),
     },
     flush: {

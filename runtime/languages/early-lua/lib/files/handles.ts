@@ -30,19 +30,16 @@ export function asHandle(call: Call, value: Value): Handle | undefined {
   return value.payload.isClosed ? call.fail("cannot access a closed file") : (value as Handle);
 }
 
-function hasGlobals(call: Call): boolean {
-  return call.choose({ "2.2": false, "3.0": true });
-}
-
+/** From Lua 3.0 on it is in a global. */
 export function currentFile(call: Call, direction: Direction): Handle {
-  if (!hasGlobals(call)) return call.machine.state.slot(handles)[direction];
+  if (call.machine.isBefore("3.0")) return call.machine.state.slot(handles)[direction];
   const shown = call.choose({ "3.0": direction, "3.1": `\`${direction}'` });
   const handle = asHandle(call, getGlobal(NATIVE, undefined, direction) as Value);
   return handle ?? call.fail(`global variable ${shown} is not a file handle`);
 }
 
 export function setCurrentFile(call: Call, direction: Direction, handle: Handle): Handle {
-  if (hasGlobals(call)) setGlobal(NATIVE, undefined, direction, handle);
+  if (call.machine.isSince("3.0")) setGlobal(NATIVE, undefined, direction, handle);
   else call.machine.state.slot(handles)[direction] = handle;
   return handle;
 }

@@ -1,14 +1,15 @@
+/** `read` and `write` of Lua 2.2 and 2.4, which take a code such as `f<8.2`. */
 import { allocate } from "../../../../core/model/meter.js";
 import type { Value } from "../../../../core/model/values.js";
 import { formatGeneral } from "../../../../core/numbers/number-format.js";
 import type { LuaFile } from "../../../../lib/io/file.js";
-import { formatFloat, formatInteger } from "../../../../lib/string/format/numbers.js";
-import { scanDouble, toInt } from "../../model/numbers.js";
+import { formatInteger } from "../../../../lib/string/format/numbers.js";
+import { directiveOf, printFloat } from "../../../c-like/format.js";
+import { truncate } from "../../../c-like/numbers.js";
+import { scanDouble } from "../../model/numbers.js";
 import type { Call } from "../framework/arguments.js";
-import { directiveOf, quoted } from "../text/format.js";
+import { MOST_DIGITS, quoted } from "../text/format.js";
 import { NUMERAL_START, readNumber, readWhile, readWord, skipSpace } from "./reading.js";
-
-/** `read` and `write` of Lua 2.2 and 2.4, which take a code such as `f<8.2`. */
 
 interface Layout {
   kind: string;
@@ -32,7 +33,7 @@ function layoutAt(call: Call, position: number): Layout {
 /** Lua 2.2 also takes the blank that ends the word. */
 function takeWord(call: Call, file: LuaFile): string {
   const word = readWord(file);
-  if (call.choose({ "2.2": true, "2.4": false })) file.read(1);
+  if (call.machine.isBefore("2.4")) file.read(1);
   return word;
 }
 
@@ -56,7 +57,7 @@ export function readLaidOut(call: Call, file: LuaFile): Value {
   if (kind === "s") {
     const text = width < 0 ? takeWord(call, file) : file.read(width);
     const isWhole = width < 0 ? text !== "" : text.length === width;
-    return isWhole || call.choose({ "2.2": true, "2.4": false }) ? text : undefined;
+    return isWhole || call.machine.isBefore("2.4") ? text : undefined;
   }
   const number =
     width < 0 ? readNumber(file) : scanDouble(NUMERAL_START.exec(file.read(width).trimStart())![0]);
@@ -72,8 +73,9 @@ function textFor(call: Call, { kind, precision }: Layout): string | undefined {
       : undefined;
   const number = call.numeric(1);
   if (number === undefined) return undefined;
-  if (kind === "i") return formatInteger(directiveOf("d", "", Math.min(precision, 99)), toInt(number));
-  return formatFloat(directiveOf(precision < 0 ? "g" : "f", "", Math.min(precision, 99)), number);
+  const digits = Math.min(precision, MOST_DIGITS);
+  if (kind === "i") return formatInteger(directiveOf("d", "", digits), truncate(number));
+  return printFloat(precision < 0 ? "g" : "f", number, digits);
 }
 
 /** What does not fit its width is written as stars, and counts as a failure. */

@@ -35,7 +35,7 @@ export function readNumber(file: LuaFile): number | undefined {
 /** A read pattern never backtracks, and keeps nothing of what it matches between braces. */
 export function readPattern(call: Call, file: LuaFile, pattern: string): string | undefined {
   const { rules } = call.machine.state.slot(patterns);
-  const nests = call.choose({ "2.5": false, "3.0": true });
+  const nests = call.machine.isSince("3.0");
   let [kept, skipping] = ["", 0];
   for (let at = 0; at < pattern.length;) {
     if (pattern[at] === "{" || pattern[at] === "}") {
@@ -65,5 +65,7 @@ export function readByLetter(file: LuaFile, letter: string): Value | null {
   if (letter === "n") return readNumber(file);
   if (letter === "l") return file.readLine(false);
   if (letter === "a") return file.read(Infinity);
-  return letter === "w" ? (skipSpace(file), readWord(file) || undefined) : null;
+  if (letter !== "w") return null;
+  skipSpace(file);
+  return readWord(file) || undefined;
 }

@@ -14,7 +14,7 @@ import { exit } from "../../../../lib/os/exit.js";
 import { flushAll, standardStreams } from "../../../../lib/streams.js";
 import type { Call } from "../framework/arguments.js";
 import { outcomeOf } from "./handles.js";
-import { type Part, part } from "../framework/library.js";
+import { Part } from "../framework/library.js";
 
 /** The status as C's `system` returns it. */
 function execute(call: Call): number {
@@ -32,18 +32,20 @@ function setlocale(call: Call): Value {
   return /^(C|POSIX|)$/.test(call.string(1)) ? "C" : undefined;
 }
 
+function beep(call: Call): Result {
+  call.machine.state.slot(standardStreams).output("\x07");
+  return call.give();
+}
+
 function exitWithMessage(call: Call): never {
   const message = call.at(1);
   if (typeof message === "string") call.machine.state.slot(standardStreams).errorOutput(`${message}\n`);
   exit(NATIVE, 1);
 }
 
-export const systemFunctions: Part = /* @__PURE__ */ part(
+export const systemFunctions = /* @__PURE__ */ new Part(
   {
-    beep: {
-      "2.2": (call) => (call.machine.state.slot(standardStreams).output("\x07"), call.give()),
-      "2.4": undefined,
-    },
+    beep: { "2.2": beep, "2.4": undefined },
     execute: { "2.2": execute },
     exit: {
       "2.2": exitWithMessage,
@@ -77,7 +79,7 @@ function numbersOfNow(call: Call, format: string): Result {
   );
 }
 
-export const timeFunctions: Part = /* @__PURE__ */ part({
+export const timeFunctions = /* @__PURE__ */ new Part({
   clock: { "3.1": processorSeconds },
   date: { "2.2": (call) => numbersOfNow(call, "%d %m %Y"), "2.4": date },
   time: { "2.2": (call) => numbersOfNow(call, "%H %M %S"), "2.4": undefined },

@@ -9,9 +9,9 @@ import {
   typeName,
   type Value,
 } from "../../../../core/model/values.js";
+import { truncate } from "../../../c-like/numbers.js";
 import { asOf, type History } from "../../model/history.js";
-import { type Machine, machine } from "../../model/machine.js";
-import { toInt } from "../../model/numbers.js";
+import { type Machine, runningMachine } from "../../model/machine.js";
 import { fail, variableAt } from "../../operations/errors.js";
 
 type Complaint = (name: string, position: number, problem: string) => string;
@@ -26,7 +26,7 @@ const complaints: History<Complaint> = {
 
 /** A call of a library function. Positions count from 1. An optional argument may be absent, but not nil. */
 export class Call {
-  readonly machine: Machine = machine();
+  readonly machine: Machine = runningMachine();
 
   constructor(
     readonly site: Site,
@@ -87,7 +87,7 @@ export class Call {
   }
 
   int(position: number, absent?: number): number {
-    return toInt(this.number(position, absent));
+    return truncate(this.number(position, absent));
   }
 
   /** C's `(long)`. */

@@ -7,17 +7,11 @@ import { Call } from "./arguments.js";
 
 export type Body = ((call: Call) => Result) & {
   /** Puts a guard and a shortcut before the function that checks its arguments. */
-  shortcut?: (checked: LuaFunction, own: Machine) => LuaFunction;
+  shortcut?: (checked: LuaFunction, machine: Machine) => LuaFunction;
 };
 
 /** Global functions by name. An entry without a body is the version that dropped the function. */
-export type Functions = Record<string, History<Body | undefined>>;
-
-/** A part of the library, which a bundle holds only if a chunk may reach one of its globals. */
-export interface Part extends Library {
-  /** In `version`. */
-  globals(version: string): string[];
-}
+type Functions = Record<string, History<Body | undefined>>;
 
 export function withShortcut(body: Body, shortcut: Body["shortcut"]): Body {
   return Object.assign((call: Call) => body(call), { shortcut });
@@ -30,8 +24,10 @@ export function libraryFunction(name: string, body: Body): LuaFunction {
 interface PartOptions {
   /** Whether it reaches beyond the state, so that a sandbox leaves it out. */
   reachesOut?: boolean;
+  /** What must be open before it. */
+  needs?: Library;
   /** Its other globals. */
-  variables?: Record<string, History<((own: Machine) => Value) | undefined>>;
+  variables?: Record<string, History<((machine: Machine) => Value) | undefined>>;
 }
 
 function present<Entry>(
@@ -44,20 +40,29 @@ function present<Entry>(
   });
 }
 
-export function part(functions: Functions, { reachesOut, variables = {} }: PartOptions = {}): Part {
-  return {
-    globals: (version) =>
-      [...present(version, functions), ...present(version, variables)].map(([name]) => name),
-    open(state: State) {
-      const own = state.language;
-      if (!(own instanceof Machine) || (reachesOut && state.sandboxed)) return;
-      const entries: Record<string, Value> = {};
-      for (const [name, body] of present(own.version, functions)) {
-        const checked = libraryFunction(name, body);
-        entries[name] = body.shortcut?.(checked, own) ?? checked;
-      }
-      for (const [name, make] of present(own.version, variables)) entries[name] = make(own);
-      addMissing(state.globals, entries);
-    },
-  };
+/** A part of the library, which a bundle holds only if a chunk may reach one of its globals. */
+export class Part implements Library {
+  constructor(
+    private readonly functions: Functions,
+    private readonly options: PartOptions = {},
+  ) {}
+
+  globals(version: string): string[] {
+    const { variables = {} } = this.options;
+    return [...present(version, this.functions), ...present(version, variables)].map(([name]) => name);
+  }
+
+  open(state: State): void {
+    const { reachesOut, needs, variables = {} } = this.options;
+    const machine = state.language;
+    if (needs) state.open(needs);
+    if (!(machine instanceof Machine) || (reachesOut && state.sandboxed)) return;
+    const entries: Record<string, Value> = {};
+    for (const [name, body] of present(machine.version, this.functions)) {
+      const checked = libraryFunction(name, body);
+      entries[name] = body.shortcut?.(checked, machine) ?? checked;
+    }
+    for (const [name, make] of present(machine.version, variables)) entries[name] = make(machine);
+    addMissing(state.globals, entries);
+  }
 }

@@ -16,11 +16,11 @@ import { next } from "../../../../core/operations/next.js";
 import { rawGet, rawGetString, rawSet, rawSetString } from "../../../../core/tables/table.js";
 import { Cursor } from "../../../../core/tables/traversal.js";
 import { entriesOf, itemsOf, visitAll } from "../../../../lib/dialects/visiting.js";
-import { toInt } from "../../model/numbers.js";
+import { truncate } from "../../../c-like/numbers.js";
 import { checkKey, fetch, store } from "../../operations/access.js";
 import { compare } from "../../operations/operators.js";
 import type { Call } from "../framework/arguments.js";
-import { type Part, part, withShortcut } from "../framework/library.js";
+import { Part, withShortcut } from "../framework/library.js";
 import { insertAt, removeAt, sortItems } from "./sequences.js";
 
 /** The field `n`, or else the largest key that is a number. */
@@ -40,9 +40,17 @@ function resize(list: Value, size: number): void {
   if (isTable(list)) rawSetString(list, "n", size);
 }
 
-function insert(call: Call, position: number | undefined, value: Value): Result {
+/** Without a position, the value goes at the end. */
+function insertion(call: Call): [position: number | undefined, value: Value] {
+  const { values } = call;
+  if (call.machine.isSince("4.0")) return [values.length === 2 ? undefined : call.int(2), values.at(-1)];
+  return call.has(3) ? [call.int(2), call.at(3)] : [undefined, call.any(2)];
+}
+
+function insert(call: Call): Result {
   const list = call.collection(1);
-  const size = toInt(sizeOf(list));
+  const [position, value] = insertion(call);
+  const size = truncate(sizeOf(list));
   resize(list, size + 1);
   insertAt(list, position ?? size + 1, size, value);
   return call.give();
@@ -61,22 +69,22 @@ function appending(checked: LuaFunction): LuaFunction {
 
 function remove(call: Call): Result {
   const list = call.collection(1);
-  const size = toInt(sizeOf(list));
+  const size = truncate(sizeOf(list));
   const position = call.int(2, size);
   if (size <= 0) return call.give();
   resize(list, size - 1);
   return removeAt(list, position, size);
 }
 
-function sort(call: Call, givesList: boolean): Result {
+function sort(call: Call): Result {
   const list = call.collection(1);
   const inner = innerSite(call.site);
   const isLess: LuaFunction = call.has(2)
     ? call.function(2)
     : (_site, left, right) => compare(NATIVE, left, right, "lt");
   const refuse = (): never => call.fail("invalid order function for sorting");
-  const outcome = givesList ? list : call.give();
-  return start(call.site, sortItems(inner, list, toInt(sizeOf(list)), isLess, refuse, outcome));
+  const outcome = call.machine.isBefore("4.0") ? list : call.give();
+  return start(call.site, sortItems(inner, list, truncate(sizeOf(list)), isLess, refuse, outcome));
 }
 
 /** Lua 2 checks the count of arguments in words of its own. */
@@ -89,9 +97,7 @@ export function checkCount(call: Call, count: number): void {
 /** Up to Lua 3.0, the end of a table gives no value at all. */
 export function nextEntry(call: Call, subject: Value, key: Value): Result {
   const entry = allValues(next(NATIVE | WANTS_ALL, subject, key) as Value);
-  return entry[0] === undefined && call.choose({ "2.2": true, "3.1": false })
-    ? call.give()
-    : call.give(...entry);
+  return entry[0] === undefined && call.machine.isBefore("3.1") ? call.give() : call.give(...entry);
 }
 
 function rawgettable(call: Call): Value {
@@ -126,7 +132,7 @@ const rawget = /* @__PURE__ */ withShortcut(
   gettingRaw,
 );
 
-export const tableFunctions: Part = /* @__PURE__ */ part({
+export const tableFunctions = /* @__PURE__ */ new Part({
   foreach: {
     "3.1": (call) =>
       start(
@@ -136,17 +142,17 @@ export const tableFunctions: Part = /* @__PURE__ */ part({
   },
   foreachi: {
     "3.2": (call) => {
-      const items = itemsOf(call.collection(1), toInt(sizeOf(call.at(1))));
+      const items = itemsOf(call.collection(1), truncate(sizeOf(call.at(1))));
       return start(call.site, visitAll(innerSite(call.site), call.site, items, call.function(2)));
     },
   },
   getn: {
     "3.2": (call) => sizeOf(call.collection(1)),
     "4.0": withShortcut(
-      (call) => toInt(sizeOf(call.collection(1))),
+      (call) => truncate(sizeOf(call.collection(1))),
       (checked) =>
         function (_site, list) {
-          return isTable(list) ? toInt(sizeOf(list)) : Reflect.apply(checked, undefined, arguments);
+          return isTable(list) ? truncate(sizeOf(list)) : Reflect.apply(checked, undefined, arguments);
         },
     ),
   },
@@ -163,22 +169,7 @@ export const tableFunctions: Part = /* @__PURE__ */ part({
   rawgettable: { "3.0": withShortcut(rawgettable, gettingRaw), "4.0": rawget },
   rawset: { "4.0": rawset },
   rawsettable: { "3.0": rawsettable, "4.0": rawset },
-  sort: { "3.2": (call) => sort(call, true), "4.0": (call) => sort(call, false) },
-  tinsert: {
-    "3.2": withShortcut(
-      (call) => (
-        call.collection(1),
-        call.has(3) ? insert(call, call.int(2), call.at(3)) : insert(call, undefined, call.any(2))
-      ),
-      appending,
-    ),
-    "4.0": withShortcut(
-      (call) => (
-        call.collection(1),
-        insert(call, call.values.length === 2 ? undefined : call.int(2), call.values.at(-1))
-      ),
-      appending,
-    ),
-  },
+  sort: { "3.2": sort },
+  tinsert: { "3.2": withShortcut(insert, appending) },
   tremove: { "3.2": remove },
 });

@@ -1,3 +1,4 @@
+/** Work on a list whose size is kept apart from its items. It is a table, or an object of the host's. */
 import { spend } from "../../../../core/model/meter.js";
 import { NATIVE, type Site } from "../../../../core/model/sites.js";
 import type { Resumable } from "../../../../core/model/suspension.js";
@@ -9,8 +10,6 @@ import {
   type Value,
 } from "../../../../core/model/values.js";
 import { getItem, setItem } from "../../../../core/operations/indexing.js";
-
-/** Work on a list whose size is kept apart from its items. It is a table, or an object of the host's. */
 
 function itemAt(list: Value, index: number): Value {
   return getItem(NATIVE, list, index) as Value;
@@ -42,7 +41,10 @@ export function* sortItems(
   refuse: () => never,
   outcome: Result,
 ): Resumable {
-  const ask = (left: Value, right: Value): Result => (spend(1), isLess(inner, left, right));
+  const ask = (left: Value, right: Value): Result => {
+    spend(1);
+    return isLess(inner, left, right);
+  };
   const precedes = (left: number, right: number): Result => ask(itemAt(list, left), itemAt(list, right));
   const swap = (left: number, right: number): void => {
     const item = itemAt(list, left);
@@ -62,6 +64,7 @@ export function* sortItems(
     const pivot = itemAt(list, middle);
     swap(middle, high - 1);
     let [up, down] = [low, high - 1];
+    // These loops make most of the comparisons, so they leave the generator only to suspend.
     for (let answer: Result; ; swap(up, down)) {
       while (
         isTruthy(((answer = ask(itemAt(list, ++up), pivot)) === SUSPENDED ? yield answer : answer) as Value)

@@ -1,8 +1,9 @@
+import type { State } from "../../../../core/model/state.js";
 import type { LuaFunction, Result, Value } from "../../../../core/model/values.js";
 import { events, type Machine, type Tag, type TagEvent } from "../../model/machine.js";
 import type { Call } from "../framework/arguments.js";
 import { swapHandler } from "../basics/handlers.js";
-import { libraryFunction, type Part, part } from "../framework/library.js";
+import { libraryFunction, Part } from "../framework/library.js";
 import { allows, setMethod } from "./tags.js";
 
 const groups: Record<string, TagEvent[] | undefined> = {
@@ -15,7 +16,7 @@ function failing(name: string, message: string): LuaFunction {
 }
 
 /** The fallbacks of Lua 2 as a script sees them. Each starts as a function that does what no method does. */
-function fallbacks({ language }: { language: unknown }): Record<string, Value> {
+function fallbacks({ language }: State): Record<string, Value> {
   const { messages, number, version } = language as Machine;
   return {
     index: () => undefined,
@@ -30,10 +31,10 @@ function fallbacks({ language }: { language: unknown }): Record<string, Value> {
   };
 }
 
-function tagsFor(own: Machine, name: string): Tag[] {
-  if (name === "index" || name === "gc") return [own.table];
-  if (name === "getglobal") return [own.nil];
-  return name.endsWith("table") ? own.tags.filter((tag) => tag !== own.table) : own.tags;
+function tagsFor(machine: Machine, name: string): Tag[] {
+  if (name === "index" || name === "gc") return [machine.table];
+  if (name === "getglobal") return [machine.nil];
+  return name.endsWith("table") ? machine.tags.filter((tag) => tag !== machine.table) : machine.tags;
 }
 
 /** These fallbacks take fewer arguments than the methods that they stand for. */
@@ -43,38 +44,38 @@ function asMethod(name: string, handler: LuaFunction): LuaFunction {
 }
 
 function setfallback(call: Call): Result {
-  const own = call.machine;
-  const [name, handler] = [own.toText(call.at(1)) ?? "", call.at(2)];
-  const known = own.state.slot(fallbacks);
+  const { machine } = call;
+  const [name, handler] = [machine.toText(call.at(1)) ?? "", call.at(2)];
+  const known = machine.state.slot(fallbacks);
   const old = Object.hasOwn(known, name) ? known[name] : undefined;
   if (typeof handler !== "function" || (old === undefined && name !== "error")) {
     call.fail("incorrect argument to function `setfallback'");
   }
-  if (name === "error") return swapHandler(own, handler);
+  if (name === "error") return swapHandler(machine, handler);
   known[name] = handler;
   const method = asMethod(name, handler);
-  for (const tag of tagsFor(own, name)) {
-    for (const event of groups[name] ?? [name as TagEvent]) setMethod(own, tag, event, method);
+  for (const tag of tagsFor(machine, name)) {
+    for (const event of groups[name] ?? [name as TagEvent]) setMethod(machine, tag, event, method);
   }
   return old;
 }
 
 /** Lua 3.0 keeps the function, as a way to set a method of every type that may have it. */
 function setMethodsOfTypes(call: Call): Result {
-  const own = call.machine;
+  const { machine } = call;
   const [name, handler] = [call.string(1), call.function(2)];
-  if (name === "error") return swapHandler(own, handler) ?? ((): Value => undefined);
+  if (name === "error") return swapHandler(machine, handler) ?? ((): Value => undefined);
   const chosen = (Object.hasOwn(groups, name) && groups[name]) || events.filter((event) => event === name);
   if (chosen.length === 0) call.fail(`\`${name}' is not a valid fallback name`);
-  const tags = name === "getglobal" ? [own.nil] : own.tags.slice(0, own.fixedTags);
+  const tags = name === "getglobal" ? [machine.nil] : machine.tags.slice(0, machine.fixedTags);
   // The tag after that of userdata belongs to no type, and only keeps what was set last.
-  const old = name === "arith" ? own.number.methods.pow : (tags[1] ?? own.nil).methods[chosen[0]];
+  const old = name === "arith" ? machine.number.methods.pow : (tags[1] ?? machine.nil).methods[chosen[0]];
   for (const tag of tags) {
-    for (const event of chosen) if (allows(own, tag, event)) setMethod(own, tag, event, handler);
+    for (const event of chosen) if (allows(machine, tag, event)) setMethod(machine, tag, event, handler);
   }
   return old ?? (/^(getglobal|gc|index)$/.test(name) ? () => undefined : failing(name, "unexpected type"));
 }
 
-export const fallbackFunctions: Part = /* @__PURE__ */ part({
+export const fallbackFunctions = /* @__PURE__ */ new Part({
   setfallback: { "2.2": setfallback, "3.0": setMethodsOfTypes, "3.1": undefined },
 });

@@ -5,13 +5,13 @@ import type { Result, Table } from "../../../../core/model/values.js";
 import { rawSetString } from "../../../../core/tables/table.js";
 import { collector } from "../../../../lib/garbage/collector.js";
 import { watchFinalizer } from "../../../../lib/garbage/finalizers.js";
-import { machine, type Tag } from "../../model/machine.js";
+import { runningMachine, type Tag } from "../../model/machine.js";
 import type { Call } from "../framework/arguments.js";
-import { type Part, part } from "../framework/library.js";
+import { Part } from "../framework/library.js";
 
 /** Has the `gc` method of `tag` called once `table` is garbage. */
 export function watchTable(table: Table, tag: Tag): void {
-  if (machine().state.sandboxed) return;
+  if (runningMachine().state.sandboxed) return;
   rawSetString(tag.ofTables, "__gc", (site, subject) => tag.methods.gc?.(site, subject));
   watchFinalizer(table);
 }
@@ -30,7 +30,7 @@ function collect(call: Call): Result {
     for (const sweep of sweepers) sweep();
   }
   nil.methods.gc?.(NATIVE, undefined);
-  return 0;
+  return call.machine.isBefore("4.0") ? 0 : call.give();
 }
 
 function gcinfo(call: Call): Result {
@@ -40,7 +40,7 @@ function gcinfo(call: Call): Result {
   return call.give(kilobytes, 2 * kilobytes);
 }
 
-export const garbageFunctions: Part = /* @__PURE__ */ part({
-  collectgarbage: { "3.0": collect, "4.0": (call) => (collect(call), call.give()) },
+export const garbageFunctions = /* @__PURE__ */ new Part({
+  collectgarbage: { "3.0": collect },
   gcinfo: { "4.0": gcinfo },
 });

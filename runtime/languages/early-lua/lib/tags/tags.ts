@@ -13,7 +13,7 @@ import { refreshAccess } from "../../operations/access.js";
 import { refreshGlobals } from "../../operations/globals.js";
 import type { Call } from "../framework/arguments.js";
 import { watchTable } from "./garbage.js";
-import { type Part, part, withShortcut } from "../framework/library.js";
+import { Part, withShortcut } from "../framework/library.js";
 
 const OPERATORS = "add sub mul div pow unm lt le gt ge concat";
 const TAG_BYTES = 512;
@@ -31,21 +31,26 @@ const allowedEvents: Record<string, History<string>> = {
   function: { "3.0": `gettable settable setglobal ${OPERATORS}` },
 };
 
-function typeOfTag(own: Machine, tag: Tag): string | undefined {
-  if (tag === own.libraryFunction) return "function";
-  return Object.keys(allowedEvents).find((type) => own[type as "nil"] === tag);
+function typeOfTag(machine: Machine, tag: Tag): string | undefined {
+  if (tag === machine.libraryFunction) return "function";
+  return Object.keys(allowedEvents).find((type) => machine[type as "nil"] === tag);
 }
 
-export function allows(own: Machine, tag: Tag, event: TagEvent): boolean {
-  const type = typeOfTag(own, tag);
-  return type === undefined || asOf(own.version, allowedEvents[type])!.split(" ").includes(event);
+export function allows(machine: Machine, tag: Tag, event: TagEvent): boolean {
+  const type = typeOfTag(machine, tag);
+  return type === undefined || asOf(machine.version, allowedEvents[type])!.split(" ").includes(event);
 }
 
-export function setMethod(own: Machine, tag: Tag, event: TagEvent, method: LuaFunction | undefined): void {
+export function setMethod(
+  machine: Machine,
+  tag: Tag,
+  event: TagEvent,
+  method: LuaFunction | undefined,
+): void {
   if (tag.methods[event] === method) return;
   tag.methods[event] = method;
-  if (event.endsWith("global")) refreshGlobals(own);
-  else refreshAccess(own, tag, event);
+  if (event.endsWith("global")) refreshGlobals(machine);
+  else refreshAccess(machine, tag, event);
 }
 
 function findTag({ tags }: Machine, id: number): Tag | undefined {
@@ -60,7 +65,7 @@ function tagAt(call: Call, position: number): Tag {
 
 function eventAt(call: Call, position: number): TagEvent {
   const name = call.string(position);
-  if (call.choose({ "3.0": false, "4.0": true })) {
+  if (call.machine.isSince("4.0")) {
     if (name === "gc")
       call.fail(`deprecated use: cannot ${call.name.slice(0, 3)} the \`gc' tag method from Lua`);
     if (/^(le|gt|ge)$/.test(name)) call.fail(`event \`${name}' is deprecated`);
@@ -76,7 +81,8 @@ const refusals: History<(event: string, tag: number, type: string) => string> = 
 };
 
 function settagmethod(call: Call): Result {
-  const own = call.machine;
+  const { machine } = call;
+  // The types of all arguments are checked before any is looked up.
   call.int(1);
   call.string(2);
   const method = call.at(3);
@@ -84,8 +90,8 @@ function settagmethod(call: Call): Result {
     call.refuse(3, call.choose({ "3.0": "function expected", "4.0": "function or nil expected" }));
   }
   const [event, tag] = [eventAt(call, 2), tagAt(call, 1)];
-  if (!allows(own, tag, event)) {
-    const type = typeOfTag(own, tag)!;
+  if (!allows(machine, tag, event)) {
+    const type = typeOfTag(machine, tag)!;
     call.fail(
       call.choose(refusals)(
         event,
@@ -95,7 +101,7 @@ function settagmethod(call: Call): Result {
     );
   }
   const old = tag.methods[event];
-  setMethod(own, tag, event, method);
+  setMethod(machine, tag, event, method);
   return old;
 }
 
@@ -113,15 +119,21 @@ function copytagmethods(call: Call): Value {
   return target.id;
 }
 
-function giveTag(own: Machine, table: Table, tag: Tag): Table {
+function newtag(call: Call): number {
+  allocate(TAG_BYTES);
+  return call.machine.newTag().id;
+}
+
+function giveTag(machine: Machine, table: Table, tag: Tag): Table {
   linkMetatable(table, tag.ofTables);
-  if (table === own.state.globals) refreshGlobals(own);
+  if (table === machine.state.globals) refreshGlobals(machine);
   if (tag.methods.gc !== undefined) watchTable(table, tag);
   return table;
 }
 
-function newTagOf(own: Machine, id: Value): Tag | undefined {
-  return typeof id === "number" && Math.abs(id) >= own.fixedTags ? findTag(own, id) : undefined;
+/** The tag with this id, if `newtag` made it. */
+function scriptTag(machine: Machine, id: Value): Tag | undefined {
+  return typeof id === "number" && Math.abs(id) >= machine.fixedTags ? findTag(machine, id) : undefined;
 }
 
 function settag(call: Call): Table {
@@ -130,31 +142,39 @@ function settag(call: Call): Table {
   return giveTag(
     call.machine,
     table,
-    newTagOf(call.machine, id) ?? call.fail(`tag ${id} ${complaint} \`newtag'`),
+    scriptTag(call.machine, id) ?? call.fail(`tag ${id} ${complaint} \`newtag'`),
   );
 }
 
-function tagging(checked: LuaFunction, own: Machine): LuaFunction {
+function tagging(checked: LuaFunction, machine: Machine): LuaFunction {
   return function (_site, table, id) {
-    const tag = newTagOf(own, id);
-    return tag && isTable(table) ? giveTag(own, table, tag) : Reflect.apply(checked, undefined, arguments);
+    const tag = scriptTag(machine, id);
+    return tag && isTable(table)
+      ? giveTag(machine, table, tag)
+      : Reflect.apply(checked, undefined, arguments);
   };
 }
 
-function tellingTag(checked: LuaFunction, own: Machine): LuaFunction {
+function tellingTag(checked: LuaFunction, machine: Machine): LuaFunction {
   return function (site, value) {
-    return arguments.length > 1 ? own.tagOf(value).id : checked(site);
+    return arguments.length > 1 ? machine.tagOf(value).id : checked(site);
   };
 }
 
-export const tagFunctions: Part = /* @__PURE__ */ part({
+export const tagFunctions = /* @__PURE__ */ new Part({
   copytagmethods: { "3.1": copytagmethods },
   gettagmethod: { "3.0": gettagmethod },
-  newtag: { "3.0": (call) => (allocate(TAG_BYTES), call.machine.newTag().id) },
-  settag: { "3.0": (call) => (settag(call), call.give()), "3.1": withShortcut(settag, tagging) },
+  newtag: { "3.0": newtag },
+  settag: {
+    "3.0": (call) => {
+      settag(call);
+      return call.give();
+    },
+    "3.1": withShortcut(settag, tagging),
+  },
   settagmethod: { "3.0": settagmethod },
   tag: {
-    "3.0": withShortcut((call) => call.machine.nil.id, tellingTag),
-    "4.0": withShortcut((call) => call.any(1), tellingTag),
+    "3.0": withShortcut((call) => call.machine.tagOf(call.at(1)).id, tellingTag),
+    "4.0": withShortcut((call) => call.machine.tagOf(call.any(1)).id, tellingTag),
   },
 });

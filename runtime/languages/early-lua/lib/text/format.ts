@@ -1,10 +1,11 @@
 import { allocate, spend } from "../../../../core/model/meter.js";
+import type { State } from "../../../../core/model/state.js";
 import { beforeZero } from "../../../../core/model/text.js";
-import type { Directive } from "../../../../lib/string/format/directives.js";
 import { formatFloat, formatInteger } from "../../../../lib/string/format/numbers.js";
+import { directiveOf } from "../../../c-like/format.js";
 import { type Facts, factsAsOf } from "../../model/history.js";
 import type { Call } from "../framework/arguments.js";
-import { type Part, part } from "../framework/library.js";
+import { Part } from "../framework/library.js";
 
 const rules = {
   directive: {
@@ -25,7 +26,8 @@ const rules = {
   keepsZeros: { "2.4": false, "3.2": true },
 } as const;
 
-function formatRules({ dialect }: { dialect: { name: string } }): Facts<typeof rules> {
+/** The key of `state.slot`. */
+function formatRules({ dialect }: State): Facts<typeof rules> {
   return factsAsOf(dialect.name, rules);
 }
 
@@ -33,23 +35,7 @@ export function quoted(text: string): string {
   return `"${text.replace(/["\\\n\0]/g, (byte) => (byte === "\0" ? "\\000" : `\\${byte}`))}"`;
 }
 
-/** Without its width, which here may be larger than the shared conversions allow. */
-export function directiveOf(conversion: string, flags: string, precision: number): Directive {
-  const isSigned = !"ouxX".includes(conversion);
-  return {
-    before: "",
-    source: "",
-    conversion,
-    isValid: true,
-    padsRight: false,
-    padsWithZeros: false,
-    isAlternate: flags.includes("#") && !"diu".includes(conversion),
-    plus: (isSigned && ["+", " "].find((flag) => flags.includes(flag))) || "",
-    width: 0,
-    precision,
-  };
-}
-
+/** A width may be larger here than the shared conversions allow. */
 function padded(text: string, flags: string, width: number, takesZeros: boolean): string {
   if (flags.includes("-")) return text.padEnd(width);
   if (!takesZeros || !flags.includes("0")) return text.padStart(width);
@@ -58,7 +44,7 @@ function padded(text: string, flags: string, width: number, takesZeros: boolean)
 }
 
 /** JavaScript gives no more digits than this, and no `float` or usual `double` has more. */
-const MOST_DIGITS = 99;
+export const MOST_DIGITS = 99;
 
 function format(call: Call): string {
   const known = call.machine.state.slot(formatRules);
@@ -95,4 +81,4 @@ function format(call: Call): string {
   });
 }
 
-export const formatFunctions: Part = /* @__PURE__ */ part({ format: { "2.4": format } });
+export const formatFunctions = /* @__PURE__ */ new Part({ format: { "2.4": format } });

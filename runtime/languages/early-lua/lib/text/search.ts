@@ -9,7 +9,7 @@ import { attemptCall, type Steps } from "../../operations/errors.js";
 import { type Item, parsePattern, type PatternRules, patternRules, readSet } from "../../patterns/items.js";
 import { Matcher, NO_MATCH } from "../../patterns/matcher.js";
 import type { Call } from "../framework/arguments.js";
-import { type Part, part } from "../framework/library.js";
+import { Part } from "../framework/library.js";
 
 /** The key of `state.slot`. */
 export function patterns({ dialect }: State): { rules: PatternRules; parsed: Map<string, Item[]> } {
@@ -45,10 +45,10 @@ function strfind(call: Call): Result {
   const [text, whole] = [call.string(1), call.string(2)];
   const pattern = beforeZero(whole);
   const init = call.long(3, 1);
-  const from = (call.choose({ "2.5": false, "3.1": true }) ? fromEnd(init, text.length) : init) - 1;
+  const from = (call.machine.isSince("3.1") ? fromEnd(init, text.length) : init) - 1;
   if (from < 0 || from > text.length) call.refuse(3, "out of range");
   if (call.has(4) || !call.machine.state.slot(patterns).rules.specials.test(pattern)) {
-    const seesZeros = call.choose({ "2.5": false, "4.0": true });
+    const seesZeros = call.machine.isSince("4.0");
     const sought = seesZeros ? whole : pattern;
     const found = indexOf(text, sought, from);
     const isBeyondZero = !seesZeros && found > from && text.slice(from, found).includes("\0");
@@ -61,7 +61,7 @@ function strfind(call: Call): Result {
       if (end !== NO_MATCH) return call.give(at + 1, end, ...matcher.captures());
     }
   }
-  return call.choose({ "2.5": false, "3.1": true }) ? undefined : call.give();
+  return call.machine.isSince("3.1") ? undefined : call.give();
 }
 
 function expand(template: string, matcher: Matcher): string {
@@ -79,34 +79,34 @@ function* callIgnoringErrors(call: Call, replace: LuaFunction, captures: Value[]
 }
 
 function* gsub(call: Call): Steps<Result> {
-  const own = call.machine;
+  const { machine } = call;
   const [text, pattern, replacement] = [call.string(1), beforeZero(call.string(2)), call.at(3)];
-  const isFirstKind = call.choose({ "2.5": true, "3.0": false });
+  const isLua25 = call.machine.isBefore("3.0");
   // In Lua 3.0 alone, a table as the fourth argument is passed to the function, with the count of matches.
   const extra =
     isTable(call.at(4)) && call.choose({ "2.5": false, "3.0": true, "3.1": false }) ? call.at(4) : undefined;
   const most = call.int(extra ? 5 : 4, text.length + 1);
-  const template = own.toText(replacement);
+  const template = machine.toText(replacement);
   const isUsable = template !== undefined || typeof replacement === "function";
-  if (!isUsable && call.choose({ "2.5": false, "3.1": true })) call.refuse(3, "string or function expected");
+  if (!isUsable && call.machine.isSince("3.1")) call.refuse(3, "string or function expected");
   const isAnchored = pattern[0] === "^";
   const matcher = matcherFor(call, text, isAnchored ? pattern.slice(1) : pattern);
   let [output, copied, count] = ["", 0, 0];
-  for (let at = 0; count < most && at <= text.length - Number(isFirstKind);) {
+  for (let at = 0; count < most && at <= text.length - Number(isLua25);) {
     const end = matcher.matchAt(at);
     if (end !== NO_MATCH) {
-      if (end === at && isFirstKind) call.fail("empty pattern in substitution");
+      if (end === at && isLua25) call.fail("empty pattern in substitution");
       if (!isUsable) call.refuse(3);
       count++;
       let piece: Value;
       if (template !== undefined) piece = expand(template, matcher);
-      else if (isFirstKind)
+      else if (isLua25)
         piece = yield* callIgnoringErrors(call, replacement as LuaFunction, matcher.captures());
       else {
         const values = extra ? [extra, count, ...matcher.captures()] : matcher.captures();
         piece = (yield (replacement as LuaFunction)(innerSite(call.site), ...values)) as Value;
       }
-      const addition = text.slice(copied, at) + (own.toText(piece) ?? "");
+      const addition = text.slice(copied, at) + (machine.toText(piece) ?? "");
       allocate(addition.length);
       output += addition;
       copied = end;
@@ -126,7 +126,7 @@ function strset(call: Call): string {
   return String.fromCharCode(...[...set.bytes.keys()].filter((code) => code > 0 && set.bytes[code]));
 }
 
-export const searchFunctions: Part = /* @__PURE__ */ part({
+export const searchFunctions = /* @__PURE__ */ new Part({
   gsub: { "2.5": (call) => start(call.site, gsub(call)) },
   strfind: { "2.2": findText, "2.5": strfind },
   strset: { "2.5": strset, "3.1": undefined },

@@ -5,19 +5,16 @@ import type { LuaFunction, Result } from "../../../../core/model/values.js";
 import { sequenceOf } from "../../../../core/tables/table.js";
 import { lower, rep, upper } from "../../../../lib/string/bytes.js";
 import type { Call } from "../framework/arguments.js";
-import { type Body, type Part, part, withShortcut } from "../framework/library.js";
+import { Part, withShortcut } from "../framework/library.js";
 import { fromEnd } from "./search.js";
 
 /** Up to Lua 3.1, a range that reaches outside the string gives nothing at all. */
-function strsub(countsFromEnd: boolean, clamps: boolean): Body {
-  const body = (call: Call): string => {
-    const text = call.string(1);
-    let [first, last] = [call.long(2), call.long(3, text.length)];
-    if (countsFromEnd) [first, last] = [fromEnd(first, text.length), fromEnd(last, text.length)];
-    if (clamps) [first, last] = [Math.max(first, 1), Math.min(last, text.length)];
-    return first >= 1 && first <= last && last <= text.length ? text.slice(first - 1, last) : "";
-  };
-  return withShortcut(body, slicing);
+function strsub(call: Call): string {
+  const text = call.string(1);
+  let [first, last] = [call.long(2), call.long(3, text.length)];
+  if (call.machine.isSince("3.0")) [first, last] = [fromEnd(first, text.length), fromEnd(last, text.length)];
+  if (call.machine.isSince("3.2")) [first, last] = [Math.max(first, 1), Math.min(last, text.length)];
+  return first >= 1 && first <= last && last <= text.length ? text.slice(first - 1, last) : "";
 }
 
 function slicing(checked: LuaFunction): LuaFunction {
@@ -34,9 +31,9 @@ function measuring(checked: LuaFunction): LuaFunction {
   };
 }
 
-function byteAt(call: Call, countsFromEnd: boolean): number {
+function byteAt(call: Call): number {
   const [text, given] = [call.string(1), call.long(2, 1)];
-  const position = countsFromEnd ? fromEnd(given, text.length) : given;
+  const position = call.machine.isSince("3.1") ? fromEnd(given, text.length) : given;
   return position >= 1 && position <= text.length
     ? text.charCodeAt(position - 1)
     : call.refuse(2, "out of range");
@@ -47,9 +44,9 @@ function bytesOf(call: Call, read: (position: number) => number): string {
   return call.values.map((_, index) => String.fromCharCode(read(index + 1))).join("");
 }
 
-function strchar(call: Call, read: "number" | "int"): string {
+function strchar(call: Call): string {
   return bytesOf(call, (position) => {
-    const code = call[read](position);
+    const code = call.machine.isSince("4.0") ? call.int(position) : call.number(position);
     return (code & 255) === code ? code : call.refuse(position, "invalid value");
   });
 }
@@ -63,22 +60,18 @@ function strtok(call: Call): Result {
   return call.give(sequenceOf(words), words.length);
 }
 
-export const stringFunctions: Part = /* @__PURE__ */ part({
-  ascii: {
-    "2.2": (call) => (byteAt(call, false) << 24) >> 24,
-    "2.5": (call) => byteAt(call, false),
-    "3.1": (call) => byteAt(call, true),
-  },
+export const stringFunctions = /* @__PURE__ */ new Part({
+  ascii: { "2.2": (call) => (byteAt(call) << 24) >> 24, "2.5": byteAt },
   int2str: {
     "2.2": (call) => beforeZero(bytesOf(call, (position) => call.int(position) & 255)),
     "2.4": undefined,
   },
-  strbyte: { "3.1": (call) => byteAt(call, true) },
-  strchar: { "3.1": (call) => strchar(call, "number"), "4.0": (call) => strchar(call, "int") },
+  strbyte: { "3.1": byteAt },
+  strchar: { "3.1": strchar },
   strlen: { "2.2": withShortcut((call) => call.string(1).length, measuring) },
   strlower: { "2.2": (call) => lower(NATIVE, call.string(1)) },
   strrep: { "2.5": (call) => rep(NATIVE, call.string(1), call.int(2)) },
-  strsub: { "2.2": strsub(false, false), "3.0": strsub(true, false), "3.2": strsub(true, true) },
+  strsub: { "2.2": withShortcut(strsub, slicing) },
   strtok: { "2.5": strtok, "3.0": undefined },
   strupper: { "2.2": (call) => upper(NATIVE, call.string(1)) },
 });
