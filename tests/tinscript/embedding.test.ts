@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { attachDebugger } from "moonlift/debugger";
 import { createState, LuaError } from "moonlift/runtime";
 import { createContext } from "moonlift/tinscript";
@@ -244,4 +245,19 @@ test("the debugger pauses in a hook and in a scheduled call", async () => {
     [[3], "6.0000", "0.7500"],
   ]);
   expect(context.globals.ship.speed).toBe(2);
+});
+
+test("views list their contents, also for Node's console", () => {
+  const { context } = recording();
+  context.run(
+    tin(`int[2] gSlots; gSlots[1] = 7; hashtable gTable; int gTable["a"] = 1;
+         object gThing = create CScriptObject(); int gThing.hp = 3;`),
+  );
+  expect(inspect(context.globals, { breakLength: Infinity })).toBe(
+    "{ gSlots: [ 0, 7 ], gTable: { a: 1 }, gThing: { hp: 3 } }",
+  );
+  expect(Object.entries(context.globals.gSlots)).toEqual([
+    ["0", 0],
+    ["1", 7],
+  ]);
 });

@@ -54,6 +54,7 @@ interface Classes {
   registered: WeakSet<object>;
 }
 
+/** The key of `state.slot`. */
 export function hostClasses(): Classes {
   return { byPrototype: new Map(), registered: new WeakSet() };
 }

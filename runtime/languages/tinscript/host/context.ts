@@ -49,7 +49,8 @@ export interface Context {
   destroy(object: object): void;
 }
 
-const optionNames = ["functions", "globals", "classes", "modules", "sandbox", "limits", "output", "onError"];
+const bindingNames = ["functions", "globals", "classes"];
+const optionNames = [...bindingNames, "modules", "sandbox", "limits", "output", "onError"];
 
 /** A misspelt option must not leave a script without its sandbox or its limits. */
 function checkNames(options: object, names: string[]): void {
@@ -108,7 +109,7 @@ function contextOf(facade: LuaState): Context {
     runAsync: async (chunk) => void (await facade.runAsync(chunk)),
     reload: (chunk) => void facade.reload(chunk),
     bind(bindings) {
-      checkNames(bindings, optionNames.slice(0, 3));
+      checkNames(bindings, bindingNames);
       bind(state, bindings);
     },
     create: (className, name = "") =>

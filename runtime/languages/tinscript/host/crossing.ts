@@ -9,6 +9,7 @@ import { decodeText, encodeText } from "../../../core/model/text.js";
 import { Float } from "../../../core/model/values.js";
 import { plainError, raisedValue } from "../../../host/border/lua-error.js";
 import { flushOutput } from "../../../lib/streams.js";
+import { isIndex } from "../../border/views.js";
 import { elementOf, type Scalar, type Type, withArticle } from "../model/types.js";
 import { box, type Dynamic, Hashtable, List, TinObject, type Typed, zeroOf } from "../model/values.js";
 import { Vector } from "../model/vector.js";
@@ -35,6 +36,7 @@ interface Border {
   functions: Map<string, (...values: unknown[]) => unknown>;
 }
 
+/** The key of `state.slot`. */
 export function border(): Border {
   return { views: new WeakMap(), origins: new WeakMap(), functions: new Map() };
 }
@@ -108,20 +110,14 @@ export function sharedVector(holder: any, key: PropertyKey): Vector {
   return Object.create(Vector.prototype, { x: axis("x"), y: axis("y"), z: axis("z") });
 }
 
-export function indexIn({ length }: ArrayLike<unknown>, key: string | symbol): number | undefined {
-  return typeof key === "string" && /^\d+$/.test(key) && Number(key) < length ? Number(key) : undefined;
-}
-
 /** An array whose elements stay in the host's. */
 export function sharedList(state: State, type: Scalar, array: unknown[]): List {
+  const isItem = (key: string | symbol): key is `${number}` => isIndex(key) && Number(key) < array.length;
   const items = new Proxy<any[]>([], {
-    has: (_, key) => indexIn(array, key) !== undefined,
+    has: (_, key) => isItem(key),
     get(target, key) {
-      if (indexIn(array, key) === undefined)
-        return key === "length" ? array.length : Reflect.get(target, key);
-      return type === "vector3f"
-        ? sharedVector(array, key)
-        : fromHost(state, NATIVE, array[key as never], type);
+      if (!isItem(key)) return key === "length" ? array.length : Reflect.get(target, key);
+      return type === "vector3f" ? sharedVector(array, key) : fromHost(state, NATIVE, array[key], type);
     },
     set: (_, key, item) => Reflect.set(array, key, toHost(state, item)),
   });

@@ -3,6 +3,7 @@
 import { NATIVE } from "../../../core/model/sites.js";
 import type { State } from "../../../core/model/state.js";
 import { decodeText, encodeText } from "../../../core/model/text.js";
+import { arrayView, objectView } from "../../border/views.js";
 import { machineOf } from "../model/machine.js";
 import {
   type Dynamic,
@@ -17,8 +18,7 @@ import { findFunction, findMethod, methodOf, routineIn, whyTooMany } from "../op
 import { fail, suggestion } from "../operations/errors.js";
 import { readGlobal, writeGlobal } from "../operations/globals.js";
 import { membersOf, missingMember, readItem, setMember, writeItem } from "../operations/members.js";
-
-import { border, dynamicOf, fromHost, indexIn, inState, toHost } from "./crossing.js";
+import { border, dynamicOf, fromHost, inState, toHost } from "./crossing.js";
 
 function call(state: State, routine: Routine, self: TinObject[], values: unknown[]): unknown {
   const { parameters } = routine.signature;
@@ -48,38 +48,22 @@ interface Source {
 }
 
 function recordView(state: State, source: Source): Record<string, any> {
-  const get = (name: string): unknown => {
-    const value = source.read(encodeText(name));
-    return value === undefined ? source.function?.(name) : toHost(state, value);
+  const get = (key: string): unknown => {
+    const value = source.read(encodeText(key));
+    return value === undefined ? source.function?.(key) : toHost(state, value);
   };
-  return new Proxy(
-    {},
-    {
-      get: (_, key) => (typeof key === "string" ? inState(state, () => get(key)) : undefined),
-      has: (_, key) =>
-        typeof key === "string" &&
-        inState(state, () => get(key) !== undefined || source.read(key) !== undefined),
-      ownKeys: () => inState(state, source.names).map(decodeText),
-      getOwnPropertyDescriptor(_, key) {
-        if (typeof key !== "string" || inState(state, () => source.read(encodeText(key))) === undefined)
-          return undefined;
-        return {
-          value: inState(state, () => get(key)),
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        };
-      },
-      set: (_, key, value) =>
-        inState(state, () => {
-          const name = encodeText(String(key));
-          const old = source.read(name);
-          if (old === undefined) source.missing(name, value);
-          else source.write(name, toDynamic(typeOf(old), fromHost(state, NATIVE, value, typeOf(old))));
-          return true;
-        }),
-    },
-  );
+  const set = (name: string, value: unknown): true => {
+    const old = source.read(name);
+    if (old === undefined) source.missing(name, value);
+    else source.write(name, toDynamic(typeOf(old), fromHost(state, NATIVE, value, typeOf(old))));
+    return true;
+  };
+  return objectView({
+    keys: () => inState(state, source.names).map(decodeText),
+    has: (key) => inState(state, () => source.read(encodeText(key))) !== undefined,
+    get: (key) => inState(state, () => get(key)),
+    set: (key, value) => inState(state, () => set(encodeText(key), value)),
+  });
 }
 
 function objectSource(state: State, object: TinObject): Source {
@@ -99,36 +83,34 @@ function tableSource(state: State, table: Hashtable): Source {
   return {
     names: () => [...table.keys()],
     read: (key) => table.get(key),
-    write: (key, value) => writeItem(NATIVE, table, key as never, value),
+    write: (key, value) => writeItem(NATIVE, table, key, value),
     missing: (key, value) => void table.set(key, dynamicOf(state, NATIVE, value, "an entry")),
   };
 }
 
 function listView(state: State, list: List): unknown[] {
-  return new Proxy<unknown[]>([], {
-    has: (target, key) => indexIn(list.items, key) !== undefined || key in target,
-    get(target, key) {
-      const index = indexIn(list.items, key);
-      if (index === undefined) return key === "length" ? list.items.length : Reflect.get(target, key);
-      return inState(state, () => toHost(state, readItem(NATIVE, list, index as never)));
-    },
-    set: (_, key, value) =>
-      inState(state, () => {
-        const item = toDynamic(list.type, fromHost(state, NATIVE, value, list.type));
-        writeItem(NATIVE, list, Number(key) as never, item);
-        return true;
-      }),
+  return arrayView({
+    size: () => list.items.length,
+    get: (index) => inState(state, () => toHost(state, readItem(NATIVE, list, index))),
+    set: (index, value) =>
+      inState(state, () =>
+        writeItem(NATIVE, list, index, toDynamic(list.type, fromHost(state, NATIVE, value, list.type))),
+      ),
   });
+}
+
+function createView(state: State, value: TinObject | List | Hashtable): object {
+  if (value instanceof List) return listView(state, value);
+  return recordView(
+    state,
+    value instanceof Hashtable ? tableSource(state, value) : objectSource(state, value),
+  );
 }
 
 export function viewOf(state: State, value: TinObject | List | Hashtable): any {
   const { views, origins } = state.slot(border);
   if (!views.has(value)) {
-    const source =
-      value instanceof TinObject
-        ? objectSource(state, value)
-        : value instanceof Hashtable && tableSource(state, value);
-    const view = source ? recordView(state, source) : listView(state, value as List);
+    const view = createView(state, value);
     views.set(value, view);
     origins.set(view, value);
   }

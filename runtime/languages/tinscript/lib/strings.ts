@@ -1,6 +1,7 @@
 import { allocate, spend } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
 import { printLine } from "../../../lib/streams.js";
+import { compareBytes } from "../../c-like/strings.js";
 import type { Machine } from "../model/machine.js";
 import { hashOf } from "../model/text.js";
 import type { Code } from "../model/values.js";
@@ -8,10 +9,10 @@ import { unhash } from "../operations/schedules.js";
 
 const HASHED_BYTES = 48;
 
-/** It stops at the first empty text after `a`. */
+/** It stops at the first empty text after `a`. The parameters are spelt out, so that a call makes no array. */
 function StringCat(_site: Site, a = "", b = "", c = "", d = "", e = "", f = "", g = "", h = ""): string {
   let text = a + b;
-  if (b && c) text += d ? c + d + (e ? e + (f ? f + (g ? g + h : "") : "") : "") : c;
+  if (b && c) text += c + (d && d + (e && e + (f && f + (g && g + h))));
   allocate(text.length);
   return text;
 }
@@ -27,7 +28,7 @@ export function stringFunctions(machine: Machine): Record<string, Code> {
     StringLen: (_, text: string) => text.length,
     StringCmp(_, a: string, b: string) {
       spend(a.length >> 6);
-      return a < b ? -1 : a === b ? 0 : 1;
+      return compareBytes(a, b);
     },
     // C's `char` has a sign.
     CharToInt: (_, text: string) => (text.charCodeAt(0) << 24) >> 24,

@@ -81,7 +81,7 @@ export class TinObject extends Userdata {
     super(undefined, undefined);
   }
 
-  /** See `isVector`. */
+  /** As a vector's `isVector`, for speed. */
   get isHandle(): boolean {
     return true;
   }

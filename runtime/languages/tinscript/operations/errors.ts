@@ -9,22 +9,20 @@ import { encodeText } from "../../../core/model/text.js";
 import { standardStreams } from "../../../lib/streams.js";
 import { schedulerOf } from "../../../scheduler/operations.js";
 import { reportError } from "../../../scheduler/report.js";
-import type { Thread } from "../../../scheduler/thread.js";
 import { machineOf } from "../model/machine.js";
 import type { TinObject } from "../model/values.js";
 
 export const fail: (site: Site, message: string) => never = runtimeError;
 
 /** Gives a caught error to the host's handler. A limit that was reached is thrown on. */
-export function report(caught: unknown): void {
+function report(caught: unknown): void {
   if (caught instanceof Abort) throw caught;
   spend(STACK_STEPS);
   const scheduler = schedulerOf();
   const { onError } = machineOf();
   scheduler.failures++;
   if (onError) onError(caught);
-  else if (scheduler.onError !== reportError)
-    scheduler.onError(caught, scheduler.running ?? ({ id: 0 } as Thread));
+  else if (scheduler.onError !== reportError) scheduler.onError(caught, scheduler.running ?? { id: 0 });
   else printError(caught);
 }
 

@@ -13,6 +13,7 @@ import { tinScriptDialect } from "../dialect.js";
 import { machineOf } from "../model/machine.js";
 import { contain, fail } from "./errors.js";
 
+/** The key of `state.slot`. */
 function runningFiles(): Set<string> {
   return new Set();
 }

@@ -80,9 +80,12 @@ export function declareMember(site: Site, object: TinObject, name: string, type:
   }
 }
 
+function describeKey(key: string): string {
+  return `["${key.replaceAll("\0", '", "')}"]`;
+}
+
 export function missingEntry(site: Site, key: string): never {
-  const keys = `"${key.replaceAll("\0", '", "')}"`;
-  fail(site, `this hashtable has no entry [${keys}]: declare it first, with its type`);
+  fail(site, `this hashtable has no entry ${describeKey(key)}: declare it first, with its type`);
 }
 
 /** Whether the entry is new. */
@@ -94,7 +97,7 @@ export function declareEntry(site: Site, table: Dynamic, key: string, type: Type
     allocate(ENTRY_BYTES + key.length);
     table.set(key, toDynamic(type, zeroOf(type)));
   } else if (typeOf(old) !== type) {
-    fail(site, `the entry ["${key.replaceAll("\0", '", "')}"] is already ${withArticle(typeOf(old))}`);
+    fail(site, `the entry ${describeKey(key)} is already ${withArticle(typeOf(old))}`);
   }
   return old === undefined;
 }
@@ -125,17 +128,22 @@ export function joinKeys(_site: Site, ...keys: string[]): string {
   return key;
 }
 
-export function readItem(site: Site, container: List | Hashtable, key: string & number): Dynamic {
-  if (container instanceof Hashtable) return container.get(key) ?? missingEntry(site, key);
-  return toDynamic(container.type, container.items[key] ?? outOfRange(site, container, key));
+/** `key` is what `keyFor` gives. */
+export function readItem(site: Site, container: List | Hashtable, key: string | number): Dynamic {
+  if (container instanceof Hashtable)
+    return container.get(key as string) ?? missingEntry(site, key as string);
+  return toDynamic(
+    container.type,
+    container.items[key as number] ?? outOfRange(site, container, key as number),
+  );
 }
 
 export function writeItem(
   site: Site,
   container: List | Hashtable,
-  key: string & number,
+  key: string | number,
   value: Dynamic,
 ): void {
-  if (container instanceof List) storeItem(site, container, key, value);
-  else container.set(key, stored(site, readItem(site, container, key), value));
+  if (container instanceof List) storeItem(site, container, key as number, value);
+  else container.set(key as string, stored(site, readItem(site, container, key), value));
 }
