@@ -20,13 +20,10 @@ export {
 export {
   claimGlobal as toolClaim,
   isConstant as toolIsConstant,
-} from "./languages/tool/operations/constants.js";
-export { tool } from "./languages/tool/dialect.js";
-export {
-  getItem as toolGetItem,
   setGlobal as toolSetGlobal,
-  setItem as toolSetItem,
-} from "./languages/tool/operations/indexing.js";
+} from "./languages/tool/operations/globals.js";
+export { tool } from "./languages/tool/dialect.js";
+export { getItem as toolGetItem, setItem as toolSetItem } from "./languages/tool/operations/indexing.js";
 export {
   constructorOf as toolConstructor,
   isField as toolIsField,

@@ -81,6 +81,10 @@ test.for([
   ["g = 1; g();", "'g' is a Long, not a function"],
   ['echo("x");', "there is no function 'echo'; did you mean 'Echo'?"],
   ["Unheard();", "there is no function 'Unheard': a script must define it, or the host must supply it"],
+  [
+    "PrintReport();",
+    "there is no function 'PrintReport': a script must define it, or the host must supply it",
+  ],
   ['Database("dsn");', "'Database' is tied to a database, so the host must supply it"],
   ["DBOpenCursor(1);", "'DBOpenCursor' is tied to a database, so the host must supply it"],
   ["RegOpenKey(1);", "'RegOpenKey' is tied to Windows, so the host must supply it"],

@@ -137,6 +137,15 @@ test("containers and objects are live in JavaScript, and keep their identity", (
   expect(loaded("Same(v) { return v[0] == v; }").script.Same(cycle)).toBe(1);
 });
 
+test("what TOOL cannot hold is a RangeError to the host", () => {
+  const vector = run("return Vector();");
+  expect(() => (vector[2 ** 24] = 1)).toThrow(
+    new RangeError("In TOOL, a Vector holds at most 16777216 items"),
+  );
+  expect(() => vector.push(new Date(NaN))).toThrow(RangeError);
+  expect(vector.length).toBe(0);
+});
+
 test("under runAsync, a promise and Sleep suspend the script", async () => {
   const { state, script, lines } = loaded(
     `class Job { } Job::Do() { Echo("before"); Sleep(1); return Fetch(2) + Fetch(3); } Run() { return new Job()->Do(); }`,

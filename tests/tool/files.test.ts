@@ -118,6 +118,34 @@ test("a file in UTF-16 is read as text, and an INI file stays in it", () => {
   expect(read("little", "utf16le")).toBe("\ufeff[a]\r\nk=é😀\r\nn=世\r\n");
 });
 
+test.for([
+  ["UTF-8", (text: string) => Buffer.from(text)],
+  ["UTF-16LE", (text: string) => Buffer.from(text, "utf16le")],
+  ["UTF-16BE", (text: string) => Buffer.from(text, "utf16le").swap16()],
+] as const)("a file with the mark of %s is read by lines, and stays in that encoding", ([, save]) => {
+  // U+0A0A has the byte of a line end in both halves.
+  const old = "\ufeffé\u0a0a\r\n\r\n";
+  const { said, read } = inFolder(
+    { log: save(old) },
+    `AppendTextFile(top + "log", "世\\n");
+     file = OpenCreateFile(top + "log", GENERIC_ALL, 0, OPEN_EXISTING);
+     while (!IsNull(v = ReadLineFromFile(file))) Say(v);
+     WriteLineToFile(file, "😀"); SetFilePointer(file, 0); Say(ReadLineFromFile(file)); CloseFile(file);`,
+  );
+  expect(said).toEqual(["é\u0a0a", "", "世", "é\u0a0a"]);
+  expect(read("log", "hex")).toBe(save(`${old}世\n😀\n`).toString("hex"));
+});
+
+test("what an open gives can be compared with 0 and closed, whether or not it failed", () => {
+  const { said } = inFolder(
+    { 1: "" },
+    `for (v = 0; v < 2; v++) {
+       file = OpenCreateFile(top + v, GENERIC_READ, 0, OPEN_EXISTING); Say(file > 0, file <= 0, CloseFile(file));
+     }`,
+  );
+  expect(said).toEqual([0, 1, false, 1, 0, true]);
+});
+
 test("a saved vector comes back with its types", () => {
   const { said } = inFolder(
     {},

@@ -1,12 +1,12 @@
 /** What the file built-ins share. A failure of the system gives false or null, as in Windows, and does not halt. */
-import { fileStatus, openFile } from "#platform";
-import { LuaFile } from "../../../lib/io/file.js";
+import { fileStatus } from "#platform";
 import { flushAll } from "../../../lib/streams.js";
 import { attempt } from "../../../lib/system-results.js";
-import { type OpenMode, SystemError } from "../../../platform/system.js";
+import { SystemError } from "../../../platform/system.js";
+import { withFile } from "../../c-like/files.js";
 import { type Parameter, refuseInSandbox } from "../lib/built-in.js";
 import { text } from "../lib/parameters.js";
-import { decodeSaved } from "./encodings.js";
+import { decodeSaved, type Encoding, encodingOf } from "./encodings.js";
 
 /** Scripts were written for Windows, so `\` separates folders everywhere. No path can be named in a sandbox. */
 export const path: Parameter<string> = {
@@ -36,15 +36,6 @@ export function kindOf(name: string, followsLink = true): "folder" | "file" | un
   return orNull(() => ((fileStatus(name, followsLink).mode & KIND_BITS) === FOLDER ? "folder" : "file"));
 }
 
-export function withFile<Outcome>(name: string, mode: OpenMode, use: (file: LuaFile) => Outcome): Outcome {
-  const file = new LuaFile(openFile(name, mode), mode);
-  try {
-    return use(file);
-  } finally {
-    file.close();
-  }
-}
-
 export function readWhole(name: string): string | undefined {
   return orNull(() => withFile(name, "r", (file) => file.read(Infinity)));
 }
@@ -53,6 +44,14 @@ export function readWhole(name: string): string | undefined {
 export function readText(name: string): string | undefined {
   const bytes = readWhole(name);
   return bytes && decodeSaved(bytes);
+}
+
+/** Only a file that has a size is read for this, since a pipe would lose what is read. */
+export function encodingAt(name: string): Encoding {
+  const start = orNull(() =>
+    fileStatus(name, true).size > 0 ? withFile(name, "r", (file) => file.read(3)) : "",
+  );
+  return encodingOf(start ?? "");
 }
 
 export function writeWhole(name: string, bytes: string): boolean {

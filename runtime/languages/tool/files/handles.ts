@@ -2,14 +2,15 @@
 import { openFile } from "#platform";
 import { current } from "../../../core/model/current.js";
 import type { Value } from "../../../core/model/values.js";
-import { LuaFile } from "../../../lib/io/file.js";
 import type { OpenMode } from "../../../platform/system.js";
+import { withFile } from "../../c-like/files.js";
 import { refuse } from "../model/halt.js";
-import { withoutLineEnd } from "../lib/basics.js";
 import { builtIn, Family, type Parameter } from "../lib/built-in.js";
 import { instanceOf, integer, text } from "../lib/parameters.js";
-import { DWord, Handle } from "../model/values.js";
-import { kindOf, orNull, path, readText, succeeds, withFile, writeWhole } from "./disk.js";
+import { withoutLineEnd } from "../model/text.js";
+import { DWord, Handle, numberOf } from "../model/values.js";
+import { encodingAt, kindOf, orNull, path, readText, succeeds, writeWhole } from "./disk.js";
+import { TextFile } from "./text-file.js";
 
 const flags = {
   GENERIC_READ: new DWord(0x80000000),
@@ -32,7 +33,7 @@ const WRITING = flags.GENERIC_WRITE | flags.GENERIC_ALL | 2;
 const APPENDING = 4;
 
 /** The key of a `state.slot`. */
-function openFiles(): { byNumber: Map<number, LuaFile>; latest: number } {
+function openFiles(): { byNumber: Map<number, TextFile>; latest: number } {
   return { byNumber: new Map(), latest: 0 };
 }
 
@@ -51,29 +52,41 @@ function open(name: string, access: number, _share: number, disposition: number)
   if (disposition === flags.TRUNCATE_EXISTING && mode === "r") return 0;
   const empties = disposition === flags.CREATE_ALWAYS || disposition === flags.TRUNCATE_EXISTING;
   if ((kind === undefined || empties) && !writeWhole(name, "")) return 0;
-  const device = orNull(() => openFile(name, mode));
-  if (device === undefined) return 0;
+  const opened = orNull(() => new TextFile(openFile(name, mode), mode, encodingAt(name)));
+  if (opened === undefined) return 0;
   const files = current.state.slot(openFiles);
-  files.byNumber.set(++files.latest, new LuaFile(device, mode));
+  files.byNumber.set(++files.latest, opened);
   return new Handle(files.latest);
 }
 
 const handle = instanceOf(Handle, "file's Handle");
 
-const file: Parameter<LuaFile> = {
+const file: Parameter<TextFile> = {
   ...handle,
   read: (value) =>
     current.state.slot(openFiles).byNumber.get((value as Handle).payload) ?? refuse("this file is not open"),
 };
 
-function close({ payload }: Handle): boolean {
+/** Also the 0 of an open that has failed. */
+const anyHandle: Parameter<number> = {
+  wanted: handle.wanted,
+  accepts: (value) => value === 0 || handle.accepts(value),
+  read: numberOf,
+};
+
+function close(number: number): boolean {
   const { byNumber } = current.state.slot(openFiles);
-  const subject = byNumber.get(payload);
-  return byNumber.delete(payload) && succeeds(() => subject!.close());
+  const subject = byNumber.get(number);
+  return byNumber.delete(number) && succeeds(() => subject!.close());
+}
+
+function append(name: string, added: string): boolean {
+  const saved = encodingAt(name).encode(added);
+  return succeeds(() => withFile(name, "a", (end) => end.write(saved)));
 }
 
 /** With Win32's four arguments, the third is the high half of the distance. */
-function seek(subject: LuaFile, low: number, third = flags.FILE_BEGIN, fourth?: number): number {
+function seek(subject: TextFile, low: number, third = flags.FILE_BEGIN, fourth?: number): number {
   const method = fourth ?? third;
   const distance = fourth === undefined || third === 0 ? low : third * 2 ** 32 + (low >>> 0);
   const whence = (["set", "cur", "end"] as const)[method] ?? refuse("the method must be 0, 1 or 2");
@@ -85,15 +98,13 @@ export const fileFunctions = new Family(
     OpenCreateFile: builtIn([path, integer, integer, integer], open),
     SetFilePointer: builtIn([file, integer, integer, integer], seek, 2),
     WriteLineToFile: builtIn([file, text], (subject, line) =>
-      succeeds(() => subject.write(`${withoutLineEnd(line)}\n`)),
+      succeeds(() => subject.writeText(`${withoutLineEnd(line)}\n`)),
     ),
-    ReadLineFromFile: builtIn([file], (subject) => orNull(() => subject.readLine(false))?.replace(/\r$/, "")),
-    CloseFile: builtIn([handle], close),
+    ReadLineFromFile: builtIn([file], (subject) => orNull(() => subject.readText())),
+    CloseFile: builtIn([anyHandle], close),
     ReadTextFile: builtIn([path], readText),
     WriteTextFile: builtIn([path, text], writeWhole),
-    AppendTextFile: builtIn([path, text], (name, added) =>
-      succeeds(() => withFile(name, "a", (end) => end.write(added))),
-    ),
+    AppendTextFile: builtIn([path, text], append),
   },
   flags,
 );

@@ -1,14 +1,14 @@
 /** INI files, as Windows reads them: case does not matter in names, and the first of two equal ones counts. */
 import { spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
+import { lowerCase } from "../../c-like/strings.js";
 import { ToolMap } from "../model/containers.js";
 import { refuse } from "../model/halt.js";
 import { builtIn, Family } from "../lib/built-in.js";
 import { anything, text } from "../lib/parameters.js";
-import { trim, trimQuotes } from "../lib/strings.js";
-import { textOf } from "../model/text.js";
+import { textOf, trim, trimQuotes } from "../model/text.js";
 import { kindOf, path, readText, readWhole, writeWhole } from "./disk.js";
-import { decodeSaved, encodeLike } from "./encodings.js";
+import { decodeSaved, encodingOf } from "./encodings.js";
 
 /** A heading, which has no key, or a setting. */
 interface Entry {
@@ -36,7 +36,7 @@ function entriesOf(lines: string[]): Entry[] {
 const LINE_END = /\r\n?|\n/;
 const linesOf = (source: string): string[] => source.split(LINE_END);
 const isSame = (name: string | undefined, other: string): boolean =>
-  name?.toLowerCase() === other.toLowerCase();
+  name !== undefined && lowerCase(name) === lowerCase(other);
 
 function readValue(name: string, section: string, key: string, fallback?: Value): Value {
   const entries = entriesOf(linesOf(readText(name) ?? ""));
@@ -71,7 +71,8 @@ function writeValue(name: string, section: string, key: string, content: Value):
   if (old) lines[old.line] = setting;
   else if (own.length > 0 || section === "") lines.splice((own.at(-1)?.line ?? -1) + 1, 0, setting);
   else lines.push(`[${section}]`, setting);
-  return writeWhole(name, encodeLike(saved, [...lines, ""].join(LINE_END.exec(source)?.[0] ?? "\n")));
+  const { mark, encode } = encodingOf(saved);
+  return writeWhole(name, mark + encode([...lines, ""].join(LINE_END.exec(source)?.[0] ?? "\n")));
 }
 
 export const iniFunctions = new Family({

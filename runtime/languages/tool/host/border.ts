@@ -14,7 +14,7 @@ import { ownTypes } from "../../border/own-types.js";
 import { instantOf, localDate } from "../model/calendar.js";
 import { classes, type Instance } from "../model/classes.js";
 import { ByteArray, List, ToolMap, Vector } from "../model/containers.js";
-import { Refusal } from "../model/halt.js";
+import { forHost } from "../model/halt.js";
 import { textOf } from "../model/text.js";
 import { Thrown } from "../model/thrown.js";
 import { DateTime, Scalar } from "../model/values.js";
@@ -45,13 +45,11 @@ class Border implements Converter {
   }
 
   import(object: object): Value {
-    try {
+    return forHost(() => {
       if (object instanceof Date) return localDate(object);
       if (object instanceof Uint8Array) return this.copyBytes(object);
       return this.viewed.get(object) ?? (Array.isArray(object) ? this.copyArray(object) : undefined);
-    } catch (caught) {
-      throw caught instanceof Refusal ? new RangeError(`In TOOL, ${caught.problem}`) : caught;
-    }
+    });
   }
 
   private copyBytes(bytes: Uint8Array): ByteArray {

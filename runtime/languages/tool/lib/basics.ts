@@ -5,7 +5,7 @@ import { printLine } from "../../../lib/streams.js";
 import { truncate } from "../../c-like/numbers.js";
 import { ByteArray, Container, Queue, Stack, ToolMap, Vector } from "../model/containers.js";
 import { refuse } from "../model/halt.js";
-import { leadingNumber, textOf } from "../model/text.js";
+import { leadingNumber, textOf, withoutLineEnd } from "../model/text.js";
 import { throwText } from "../model/thrown.js";
 import {
   byte,
@@ -24,10 +24,6 @@ import {
 import { argument, builtIn, Family, freeForm, type Parameter } from "./built-in.js";
 import { anything, integer, number, text } from "./parameters.js";
 import { pause } from "./sleep.js";
-
-export function withoutLineEnd(line: string): string {
-  return line.endsWith("\n") ? line.slice(0, -1) : line;
-}
 
 function echo(value: Value): void {
   const line = textOf(value);

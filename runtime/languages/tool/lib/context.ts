@@ -22,7 +22,7 @@ export function openContext({ globals }: State): void {
   addMissing(globals, { [CONTEXT]: new ToolMap(), [PROPERTIES]: new ToolMap() });
 }
 
-export function shared(name: string): Value {
+export function globalNamed(name: string): Value {
   return rawGetString(current.state.globals, name);
 }
 
@@ -32,7 +32,7 @@ function storedNumbers(): Map<string, Value> {
 }
 
 export function readContext(key: string): Value {
-  const value = getItem(NATIVE, shared(CONTEXT), key);
+  const value = getItem(NATIVE, globalNamed(CONTEXT), key);
   const stored = current.state.slot(storedNumbers).get(key);
   if (stored !== undefined && typeof value === "number" && value === numberOf(stored)) return stored;
   return copied(value);
@@ -50,7 +50,7 @@ function writeContext(values: Value[], site: Site): undefined {
   const isNumber = rankOf(value) !== NO_NUMBER;
   if (!isNumber && typeof value !== "string" && !(value instanceof DateTime || value instanceof ByteArray))
     refuse(`the context holds only strings, numbers, dates and byte arrays, not ${described(value)}`);
-  const context = shared(CONTEXT);
+  const context = globalNamed(CONTEXT);
   setItem(site & ~MAY_SUSPEND, context, key, copied(value));
   if (isForeign(context)) current.state.slot(storedNumbers).set(key, isNumber ? value : undefined);
 }
@@ -58,5 +58,5 @@ function writeContext(values: Value[], site: Site): undefined {
 export const contextFunctions = new Family({
   GetAppEnvField: builtIn([text], readContext),
   SetAppEnvField: freeForm(2, 2, writeContext),
-  GetProperty: builtIn([text], (name) => textOf(getItem(NATIVE, shared(PROPERTIES), name) ?? "")),
+  GetProperty: builtIn([text], (name) => textOf(getItem(NATIVE, globalNamed(PROPERTIES), name) ?? "")),
 });

@@ -15,7 +15,7 @@ import { functionToCall } from "../model/calls.js";
 import { tool } from "../dialect.js";
 import { described } from "../model/halt.js";
 import { setItem } from "../operations/indexing.js";
-import { openContext, PROPERTIES, readContext, shared } from "./context.js";
+import { globalNamed, openContext, PROPERTIES, readContext } from "./context.js";
 
 const DEFAULT_ENTRY = "Run";
 const STAGED_ENTRY = "GetScriptInterface";
@@ -26,14 +26,15 @@ export const entryPoints = [DEFAULT_ENTRY, STAGED_ENTRY];
 function entryNamed(name: Value, role: string): LuaFunction {
   if (typeof name !== "string")
     runtimeError(NATIVE, `${role} must be a function's name, not ${described(name)}`);
-  if (shared(name) === undefined) runtimeError(NATIVE, `there is no function '${name}', which is ${role}`);
-  return functionToCall(NATIVE, shared(name), name, 0);
+  if (globalNamed(name) === undefined)
+    runtimeError(NATIVE, `there is no function '${name}', which is ${role}`);
+  return functionToCall(NATIVE, globalNamed(name), name, 0);
 }
 
 /** Gives the result of the entry function, or of the job's stage. */
 function* run(site: Site, entry: Value): Resumable {
   const inner = innerSite(site);
-  if (entry !== undefined || shared(STAGED_ENTRY) === undefined)
+  if (entry !== undefined || globalNamed(STAGED_ENTRY) === undefined)
     return yield entryNamed(entry ?? DEFAULT_ENTRY, "the entry point")(inner);
   yield entryNamed(STAGED_ENTRY, "the entry point")(inner);
   let outcome: Value;
@@ -61,11 +62,11 @@ export const toolLibrary: Library = {
 
 /** Sets the properties that the command line gives, and returns the entry that it names. */
 function readCommandLine(): string | undefined {
-  const table = shared("arg");
+  const table = globalNamed("arg");
   let entry: string | undefined;
   for (let index = 0, word; isTable(table) && typeof (word = rawGet(table, index)) === "string"; index++) {
     const [, name, value] = /^PARAM=([^=]+)=(.*)$/s.exec(word) ?? [];
-    if (name !== undefined) setItem(NATIVE, shared(PROPERTIES), name, value);
+    if (name !== undefined) setItem(NATIVE, globalNamed(PROPERTIES), name, value);
     else if (word.startsWith("--entry=")) entry = word.slice("--entry=".length);
     else if (word === "--entry" && rawGet(table, index + 1) !== undefined)
       entry = rawGet(table, ++index) as string;

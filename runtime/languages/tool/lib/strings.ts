@@ -1,10 +1,10 @@
 import { allocate, spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
 import { printFloat } from "../../c-like/format.js";
-import { order } from "../operations/comparison.js";
+import { compareBytes, lowerCase, upperCase } from "../../c-like/strings.js";
 import { checkedIndex } from "../model/containers.js";
 import { refuse } from "../model/halt.js";
-import { isNumeral, textOf } from "../model/text.js";
+import { isNumeral, textOf, trim, trimQuotes } from "../model/text.js";
 import { argument, builtIn, Family, freeForm, type Parameter } from "./built-in.js";
 import { characters, integer, number, text } from "./parameters.js";
 
@@ -27,20 +27,10 @@ function startIn(subject: string, start: number, count: number): number {
   return checkedIndex(start, "String", subject.length, subject.length);
 }
 
-const isSpace = (character: string): boolean => character === " " || (character >= "\t" && character <= "\r");
-
-export function trim(subject: string, sides = "b"): string {
-  if (!/^[lrb]$/i.test(sides)) refuse('the side must be "l", "r" or "b"');
-  let [start, end] = [0, subject.length];
-  if (sides.toLowerCase() !== "r") while (start < end && isSpace(subject[start])) start++;
-  if (sides.toLowerCase() !== "l") while (end > start && isSpace(subject[end - 1])) end--;
-  return subject.slice(start, end);
-}
-
-export function trimQuotes(subject: string): string {
-  return subject.length > 1 && /["']/.test(subject[0]) && subject.endsWith(subject[0])
-    ? subject.slice(1, -1)
-    : subject;
+function trimSides(subject: string, sides = "b"): string {
+  const side = lowerCase(sides);
+  if (!/^[lrb]$/.test(side)) refuse('the side must be "l", "r" or "b"');
+  return trim(subject, side !== "r", side !== "l");
 }
 
 function concatenate(values: Value[]): string {
@@ -94,12 +84,12 @@ function withDecimals(value: number, decimals: number): string {
 
 export const stringFunctions = new Family({
   StringLength: builtIn([text], (subject) => subject.length),
-  StringCompare: builtIn([searched, text], order),
+  StringCompare: builtIn([searched, text], compareBytes),
   StringConcat: freeForm(2, Infinity, concatenate),
   StringCopy: builtIn([text], (subject) => subject),
-  ToUpper: builtIn([copied], (subject) => subject.replace(/[a-z]+/g, (run) => run.toUpperCase())),
-  ToLower: builtIn([copied], (subject) => subject.replace(/[A-Z]+/g, (run) => run.toLowerCase())),
-  TrimString: builtIn([searched, text], trim, 1),
+  ToUpper: builtIn([copied], upperCase),
+  ToLower: builtIn([copied], lowerCase),
+  TrimString: builtIn([searched, text], trimSides, 1),
   IndexOf: builtIn([searched, characters], (subject, part) => subject.indexOf(part)),
   SubString: builtIn([text, integer, integer], (subject, start, count) =>
     subject.slice(startIn(subject, start, count), start + count),

@@ -62,13 +62,10 @@ export function functionToCall(site: Site, callee: Value, name: string, count: n
   );
 }
 
-/** TOOL's description names few of these functions, so they are known by their families. */
+/** TOOL's description names few of these functions. A word such as `Process` or `Report` may as well be a script's. */
 const HOST_FAMILIES: [tie: string, names: RegExp][] = [
   ["a database", /^(?:Is)?(?:DB[A-Z]|Database|ODBC|SQL|Sqlite)/],
-  [
-    "Windows",
-    /^Reg[A-Z]|Registry|Net(?:work)?Drive|Process|Semaphore|Mutex|Event|Wait|Kernel|XML|Report|Excel|DLL/,
-  ],
+  ["Windows", /^Reg[A-Z]|Registry|Net(?:work)?Drive|Semaphore|Mutex|Excel|DLL/],
 ];
 
 function absence(name: string): string {

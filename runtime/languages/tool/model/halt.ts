@@ -5,7 +5,7 @@ import type { Value } from "../../../core/model/values.js";
 import { typeNameOf } from "./values.js";
 
 /** Thrown by code that has no site. A built-in's wrapper or an indexing helper adds the position. */
-export class Refusal {
+class Refusal {
   constructor(readonly problem: string) {}
 }
 
@@ -19,8 +19,21 @@ export function haltFor(site: Site, caught: unknown, prefix = ""): never {
   throw caught;
 }
 
+/** Runs `action` for JavaScript, which sees a `Refusal` as a `RangeError`. */
+export function forHost<Outcome>(action: () => Outcome): Outcome {
+  try {
+    return action();
+  } catch (caught) {
+    throw caught instanceof Refusal ? new RangeError(`In TOOL, ${caught.problem}`) : caught;
+  }
+}
+
 /** `a Long`, or `null`. */
 export function described(value: Value): string {
   const name = typeNameOf(value);
   return value === undefined ? name : `${/^[aeiou]/i.test(name) ? "an" : "a"} ${name}`;
+}
+
+export function mismatch(site: Site, operator: string, ...operands: Value[]): never {
+  runtimeError(site, `'${operator}' cannot take ${operands.map(described).join(" and ")}`);
 }

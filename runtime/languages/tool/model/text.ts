@@ -31,3 +31,21 @@ export function leadingNumber(text: string): number {
 export function isNumeral(text: string): boolean {
   return NUMERAL.exec(text)?.[0] === text && text[0] > " ";
 }
+
+const isSpace = (character: string): boolean => character === " " || (character >= "\t" && character <= "\r");
+
+/** JavaScript's own would also take the byte 0xA0, which may end a character of UTF-8. */
+export function trim(text: string, trimsStart = true, trimsEnd = true): string {
+  let [start, end] = [0, text.length];
+  if (trimsStart) while (start < end && isSpace(text[start])) start++;
+  if (trimsEnd) while (end > start && isSpace(text[end - 1])) end--;
+  return text.slice(start, end);
+}
+
+export function trimQuotes(text: string): string {
+  return text.length > 1 && /["']/.test(text[0]) && text.endsWith(text[0]) ? text.slice(1, -1) : text;
+}
+
+export function withoutLineEnd(line: string): string {
+  return line.endsWith("\n") ? line.slice(0, -1) : line;
+}

@@ -7,11 +7,11 @@ import { recordOf } from "../../../core/tables/table.js";
 import { isInt } from "../../c-like/numbers.js";
 import { textOf } from "./text.js";
 
-let shared: Table | undefined;
+let printingMetatable: Table | undefined;
 
 /** Through it, a prompt and other languages show a value. */
 function printing(): Table {
-  return (shared ??= recordOf({ __metatable: false, __tostring: (_, value) => textOf(value) }));
+  return (printingMetatable ??= recordOf({ __metatable: false, __tostring: (_, value) => textOf(value) }));
 }
 
 /** A value of a type that only TOOL has. */

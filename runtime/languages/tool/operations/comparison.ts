@@ -1,10 +1,10 @@
 import type { Site } from "../../../core/model/sites.js";
 import type { Value } from "../../../core/model/values.js";
-import { mismatch } from "./operators.js";
+import { mismatch } from "../model/halt.js";
 import { Color, DateTime, DWORD, Handle, NO_NUMBER, numberOf, rankOf } from "../model/values.js";
 
 /** Below, at or above zero; NaN if a number is. Nothing for values that have no order. */
-export function order(left: Value, right: Value): number | undefined {
+function order(left: Value, right: Value): number | undefined {
   if (typeof left === "string") return typeof right === "string" ? compare(left, right) : undefined;
   if (left instanceof DateTime) return right instanceof DateTime ? left.payload - right.payload : undefined;
   const leftRank = rankOf(left);
@@ -21,7 +21,7 @@ function compare<Ordered extends string | number>(left: Ordered, right: Ordered)
   return left > right ? 1 : NaN;
 }
 
-/** A Handle or a Color is compared as its number, so that `file == 0` can tell a failed open. */
+/** A Handle or a Color is compared as its number, so that `file == 0` or `file > 0` can tell a failed open. */
 function comparable(value: Value): Value {
   return value instanceof Handle || value instanceof Color ? value.payload : value;
 }
@@ -35,5 +35,5 @@ export function equals(left: Value, right: Value): boolean {
 
 /** What `left operator right` compares with zero. */
 export function difference(site: Site, operator: string, left: Value, right: Value): number {
-  return order(left, right) ?? mismatch(site, operator, left, right);
+  return order(comparable(left), comparable(right)) ?? mismatch(site, operator, left, right);
 }

@@ -2,9 +2,8 @@
 import { runtimeError } from "../../../core/calls/errors.js";
 import { MAY_SUSPEND } from "../../../core/model/site-format.js";
 import type { Site } from "../../../core/model/sites.js";
-import type { Table, Value } from "../../../core/model/values.js";
+import type { Value } from "../../../core/model/values.js";
 import { getIndex, setIndex } from "../../../core/operations/indexing.js";
-import { rawSetString } from "../../../core/tables/table.js";
 import { isInt } from "../../c-like/numbers.js";
 import { ByteArray, checkedIndex, ToolMap, Vector } from "../model/containers.js";
 import { described, haltFor, refuse } from "../model/halt.js";
@@ -55,10 +54,4 @@ function writeItem(site: Site, subject: Value, key: Value, value: Value): void {
 
 function cannotIndex(site: Site, subject: Value): never {
   runtimeError(site, `'[]' needs a Vector or a Map, not ${described(subject)}`);
-}
-
-/** For an assignment inside an expression. Gives `value`. */
-export function setGlobal(_site: Site, globals: Table, name: string, value: Value): Value {
-  rawSetString(globals, name, value);
-  return value;
 }

@@ -16,7 +16,7 @@ import {
 import { described } from "../model/halt.js";
 import { isForeign } from "../model/values.js";
 
-/** Each of these gives what to call as `(site, this, ...arguments)`. */
+// A function here that finds a method gives what to call as `(site, this, ...arguments)`.
 
 function methodIn(site: Site, owner: ToolClass, name: string, count: number): LuaFunction {
   const method = owner.methods[methodKey(name)] as LuaFunction | undefined;

@@ -1,18 +1,13 @@
 /** The whole of each arithmetic operator. Compiled code calls these where an operand is not a Long. */
-import { runtimeError } from "../../../core/calls/errors.js";
 import { allocate } from "../../../core/model/meter.js";
 import type { Site } from "../../../core/model/sites.js";
 import type { Value } from "../../../core/model/values.js";
 import { type Arithmetic, isInt, onFloats, onInts } from "../../c-like/numbers.js";
-import { described } from "../model/halt.js";
+import { mismatch } from "../model/halt.js";
 import { textOf } from "../model/text.js";
 import { DOUBLE, double, DWORD, DWord, NO_NUMBER, numberOf, rankOf } from "../model/values.js";
 
 type Operator = (site: Site, left: Value, right: Value) => Value;
-
-export function mismatch(site: Site, operator: string, ...operands: Value[]): never {
-  runtimeError(site, `'${operator}' cannot take ${operands.map(described).join(" and ")}`);
-}
 
 /** Where the bits of the signed result would differ. */
 const onUnsigned: Partial<Record<string, Arithmetic>> = {

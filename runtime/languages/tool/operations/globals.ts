@@ -2,6 +2,8 @@
 import { runtimeError } from "../../../core/calls/errors.js";
 import { current } from "../../../core/model/current.js";
 import { placeOf, shortSource, type Site } from "../../../core/model/sites.js";
+import type { Table, Value } from "../../../core/model/values.js";
+import { rawSetString } from "../../../core/tables/table.js";
 
 /** The key of a `state.slot`. */
 function claims(): Map<string, { file: string; isConstant: boolean }> {
@@ -21,4 +23,10 @@ export function claimGlobal(site: Site, name: string, isConstant: boolean): unde
 
 export function isConstant(_site: Site, name: string): boolean {
   return current.state.slot(claims).get(name)?.isConstant === true;
+}
+
+/** For an assignment inside an expression. Gives `value`. */
+export function setGlobal(_site: Site, globals: Table, name: string, value: Value): Value {
+  rawSetString(globals, name, value);
+  return value;
 }
