@@ -1,10 +1,10 @@
 /** `SaveObjects`: writes a script that makes the objects again. */
+import { openFile } from "#platform";
 import { current } from "../../../core/model/current.js";
 import type { Site } from "../../../core/model/sites.js";
 import { printLine } from "../../../lib/streams.js";
 import { attempt } from "../../../lib/system-results.js";
 import { SystemError } from "../../../platform/system.js";
-import { withFile } from "../../c-like/files.js";
 import { machineOf } from "../model/machine.js";
 import {
   type Dynamic,
@@ -72,6 +72,16 @@ function scriptFor(site: Site, saved: Set<TinObject>): string {
   return `void LoadObjectTree()\n{\n${body}}\n\nschedule(0, 1, hash("LoadObjectTree"));\n`;
 }
 
+/** Straight to the device, so that a bundle needs no buffered files. */
+function writeFile(path: string, text: string): void {
+  const device = openFile(path, "w");
+  try {
+    device.write(text, 0);
+  } finally {
+    device.close();
+  }
+}
+
 /** Saves `root` and what it owns, or for 0 every object. */
 export function saveObjects(site: Site, root: TinObject, name: string): void {
   if (current.state.sandboxed) return complain(site, "a sandbox cannot write files");
@@ -84,7 +94,7 @@ export function saveObjects(site: Site, root: TinObject, name: string): void {
   }
   const path = /\.(tin|ts)$/i.test(name) ? name : `${name}.tin`;
   const script = scriptFor(site, saved);
-  const failure = attempt(() => withFile(path, "w", (file) => file.write(script)));
+  const failure = attempt(() => writeFile(path, script));
   if (failure instanceof SystemError) complain(site, `cannot write ${path}: ${failure.message}`);
   else printLine(`Object Tree for ${root.id} saved to file: ${path}`);
 }
