@@ -10,10 +10,10 @@ import { encodeText } from "../runtime/core/model/text.js";
 import { builtinsOf } from "./builtins.js";
 import { debugLoadLibrary } from "./debug-mode.js";
 import { evaluateScript } from "./evaluate.js";
-import { everyLibrary, runtimeOf } from "./every-library.js";
+import { everyLibrary } from "./every-library.js";
 
 /** What `compileChunk` throws for a fault in the source. Its message shows the first error in its line. */
-class CompileError extends SyntaxError {
+export class CompileError extends SyntaxError {
   override name = "CompileError";
 
   constructor(readonly diagnostics: Diagnostic[]) {
@@ -46,7 +46,7 @@ function chunkOf(source: string | Uint8Array, options: ChunkOptions): Chunk {
   const { code, diagnostics } = compileScript(file, script);
   if (code === "") throw new CompileError(errorsOf(diagnostics));
   const builtins = builtinsOf(file, language, options);
-  const chunk = evaluateScript(code, runtimeOf(language), ({ dialect }) => [
+  const chunk = evaluateScript(code, language.runtimeExports, ({ dialect }) => [
     ...everyLibrary(language, dialect),
     ...builtins,
     ...(options.debug ? [debugLoadLibrary] : []),

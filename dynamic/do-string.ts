@@ -1,7 +1,6 @@
 import { gameMonkeyLanguage } from "../compiler/languages/gamemonkey/language.js";
 import { Chunk, instantiate } from "../runtime/core/chunks/chunk.js";
 import { current } from "../runtime/core/model/current.js";
-import { meter } from "../runtime/core/model/meter.js";
 import { shortSource, type Site } from "../runtime/core/model/sites.js";
 import type { Library } from "../runtime/core/model/state.js";
 import { encodeText } from "../runtime/core/model/text.js";
@@ -13,6 +12,7 @@ import { startThread } from "../runtime/languages/gamemonkey/lib/threads.js";
 import { addMissing } from "../runtime/lib/install.js";
 import { guarded, schedulerOf } from "../runtime/scheduler/operations.js";
 import { cachingChunks } from "./chunk-cache.js";
+import { inheritedFrom } from "./compiling.js";
 import { chargeCompiling } from "./loading.js";
 import type { Translator } from "./translator.js";
 
@@ -29,7 +29,7 @@ export function createDoStringLibrary(translate: Translator): Library {
       language: gameMonkeyLanguage,
       dialect: gameMonkeyDialect,
       optimize: "speed",
-      metered: meter.limited,
+      ...inheritedFrom(current.state),
     });
     if (!(chunk instanceof Chunk))
       fail(site, `${shortSource(bytes)}:${chunk.line}: ${encodeText(chunk.message)}`);

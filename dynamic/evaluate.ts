@@ -1,5 +1,5 @@
 import type { Chunk } from "../runtime/core/chunks/chunk.js";
-import { type ChunkDefinition } from "../runtime/core/model/definition.js";
+import type { ChunkDefinition } from "../runtime/core/model/definition.js";
 import type { Library } from "../runtime/core/model/state.js";
 import { forgetScript, rememberScript, scriptUrl } from "../runtime/lib/stack/scripts.js";
 import { passingMainsLibrary } from "./passing-mains.js";

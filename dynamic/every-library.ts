@@ -20,6 +20,6 @@ export function everyLibrary(language: Language, dialect: Dialect, load = loadLi
     wholeValues: new Set<string>(),
     hasFunctions: true,
   };
-  const exported = { ...runtimeOf(language), ...compiling, loadLibrary: load } as Record<string, Library>;
+  const exported = { ...language.runtimeExports, ...compiling, loadLibrary: load } as Record<string, Library>;
   return language.libraries(everything, dialect).map((library) => exported[library]);
 }

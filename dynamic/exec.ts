@@ -3,7 +3,6 @@ import { tinScriptLanguage } from "../compiler/languages/tinscript/language.js";
 import { Chunk } from "../runtime/core/chunks/chunk.js";
 import { raise, runtimeError } from "../runtime/core/calls/errors.js";
 import { current } from "../runtime/core/model/current.js";
-import { meter } from "../runtime/core/model/meter.js";
 import type { Site } from "../runtime/core/model/sites.js";
 import type { Library } from "../runtime/core/model/state.js";
 import { decodeText, encodeText } from "../runtime/core/model/text.js";
@@ -12,7 +11,8 @@ import { LuaFile } from "../runtime/lib/io/file.js";
 import { attempt } from "../runtime/lib/system-results.js";
 import { SystemError } from "../runtime/platform/system.js";
 import { cachingChunks } from "./chunk-cache.js";
-import { chargeCompiling, loading } from "./loading.js";
+import { inheritedFrom } from "./compiling.js";
+import { chargeCompiling } from "./loading.js";
 import type { Translator } from "./translator.js";
 
 function readFile(path: string): string | SystemError {
@@ -39,8 +39,7 @@ export function createExecLibrary(translate: Translator): Library {
       language: tinScriptLanguage,
       dialect: tinScriptLanguage.dialect!,
       optimize: "speed",
-      metered: meter.limited,
-      addFrames: current.state.slot(loading).addFrames,
+      ...inheritedFrom(current.state),
     });
     if (chunk instanceof Chunk) return chunk;
     raise(

@@ -13,6 +13,8 @@ export function attachDebugger(state: Pick<LuaState, "globals">, options: Debugg
   const core = origins.get(state?.globals)?.state;
   if (core === undefined)
     throw new TypeError("attachDebugger takes a state, as createState or defaultState gives it");
+  if (typeof options !== "object" || options === null)
+    throw new TypeError("The debugger's options must be an object, such as { onPause }");
   for (const [name, value] of Object.entries(options)) {
     if (name !== "onPause" && name !== "onMissed")
       throw new TypeError(`'${name}' is not one of the debugger's options: onPause, onMissed`);

@@ -1,14 +1,16 @@
 import type { Site } from "../../runtime/core/model/sites.js";
 import type { State } from "../../runtime/core/model/state.js";
-import { isTruthy, type Result, type Value } from "../../runtime/core/model/values.js";
+import { isTruthy, type Result } from "../../runtime/core/model/values.js";
 import { Abort } from "../../runtime/core/calls/errors.js";
-import { STOP, type Frame, type Thread } from "../../runtime/debug/frames/frame.js";
+import { STOP, type Frame } from "../../runtime/debug/frames/frame.js";
 import { debugMode } from "../../runtime/debug/frames/mode.js";
 import type { Point } from "../../runtime/debug/reflection/format.js";
 import { flushOutput } from "../../runtime/lib/streams.js";
 import { Breakpoints } from "./breakpoints.js";
 import { Holding } from "./holding.js";
-import { Scope, stackFrame } from "./stack.js";
+import { Scope, type Evaluator } from "./scope.js";
+import { stackFrom } from "./stack.js";
+import { beginsLine, isOutside } from "./stepping.js";
 import type { Breakpoint, Debugger, DebuggerOptions, Pause } from "./types.js";
 
 /** A script that runs longer than this without waiting is suspended for one task, so that `pause` can get through. */
@@ -21,12 +23,10 @@ interface Goal {
   isAt(frame: Frame): boolean;
 }
 
-type Condition = (scope: Scope) => Value;
-
 export class Session implements Debugger {
   paused: Pause | undefined = undefined;
   readonly #breakpoints = new Breakpoints();
-  readonly #conditions = new WeakMap<Breakpoint, Map<Point, Condition>>();
+  readonly #conditions = new WeakMap<Breakpoint, Map<Point, Evaluator>>();
   readonly #holding: Holding;
   #goal: Goal | undefined;
   /** The innermost frame of the latest pause. */
@@ -116,25 +116,23 @@ export class Session implements Debugger {
   }
 
   #reasonToPause(frame: Frame, previous: number): Pause["reason"] | undefined {
-    const { points } = frame.outline!;
-    const point = points[frame.statement];
-    const line = point[STOP];
-    if (line === 0 || (frame.statement > previous && line === points[previous][STOP])) return undefined;
-    if (this.#breakpoints.at(frame, line)?.some((breakpoint) => this.#holds(breakpoint, frame, point)))
+    if (!beginsLine(frame, previous)) return undefined;
+    const point = frame.outline!.points[frame.statement];
+    if (this.#breakpoints.at(frame, point[STOP])?.some((breakpoint) => this.#holds(breakpoint, frame, point)))
       return "breakpoint";
     return this.#goal?.isAt(frame) ? this.#goal.reason : undefined;
   }
 
   #holds(breakpoint: Breakpoint, frame: Frame, point: Point): boolean {
     if (!breakpoint.condition) return true;
-    const compiled = this.#conditions.get(breakpoint) ?? new Map<Point, Condition>();
+    const compiled = this.#conditions.get(breakpoint) ?? new Map<Point, Evaluator>();
     this.#conditions.set(breakpoint, compiled);
     const scope = new Scope(this.state, frame, true);
     try {
       if (!compiled.has(point)) compiled.set(point, scope.compile(breakpoint.condition));
       const value = this.#muted(() => compiled.get(point)!(scope));
       // In the other languages, a comparison gives a number.
-      return isTruthy(value) && (value !== 0 || scope.language.dialect?.conversion === undefined);
+      return isTruthy(value) && (value !== 0 || scope.isLua);
     } catch (caught) {
       if (caught instanceof Abort) throw caught;
       return true;
@@ -171,14 +169,7 @@ export class Session implements Debugger {
       if (!isLive()) throw new Error("That pause is over");
       return this.#muted(work);
     };
-    const stack = [];
-    for (const { top } of threadsAround(innermost.thread)) {
-      for (let frame = top; frame !== undefined; frame = frame.caller) {
-        if (frame.outline)
-          stack.push(stackFrame(this.state, new Scope(this.state, frame, frame === innermost), guard));
-      }
-    }
-    return { reason, stack };
+    return { reason, stack: stackFrom(this.state, innermost, guard) };
   }
 
   #announce(reason: Pause["reason"], frame: Frame): void {
@@ -199,19 +190,4 @@ export class Session implements Debugger {
       isLive = false;
     }
   }
-}
-
-/** A thread, and those that wait for it. */
-function threadsAround(innermost: Thread): Set<Thread> {
-  const threads = new Set([innermost]);
-  for (const { resumer, coroutine } of threads) {
-    const isBase = coroutine.isRoot || coroutine.nesting === 0;
-    if (resumer && !isBase) threads.add(resumer);
-  }
-  return threads;
-}
-
-/** Whether the function of `from` has returned by the time that `frame` runs. */
-function isOutside(frame: Frame, from: Frame): boolean {
-  return frame.thread === from.thread ? frame.depth < from.depth : from.thread.coroutine.status === "dead";
 }

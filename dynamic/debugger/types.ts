@@ -38,7 +38,7 @@ export interface StackFrame {
   globals(): Variable[];
   /** The value of an expression of the frame's language, which sees the frame's variables. Throws if it fails. */
   evaluate(expression: string): Variable;
-  /** Stores the value of an expression in one of the frame's locals or upvalues, or else in a global. */
+  /** Stores the value of an expression in one of the frame's locals or upvalues, or else where the script would. */
   assign(name: string, expression: string): void;
 }
 

@@ -12,8 +12,9 @@ import {
 } from "../../runtime/core/model/values.js";
 import { displayType, metamethod } from "../../runtime/core/tables/metatables.js";
 import { Inspections, type Inspection } from "../../runtime/debug/inspection/inspect.js";
-import { toJs, toLua } from "../../runtime/host/border/convert.js";
+import { toJs } from "../../runtime/host/border/convert.js";
 import { guarded } from "../../runtime/host/border/script-functions.js";
+import { inspectHostValue } from "./host-values.js";
 import type { Variable } from "./types.js";
 
 const CHILDREN_AT_ONCE = 100;
@@ -58,20 +59,9 @@ export class Variables {
     return variable;
   }
 
-  /** An object of the host shows its own data, since a getter may do anything. */
   private inspectUserdata(value: Userdata): Partial<Inspection> {
     const { state, inspections } = this;
-    if (isHostObject(value)) {
-      const object = value.payload;
-      if (typeof object !== "object" || object === null) return { type: "userdata", text: String(object) };
-      const members = function* (): Generator<[string, Value]> {
-        for (const key of Object.keys(object)) {
-          const { value: held, get } = Object.getOwnPropertyDescriptor(object, key)!;
-          if (get === undefined) yield [key, toLua(state, held, true)];
-        }
-      };
-      return { type: String(Object.getPrototypeOf(object)?.constructor?.name ?? "Object"), members };
-    }
+    if (isHostObject(value)) return inspectHostValue(state, inspections, value.payload);
     const type = displayType(value);
     const pairs = metamethod(value, "$__pairs");
     if (typeof pairs !== "function" || pairs.site !== undefined) return { type, text: decodeText(type) };

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { attachDebugger } from "../../dist/debugger.js";
 import { compileChunk } from "../../dist/index.js";
 import { createState } from "../../dist/runtime.js";
+import { temporaryFolder } from "../support/folder.js";
 
 /** A state with a debugger. `next(move)` makes the move, and gives the pause that follows. */
 function session(source: string, name = "main.lua", options = {}) {
@@ -22,7 +23,9 @@ function session(source: string, name = "main.lua", options = {}) {
   async function start(...breakpoints) {
     debug.setBreakpoints(name, breakpoints);
     const paused = next(breakpoints.length > 0 ? undefined : "pause");
-    const result = state.runAsync(chunk);
+    // A TOOL file only defines things.
+    if (name.endsWith(".tool")) state.run(chunk);
+    const result = state.runAsync(name.endsWith(".tool") ? state.globals.$start : chunk);
     return { result, pause: await paused };
   }
   return { state, chunk, debug, printed, missed, next, start };
@@ -85,6 +88,53 @@ test("a frame shows, evaluates and changes its variables", async () => {
   debug.resume();
   expect(() => frame.locals()).toThrow("That pause is over");
   expect(await result).toBe(1100);
+});
+
+test("a frame has its constants and its extra arguments", async () => {
+  const { start, debug } = session(`local outer <const> = "é"
+    local function f(size, ...)
+      do local gone <const> = 1 end
+      local size <const> = 2 ^ 3
+      return outer .. size .. ...
+    end
+    return (f(1, "a", "b"))`);
+  const { result, pause } = await start(5);
+  const [frame] = pause.stack;
+  expect(texts(frame.locals())).toEqual({ size: "8.0", "...1": '"a"', "...2": '"b"' });
+  expect(texts(frame.upvalues())).toEqual({ outer: '"é"' });
+  expect(frame.evaluate("outer .. size .. select('#', ...)").value).toBe("é8.02");
+  expect(() => frame.evaluate("size = 1")).toThrow("unexpected '=' after the expression");
+  expect(() => frame.assign("size", "1")).toThrow("'size' is a constant");
+  expect(() => frame.assign("a.b", "1")).toThrow("takes the name of a variable");
+  frame.assign("...1", "'z'");
+  debug.resume();
+  expect(await result).toBe("é8.0z");
+});
+
+test("the host's collections show their contents, and no getter runs", async () => {
+  const globals = {
+    list: [5, 6],
+    words: Int16Array.of(7),
+    map: new Map([["key", 1]]),
+    set: new Set(["one"]),
+    day: new Date(0),
+    record: {
+      plain: 1,
+      get costly() {
+        throw new Error("read");
+      },
+    },
+  };
+  const [frame] = (await session("return 1", "main.lua", { globals }).start()).pause.stack;
+  expect(texts(frame.globals())).toEqual({
+    list: "Array {5, 6}",
+    words: "Int16Array {7}",
+    map: "Map {key = 1}",
+    set: 'Set {"one"}',
+    day: "1970-01-01T00:00:00.000Z",
+    record: "Object {plain = 1}",
+  });
+  expect(texts(frame.evaluate("list").children())).toEqual({ "[1]": "5", "[2]": "6" });
 });
 
 test("a breakpoint on a blank line moves to the next statement", async () => {
@@ -159,11 +209,13 @@ test("wrong use is refused", () => {
   expect(() => attachDebugger({})).toThrow("takes a state");
   expect(() => attachDebugger(state)).toThrow("already has a debugger");
   expect(() => attachDebugger(createState(), { onpause() {} })).toThrow("not one of the debugger's options");
+  expect(() => attachDebugger(createState(), () => {})).toThrow("must be an object");
   expect(() => debug.setBreakpoints("main.lua", [0])).toThrow("from 1");
   expect(() => debug.stepOver()).toThrow("No script is paused");
 });
 
 describe.each([
+  ["main.lua", "function f(a)\n  local b = a * 1.5\n  b = b + 1\n  return b\nend\nf(2)", "3.0", "4.0"],
   ["main.gm", "global f = function(a) {\n  local b = a * 1.5;\n  ++b;\n  return b;\n};\nf(2);", "3.0", "4.0"],
   ["main.tool", "f(a; b) {\n  b = a * 1.5;\n  b++;\n  return b;\n}\nRun() { f(2); }", "3", "4"],
   [
@@ -174,16 +226,73 @@ describe.each([
   ],
 ])("%s", (name, source, before, after) => {
   test("it pauses, steps, shows a variable and evaluates", async () => {
-    const { state, debug, next, chunk } = session(source, name);
-    debug.setBreakpoints(name, [3]);
-    const paused = next();
-    await Promise.race([
-      paused,
-      state.runAsync(chunk).then(() => state.globals.$start && state.runAsync(state.globals.$start)),
-    ]);
-    const [frame] = (await paused).stack;
+    const { start, next } = session(source, name);
+    const [frame] = (await start(3)).pause.stack;
     expect([frame.name, frame.line, texts(frame.locals())]).toEqual(["f", 3, { a: "2", b: before }]);
     const [later] = (await next("stepOver")).stack;
     expect([later.line, texts(later.locals()).b, later.evaluate("a + b").value]).toEqual([4, after, 6]);
   });
+
+  test("a syntax error shows the expression alone", async () => {
+    const [frame] = (await session(source, name).start(3)).pause.stack;
+    expect(() => frame.evaluate("a + b *")).toThrow(/is incomplete\n.*expression:1:8\n 1│ a \+ b \*\n/);
+    expect(() => frame.evaluate("a + ] + b")).toThrow(/expression:1:5\n 1│ a \+ \] \+ b\n  │     \^$/);
+  });
+});
+
+test.for([
+  ["main.gm", "global f = function() {\nfor (i = 0; i < 2; i += 1) {\nn = i; }\nreturn n; };\nf();"],
+  ["main.tin", "int f(int i, int n) {\nfor (i = 0; i < 2; ++i)\nn = i;\nreturn n; }\nf();"],
+  ["main.tool", "Run(; i, n) {\nfor (i = 0; i < 2; i++)\nn = i;\nreturn n; }"],
+])("%s: the head of a for is one step in each turn", async ([name, source]) => {
+  const { start, next, debug } = session(source, name);
+  const pauses = [(await start(2)).pause];
+  debug.setBreakpoints(name, []);
+  while (pauses.length < 6) pauses.push(await next("stepOver"));
+  expect(pauses.map(({ stack }) => stack[0].line)).toEqual([2, 3, 2, 3, 2, 4]);
+});
+
+test("TinScript's variables keep their types when they are assigned", async () => {
+  const source = `float gScale = 1;
+    void f(int count, string label) {
+      Print(count, " ", StringLen(label), " ", gScale);
+    }
+    f(1, "x");`;
+  const { start, debug, printed } = session(source, "main.tin");
+  const { result, pause } = await start(3);
+  const [frame] = pause.stack;
+  frame.assign("count", "2.5");
+  frame.assign("label", "123");
+  frame.assign("gScale", "count * 2");
+  expect(() => frame.assign("gMissing", "1")).toThrow("unknown variable 'gMissing'");
+  debug.resume();
+  await result;
+  expect(printed).toEqual(["2 3 4.0000"]);
+});
+
+test("in a method of TOOL, a name is assigned as a field before a global", async () => {
+  const source = `class Box { m_Size; }
+    Box::Size() {
+      return m_Size + extra;
+    }
+    Run() { return new Box()->Size(); }`;
+  const { start, debug } = session(source, "main.tool");
+  const { result, pause } = await start(3);
+  pause.stack[0].assign("m_Size", "20");
+  pause.stack[0].assign("extra", "m_Size / 4");
+  debug.resume();
+  expect(await result).toBe(25);
+});
+
+test("steps go into code that GameMonkey and TinScript compile as they run", async () => {
+  const folder = temporaryFolder({ "lib.tin": "int f(int a) {\nreturn a; }" });
+  const sources = {
+    "main.gm": 'doString("global f = function(a) {\\nreturn a; };");\nf(1);',
+    "main.tin": `Exec(StringCat("${folder}/", "lib.tin"));\nf(1);`,
+  };
+  for (const [name, source] of Object.entries(sources)) {
+    const { start, next } = session(source, name);
+    await start(2);
+    expect(where(await next("stepIn"))).toBe("f:2 (main):2");
+  }
 });

@@ -1,4 +1,4 @@
-import type { FrameOutline } from "../../../runtime/debug/reflection/format.js";
+import { ENCLOSING, type Constant, type FrameOutline } from "../../../runtime/debug/reflection/format.js";
 import * as js from "../../estree/builders.js";
 import { declaration, integer, nil, place, reference, written } from "../../tree-builders.js";
 import type { Expression, FunctionExpression, Statement } from "../../tree.js";
@@ -43,6 +43,13 @@ export const addFrames: FramePass = (request, outlines) => {
     });
     const { locals, points } = timeline;
     const { hasVarargs, parameters, varargTable } = node;
+    const enclosing = [...(hasNames ? facts.constants : [])].map((used): Constant => [
+      used.name,
+      ENCLOSING,
+      points.length,
+      captures.constants.get(used)!,
+    ]);
+    const constants = [...enclosing, ...timeline.constants];
     const hasTable = varargTable && true;
     outlines.set(facts, {
       name: node.path?.join(node.path.length > 1 && !lines.isLua ? "::" : ".") ?? name,
@@ -50,6 +57,7 @@ export const addFrames: FramePass = (request, outlines) => {
       hasVarargs,
       hasTable,
       locals,
+      constants: constants.length > 0 ? constants : undefined,
       points,
     });
     captures.functions.set(statements, facts);

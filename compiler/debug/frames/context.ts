@@ -17,7 +17,10 @@ import { methodCall, using } from "../variables/nodes.js";
 import { Timeline, type Passage } from "./timeline.js";
 
 /** The functions of runtime/debug/frames/services.ts that code calls as Lua functions, with its frame first. */
-export type Service = "step" | "call" | "tailCall" | "leave" | "varargs" | "iterate";
+type Service = "step" | "call" | "tailCall" | "leave" | "varargs" | "iterate";
+
+/** What a call is named after: its callee, or a name. */
+export type CalleeName = Expression | CustomOperator["reads"];
 
 export interface FrameRequest {
   chunk: Chunk;
@@ -55,7 +58,8 @@ export class FrameContext {
   declare(declared: Variable, isParameter = false): void {
     const { source, captures, slots, hasNames } = this.shared;
     const { name, start, end } = declared;
-    if (captures.constants.has(declared)) return;
+    const text = captures.constants.get(declared);
+    if (text !== undefined) return hasNames ? this.timeline.declareConstant(name, text) : undefined;
     const isImplied = /^(self|this|arg)$/.test(name);
     const isWritten = isImplied || source.bytes.slice(start, end).toLowerCase() === name.toLowerCase();
     if (!isWritten && !isParameter) return;
@@ -67,12 +71,7 @@ export class FrameContext {
   }
 
   /** A call of a service. Messages and stack levels take it for a call of what `callee` names. */
-  service(
-    name: Service,
-    values: Expression[],
-    at: Located,
-    callee?: Expression | CustomOperator["reads"],
-  ): Expression {
+  service(name: Service, values: Expression[], at: Located, callee?: CalleeName): Expression {
     const services = reference(this.shared.services, at);
     const isNode = callee !== undefined && "line" in callee;
     const operator: CustomOperator = {

@@ -3,7 +3,7 @@ import { field, integer, reference, written } from "../../tree-builders.js";
 import type { Binary, Call, Expression, Index, TableConstructor } from "../../tree.js";
 import { constantText } from "../variables/constants.js";
 import { isLiteral, item, mapOperands, propertyOf, using } from "../variables/nodes.js";
-import { after, followedBy, type FrameContext } from "./context.js";
+import { after, followedBy, type CalleeName, type FrameContext } from "./context.js";
 
 const EVENTS: Record<string, string> = {
   "+": "add",
@@ -146,7 +146,7 @@ export class Expressions {
   call(node: Call, service: "call" | "tailCall"): Expression {
     const { context } = this;
     const { method } = node;
-    const finish = (leading: Expression[], callee: Parameters<FrameContext["service"]>[3]): Expression => {
+    const finish = (leading: Expression[], callee: CalleeName): Expression => {
       const values = this.list(node.arguments, context.shared.lines.last(node));
       const point = integer(context.timeline.call(node.line), node);
       return context.service(service, [point, ...leading, ...values], node, callee);

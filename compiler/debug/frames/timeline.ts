@@ -1,12 +1,11 @@
-import type { Local, Point } from "../../../runtime/debug/reflection/format.js";
+import { EVENT, INSTRUCTIONS, LINE } from "../../../runtime/debug/frames/frame.js";
+import type { Constant, Local, Point } from "../../../runtime/debug/reflection/format.js";
 
 /** A point that the code has to tell the frame of. Only one that `isTraced` can be a hook's event. */
 export interface Passage {
   index: number;
   isTraced: boolean;
 }
-
-const [LINE, INSTRUCTIONS, EVENT] = [0, 1, 4] as const;
 
 /**
  * Follows the instructions that Lua would run for one function, and makes a point wherever a frame has to know
@@ -15,11 +14,13 @@ const [LINE, INSTRUCTIONS, EVENT] = [0, 1, 4] as const;
 export class Timeline {
   readonly points: Point[] = [];
   readonly locals: Local[] = [];
+  readonly constants: Constant[] = [];
   /** How many slots after those of the locals hold values that are still to be used. */
   temporaries = 0;
   /** Whether the latest instruction set variables to nil. Lua has it do the same for the next ones. */
   endsInNil = false;
   private readonly active: Local[] = [];
+  private readonly activeConstants: Constant[] = [];
   /** The point that the frame is certain to be at. */
   private known: Point | undefined;
   private counted: Point | undefined;
@@ -31,15 +32,22 @@ export class Timeline {
     return this.active.push(local) - 1;
   }
 
+  declareConstant(name: string, text: string): void {
+    const constant: Constant = [name, this.points.length, 0, text];
+    this.constants.push(constant);
+    this.activeConstants.push(constant);
+  }
+
   get freeSlot(): number {
     return this.active.length + this.temporaries;
   }
 
-  /** The locals that `walk` declares end with it. */
+  /** The variables that `walk` declares end with it. */
   scope<Outcome>(walk: () => Outcome): Outcome {
-    const { length } = this.active;
+    const [locals, constants] = [this.active.length, this.activeConstants.length];
     const outcome = walk();
-    for (const local of this.active.splice(length)) local[2] = this.points.length;
+    const ended = [...this.active.splice(locals), ...this.activeConstants.splice(constants)];
+    for (const each of ended) each[2] = this.points.length;
     return outcome;
   }
 

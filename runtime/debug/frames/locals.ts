@@ -9,7 +9,7 @@ export interface Variable {
   set(value: Value): void;
 }
 
-function itemOf(name: string, list: readonly unknown[], index: number): Variable {
+export function itemOf(name: string, list: readonly unknown[], index: number): Variable {
   return { name, get: () => list[index] as Value, set: (value) => void ((list as Value[])[index] = value) };
 }
 

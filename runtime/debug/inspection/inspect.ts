@@ -42,7 +42,7 @@ export class Inspections {
   /** `firstIndex` is the key of a sequence's first item. */
   constructor(
     private readonly own?: Inspector,
-    private readonly firstIndex = 1,
+    readonly firstIndex = 1,
   ) {}
 
   of(value: Value): Inspection {
@@ -77,9 +77,12 @@ export class Inspections {
   private preview(value: Value, members: Iterable<[string, Value]>, type?: string): string {
     const parts: string[] = [];
     let width = 0;
+    let { firstIndex } = this;
     for (const [name, member] of members) {
       if (name === "(metatable)") break;
-      const isItem = name === `[${parts.length + this.firstIndex}]`;
+      // A language's own lists may count from 0, whatever its tables do.
+      if (parts.length === 0 && name === "[0]" && !isTable(value)) firstIndex = 0;
+      const isItem = name === `[${parts.length + firstIndex}]`;
       const part = isItem ? this.brief(member) : `${name} = ${this.brief(member)}`;
       const fits = (width += part.length + 2) <= PREVIEW_WIDTH;
       parts.push(fits ? part : "…");

@@ -12,7 +12,7 @@ export const FRAMES = 4;
 /** The chunk comes from a stripped dump, and has no lines and no names. */
 export const STRIPPED = 8;
 
-export const DEBUG_MODE = 7;
+export const DEBUG_MODE = UPVALUES | SOURCE | FRAMES;
 
 export function hasFrames(reflection: Reflection = 0): boolean {
   return (reflection & FRAMES) !== 0;
@@ -47,12 +47,19 @@ export interface FrameOutline {
   hasTable?: true;
   /** In the order of their declarations. The nth of those in scope is in slot n. */
   locals: Local[];
+  /** Absent if there are none. */
+  constants?: Constant[];
   /** In the order of the code, so that a jump back shows. A frame is at the first until it reaches another. */
   points: Point[];
 }
 
 /** In scope from point `first` up to, but not at, point `end`. */
 export type Local = [name: string, first: number, end: number, isInCell: 0 | 1];
+
+/** A `<const>` variable that Lua folds away, so that it has no slot. `text` is a Lua expression for its value. */
+export type Constant = [name: string, first: number, end: number, text: string];
+/** The `first` of a constant that an enclosing function declares. */
+export const ENCLOSING = -1;
 
 /**
  * A place that a frame can be at.
