@@ -8,20 +8,20 @@ import {
 } from "../../runtime/debug/reflection/format.js";
 import { analyzeScopes } from "../analyze/scopes.js";
 import { cutSpines } from "../analyze/spines.js";
+import * as js from "../estree/builders.js";
 import { visitTree } from "../interface/visit.js";
 import type { Reloading } from "../options.js";
 import type { SourceFile } from "../source/source-file.js";
 import { declaration, variable, written } from "../tree-builders.js";
-import type { Chunk } from "../tree.js";
+import type { Chunk, Statement } from "../tree.js";
 import { withCells, withOutlines } from "./closures.js";
 import type { FramePass } from "./frames/add-frames.js";
 import { reflectionNamed } from "./naming.js";
 import { outlineOf } from "./outline.js";
 import { Captures, type FunctionFacts } from "./variables/captures.js";
 import { partOfCode } from "./variables/nodes.js";
-import * as js from "../estree/builders.js";
 
-export interface InstrumentOptions {
+interface InstrumentOptions {
   dialect: Dialect;
   /** What the rest of the program needs. What the source itself names is added. */
   reflection?: Reflection;
@@ -53,7 +53,7 @@ export function instrument(chunk: Chunk, source: SourceFile, options: Instrument
   if (options.reloading && reflection & UPVALUES)
     captures.sharing = { services, isReloadable: options.reloading === "reloadable" };
   const frames = new Map<FunctionFacts, FrameOutline>();
-  let body;
+  let body: Statement[];
   if (reflection & FRAMES)
     body = addFrames!({ chunk, source, dialect, captures, services, hasNames }, frames);
   else if (reflection & UPVALUES) body = withCells(main, captures, services, hasNames);

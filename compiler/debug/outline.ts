@@ -9,20 +9,19 @@ import type { SourceFile } from "../source/source-file.js";
 import { blankComments } from "./text/comments.js";
 import type { Captures, FunctionFacts } from "./variables/captures.js";
 
-const FIRST_TOKEN = /\S/g;
-
+/** The JSON of a `ChunkOutline`. */
 export function outlineOf(
   captures: Captures,
   source: SourceFile,
   dialect: string,
   reflection: Reflection,
-  frames?: Map<FunctionFacts, FrameOutline>,
+  frames: Map<FunctionFacts, FrameOutline>,
 ): string {
   const code = reflection & SOURCE ? blankComments(source.bytes) : undefined;
 
   function textOf({ node, constants }: FunctionFacts): FunctionText {
-    const start = (FIRST_TOKEN.lastIndex = code!.indexOf("(", node.start) + 1);
-    const self = node.isMethod ? (FIRST_TOKEN.exec(code!)?.[0] === ")" ? "self" : "self,") : "";
+    const start = code!.indexOf("(", node.start) + 1;
+    const self = node.isMethod ? (node.parameters.length > 1 || node.hasVarargs ? "self," : "self") : "";
     const declarations = [...constants].map(
       (used) => `local ${used.name} <const> = ${captures.constants.get(used)}`,
     );
@@ -35,7 +34,7 @@ export function outlineOf(
     functions: [...new Set(captures.functions.values())].map((facts) => ({
       upvalues: facts.upvalues.map(({ name }) => name),
       text: code !== undefined && facts.parent ? textOf(facts) : undefined,
-      frame: frames?.get(facts),
+      frame: frames.get(facts),
     })),
   };
   return JSON.stringify(outline);

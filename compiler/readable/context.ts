@@ -10,7 +10,7 @@ import type { OperandName } from "../lower/context/site-table.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Expression, FunctionExpression, Label, Located, Variable } from "../tree.js";
 
-export type OwnHelper = keyof typeof runtime;
+type OwnHelper = keyof typeof runtime;
 
 /** What is gathered for the whole chunk. */
 export class Module {
@@ -127,7 +127,7 @@ export class Body {
   place(variable: Variable): Js {
     if (variable === this.chunk.tree.environment) {
       const isOwn = this.chunk.options.dialect.functionEnvironments;
-      return js.member(isOwn ? { type: "ThisExpression" } : CHUNK, "env");
+      return js.member(isOwn ? js.THIS : CHUNK, "env");
     }
     const name = js.name(this.module.nameOf(this.binding(variable)));
     return this.isCell(variable) ? js.member(name, "value") : name;

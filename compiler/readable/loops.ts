@@ -17,31 +17,31 @@ export function forOf(variable: ESTree.Pattern, values: Js, turn: JsStatement[])
   };
 }
 
+/** The loop that `make` gives, with a target for each `break` in its `statements`. */
 export function loop(
   body: Body,
-  make: (turn: () => JsStatement[]) => JsStatement,
   statements: Statement[],
-  turn: () => JsStatement[],
+  make: () => JsStatement,
   depth = body.closers.length,
 ): JsStatement[] {
   const outer = body.breakTarget;
   // A jump back makes a loop of its own, which a plain `break` would leave.
-  const label = hasLabels(statements) ? js.name(body.module.unique("loop$")) : undefined;
+  const label = hasJumpBack(statements) ? js.name(body.module.unique("loop$")) : undefined;
   const target: JumpTarget = { depth, jump: js.jump("BreakStatement", label) };
   body.breakTarget = target;
-  const made = make(turn);
+  const made = make();
   body.breakTarget = outer;
   return [label ? js.labelled(label, made) : made];
 }
 
-function hasLabels(statements: Statement[]): boolean {
-  const blocksOf = (node: Statement): Statement[][] =>
-    node.kind === "If"
-      ? [...node.clauses.map((clause) => clause.body), node.otherwise ?? []]
-      : node.kind === "Do"
-        ? [node.body]
-        : [];
-  return regionsOf(statements).some(({ isLoop }) => isLoop) || statements.flatMap(blocksOf).some(hasLabels);
+function hasJumpBack(statements: Statement[]): boolean {
+  return regionsOf(statements).some(({ isLoop }) => isLoop) || statements.flatMap(blocksOf).some(hasJumpBack);
+}
+
+/** Those that are no loop's. */
+function blocksOf(node: Statement): Statement[][] {
+  if (node.kind === "If") return [...node.clauses.map((clause) => clause.body), node.otherwise ?? []];
+  return node.kind === "Do" ? [node.body] : [];
 }
 
 export function genericLoop(body: Body, node: GenericFor, block: () => JsStatement[]): JsStatement[] {
@@ -69,13 +69,7 @@ export function genericLoop(body: Body, node: GenericFor, block: () => JsStateme
   body.canSuspend = true;
   // Should `pairs` give something to close after all, the next way out of any scope around it does that.
   if (closesVariables) closers.push(revisedClosing || !isWalk);
-  const output = loop(
-    body,
-    (turn) => forOf(variables(), values, [...waiting, ...turn()]),
-    node.body,
-    block,
-    depth,
-  );
+  const output = loop(body, node.body, () => forOf(variables(), values, [...waiting, ...block()]), depth);
   closers.length = depth;
   return output;
 }

@@ -114,12 +114,11 @@ function translate(body: Body, node: Statement): JsStatement[] {
       return [choice(body, node)];
     case "While": {
       const condition = test(body, node.condition);
-      return loop(
-        body,
-        (turn) => ({ type: "WhileStatement", test: condition, body: js.block(turn()) }),
-        node.body,
-        () => block(body, node.body),
-      );
+      return loop(body, node.body, () => ({
+        type: "WhileStatement",
+        test: condition,
+        body: js.block(block(body, node.body)),
+      }));
     }
     case "Repeat": {
       const depth = body.closers.length;
@@ -129,23 +128,15 @@ function translate(body: Body, node: Statement): JsStatement[] {
           const closed = closing(body, depth, node.condition);
           return [js.ifThen(isDone, [...closed, { ...jump }]), ...closing(body, depth, node.condition)];
         });
-      return loop(
-        body,
-        (turn) => js.loop({}, turn()),
-        node.body,
-        () => block(body, node.body, until),
-      );
+      return loop(body, node.body, () => js.loop({}, block(body, node.body, until)));
     }
     case "NumericFor": {
       const bounds = [node.initial, node.limit, ...(node.step ? [node.step] : [])].map((part) =>
         value(body, part),
       );
       const values = js.call(body.module.own("range"), [body.site(node), ...bounds]);
-      return loop(
-        body,
-        (turn) => forOf(received(body, node.variable), values, turn()),
-        node.body,
-        () => block(body, node.body),
+      return loop(body, node.body, () =>
+        forOf(received(body, node.variable), values, block(body, node.body)),
       );
     }
     case "GenericFor":

@@ -1,7 +1,7 @@
 import * as js from "../../estree/builders.js";
 import type { Js } from "../../estree/builders.js";
 import { place, reference, variable, written } from "../../tree-builders.js";
-import type { AssignmentTarget, Expression, Located, Statement, Variable } from "../../tree.js";
+import type { Expression, Located, Statement, Variable } from "../../tree.js";
 
 /** `holder.key`, of a JavaScript object. */
 export function propertyOf(holder: Expression, key: string): Expression {
@@ -27,10 +27,6 @@ export function item(array: Js, index: number): Js {
   return js.member(array, js.literal(index));
 }
 
-export function assignment(target: AssignmentTarget, value: Expression, at: Located): Statement {
-  return { kind: "Assignment", targets: [target], values: [value], ...place(at) };
-}
-
 export function scoped(body: Statement[], at: Located): Statement {
   return { kind: "Do", body, ...place(at) };
 }
@@ -43,11 +39,8 @@ export function using(value: Expression, result: (held: Expression) => Expressio
 }
 
 export function declaredBy(node: Statement): Variable[] {
-  return node.kind === "LocalDeclaration"
-    ? node.variables
-    : node.kind === "LocalFunction"
-      ? [node.variable]
-      : [];
+  if (node.kind === "LocalDeclaration") return node.variables;
+  return node.kind === "LocalFunction" ? [node.variable] : [];
 }
 
 export function isLiteral({ kind }: Expression): boolean {

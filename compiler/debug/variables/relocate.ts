@@ -2,6 +2,7 @@ import { isMultiple } from "../../analyze/walk.js";
 import type { Js } from "../../estree/builders.js";
 import { newCell } from "../../languages/c-like/translate/cells.js";
 import {
+  assign,
   declaration,
   evaluation,
   field,
@@ -26,7 +27,7 @@ import type {
 } from "../../tree.js";
 import type { Captures, FunctionFacts } from "./captures.js";
 import { Homes } from "./homes.js";
-import { assignment, declaredBy, isLiteral, mapOperands, scoped, using } from "./nodes.js";
+import { declaredBy, isLiteral, mapOperands, scoped, using } from "./nodes.js";
 
 export interface Plan {
   captures: Captures;
@@ -90,7 +91,7 @@ class Relocation {
       const standIn = reference({ ...original }, at);
       moves.push(this.homes.declare(original, standIn, at));
       const isStillRead = original.attribute || original === this.homes.facts.node.varargTable?.variable;
-      if (clears && !isStillRead) moves.push(assignment({ ...standIn }, nil(at), at));
+      if (clears && !isStillRead) moves.push(assign({ ...standIn }, nil(at), at));
       return standIn.variable;
     });
     return { variables, moves };
@@ -267,7 +268,7 @@ class Relocation {
       return written(([code]) => code, [reference(held, part)], part);
     };
     const late = mapOperands(target, (part) => (isAtRest(part) ? this.value(part) : hold(this.value(part))));
-    const store = assignment(late as Index, hold(value), at);
+    const store = assign(late as Index, hold(value), at);
     return scoped([...early, store], at);
   }
 

@@ -52,9 +52,9 @@ function resolve(site: Site, callee: Value, values: Value[]): LuaFunction {
     values.unshift(target);
     if (typeof (target = handler) === "function") return target;
   }
-  return metamethod(target, "$__call") === undefined
-    ? (callable(site, target)(site) as never)
-    : callable(site, target);
+  const rest = callable(site, target);
+  // For a value that cannot be called, that is a function which raises the error.
+  return metamethod(target, "$__call") === undefined ? (rest(site) as never) : rest;
 }
 
 /** `mainBody` is for a main function, which has none of its own. */

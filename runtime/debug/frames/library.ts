@@ -1,3 +1,4 @@
+/** The functions of Lua's debug library that need frames. */
 import { protectedCall } from "../../core/calls/protection.js";
 import { allValues, noResults, results } from "../../core/calls/results.js";
 import { current } from "../../core/model/current.js";
@@ -27,8 +28,6 @@ import { threadOf } from "./frame.js";
 import { ScriptHook, setHook } from "./hooks.js";
 import type { FrameLevel } from "./levels.js";
 import { localAt, type Variable } from "./locals.js";
-
-/** The functions of Lua's debug library that need frames. */
 
 /** Lua keeps the hooks in its registry, by their coroutines. */
 function hookTable(state: State): Table {

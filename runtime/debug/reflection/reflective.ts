@@ -43,11 +43,11 @@ function prototypesOf(reflection: Reflection, { dialect, source, functions }: Ch
   return (chunk.prototypes = functions.map((outline) => Object.assign(outline, shared)));
 }
 
+type Shared = [name: string, cell: Cell, isAssigned: boolean, isReloadable: boolean];
+
 /** For code that tells a reload of its top-level variables, which the lowering can no longer see. */
-function sharing(
-  main: LuaFunction,
-): (name: string, cell: Cell, isAssigned: boolean, isReloadable: boolean) => void {
-  const shared: Parameters<ReturnType<typeof sharing>>[] = [];
+function sharing(main: LuaFunction): (...variable: Shared) => void {
+  const shared: Shared[] = [];
   return (...variable) => {
     shared.push(variable);
     main.variables ??= () =>

@@ -12,6 +12,7 @@ import { results } from "../../core/calls/results.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Library } from "../../core/model/state.js";
 import type { Result, Value } from "../../core/model/values.js";
+import { NOT_IMPLEMENTED } from "../../platform/system.js";
 import { installModule, modulePart } from "../install.js";
 import { checkOption, optionalString } from "../options.js";
 import { flushOutput } from "../streams.js";
@@ -28,7 +29,9 @@ function execute(site: Site, command?: Value): Result {
   flushOutput();
   const status = runCommand(line ?? "exit");
   if (line === undefined) return status?.code === 0;
-  return status ? exitResults(site, status) : results(site, [undefined, "there is no shell here", 38]);
+  return status
+    ? exitResults(site, status)
+    : results(site, [undefined, "there is no shell here", NOT_IMPLEMENTED]);
 }
 
 function getenv(site: Site, name?: Value): Value {

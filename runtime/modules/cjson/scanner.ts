@@ -197,7 +197,6 @@ export class Scanner {
     this.at += numeral.length;
     if (infinity) return numeral[0] === "-" ? -Infinity : Infinity;
     if (nan) return NaN;
-    const decimal = Number(numeral);
-    return /x/i.test(numeral) ? parseFloatText(numeral)! : decimal;
+    return /x/i.test(numeral) ? parseFloatText(numeral)! : Number(numeral);
   }
 }

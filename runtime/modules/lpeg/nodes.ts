@@ -13,7 +13,7 @@ export const CALLS_BACK = 8;
 /** It refers to a rule that no grammar has supplied yet. */
 export const IS_OPEN = 16;
 /** The traits that a node has if any of its parts has them. */
-export const INHERITED = HAS_CAPTURES | CALLS_BACK | IS_OPEN;
+const INHERITED = HAS_CAPTURES | CALLS_BACK | IS_OPEN;
 
 export type CaptureKind =
   | "text"

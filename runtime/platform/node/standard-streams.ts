@@ -17,6 +17,8 @@ const BROKEN_PIPE_STATUS = 141;
 const positions: (number | null)[] = [null, null, null];
 /** How far the descriptor of the standard input has been read. */
 let inputOffset = 0;
+/** The exit flushes the output, which finds the broken pipe again. */
+let isExiting = false;
 
 /** By descriptor, because in a worker `process.stdout` only writes once the script has ended. */
 export function writeOutput(output: OutputNumber, bytes: string): void {
@@ -26,14 +28,12 @@ export function writeOutput(output: OutputNumber, bytes: string): void {
     if (position !== null) positions[output] = position + bytes.length;
   } catch (caught) {
     if (!(caught instanceof SystemError) || caught.errno !== BROKEN_PIPE) throw caught;
-    if (!exiting) {
-      exiting = true;
+    if (!isExiting) {
+      isExiting = true;
       process.exit(BROKEN_PIPE_STATUS);
     }
   }
 }
-
-let exiting = false;
 
 export function readInput(): string {
   const bytes = readBlock(0, positions[0]);
