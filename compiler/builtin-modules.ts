@@ -16,6 +16,12 @@ const libraries = new Map([
   ["term.cursor", "termLibrary"],
 ]);
 
+/** The same for the modules of the runtime's own entry, which a script brings by naming them. */
+export const runtimeModules: ReadonlyMap<string, string> = new Map([
+  ["js", "jsLibrary"],
+  ["scheduler", "schedulerLibrary"],
+]);
+
 /** The names that the option `builtin` is known by. The others come with these. */
 export const builtinNames = ["lfs", "lpeg", "re", "cjson", "system", "term"];
 

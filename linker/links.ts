@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, resolve } from "node:path";
-import { askedBuiltins, isBuiltinModule } from "../compiler/builtin-modules.js";
+import { askedBuiltins, isBuiltinModule, runtimeModules } from "../compiler/builtin-modules.js";
 import { isScriptFile } from "../compiler/driver/languages.js";
 import type { Awaits } from "../compiler/interface/awaits.js";
 import { isComputed, type Require } from "../compiler/interface/requires.js";
@@ -56,9 +56,6 @@ export interface Links {
   includeFolders: string[];
   problems: Problem[];
 }
-
-/** Modules that the runtime itself supplies, besides the standard library. */
-const runtimeModules = ["js", "scheduler"];
 
 export interface LinkContext {
   root: string;
@@ -119,7 +116,7 @@ class Linking {
     if (target) return this.add(text, "script", target, required);
     const problem = { required, code: "module-not-found", name: text, tried } as const;
     if (required.isFile) return void this.problems.push({ ...problem, severity: "warning" });
-    if (required.guard === "pcall" || preloads.has(name) || runtimeModules.includes(name)) return;
+    if (required.guard === "pcall" || preloads.has(name) || runtimeModules.has(name)) return;
     const isBuiltin = isBuiltinModule(name);
     // A library may name a module only as a faster way, which must not grow the bundles of all its users.
     const isWanted =

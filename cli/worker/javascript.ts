@@ -1,10 +1,7 @@
 /** `require "js"` under `run`, where it behaves as in a built program. */
 import { parentPort } from "node:worker_threads";
-import { instantiate } from "../../runtime/core/chunks/chunk.js";
-import { NATIVE } from "../../runtime/core/model/sites.js";
 import type { State } from "../../runtime/core/model/state.js";
-import type { Table } from "../../runtime/core/model/values.js";
-import { jsLibrary } from "../../runtime/host/border/connect.js";
+import { globalObject, jsLibrary } from "../../runtime/host/border/connect.js";
 import { modules } from "../../runtime/lib/package/require.js";
 import { flushOutput, standardStreams } from "../../runtime/lib/streams.js";
 
@@ -20,19 +17,19 @@ function writeAtOnce(stream: NodeJS.WriteStream, write: (bytes: string) => void)
   };
 }
 
-/** Nothing of the bridge is set up until a script asks for it, and a script's own module of that name wins. */
+/** Nothing of the bridge is set up until a script asks for it. */
 export function offerJavaScript(state: State): void {
   state.slot(modules).fallbacks.set("js", () => {
     const { output, errorOutput } = state.slot(standardStreams);
     writeAtOnce(process.stdout, output);
     writeAtOnce(process.stderr, errorOutput);
     state.open(jsLibrary);
-    return instantiate(state, state.bundled.get("js")!)(NATIVE) as Table;
+    return globalObject(state);
   });
 }
 
 export function hasMetJavaScript(state: State): boolean {
-  return state.bundled.has("js");
+  return state.exportError !== undefined;
 }
 
 /** Lets the timers and promises that a script has left run. Gives what one of them threw, if any did. */

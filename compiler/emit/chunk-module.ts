@@ -7,7 +7,7 @@ import type {
   Statement,
 } from "estree";
 import { hasFrames } from "../../runtime/debug/reflection/format.js";
-import { builtinEntry, builtinLibraries } from "../builtin-modules.js";
+import { builtinEntry, builtinLibraries, runtimeModules } from "../builtin-modules.js";
 import { addFrames } from "../debug/frames/add-frames.js";
 import { instrument } from "../debug/instrument.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
@@ -118,10 +118,13 @@ export function chunkCode(unit: Unit, links: Link[], builtins: readonly string[]
     typeof needs === "function" ? needs(namesOf((lowered = lower(unit)))) : needs,
     unit,
   );
+  const isLua = unit.language.name === "lua";
+  // A program's own `js.lua` leaves no use for the runtime's.
+  for (const link of isLua ? links : []) plan.libraries.delete(runtimeModules.get(link.name) ?? "");
   const libraries = librariesOf(plan, unit, parts, (text, own, further) =>
     defined(lower(text), text, own, further, parts),
   );
-  const suppliers = unit.language.name === "lua" ? builtinLibraries(builtins) : [];
+  const suppliers = isLua ? builtinLibraries(builtins) : [];
   libraries.push(...suppliers.map((supplier) => parts.import(supplier, builtinEntry)));
   lowered ??= lower(unit);
   if (hasFrames(unit.chunk.reflective?.[0])) {

@@ -1,5 +1,6 @@
 import type { Dialect } from "../../runtime/core/model/dialects.js";
 import { lacks } from "../../runtime/lib/dialects/names.js";
+import { runtimeModules } from "../builtin-modules.js";
 import { compilerGlobals, type LibraryRow, rowsOf } from "../languages/lua/libraries.js";
 import type { Expression, Span } from "../tree.js";
 import type { Catalogue, Traveller } from "./flow.js";
@@ -48,7 +49,7 @@ export class LuaCatalogue implements Catalogue {
       leads.flatMap((name) => (name.startsWith(prefix) ? name.slice(prefix.length) : []));
     for (const { module, parts = {} } of rows)
       if (module) this.#members.set(module, [...Object.values(parts).flat(), ...fieldsOf(`${module}.`)]);
-    const modules = [...this.#members.keys(), "scheduler", "js"];
+    const modules = [...this.#members.keys(), ...runtimeModules.keys()];
     this.#members.set(LOADED, modules);
     const globals = rows.flatMap((row) => (row.isExtension ? [] : (row.globals ?? [])));
     this.#members.set("_G", ["_G", ...compilerGlobals, ...globals]);

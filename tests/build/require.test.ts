@@ -53,6 +53,28 @@ test("needs no file for a standard, preloaded, optional or external module", () 
   });
 });
 
+test.each(["5.4", "5.0"])("in Lua %s, a program's own module wins over a built-in one", (lua) => {
+  const files = {
+    "main.lua": 'print(require("js").name, require("scheduler").name, require("lpeg").name)',
+    "js.lua": 'return { name = "own js" }',
+    "scheduler.lua": 'return { name = "own scheduler" }',
+    "lpeg.lua": 'return { name = "own lpeg" }',
+  };
+  expect(buildAndRun(files, "--lua", lua)).toEqual({ log: "", output: "own js\town scheduler\town lpeg\n" });
+});
+
+test("an own js wins in an imported module too, and leaves the runtime's out of it", () => {
+  const cwd = temporaryProject({
+    "library.lua": 'return { name = require("js").name, other = require "scheduler" }',
+    "js.lua": 'return { name = "own" }',
+    "scheduler.lua": "return 1",
+    "host.js": 'import { name } from "./out/library.js"; console.log(name);',
+  });
+  const { stdout: report } = moonlift(["build", "library.lua", "-o", "out", "--report"], { cwd });
+  expect(report.split("Libraries")[1]).not.toMatch(/^ +(js|scheduler) /m);
+  expect(node(["host.js"], { cwd }).stdout).toBe("own\n");
+});
+
 test("a missing module is an error that lists the places tried", () => {
   const { log, output } = buildAndRun({ "main.lua": '\nlocal m = require "a.b"' });
   expect(output).toBeUndefined();

@@ -3,17 +3,22 @@ import { current } from "../../core/model/current.js";
 import { lua54 } from "../../core/model/dialects.js";
 import { FORMAT } from "../../core/model/site-format.js";
 import type { Library, State } from "../../core/model/state.js";
+import type { Table, Value } from "../../core/model/values.js";
 import { ownTypes } from "../../languages/border/own-types.js";
+import { modules } from "../../lib/package/require.js";
 import { stackLibrary } from "../../lib/stack/library.js";
 import { bridgeOf, cached } from "./bridge.js";
 import { toJs, toLua } from "./convert.js";
 import { importException, toLuaError } from "./errors.js";
 import { JS_HELPERS } from "./js-helpers.js";
 
+/** The chunk name of every `hostModule`, which suits any dialect. */
+export const HOST_MODULE = "=[JavaScript]";
+
 /** A JavaScript value as a module for `require`. */
 export function hostModule(value: unknown): Chunk {
   // oxlint-disable-next-line require-yield
-  function* body(): Generator<never, ReturnType<typeof toLua>> {
+  function* body(): Generator<never, Value> {
     connectHost(current.state);
     return toLua(current.state, value);
   }
@@ -38,22 +43,21 @@ export function importedModule(exports: { default?: unknown }): Chunk {
   );
 }
 
-/** The chunk name of every `hostModule`, which suits any dialect. */
-export const HOST_MODULE = "=[JavaScript]";
+/** What `require "js"` gives. */
+export function globalObject(state: State): Table {
+  connectHost(state);
+  return toLua(state, globalThis) as Table;
+}
 
-let globalModule: Chunk | undefined;
+/** As with every built-in module, a program's own of that name wins. */
+function offerGlobalObject(state: State): void {
+  if (!state.sandboxed) state.slot(modules).fallbacks.set("js", () => globalObject(state));
+}
 
-const globalLibrary: Library = {
-  open(state) {
-    if (!state.sandboxed && !state.bundled.has("js"))
-      state.bundled.set("js", (globalModule ??= hostModule(globalThis)));
-  },
-};
-
-/** `require "js"`: the global object, and helpers that only a program which names it has to bundle. */
+/** `require "js"`, with the helpers that only a program which names it has to bundle. */
 export const jsLibrary: Library = {
   open(state) {
-    state.open(globalLibrary);
+    offerGlobalObject(state);
     if (!state.sandboxed) bridgeOf(state).helpers = JS_HELPERS;
   },
 };
@@ -64,5 +68,5 @@ export function connectHost(state: State): void {
   state.exportError = (caught) => toLuaError(state, caught);
   state.slot(ownTypes).border = { toJs, toLua };
   state.open(stackLibrary);
-  state.open(globalLibrary);
+  offerGlobalObject(state);
 }
