@@ -5,7 +5,7 @@ import type { State } from "../../runtime/core/model/state.js";
 import { decodeText } from "../../runtime/core/model/text.js";
 import type { Reflection } from "../../runtime/debug/reflection/format.js";
 import { reflectionOf } from "../../runtime/debug/reflection/reflective.js";
-import { rawGetString } from "../../runtime/core/tables/table.js";
+import { rawGet } from "../../runtime/core/tables/table.js";
 import { modules } from "../../runtime/lib/package/require.js";
 
 /** What a script may be about to add to `package.path`. */
@@ -39,9 +39,9 @@ export function lookingAhead(state: State): (bytes: string, file?: string) => Re
   function find({ name, isModule }: Reference, from: string): string | undefined {
     const text = decodeText(name);
     if (!isModule) return [text, join(dirname(from), text)].find(isFile);
-    if (rawGetString(state.loaded, name) !== undefined) return undefined;
+    if (rawGet(state.loaded, name) !== undefined) return undefined;
     if (!found.has(name)) {
-      const path = rawGetString(state.slot(modules).table, "path");
+      const path = rawGet(state.slot(modules).table, "path");
       const templates = [...(typeof path === "string" ? path.split(";") : []), ...guessed].map(decodeText);
       const candidates = [...templates, join(dirname(from), "?.lua")];
       found.set(name, candidates.map((each) => each.split("?").join(text.replaceAll(".", "/"))).find(isFile));

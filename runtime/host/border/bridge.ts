@@ -1,5 +1,6 @@
 import type { State } from "../../core/model/state.js";
 import type { Table, Value } from "../../core/model/values.js";
+import type { HostObject } from "./host-object.js";
 
 /** The script's value behind a view, a function or an iterator that JavaScript was given. */
 export interface Origin<Kind extends Value = Value> {
@@ -29,6 +30,13 @@ export interface Bridge {
   /** See promise-guards.ts. */
   guardMember?(state: State, name: unknown, value: Value, view?: object): unknown;
   tetherCallbacks?(state: State, method: Function, values: Value[]): Value[];
+  /** Of every state that is `sandboxed`. See sandbox-rules.ts. */
+  sandbox?: {
+    forbids(host: HostObject, name: PropertyKey): boolean;
+    /** `holder` is the prototype from which `object` has `method`. */
+    isUncounted(object: object, holder: object, method: Function): boolean;
+    compilesCode(value: object): boolean;
+  };
   /** What `require "js"` has besides the properties of the global object. */
   helpers: Record<string, Value> | undefined;
 }
@@ -50,8 +58,7 @@ export function bridgeOf(state: State): Bridge {
   return state.slot(createBridge);
 }
 
-/** Whether the host distrusts the scripts of `state`. */
-export function isGuarded(state: State): boolean {
+export function isDistrusted(state: State): boolean {
   return state.sandboxed || state.limiter !== undefined;
 }
 

@@ -6,7 +6,7 @@ import type { State } from "../../core/model/state.js";
 import { decodeText } from "../../core/model/text.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
 import { sharedBudget } from "../guards/calls.js";
-import { cached, isGuarded, origins } from "./bridge.js";
+import { cached, isDistrusted, origins } from "./bridge.js";
 import type { HostFunction } from "./convert.js";
 import { callMethod } from "./host-functions.js";
 import { HostObject } from "./host-object.js";
@@ -107,7 +107,7 @@ export function writeClassKey(state: State, site: Site, host: HostObject, key: V
   // Every state that was given the class would see the change.
   if (state.sandboxed && !isOwn) runtimeError(site, "attempt to change a class of the host");
   const name = typeof key === "string" ? decodeText(key) : undefined;
-  if (isOwn && name === "then" && isGuarded(state)) runtimeError(site, "cannot give a class a 'then'");
+  if (isOwn && name === "then" && isDistrusted(state)) runtimeError(site, "cannot give a class a 'then'");
   if (isOwn && name !== undefined && typeof value === "function" && !isForbidden(state, host, name)) {
     const method = exportFunction({ state, value }, true);
     Object.defineProperty(host.payload.prototype, name, {

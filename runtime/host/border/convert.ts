@@ -14,7 +14,7 @@ import { Marked } from "./marked.js";
 import { metatableFor } from "./metatables.js";
 import type { ImportedFunction } from "./methods.js";
 import { markHandled } from "./promises.js";
-import { compilesCode } from "./reach.js";
+import { isWithheld } from "./reach.js";
 import { isA } from "./realms.js";
 import { exportFunction } from "./script-functions.js";
 import { viewOf } from "./views.js";
@@ -97,7 +97,7 @@ function importObject(state: State, value: object, isReadOnly: boolean): Value {
     allocate(value.length);
     return stringOfBytes(value);
   }
-  if (state.sandboxed && compilesCode(value)) return undefined;
+  if (isWithheld(state, value)) return undefined;
   markHandled(state, value);
   allocate(WRAPPER_BYTES);
   const wrapped =

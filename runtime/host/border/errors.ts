@@ -4,13 +4,13 @@ import { enter } from "../../core/calls/entry.js";
 import { Abort } from "../../core/calls/errors.js";
 import { NATIVE } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
-import { rawGetString } from "../../core/tables/table.js";
+import { rawGet } from "../../core/tables/table.js";
 import { decodeText } from "../../core/model/text.js";
 import { isNumber, isTable, typeName, type Table, type Value } from "../../core/model/values.js";
 import { bridgeOf } from "./bridge.js";
 import { toJs, toLua } from "./convert.js";
 import { HostObject } from "./host-object.js";
-import { LimitReached, reachedLimit } from "../guards/calls.js";
+import { isLimitReached, reachedLimit } from "../guards/calls.js";
 import { plainError, raisedValue, type LuaError } from "./lua-error.js";
 import { isA } from "./realms.js";
 import { guarded } from "./script-functions.js";
@@ -20,13 +20,13 @@ const sources = /* @__PURE__ */ new WeakMap<LuaError, { state: State; value: Val
 
 /** What JavaScript is to see of anything that ended a call into `state`. */
 export function toLuaError(state: State, caught: unknown): unknown {
-  if (caught instanceof LimitReached) {
+  if (caught instanceof Abort) {
+    if (!isLimitReached(caught)) return caught;
     // Thousands of callbacks may still be waiting to hear of it.
     return (caught.exported ??= Object.assign(plainError(state, caught, caught.message), {
       limit: caught.limit,
     }));
   }
-  if (caught instanceof Abort) return caught;
   const bridge = bridgeOf(state);
   const value = raisedValue(state, caught);
   const { exception } = bridge;
@@ -50,7 +50,7 @@ function messageOf(state: State, value: Value): string {
   } catch {
     // The error at hand matters more than one in describing it.
   }
-  const field = isTable(value) ? rawGetString(value, "message") : undefined;
+  const field = isTable(value) ? rawGet(value, "message") : undefined;
   if (message === undefined && (typeof field === "string" || isNumber(field))) return messageOf(state, field);
   return decodeText(message ?? `(error object is a ${typeName(value)} value)`);
 }

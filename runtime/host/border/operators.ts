@@ -1,5 +1,6 @@
 // oxlint-disable no-explicit-any
 import { watchOperator } from "../../core/tables/fields.js";
+import { isErrorPrototype } from "./realms.js";
 
 /** As in Lua, either operand of a binary operator may be of another type: `2 * vector`. */
 type Binary<Outcome = unknown> = (left: any, right: any) => Outcome;
@@ -57,11 +58,6 @@ export function defineOperators<Class extends abstract new (...values: any[]) =>
 /** Compiled code counts on operators not suspending, until it is told of one that may. */
 export function letOperatorsWait(): void {
   if (hasAny) watchOperator(() => undefined);
-}
-
-/** That of any realm. */
-function isErrorPrototype(prototype: object): boolean {
-  return Object.getOwnPropertyDescriptor(prototype, "name")?.value === "Error" && "message" in prototype;
 }
 
 export function hasOperators(prototype: object): boolean {

@@ -1,6 +1,8 @@
-import { nextItem } from "../../core/operations/next.js";
+import { innerSite } from "../../core/calls/calls.js";
+import { getItem } from "../../core/operations/indexing.js";
 import { allocate, spend } from "../../core/model/meter.js";
 import { results } from "../../core/calls/results.js";
+import { MAY_SUSPEND } from "../../core/model/site-format.js";
 import type { Site } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import { recordOf } from "../../core/tables/table.js";
@@ -54,12 +56,14 @@ export function ipairsOf(state: State, site: Site, host: HostObject): Result {
     if (walk?.iterator !== host.payload) host.walk = undefined;
     if (!walk?.isDone) walk?.iterator.return?.();
   };
-  return results(site, [
-    nextItem as LuaFunction,
-    host,
-    0,
-    mayBeOpen(host) ? closer(state, close) : undefined,
-  ]);
+  return results(site, [nextHostItem, host, 0, mayBeOpen(host) ? closer(state, close) : undefined]);
+}
+
+/** The iterator of tables would bring all of Lua's arithmetic into every bundle that has a border. */
+function nextHostItem(site: Site, host: Value, previous: Value): Result {
+  const index = typeof previous === "number" ? previous + 1 : 1;
+  const item = getItem(innerSite(site) & ~MAY_SUSPEND, host, index) as Value;
+  return item === undefined ? undefined : results(site, [index, item]);
 }
 
 function isAsync({ payload, isOpaque }: HostObject): boolean {

@@ -2,7 +2,7 @@ import { allocate } from "../../core/model/meter.js";
 import type { State } from "../../core/model/state.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
 import { reachedLimit, sharedBudget } from "../guards/calls.js";
-import { bridgeOf, cached, isGuarded, origins } from "./bridge.js";
+import { bridgeOf, cached, isDistrusted, origins } from "./bridge.js";
 import { toJs, type HostFunction } from "./convert.js";
 import { isBuiltIn } from "./realms.js";
 import { callScript, importArguments, isMethod } from "./script-functions.js";
@@ -35,7 +35,7 @@ let hidesThen = false;
 function guardMember(state: State, name: unknown, value: Value, view?: object): unknown {
   const member = toJs(state, value) as HostFunction;
   if (typeof name !== "string" || !IMPLICIT_METHODS.test(name)) return member;
-  if (!isGuarded(state) && !settledViews.has(view!)) return member;
+  if (!isDistrusted(state) && !settledViews.has(view!)) return member;
   if (name !== "then" && origins.has(member)) return member;
   return hidesThen ? undefined : cached(state.slot(standIns), member, () => standIn(state, value));
 }

@@ -1,6 +1,6 @@
 import type { State } from "../../core/model/state.js";
 import type { Value } from "../../core/model/values.js";
-import { bridgeOf, isGuarded } from "./bridge.js";
+import { bridgeOf, isDistrusted } from "./bridge.js";
 import { toJs } from "./convert.js";
 import { isA } from "./realms.js";
 
@@ -13,7 +13,7 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
  * a rejection that nothing handles ends a Node process.
  */
 export function markHandled(state: State, value: unknown): void {
-  if (isA(value, Promise) && (isGuarded(state) || bridgeOf(state).isInAsyncCall))
+  if (isA(value, Promise) && (isDistrusted(state) || bridgeOf(state).isInAsyncCall))
     Promise.prototype.then.call(value, undefined, () => {});
 }
 

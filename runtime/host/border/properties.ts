@@ -13,7 +13,7 @@ import type { HostObject } from "./host-object.js";
 import { keepMember, knownMember, memberOf } from "./methods.js";
 import { defineData } from "./plain.js";
 import { exportMember, isPromise } from "./promises.js";
-import { compilesCode, isForbidden, isInherent } from "./reach.js";
+import { isForbidden, isInherent, isWithheld } from "./reach.js";
 import { isA } from "./realms.js";
 
 /** Indexing of host objects: arrays and other iterables by position, Maps by key, the rest by property. */
@@ -69,7 +69,7 @@ export function readProperty(state: State, host: HostObject, name: PropertyKey):
   if (typeof value !== "function" || origins.get(value)?.state === state || isClass(value)) {
     return toLua(state, value, host.isReadOnly);
   }
-  return state.sandboxed && compilesCode(value) ? undefined : memberOf(state, host, value);
+  return isWithheld(state, value) ? undefined : memberOf(state, host, value);
 }
 
 /** A global variable of that name wins, but not an element with that id, which a window only inherits. */

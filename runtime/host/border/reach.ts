@@ -1,24 +1,17 @@
 import type { State } from "../../core/model/state.js";
+import { bridgeOf } from "./bridge.js";
 import type { HostObject } from "./host-object.js";
-import { isA, isBuiltIn, isRootPrototype } from "./realms.js";
+import { isEngines, isRootPrototype } from "./realms.js";
 
-/** Which properties of a host object a script may reach. */
-
-const SPECIAL_NAMES = /^__\w+__$/;
-const EXCEPTION_PARTS = /^(name|message|code)$/;
-/** The built-in methods that neither change their object nor hand its contents to a callback. */
-const BUILT_IN_READERS = /^(get(?!OrInsert)|has|to(?!Sorted)[A-Z]|includes|indexOf|join|at$|slice)/;
-/** A method that only the prototype of arrays, of typed arrays, of functions or of iterators has. */
-const UNCOUNTED_PROTOTYPES = ["copyWithin", "apply", "drop"];
+/** Which values of the host, and which of their properties, a script may reach. */
 
 export function isForbidden(state: State, host: HostObject, name: PropertyKey): boolean {
-  if (!state.sandboxed) return false;
-  if (typeof name === "symbol") return true;
-  if (host.isOpaque) return !EXCEPTION_PARTS.test(name as string);
-  if (typeof name !== "string") return false;
-  // A view may show only a part of its buffer.
-  if (name === "buffer") return ArrayBuffer.isView(host.payload);
-  return name === "constructor" || name === "prototype" || (name[0] === "_" && SPECIAL_NAMES.test(name));
+  return state.sandboxed && bridgeOf(state).sandbox!.forbids(host, name);
+}
+
+/** Whether `value` is to arrive as nil, wherever it was found. */
+export function isWithheld(state: State, value: object): boolean {
+  return state.sandboxed && bridgeOf(state).sandbox!.compilesCode(value);
 }
 
 /** Whether `value` is only there because every such object has it: `counts.toString` must be nil. */
@@ -28,27 +21,16 @@ export function isInherent(state: State, object: object, name: PropertyKey, valu
   let holder = object;
   while (holder !== null && !Object.hasOwn(holder, name)) holder = Object.getPrototypeOf(holder);
   if (holder === null) return false;
-  if (isRootPrototype(holder)) return true;
-  // No limit could stop the work of an array's methods. The table library does the same jobs.
-  const isUncounted =
-    isA(object, ArrayBuffer) || UNCOUNTED_PROTOTYPES.some((key) => Object.hasOwn(holder, key));
-  return state.sandboxed && isUncounted && isEngines(value);
+  return (
+    isRootPrototype(holder) ||
+    (state.sandboxed && bridgeOf(state).sandbox!.isUncounted(object, holder, value))
+  );
 }
+
+/** The built-in methods that neither change their object nor hand its contents to a callback. */
+const BUILT_IN_READERS = /^(get(?!OrInsert)|has|to(?!Sorted)[A-Z]|includes|indexOf|join|at$|slice)/;
 
 /** A host's own methods are its own business, but `list:push(1)` must not get round `readOnly`. */
 export function mayChange(method: Function): boolean {
   return !BUILT_IN_READERS.test(method.name) && isEngines(method);
-}
-
-/** `Function`, its async and generator kin, and `eval`. */
-export function compilesCode(value: object): boolean {
-  return (
-    typeof value === "function" &&
-    /^((Async)?(Generator)?Function|eval)$/.test(value.name) &&
-    isBuiltIn(value)
-  );
-}
-
-function isEngines(method: Function): boolean {
-  return isBuiltIn(method) && !method.name.startsWith("bound ");
 }

@@ -2,7 +2,7 @@ import { withLongStack } from "../../core/calls/errors.js";
 import { meter, withMeter } from "../../core/model/meter.js";
 import type { State } from "../../core/model/state.js";
 import { collector } from "../../lib/garbage/collector.js";
-import { calls, finishCall, LimitReached, spending, type Allowance } from "./calls.js";
+import { type Allowance, limited, LimitedCalls, LimitReached } from "./calls.js";
 
 /** Bounds on each call from JavaScript into a state, with all that it calls in turn. */
 export interface Limits {
@@ -115,16 +115,11 @@ interface Limiter {
 export function applyLimits(state: State, limits: Limits): void {
   const limiter: Limiter = { limits: { ...limits }, largest: BYTE_BATCH };
   const settings = state.slot(collector);
-  const own = state.slot(calls);
-  own.open = () => new Budget(limiter);
-  own.takeOverdue = () => settings.takeOverdue?.();
-  state.limiter = (body) => {
-    if (own.running) return own.running.run(body);
-    const budget = new Budget(limiter);
-    return spending(own, budget, () => {
-      const outcome = budget.run(body);
-      if (settings.takeOverdue) finishCall(state);
-      return outcome;
-    });
-  };
+  const calls = new LimitedCalls(
+    state,
+    () => new Budget(limiter),
+    () => settings.takeOverdue?.(),
+  );
+  state.slot(limited).calls = calls;
+  state.limiter = (body) => calls.run(body);
 }

@@ -1,6 +1,6 @@
 import { rawEntries } from "../../core/tables/entries.js";
 import type { State } from "../../core/model/state.js";
-import { rawGetString, rawSet } from "../../core/tables/table.js";
+import { rawGet, rawSet } from "../../core/tables/table.js";
 import type { LuaFunction, Table, Value } from "../../core/model/values.js";
 import { preserving } from "./globals.js";
 
@@ -32,13 +32,13 @@ export function applySandbox(state: State): void {
 
 /** Takes away only what `open` adds: what a script or the host put under these names is theirs. */
 function cuttingDown({ globals, loaded }: State, open: () => void): void {
-  const [globalOs, loadedOs] = [rawGetString(globals, "os"), rawGetString(loaded, "os")];
-  const earlier = INERT_GLOBALS.map(([name]) => rawGetString(globals, name));
+  const [globalOs, loadedOs] = [rawGet(globals, "os"), rawGet(loaded, "os")];
+  const earlier = INERT_GLOBALS.map(([name]) => rawGet(globals, name));
   preserving(globals, FORBIDDEN_GLOBALS, () => preserving(loaded, FORBIDDEN_GLOBALS, open));
-  if (rawGetString(globals, "os") !== globalOs) cutOs(rawGetString(globals, "os") as Table);
-  if (rawGetString(loaded, "os") !== loadedOs) cutOs(rawGetString(loaded, "os") as Table);
+  if (rawGet(globals, "os") !== globalOs) cutOs(rawGet(globals, "os") as Table);
+  if (rawGet(loaded, "os") !== loadedOs) cutOs(rawGet(loaded, "os") as Table);
   INERT_GLOBALS.forEach(([name, inert], index) => {
-    if (rawGetString(globals, name) !== earlier[index]) rawSet(globals, name, inert);
+    if (rawGet(globals, name) !== earlier[index]) rawSet(globals, name, inert);
   });
 }
 

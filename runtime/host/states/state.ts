@@ -9,10 +9,11 @@ import type { LuaFunction, Value } from "../../core/model/values.js";
 import { dialectOfLanguage, type OtherLanguageName } from "../../languages/dialects.js";
 import { checkChunks } from "./admission.js";
 import { callAsync } from "../border/call-styles.js";
-import { isGuarded, origins } from "../border/bridge.js";
+import { isDistrusted, origins } from "../border/bridge.js";
 import { connectHost, hostModule, jsLibrary } from "../border/connect.js";
 import { toJs, toLua } from "../border/convert.js";
 import { guardPromises } from "../border/promise-guards.js";
+import { restrictReach } from "../border/sandbox-rules.js";
 import { defaultStateOf } from "../modules/default-state.js";
 import { pinGlobal } from "../guards/globals.js";
 import { applyLimits } from "../guards/limits.js";
@@ -50,10 +51,13 @@ export function createState(options: StateOptions = {}): LuaState {
   const { globals = {}, modules = {}, sandbox, limits, output, errorOutput } = options;
   const dialect = chosenDialect(options);
   const state = new State(dialect ?? luaDialect("5.4"));
-  if (sandbox) applySandbox(state);
+  if (sandbox) {
+    applySandbox(state);
+    restrictReach(state);
+  }
   redirectOutput(state, output, errorOutput);
   if (limits && Object.values(limits).some((amount) => amount !== undefined)) applyLimits(state, limits);
-  if (isGuarded(state)) guardPromises(state);
+  if (isDistrusted(state)) guardPromises(state);
   checkChunks(state, dialect !== undefined);
   for (const [name, module] of Object.entries(modules)) {
     state.bundled.set(encodeText(name), module instanceof Chunk ? module : hostModule(module));
