@@ -6,7 +6,7 @@ import type { LuaFunction, Value } from "../core/model/values.js";
 export type ThreadStatus = "ready" | "sleeping" | "blocked" | "signalled" | "dead";
 
 /** What a thread remembers once it has been given a state. */
-export interface ThreadState {
+interface ThreadState {
   current: LuaFunction;
   last: LuaFunction | undefined;
   exit: LuaFunction | undefined;

@@ -13,7 +13,7 @@ import { swapHandler } from "./basics/handlers.js";
 import { handles } from "./files/handles.js";
 import { Part } from "./framework/library.js";
 
-export interface Compiling {
+interface Compiling {
   /** Gives a syntax error without the name of the chunk. `fileName` is text, of source that was saved as a file. */
   compile?: (bytes: string, chunkName: string, fileName?: string) => Chunk | string;
   blockComments: boolean;

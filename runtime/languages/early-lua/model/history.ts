@@ -5,7 +5,7 @@ export type EarlyVersion = (typeof earlyVersions)[number];
 /** How something changed: each entry holds from its version until the next entry. */
 export type History<Fact> = { readonly [Version in EarlyVersion]?: Fact };
 
-export type Histories = Record<string, History<unknown>>;
+type Histories = Record<string, History<unknown>>;
 
 /** What a table of histories says of one version. */
 export type Facts<Table extends Histories> = {

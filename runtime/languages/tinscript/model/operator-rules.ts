@@ -7,7 +7,7 @@ import { type Scalar, scalars, type Type, withArticle } from "./types.js";
  */
 export type Rule = Scalar | "numerals" | "scaling";
 
-export type OperatorKind = "logic" | "equality" | "order" | "sum" | "product" | "bits";
+type OperatorKind = "logic" | "equality" | "order" | "sum" | "product" | "bits";
 
 export function kindOf(operator: string): OperatorKind {
   if (operator === "&&" || operator === "||") return "logic";

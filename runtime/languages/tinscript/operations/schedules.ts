@@ -36,54 +36,35 @@ function forget(machine: Machine, id: number, target: TinObject): void {
   target.requests?.delete(id);
 }
 
-function request(
-  site: Site,
-  repeats: boolean,
-  target: TinObject,
-  delay: number,
-  hash: number,
-  given: Dynamic[],
-): number {
-  const [machine, scheduler] = [machineOf(), schedulerOf()];
-  const [id, period, values] = [++machine.lastRequest, Math.max(delay, 1), given.map(kept)];
+type Requester = (site: Site, target: TinObject, delay: number, hash: number, ...given: Dynamic[]) => number;
 
-  function queue(): void {
-    const thread = schedule(scheduler, period, false, run, undefined);
-    machine.requests.set(id, { target, hash, period: repeats ? period : undefined, thread });
-    if (target.isAlive) (target.requests ??= new Set()).add(id);
-  }
+/** Its function queues a call, and gives the id of that request. */
+function requester(repeats: boolean): Requester {
+  return (site, target, delay, hash, ...given) => {
+    const [machine, scheduler] = [machineOf(), schedulerOf()];
+    const [id, period, values] = [++machine.lastRequest, Math.max(delay, 1), given.map(kept)];
 
-  // While it runs it is not waiting, and so cannot be cancelled.
-  function run(threadSite: Site): Result {
-    const own = site | (threadSite & MAY_SUSPEND);
-    forget(machine, id, target);
-    const outcome = contain(own, () => callByHash(own, target, hash, values));
-    return withValue(own, outcome, () => void (repeats && (target === NONE || target.isAlive) && queue()));
-  }
+    function queue(): void {
+      const thread = schedule(scheduler, period, false, run, undefined);
+      machine.requests.set(id, { target, hash, period: repeats ? period : undefined, thread });
+      if (target.isAlive) (target.requests ??= new Set()).add(id);
+    }
 
-  queue();
-  return id;
+    // While it runs it is not waiting, and so cannot be cancelled.
+    function run(threadSite: Site): Result {
+      const own = site | (threadSite & MAY_SUSPEND);
+      forget(machine, id, target);
+      const outcome = contain(own, () => callByHash(own, target, hash, values));
+      return withValue(own, outcome, () => void (repeats && (target === NONE || target.isAlive) && queue()));
+    }
+
+    queue();
+    return id;
+  };
 }
 
-export function scheduleCall(
-  site: Site,
-  target: TinObject,
-  delay: number,
-  hash: number,
-  ...values: Dynamic[]
-): number {
-  return request(site, false, target, delay, hash, values);
-}
-
-export function repeatCall(
-  site: Site,
-  target: TinObject,
-  delay: number,
-  hash: number,
-  ...values: Dynamic[]
-): number {
-  return request(site, true, target, delay, hash, values);
-}
+export const scheduleCall = requester(false);
+export const repeatCall = requester(true);
 
 export function executeCall(site: Site, target: TinObject, hash: number, ...values: Dynamic[]): Result {
   let result: Value;

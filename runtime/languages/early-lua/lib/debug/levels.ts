@@ -28,7 +28,7 @@ export function activations(site: Site, deepest: number): Activation[] {
     .map((level) => ({ callee: level.callee, info: functionOf(level), level }));
 }
 
-export interface FunctionName {
+interface FunctionName {
   kind: string;
   name: string;
 }
