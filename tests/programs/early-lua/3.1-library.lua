@@ -16,3 +16,4 @@ function drop() settag({ name = "one" }, %finalized) end
 drop()
 collectgarbage()
 print("after")
+print(2147483645, 2147483646, -2147483645, -2147483648)

@@ -1,11 +1,13 @@
 import { spend } from "../../../core/model/meter.js";
 import { formatGeneral } from "../../../core/numbers/number-format.js";
 import { parseFloatText } from "../../../core/numbers/number-parse.js";
+import { isInt } from "../../c-like/numbers.js";
 import type { Traits } from "./traits.js";
 
-export function numberText(value: number, { digits }: Traits): string {
-  if ((value | 0) === value && (value !== 0 || digits === 6)) return String(value);
-  return formatGeneral(value, digits);
+export function numberText(value: number, { digits, largestInFull }: Traits): string {
+  // With sixteen digits there is only `%g`, which keeps the sign of a zero.
+  const isInFull = isInt(value) && Math.abs(value) <= largestInFull && (value !== 0 || digits === 6);
+  return isInFull ? String(value) : formatGeneral(value, digits);
 }
 
 type Rounding = (value: number) => number;

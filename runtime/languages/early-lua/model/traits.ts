@@ -4,8 +4,10 @@ import { type Facts, factsAsOf } from "./history.js";
 const traits = {
   /** Whether numbers are C's `float`. */
   singles: { "2.2": true, "3.1": false },
-  /** The digits of `%g` for a number as text. With six, what fits a C `int` is written in full. */
+  /** The digits of `%g` for a number as text. */
   digits: { "2.2": 6, "3.2": 16 },
+  /** The largest magnitude of a C `int` that is written in full all the same. */
+  largestInFull: { "2.2": 0x80000000, "3.1": 0x7ffffffd, "3.2": 0x80000000 },
   /** What turns a string into a number: a function of C's, or Lua's own arithmetic on the digits. */
   numberReader: { "2.2": "sscanf", "3.2": "own", "4.0": "strtod" },
   /** How the order operators are computed, which shows where an operand is NaN or infinite. */
