@@ -1,13 +1,5 @@
-import {
-  environmentVariable,
-  processorSeconds,
-  removeFile,
-  renameFile,
-  runCommand,
-  temporaryName,
-} from "#platform";
+import { environmentVariable, removeFile, renameFile, runCommand, temporaryName } from "#platform";
 import { checkString, libraryError } from "../../core/operations/arguments.js";
-import { float } from "../../core/numbers/numbers.js";
 import { results } from "../../core/calls/results.js";
 import type { Site } from "../../core/model/sites.js";
 import type { Library } from "../../core/model/state.js";
@@ -17,12 +9,9 @@ import { installModule, modulePart } from "../install.js";
 import { checkOption, optionalString } from "../options.js";
 import { flushOutput } from "../streams.js";
 import { attempt, exitResults, systemResults } from "../system-results.js";
+import { calendar, clock, difftime, time } from "./clock.js";
 import { exit } from "./exit.js";
-import { date, difftime, time } from "./time.js";
-
-function clock(): Value {
-  return float(processorSeconds());
-}
+import { date, timeOfDate } from "./time.js";
 
 function execute(site: Site, command?: Value): Result {
   const line = optionalString(site, command, 1, "os.execute");
@@ -61,7 +50,8 @@ function tmpname(site: Site): Value {
   return typeof name === "string" ? name : libraryError(site, "unable to generate a unique filename");
 }
 
-export const osLibrary: Library = {
+/** Without the calendar and the time zones. */
+export const osCoreLibrary: Library = {
   open: (state) =>
     void installModule(state, "os", {
       clock,
@@ -77,4 +67,14 @@ export const osLibrary: Library = {
     }),
 };
 
-export const osDateLibrary: Library = modulePart(osLibrary, "os", { date });
+export const osTimeLibrary: Library = {
+  open(state) {
+    state.open(osCoreLibrary);
+    state.slot(calendar).timeOfDate = timeOfDate;
+  },
+};
+
+export const osDateLibrary: Library = modulePart(osCoreLibrary, "os", { date });
+
+/** Stored modules that name it expect `os.time` to take a date. */
+export const osLibrary: Library = osTimeLibrary;

@@ -6,21 +6,18 @@ import {
   libraryError,
 } from "../../core/operations/arguments.js";
 import { getIndex, setIndex } from "../../core/operations/indexing.js";
-import { coerceToNumber, float, floatToInteger, numberToInteger } from "../../core/numbers/numbers.js";
+import { coerceToNumber, floatToInteger, numberToInteger } from "../../core/numbers/numbers.js";
 import { allocate, spend } from "../../core/model/meter.js";
 import { NATIVE, type Site } from "../../core/model/sites.js";
 import { recordOf } from "../../core/tables/table.js";
 import { isTruthy, type Table, type Value } from "../../core/model/values.js";
 import { localSeconds, momentAt } from "./calendar.js";
+import { now } from "./clock.js";
 import { formatDate, type Moment } from "./date-format.js";
 
 /** What working out a date is charged against limits, and a table of its fields. */
 const DATE_STEPS = 100;
 const FIELDS_BYTES = 512;
-
-function now(): number {
-  return Math.floor(Date.now() / 1000);
-}
 
 function fieldsOf({ year, month, day, hour, min, sec, yday, wday, isdst }: Moment): Record<string, Value> {
   allocate(FIELDS_BYTES);
@@ -51,8 +48,8 @@ function readField(site: Site, table: Table, key: string, origin: number, fallba
   return (stored | 0) === stored ? Number(exact) : libraryError(site, `field '${key}' is out-of-bound`);
 }
 
-export function time(site: Site, fields?: Value): Value {
-  if (fields === undefined) return now();
+/** `os.time` of a table. */
+export function timeOfDate(site: Site, fields: Value): Value {
   const table = checkTable(site, fields, 1, "os.time");
   spend(DATE_STEPS);
   const calendar = {
@@ -70,11 +67,4 @@ export function time(site: Site, fields?: Value): Value {
     libraryError(site, "time result cannot be represented in this installation");
   for (const [key, value] of Object.entries(fieldsOf(moment))) setIndex(NATIVE, table, key, value);
   return floatToInteger(seconds);
-}
-
-export function difftime(site: Site, end?: Value, begin?: Value): Value {
-  const given = arguments.length;
-  return float(
-    checkIndex(site, end, 1, "os.difftime", given) - checkIndex(site, begin, 2, "os.difftime", given),
-  );
 }
