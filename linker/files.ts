@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { relative, resolve } from "node:path";
-import { isScriptFile } from "../compiler/driver/languages.js";
+import { relative } from "node:path";
 import { isFile } from "./paths.js";
 
 /** A failure that has no place in a script. Its message is all that the user needs. */
@@ -17,14 +16,6 @@ export function digest(...parts: (string | Uint8Array)[]): string {
   const hash = createHash("sha256");
   for (const part of parts) hash.update(`${part.length}:`).update(part);
   return hash.digest("base64url").slice(0, 22);
-}
-
-/** The scripts among what a glob found, in a fixed order and with the system's own separators. */
-export function scriptsAmong(files: string[]): string[] {
-  return files
-    .filter(isScriptFile)
-    .map((file) => resolve(file))
-    .toSorted();
 }
 
 export function readText(file: string): string | undefined {

@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync } from "node:fs";
-import { join } from "node:path";
+import { join, normalize } from "node:path";
 import { isScriptFile } from "../compiler/driver/languages.js";
 import { contains, isFile, isFolder } from "./paths.js";
 
@@ -45,6 +45,10 @@ export function contentsOf(top: string): Contents {
   return contents;
 }
 
-export function scriptsIn({ files }: Contents): string[] {
-  return files.filter((file) => isScriptFile(file)).toSorted();
+/** The scripts among these files, in a fixed order and with the system's own separators. */
+export function scriptsAmong(files: string[]): string[] {
+  return files
+    .filter((file) => isScriptFile(file))
+    .map((file) => normalize(file))
+    .toSorted();
 }

@@ -7,7 +7,7 @@ import type { Printed } from "../compiler/emit/print.js";
 import type { Content } from "../compiler/needs/contents.js";
 import { type Settings, settingsOf } from "../compiler/options.js";
 import { digest } from "./files.js";
-import { type Dependency, type LinkContext, type Links } from "./links.js";
+import type { Dependency, LinkContext, Links } from "./links.js";
 import type { LinkOptions } from "./options.js";
 import { describeProblems } from "./problems.js";
 import { type KnownNeeds, Reader } from "./reader.js";

@@ -93,19 +93,7 @@ class Linking {
     const { root, dialect, resolver, preloads } = this.context;
     const text = decodeBytes(name);
     const specifier = this.modules.get(text);
-    if (specifier !== undefined) {
-      const { kind, target } = this.mapped(specifier);
-      if (kind === "package" || isFile(target)) this.add(text, kind, target, required);
-      else
-        this.problems.push({
-          required,
-          code: "module-not-found",
-          severity: "error",
-          name: text,
-          tried: [target],
-        });
-      return;
-    }
+    if (specifier !== undefined) return this.linkMapped(required, text, specifier);
     if (this.isSupplied(text)) return;
     const known = this.dependencies.get(name);
     if (known) return this.add(text, known.kind, known.target, required);
@@ -164,6 +152,12 @@ class Linking {
     for (const target of resolver.includedFiles()) {
       for (const text of resolver.namesOf(target, this.file)) this.add(text, "script", target, required);
     }
+  }
+
+  private linkMapped(required: Require, name: string, specifier: string): void {
+    const { kind, target } = this.mapped(specifier);
+    if (kind === "package" || isFile(target)) this.add(name, kind, target, required);
+    else this.problems.push({ required, code: "module-not-found", severity: "error", name, tried: [target] });
   }
 
   private isSupplied(text: string): boolean {

@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import { isScriptFile } from "../compiler/driver/languages.js";
-import { readJson, scriptsAmong } from "./files.js";
+import { readJson } from "./files.js";
+import { scriptsAmong } from "./folders.js";
 import { asList, type LinkOptions } from "./options.js";
 import { ancestors, commonFolder, contains, isFile, isFolder, isInProject, relativePath } from "./paths.js";
 

@@ -26,10 +26,6 @@ interface Entry extends Reading {
   links: Links;
 }
 
-function scriptsAmong(dependencies: Dependency[]): Dependency[] {
-  return dependencies.filter(({ kind }) => kind === "script");
-}
-
 /**
  * Looks past the script that is being compiled, at those that it leads to. A bundler does not say how a module was
  * reached, so it is the requiring script that finds out whether an optional module can run at all.
@@ -128,8 +124,8 @@ export class Survey {
   private reach(starts: string[], follows: (dependency: Dependency) => boolean): string[] {
     const files = new Set(starts);
     for (const file of files) {
-      for (const { target } of scriptsAmong(this.entry(file).links.dependencies).filter(follows))
-        files.add(target);
+      for (const dependency of this.entry(file).links.dependencies)
+        if (dependency.kind === "script" && follows(dependency)) files.add(dependency.target);
     }
     return [...files];
   }

@@ -1,27 +1,23 @@
-import { normalize } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
-import { isScriptFile, languageOf } from "../../compiler/driver/languages.js";
+import { languageOf } from "../../compiler/driver/languages.js";
 import { lint } from "../../compiler/lint/lint.js";
 import { settingsOf } from "../../compiler/options.js";
 import { readSource } from "../../compiler/source/source-file.js";
-import { contentsOf, scriptsIn } from "../../linker/folders.js";
+import { contentsOf, scriptsAmong } from "../../linker/folders.js";
 import { isFolder } from "../../linker/paths.js";
 import { bytesOfString } from "../../runtime/core/model/text.js";
+import type { SharedOptions } from "../shared/options.js";
 import { readBytes } from "../shared/read-bytes.js";
 
 function scriptsMatching(globs: string[]): string[] {
-  if (globs.length === 0) return [];
-  return globSync(globs, { ignore: "**/node_modules/**" })
-    .filter(isScriptFile)
-    .sort()
-    .map((name) => normalize(name));
+  return globs.length === 0 ? [] : scriptsAmong(globSync(globs, { ignore: "**/node_modules/**" }));
 }
 
 /** With the folders that cannot be read, so that each gets its error. */
 function scriptsUnder(folder: string): string[] {
   const contents = contentsOf(folder);
-  return [...scriptsIn(contents), ...contents.unreadable.keys()];
+  return [...scriptsAmong(contents.files), ...contents.unreadable.keys()];
 }
 
 /** A folder stands for every script under it. */
@@ -30,12 +26,8 @@ export function findScripts(names: string[], include: string[]): string[] {
   return [...new Set([...named, ...scriptsMatching(include)])];
 }
 
-export function checkFile(
-  file: string,
-  lua: string,
-  language?: string,
-  blockComments?: boolean,
-): Diagnostic[] {
+export function checkFile(file: string, options: SharedOptions): Diagnostic[] {
+  const { language, lua, "block-comments": blockComments } = options;
   const content = readBytes(file);
   if (typeof content !== "string") {
     const message = content.failure;

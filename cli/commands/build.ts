@@ -2,7 +2,8 @@ import type { Argv, CommandModule } from "yargs";
 import { builtinNames } from "../../compiler/builtin-modules.js";
 import { coroutineModes } from "../../compiler/options.js";
 import type { BuildFlags } from "../batch/build.js";
-import { choiceFlag, debugFlag, last, listFlag, withSharedOptions } from "../shared/options.js";
+import { choiceFlag, debugFlag, last, listFlag } from "../shared/flags.js";
+import { withSharedOptions } from "../shared/options.js";
 
 const usage = `$0 build ENTRY... -o DIR
 

@@ -1,7 +1,8 @@
 import type { Argv, CommandModule } from "yargs";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
 import { FAILURE } from "../shared/exit-codes.js";
-import { choiceFlag, type SharedOptions, withSharedOptions } from "../shared/options.js";
+import { choiceFlag } from "../shared/flags.js";
+import { type SharedOptions, withSharedOptions } from "../shared/options.js";
 import { counted, printDiagnostics } from "../shared/report.js";
 
 interface CheckOptions extends SharedOptions {
@@ -29,15 +30,8 @@ export const checkCommand: CommandModule<object, CheckOptions> = {
       .check(
         ({ _: words, "--": rest }) => words.length > 1 || rest !== undefined || "Name a file to check",
       ) as Argv<CheckOptions>,
-  async handler({
-    _: words,
-    "--": rest = [],
-    lua,
-    language,
-    "block-comments": blockComments,
-    include,
-    format,
-  }) {
+  async handler(flags) {
+    const { _: words, "--": rest = [], include, format } = flags;
     const { checkFile, findScripts } = await import("../batch/check.js");
     const files = findScripts([...words.slice(1), ...(rest as string[])].map(String), include);
     if (files.length === 0) {
@@ -45,7 +39,7 @@ export const checkCommand: CommandModule<object, CheckOptions> = {
       process.exitCode = FAILURE;
       return;
     }
-    const diagnostics = files.flatMap((file) => checkFile(file, lua, language, blockComments));
+    const diagnostics = files.flatMap((file) => checkFile(file, flags));
     if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = FAILURE;
     if (format === "json") {
       // The other fields serve `load` and the repl, and are not promised.

@@ -1,7 +1,7 @@
 import type { Argv, CommandModule } from "yargs";
 import { runFlags } from "../run/arguments.js";
 import { launch } from "../run/launch.js";
-import { languageChoices, type RunOptions } from "../shared/options.js";
+import { languageChoices, type RunOptions, valuesOfFlags } from "../shared/options.js";
 
 export const runCommand: CommandModule<object, RunOptions> = {
   command: "run",
@@ -18,9 +18,11 @@ export const runCommand: CommandModule<object, RunOptions> = {
       .strictCommands(false)
       .strict(false)
       .strictOptions() as Argv as Argv<RunOptions>,
-  handler: ({ e, entry, language, lua, path, include, optimize, debug, _: words, "--": rest = [] }) =>
-    launch(
-      { e, entry, language, lua, path, include, optimize, debug },
+  handler(read) {
+    const { _: words, "--": rest = [] } = read;
+    return launch(
+      valuesOfFlags<RunOptions>(runFlags, read),
       [...words.slice(1), ...(rest as string[])].map(String),
-    ),
+    );
+  },
 };

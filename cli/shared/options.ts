@@ -1,10 +1,9 @@
-import type { Argv } from "yargs";
+import type { Argv, Options } from "yargs";
 import type { Optimize } from "../../compiler/options.js";
+import { luaDialects } from "../../runtime/core/model/dialects.js";
 import { languageDialects } from "../../runtime/languages/dialects.js";
 import { earlyVersions } from "../../runtime/languages/early-lua/model/history.js";
 import { sharedFlags } from "./flags.js";
-
-export { choiceFlag, debugFlag, last, listFlag } from "./flags.js";
 
 export interface SharedOptions {
   /** By default each file's extension decides. */
@@ -50,7 +49,7 @@ export interface Invocation {
 
 export const languageChoices = {
   language: ["lua", ...Object.keys(languageDialects)],
-  lua: [...earlyVersions, "5.1", "5.2", "5.3", "5.4", "5.5"],
+  lua: [...earlyVersions, ...luaDialects.map(({ name }) => name)],
 };
 
 export function namesKnownLanguage({ language = "lua", lua }: SharedOptions): boolean {
@@ -59,4 +58,10 @@ export function namesKnownLanguage({ language = "lua", lua }: SharedOptions): bo
 
 export function withSharedOptions<Given>(parser: Argv<Given>): Argv<Given & SharedOptions> {
   return parser.options(sharedFlags).choices(languageChoices) as Argv<Given> as Argv<Given & SharedOptions>;
+}
+
+/** The values of these flags alone, from all that yargs has read. */
+export function valuesOfFlags<Values>(flags: Record<keyof Values, Options>, read: NoInfer<Values>): Values {
+  const names = Object.keys(flags) as (keyof Values)[];
+  return Object.fromEntries(names.map((name) => [name, read[name]])) as Values;
 }

@@ -2,8 +2,8 @@ import { type Dirent, readdirSync, statSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { languages } from "../../compiler/driver/languages.js";
-import { BuildError, causeOf, scriptsAmong } from "../files.js";
-import { contentsOf, scriptsIn } from "../folders.js";
+import { BuildError, causeOf } from "../files.js";
+import { contentsOf, scriptsAmong } from "../folders.js";
 import { commonFolder, fixedFolder, isFile, isFolder } from "../paths.js";
 
 export interface Entries {
@@ -35,7 +35,7 @@ function unreadable(folder: string, cwd: string, error: unknown): string {
 function scriptsUnder(top: string, cwd: string): string[] {
   const contents = contentsOf(top);
   for (const [folder, error] of contents.unreadable) throw new BuildError(unreadable(folder, cwd, error));
-  return scriptsIn(contents);
+  return scriptsAmong(contents.files);
 }
 
 /** Why a path is neither a file nor a folder. */

@@ -55,7 +55,7 @@ export class Project {
     const tolerated = new Set<string>();
     const consulted = new Set<string>();
     const done = new Set<string>();
-    const diagnostics: Diagnostic[] = [];
+    const found: Diagnostic[][] = [];
     const absent = new Set<string>();
     const report: ReportedScript[] = [];
     let compiled = 0;
@@ -68,7 +68,7 @@ export class Project {
       const { links, isReused, ...result } = process({ file, isTolerated });
       if (!isReused) compiled++;
       report.push({ name: resolver.displayName(file), size: result.size, contents: result.contents });
-      for (const diagnostic of result.diagnostics) diagnostics.push(diagnostic);
+      found.push(result.diagnostics);
       for (const each of links.absent) absent.add(each);
       for (const each of links.consulted) consulted.add(each);
       for (const each of links.dependencies) {
@@ -84,6 +84,7 @@ export class Project {
     for (const file of resolver.includedFiles()) if (!consulted.has(file)) needed.add(file);
     visitAll();
 
+    const diagnostics = found.flat();
     const hasErrors = diagnostics.some(({ severity }) => severity === "error");
     const watched = [...new Set([...done, ...consulted, ...absent])];
     return { diagnostics, hasErrors, scripts: [...done], watched, compiled, notices: this.notices, report };

@@ -1,8 +1,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { lstatSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { loadHistory, saveHistory } from "../../cli/repl/history.js";
 import { moonlift, testEnvironment } from "../support/cli.js";
 import { temporaryFolder } from "../support/folder.js";
 import { cliPath } from "../support/paths.js";
@@ -75,4 +76,28 @@ test("on a terminal, Tab completes and the history outlives the session", async 
   child.stdin.write("\x04");
   expect(await once(child, "close")).toEqual([0, null]);
   expect(readFileSync(history, "utf8")).toBe("6 * 7\nstring.reverse'abc'\n");
+});
+
+test("the repl and every spelling of run take --block-comments", () => {
+  const [flags, input] = [["--lua", "4.0"], "print(1 --[[ and ]] + 2)"];
+  const commands = [
+    ["repl", ...flags, "--block-comments"],
+    ["run", ...flags, "--block-comments=true", "-"],
+  ];
+  for (const command of commands)
+    expect(moonlift(command, { input })).toEqual({ status: 0, stdout: "3\n", stderr: "" });
+});
+
+test.skipIf(process.platform === "win32")("the history replaces neither a link nor a special file", () => {
+  const folder = temporaryFolder({ kept: "earlier\n" });
+  const [link, pipe] = [join(folder, "link"), join(folder, "pipe")];
+  symlinkSync(join(folder, "kept"), link);
+  spawnSync("mkfifo", [pipe]);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  for (const file of [link, pipe]) {
+    vi.stubEnv("MOONLIFT_HISTORY", file);
+    saveHistory(["later", ...loadHistory()]);
+  }
+  expect(readFileSync(join(folder, "kept"), "utf8")).toBe("earlier\nlater\n");
+  expect([lstatSync(link).isSymbolicLink(), lstatSync(pipe).isFIFO()]).toEqual([true, true]);
 });
