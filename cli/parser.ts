@@ -1,16 +1,12 @@
-import { readFileSync } from "node:fs";
 import yargs from "yargs";
 import { buildCommand } from "./commands/build.js";
 import { checkCommand } from "./commands/check.js";
 import { replCommand } from "./commands/repl.js";
 import { runCommand } from "./commands/run.js";
 import { CLOSED_PIPE, WRONG_USAGE } from "./shared/exit-codes.js";
+import { packageVersion } from "./shared/version.js";
 
 class UsageError extends Error {}
-
-function packageVersion(): string {
-  return JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
-}
 
 function endQuietlyWhenUnread(stream: NodeJS.WriteStream): void {
   stream.on("error", (error: NodeJS.ErrnoException) => {

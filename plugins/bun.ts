@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { isFile } from "../linker/paths.js";
-import { checkOptions, type PluginOptions } from "./options.js";
+import { loadModule } from "./load-module.js";
+import { checkOptions, type PluginOptions, projectOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";
-import { loadModule, projectOptions } from "./project.js";
 import { chunkQuery, parseId } from "./requests.js";
 import { relativeTarget, Scripts } from "./scripts.js";
 

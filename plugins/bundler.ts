@@ -9,10 +9,10 @@ import { checkOptions, type PluginOptions } from "./options.js";
 import { parseId } from "./requests.js";
 import { relativeTarget, Scripts } from "./scripts.js";
 
-export type LoadContext = UnpluginBuildContext & UnpluginContext;
+type LoadContext = UnpluginBuildContext & UnpluginContext;
 
 /** What each bundler wants done in its own way. */
-export interface Adapter {
+interface Adapter {
   /** What to throw for a script's errors. Absent where the plugin reports them before `load`. */
   failure?(errors: Diagnostic[], file: string): Error;
   watch(context: LoadContext, file: string, links: Links): void;

@@ -6,6 +6,15 @@ export function filesRead({ dependencies, consulted, reached }: Links): string[]
   return [...new Set([...targets, ...consulted, ...reached])];
 }
 
+/** For a bundler that can also watch for a file that is not there yet. */
+export function watchEveryFile(
+  context: { addWatchFile(file: string): void },
+  script: string,
+  links: Links,
+): void {
+  for (const file of [script, ...filesRead(links), ...links.absent]) context.addWatchFile(file);
+}
+
 /** The part of webpack's loader interface through which a module stays in its cache for no longer than it is right. */
 export interface DependencyTracker {
   addDependency(file: string): void;

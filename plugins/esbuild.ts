@@ -2,7 +2,7 @@ import type { PartialMessage, Plugin } from "esbuild";
 import { createEsbuildPlugin } from "unplugin";
 import { type Diagnostic, errorsOf } from "../compiler/diagnostics/diagnostic.js";
 import { Bundler } from "./bundler.js";
-import { filesRead } from "./dependencies.js";
+import { watchEveryFile } from "./dependencies.js";
 import type { PluginOptions } from "./options.js";
 import { parseId, requestFor } from "./requests.js";
 
@@ -21,9 +21,7 @@ function messageOf(
 
 const plugin = createEsbuildPlugin<PluginOptions | undefined, false>((options) => {
   const bundler = new Bundler(options, {
-    watch(context, file, links) {
-      for (const path of [file, ...filesRead(links), ...links.absent]) context.addWatchFile(path);
-    },
+    watch: watchEveryFile,
   });
 
   return {

@@ -1,7 +1,8 @@
 import type { LoadFnOutput, LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { loadModule } from "./load-module.js";
+import { projectOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";
-import { loadModule, projectOptions } from "./project.js";
 import { chunkQuery, type Request, requestFor } from "./requests.js";
 import { Scripts } from "./scripts.js";
 import { sharingModule } from "./shared-chunks.js";

@@ -1,7 +1,10 @@
+import { dirname, resolve } from "node:path";
 import { askedBuiltins } from "../compiler/builtin-modules.js";
 import { languageOf } from "../compiler/driver/languages.js";
 import { settingsOf } from "../compiler/options.js";
+import { readJson } from "../linker/files.js";
 import type { LinkOptions } from "../linker/options.js";
+import { nearestManifest } from "../linker/paths.js";
 
 export interface PluginOptions extends LinkOptions {
   /** Whether to write `NAME.lua.d.ts` beside each script of the project, for TypeScript. */
@@ -10,7 +13,10 @@ export interface PluginOptions extends LinkOptions {
 
 type Check = [description: string, accepts: (value: unknown) => boolean];
 
-const isString = (value: unknown): boolean => typeof value === "string";
+const isString = (value: unknown): value is string => typeof value === "string";
+const isRecord = (value: unknown): value is object =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+const endsInExtension = (glob: unknown): boolean => isString(glob) && /\.\w+$/.test(glob);
 const flag: Check = ["true or false", (value) => typeof value === "boolean"];
 const list: Check = ["a string or a list of strings", (value) => [value].flat().every(isString)];
 const checkedElsewhere: Check = ["", () => true];
@@ -19,11 +25,7 @@ const checks: Record<keyof PluginOptions, Check> = {
   language: ["a string", isString],
   languages: [
     'an object of globs that end in an extension, such as { tinscript: "scripts/*.ts" }',
-    (value) =>
-      typeof value === "object" &&
-      Object.values(value ?? [0])
-        .flat()
-        .every((glob) => isString(glob) && /\.\w+$/.test(glob)),
+    (value) => isRecord(value) && Object.values(value).flat().every(endsInExtension),
   ],
   lua: checkedElsewhere,
   optimize: checkedElsewhere,
@@ -39,15 +41,12 @@ const checks: Record<keyof PluginOptions, Check> = {
   external: list,
   compiler: flag,
   builtin: list,
-  modules: [
-    "an object of strings",
-    (value) =>
-      typeof value === "object" && !Array.isArray(value) && Object.values(value ?? [0]).every(isString),
-  ],
+  modules: ["an object of strings", (value) => isRecord(value) && Object.values(value).every(isString)],
 };
 
 /** Options come from files that no type checker reads, and a misspelt one would otherwise do nothing. */
 export function checkOptions(options: PluginOptions = {}): PluginOptions {
+  if (!isRecord(options)) throw new TypeError("Moonlift's options must be an object.");
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(checks, name)) {
       throw new TypeError(`Moonlift has no option "${name}". It has ${Object.keys(checks).join(", ")}.`);
@@ -61,4 +60,12 @@ export function checkOptions(options: PluginOptions = {}): PluginOptions {
   for (const language of [options.language, ...Object.keys(options.languages ?? {})])
     languageOf("", { language });
   return options;
+}
+
+/** `--import` can pass no options, so they are the field `moonlift` of the project's package.json. */
+export function projectOptions(): PluginOptions {
+  const manifest = nearestManifest(process.cwd());
+  const options = checkOptions(manifest ? (readJson(manifest).moonlift as PluginOptions | undefined) : {});
+  const folder = manifest && Object.keys(options).length > 0 ? dirname(manifest) : ".";
+  return { ...options, root: resolve(folder, options.root ?? ".") };
 }

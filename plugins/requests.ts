@@ -31,6 +31,8 @@ export function requestFor(file: string, query: string, names = byExtension): Re
 /** For a bundler's id or specifier: a path, perhaps with a query. */
 export function parseId(id: string, names = byExtension): Request | undefined {
   if (id.startsWith("\0")) return undefined;
-  const mark = names.has(id) && !/[?&]\w+=[^/]*$/.test(id) ? -1 : id.lastIndexOf("?");
+  // A folder's name may hold a `?`, and a query may end like a script, as in `?from=a.lua`.
+  const isPathAlone = names.has(id) && !/[?&]\w+=[^/]*$/.test(id);
+  const mark = isPathAlone ? -1 : id.lastIndexOf("?");
   return mark < 0 ? requestFor(id, "", names) : requestFor(id.slice(0, mark), id.slice(mark), names);
 }

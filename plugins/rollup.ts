@@ -3,7 +3,7 @@ import type { Plugin } from "rollup";
 import { createRollupPlugin } from "unplugin";
 import { isFile } from "../linker/paths.js";
 import { Bundler } from "./bundler.js";
-import { filesRead } from "./dependencies.js";
+import { watchEveryFile } from "./dependencies.js";
 import { rollupError } from "./errors.js";
 import type { PluginOptions } from "./options.js";
 import { ownFiles } from "./own-files.js";
@@ -19,9 +19,7 @@ const plugin = createRollupPlugin<RollupPluginOptions | undefined, false>(({ pla
   const choice = new PlatformChoice(platform);
   const bundler = new Bundler(options, {
     failure: rollupError,
-    watch(context, file, links) {
-      for (const path of [file, ...filesRead(links), ...links.absent]) context.addWatchFile(path);
-    },
+    watch: watchEveryFile,
   });
 
   return {

@@ -30,13 +30,17 @@ function say(line: string): void {
   process.stderr.write(`${line}\n`);
 }
 
+function notify(message: string): void {
+  say(`notice: ${message}`);
+}
+
 function report(
   { diagnostics, hasErrors, scripts, compiled, notices }: Outcome,
   output: string | undefined,
 ): void {
   printDiagnostics(diagnostics);
   if (diagnostics.length > 0) say("");
-  for (const notice of notices) say(`notice: ${notice}`);
+  for (const notice of notices) notify(notice);
   if (hasErrors) {
     return say(`${counted(errorsOf(diagnostics).length, "error")}; nothing was written`);
   }
@@ -63,31 +67,16 @@ function buildOnce(options: ProjectOptions, flags: BuildFlags): Outcome | undefi
   }
 }
 
-export function runBuild(flags: BuildFlags): void {
-  const { entries, language, lua, optimize, metered, debug, compiler, path, include, external, builtin } =
-    flags;
+function projectOptionsOf(flags: BuildFlags): ProjectOptions {
+  const { entries, language, lua, optimize, coroutines, metered, debug, compiler } = flags;
+  const { path, include, external, builtin, "block-comments": blockComments } = flags;
   const modules = Object.fromEntries(flags.module.map((mapping) => mapping.split(/=(.*)/s)));
-  const options = {
-    entries,
-    language,
-    lua,
-    blockComments: flags["block-comments"],
-    optimize,
-    coroutines: flags.coroutines,
-    metered,
-    debug,
-    compiler,
-    path,
-    include,
-    external,
-    builtin,
-    modules,
-  };
-  if (flags.watch)
-    watchProject(
-      options,
-      () => buildOnce(options, flags),
-      (message) => say(`notice: ${message}`),
-    );
+  const code = { lua, blockComments, optimize, coroutines, metered, debug, compiler };
+  return { ...code, entries, language, path, include, external, builtin, modules };
+}
+
+export function runBuild(flags: BuildFlags): void {
+  const options = projectOptionsOf(flags);
+  if (flags.watch) watchProject(options, () => buildOnce(options, flags), notify);
   else if (buildOnce(options, flags)?.hasErrors ?? true) process.exitCode = FAILURE;
 }

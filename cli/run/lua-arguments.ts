@@ -1,5 +1,6 @@
-import { readFileSync, writeSync } from "node:fs";
+import { writeSync } from "node:fs";
 import type { LuaFlags } from "../shared/options.js";
+import { packageVersion } from "../shared/version.js";
 
 const USAGE = `usage: moonlift-lua [options] [script [args]]
   -e CODE      run CODE
@@ -17,10 +18,6 @@ function refuse(problem: string): undefined {
   writeSync(2, `moonlift-lua: ${problem}\n${USAGE}`);
 }
 
-function versionOfMoonlift(): string {
-  return JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
-}
-
 /** Reads the command line of `lua`. Gives nothing once it has reported a mistake. */
 export function readLuaArguments(words: string[]): { flags: LuaFlags; script: string[] } | undefined {
   const script = [...words];
@@ -35,7 +32,7 @@ export function readLuaArguments(words: string[]): { flags: LuaFlags; script: st
       flags.steps.push([word[1], value]);
     } else if (word === "-W") flags.steps.push(["W", ""]);
     else if (word === "-E") flags.ignoresEnvironment = true;
-    else if (word === "-v" || word === "-i") flags.version = versionOfMoonlift();
+    else if (word === "-v" || word === "-i") flags.version = packageVersion();
     else return refuse(`unrecognized option '${word}'`);
     if (word === "-i") flags.isInteractive = true;
   }

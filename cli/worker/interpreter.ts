@@ -6,7 +6,7 @@ import { type Settings, settingsOf } from "../../compiler/options.js";
 import { readSource, sourceFromBytes } from "../../compiler/source/source-file.js";
 import { debugLoadLibrary } from "../../dynamic/debug-mode.js";
 import { evaluateScript } from "../../dynamic/evaluate.js";
-import { everyLibrary, runtimeOf } from "../../dynamic/every-library.js";
+import { everyLibrary } from "../../dynamic/every-library.js";
 import { createLoadLibrary } from "../../dynamic/library.js";
 import type { Request, Translator } from "../../dynamic/translator.js";
 import { instantiate } from "../../runtime/core/chunks/chunk.js";
@@ -170,6 +170,6 @@ export class Interpreter {
   }
 
   #instantiate(code: string): LuaFunction {
-    return instantiate(this.state, evaluateScript(code, runtimeOf(this.language)));
+    return instantiate(this.state, evaluateScript(code, this.language.runtimeExports));
   }
 }

@@ -23,6 +23,7 @@ function requireWhenUsed(name: string): unknown {
 }
 
 const cache = openDiskCache(BUILD);
+let areLimitsRaised = false;
 
 function load(name: string, loadWhole?: () => Worker): Worker {
   const bytecode = cache?.(
@@ -45,7 +46,6 @@ function load(name: string, loadWhole?: () => Worker): Worker {
   return worker;
 }
 
-let areLimitsRaised = false;
 const worker = workerData?.onlyLua5
   ? load("cli-lua5.cjs", () => load("cli-all-languages.cjs"))
   : load("cli-all-languages.cjs");

@@ -1,6 +1,7 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ProgramScan, type Reference } from "../../compiler/debug/program.js";
+import { isFile } from "../../linker/paths.js";
 import type { State } from "../../runtime/core/model/state.js";
 import { decodeText } from "../../runtime/core/model/text.js";
 import type { Reflection } from "../../runtime/debug/reflection/format.js";
@@ -10,14 +11,6 @@ import { modules } from "../../runtime/lib/package/require.js";
 
 /** What a script may be about to add to `package.path`. */
 const TEMPLATE = /[^"';\s]*\?[^"';\s]*\.lua\b/g;
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}
 
 function read(file: string): string | undefined {
   try {

@@ -14,6 +14,9 @@ import type { Invocation } from "../shared/options.js";
 import { readBytes } from "../shared/read-bytes.js";
 import { Interpreter } from "./interpreter.js";
 
+/** A part of what the command line asks for. It gives an exit status. */
+type Step = () => number;
+
 /** The script's name is at 0. Without a script, the command's own name is. */
 function argumentTable({ command, script }: Invocation): Table {
   const table = newTable();
@@ -53,7 +56,7 @@ function programSteps(
   first: string,
   words: string[],
   entry: string | undefined,
-): (() => number)[] {
+): Step[] {
   const { state, language } = interpreter;
   const isFile = (word: string): boolean =>
     word.toLowerCase().endsWith(language.extension) && !word.includes("=");
@@ -80,19 +83,15 @@ function requireInto(interpreter: Interpreter, request: string): number {
 }
 
 /** What comes before the script: the version, `LUA_INIT`, and each `-e`, `-l` and `-W`. */
-function prelude(interpreter: Interpreter, { options, luaFlags }: Invocation): (() => number)[] {
+function prelude(interpreter: Interpreter, { options, luaFlags }: Invocation): Step[] {
   const { state, language } = interpreter;
-  const actions = {
-    e: (code: string) => runText(interpreter, encodeText(code), "(command line)"),
-    l: (request: string) => requireInto(interpreter, request),
+  const actions: Record<string, (value: string) => number> = {
+    e: (code) => runText(interpreter, encodeText(code), "(command line)"),
+    l: (request) => requireInto(interpreter, request),
     W: () => runText(interpreter, "if warn then warn('@on') end", "(command line)"),
   };
   const given = [...options.e.map((code) => ["e", code] as const), ...(luaFlags?.steps ?? [])];
-  const steps = given.map(
-    ([flag, value]) =>
-      () =>
-        actions[flag](value),
-  );
+  const steps = given.map(([flag, value]): Step => actions[flag].bind(undefined, value));
   if (luaFlags?.version)
     state.slot(standardStreams).output(`Lua ${options.lua} (Moonlift ${luaFlags.version})\n`);
   if (luaFlags?.ignoresEnvironment) {

@@ -5,7 +5,7 @@ import type { Translator } from "../../dynamic/translator.js";
 import { flushAll } from "../../runtime/lib/streams.js";
 import { INTERRUPTED } from "../shared/exit-codes.js";
 import type { Invocation, SharedOptions } from "../shared/options.js";
-import { cachingOnDisk } from "./cache.js";
+import { cachingOnDisk } from "./cached-translator.js";
 import type { DiskCache } from "./disk-cache.js";
 import { interruptHook } from "./interrupt.js";
 import { runScript } from "./script.js";

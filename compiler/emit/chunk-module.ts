@@ -11,18 +11,19 @@ import { builtinEntry, builtinLibraries, runtimeModules } from "../builtin-modul
 import { addFrames } from "../debug/frames/add-frames.js";
 import { instrument } from "../debug/instrument.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Usage } from "../interface/language.js";
+import { array, name, object, property } from "../estree/builders.js";
 import type { Unit } from "../interface/unit.js";
 import { lowerChunk, type LoweredChunk } from "../lower/chunk.js";
 import { planLoading } from "../needs/constant-texts.js";
 import { type Content, listContents, listModules } from "../needs/contents.js";
 import { compilerNotice } from "../needs/notice.js";
-import { findNeeds } from "../needs/needs.js";
+import { findNeeds, type Names } from "../needs/needs.js";
 import { type ReadableChunk, translateChunk } from "../readable/chunk.js";
 import { encodeText } from "../source/encoding.js";
 import { definition } from "./definition.js";
-import { librariesOf, list, ModuleParts } from "./loaders.js";
-import { arrow, call, importDefault, importNamespace, literal, name, property } from "./nodes.js";
+import { librariesOf } from "./libraries.js";
+import { ModuleParts } from "./module-parts.js";
+import { arrow, callNamed, importDefault, importNamespace, quotedProperty } from "./nodes.js";
 
 /** What a name that the script requires stands for. */
 export interface Link {
@@ -42,12 +43,7 @@ export interface ChunkCode {
   contents: Content[];
 }
 
-function namesOf({
-  globals,
-  methods,
-  usesEnvironment,
-  properties,
-}: LoweredChunk): Pick<Usage, "globals" | "fields" | "usesEnvironment"> {
+function namesOf({ globals, methods, usesEnvironment, properties }: LoweredChunk): Names {
   const fields = properties.find(({ key }) => key.type === "Identifier" && key.name === "fields")?.value;
   const keys = fields?.type === "Literal" ? String(fields.value).split(" ") : [];
   return { globals, fields: new Set([...methods, ...keys]), usesEnvironment };
@@ -62,22 +58,13 @@ function linkModules(links: Link[], imports: ImportDeclaration[]): Property {
       locals.set(specifier, local);
       imports.push((isJavaScript ? importNamespace : importDefault)(local, specifier));
     }
-    return property(literal(required), isJavaScript ? call("importedModule", local) : local);
+    return quotedProperty(required, isJavaScript ? callNamed("importedModule", local) : local);
   });
-  return property(name("modules"), arrow([], { type: "ObjectExpression", properties }));
+  return property("modules", arrow([], object(properties)));
 }
 
-function lower({
-  chunk,
-  source,
-  dialect,
-  optimize,
-  metered,
-  reloading,
-  reflection,
-  coroutines,
-  isReadable,
-}: Unit): LoweredChunk {
+function lower(unit: Unit): LoweredChunk {
+  const { chunk, source, dialect, optimize, metered, reloading, reflection, coroutines, isReadable } = unit;
   const movedGlobals = instrument(chunk, source, { dialect, reflection, reloading, addFrames });
   const options = {
     name: `@${encodeText(source.name)}`,
@@ -100,13 +87,13 @@ function defined(
   further: Property[],
   parts: ModuleParts,
 ): ObjectExpression {
-  const { object, helpers } = definition(lowered, unit.dialect, [
-    property(name("libraries"), list(libraries)),
+  const { object: code, helpers } = definition(lowered, unit.dialect, [
+    property("libraries", array(libraries)),
     ...further,
   ]);
   parts.helpers.push(...helpers);
   for (const helper of (lowered as ReadableChunk).ownHelpers ?? []) parts.import(helper, "moonlift/debug/v1");
-  return object;
+  return code;
 }
 
 /** Lowering changes the unit's tree, so whatever else reads the tree comes first. */
@@ -135,7 +122,7 @@ export function chunkCode(unit: Unit, links: Link[], builtins: readonly string[]
   }
   const linked: ImportDeclaration[] = [];
   const further = links.length > 0 ? [linkModules(links, linked)] : [];
-  const value = call("defineChunk", defined(lowered, unit, libraries, further, parts));
+  const value = callNamed("defineChunk", defined(lowered, unit, libraries, further, parts));
   if (links.some(({ isJavaScript }) => isJavaScript)) parts.helpers.push("importedModule");
   const contents = [
     ...listContents(plan, unit.source),

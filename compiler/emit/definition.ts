@@ -1,8 +1,9 @@
 import type { AssignmentProperty, ObjectExpression, Property, Statement } from "estree";
 import type { Dialect } from "../../runtime/core/model/dialects.js";
+import { name, property } from "../estree/builders.js";
 import type { LoweredChunk } from "../lower/chunk.js";
 import { dialectExport } from "../options.js";
-import { declare, name, property } from "./nodes.js";
+import { declareLexical } from "./nodes.js";
 
 export interface Definition {
   object: ObjectExpression;
@@ -13,24 +14,23 @@ export interface Definition {
 /** A `ChunkDefinition`, with the long `create` last. */
 export function definition(lowered: LoweredChunk, dialect: Dialect, further: Property[] = []): Definition {
   const dialectName = dialectExport(dialect);
-  const properties = lowered.properties.toSpliced(
-    -1,
-    0,
-    property(name("dialect"), name(dialectName)),
-    ...further,
-  );
+  const properties = lowered.properties.toSpliced(-1, 0, property("dialect", name(dialectName)), ...further);
   return {
     object: { type: "ObjectExpression", properties },
     helpers: [...new Set([dialectName, ...lowered.helpers])],
   };
 }
 
-/** `const { a, b } = from;` */
+/** `const { a: a, b: b } = from;` */
 export function destructure(names: string[], from: string): Statement {
-  // Without a variable, which webpack's minimizer would lose.
-  return declare("const", { type: "ObjectPattern", properties: names.toSorted().map(shorthand) }, name(from));
+  // The list gets no variable of its own, which webpack's minifier loses when it bundles this very function.
+  return declareLexical(
+    "const",
+    { type: "ObjectPattern", properties: names.toSorted().map(binding) },
+    name(from),
+  );
 }
 
-function shorthand(key: string): AssignmentProperty {
-  return property(name(key), name(key)) as AssignmentProperty;
+function binding(key: string): AssignmentProperty {
+  return property(key, name(key)) as AssignmentProperty;
 }

@@ -1,7 +1,8 @@
 import type { Expression, Identifier, Program, Statement } from "estree";
+import { assign, block, literal, name } from "../estree/builders.js";
 import type { Unit } from "../interface/unit.js";
 import type { Origin } from "./marks.js";
-import { arrow, call, declare, exportNames, literal, name, statement } from "./nodes.js";
+import { arrow, callNamed, declareLexical, exportNames, statement } from "./nodes.js";
 import { typedValue, typingCode } from "./typing.js";
 
 export interface FacadeCode {
@@ -23,10 +24,10 @@ function at<Node>(sourceOffset: number | undefined, node: Node): Node & Origin {
 }
 
 function exportsOf({ exports, bindings, outline }: Unit, chunk: Identifier): Exported[] {
-  // A program that returns nothing leaves the conversion of values out of its bundle.
   const named =
     outline?.exports ??
     exports.map(({ name: field, binding }) => ({ name: field, start: binding.definitions[0].start }));
+  // A program that returns nothing leaves the conversion of values out of its bundle.
   const helper =
     outline || bindings.result.definitions.some(({ value }) => value) ? "importChunk" : "runChunk";
   return [
@@ -41,12 +42,9 @@ function exportsOf({ exports, bindings, outline }: Unit, chunk: Identifier): Exp
   ];
 }
 
-/** It adds `helper` to `helpers`, whose first tells whether the script is a program. */
-function awaitCode(helper: string, chunk: Identifier, helpers: string[]): Statement {
-  const values: Expression[] =
-    helpers[0] === "runChunk" ? [chunk, { type: "Literal", value: true }] : [chunk];
-  helpers.push(helper);
-  return statement({ type: "AwaitExpression", argument: call(helper, ...values) });
+function awaitCode(helper: string, chunk: Identifier, isProgram: boolean): Statement {
+  const values = isProgram ? [chunk, literal(true)] : [chunk];
+  return statement({ type: "AwaitExpression", argument: callNamed(helper, ...values) });
 }
 
 /**
@@ -61,25 +59,24 @@ function awaitCode(helper: string, chunk: Identifier, helpers: string[]): Statem
  */
 export function facadeCode(unit: Unit, chunk: Identifier, isHot: boolean): FacadeCode {
   const all = exportsOf(unit, chunk);
-  const helpers = all.map(({ helper }) => helper);
-  const awaiting = unit.awaits ? [awaitCode(isHot ? "awaitHotChunk" : "awaitChunk", chunk, helpers)] : [];
+  const waiters = unit.awaits ? [isHot ? "awaitHotChunk" : "awaitChunk"] : [];
+  const helpers = [...all.map(({ helper }) => helper), ...waiters];
+  const awaiting = waiters.map((helper) => awaitCode(helper, chunk, all[0].helper === "runChunk"));
   const typing = unit.shapes ? typingCode(unit.shapes.shapes) : [];
   const valueOf = ({ field, helper, values }: Exported): Expression =>
-    typedValue(call(helper, ...values), unit.shapes?.exports.get(field));
+    typedValue(callNamed(helper, ...values), unit.shapes?.exports.get(field));
   const exported = at(0, exportNames(all.map(({ field, local }) => [field, local])));
   if (!isHot) {
-    const variables = all.map((each) => at(each.start, declare("const", each.local, valueOf(each))));
+    const variables = all.map((each) => at(each.start, declareLexical("const", each.local, valueOf(each))));
     return { body: [...typing, ...awaiting, ...variables, exported], helpers };
   }
 
-  const updates = all.map((each) =>
-    statement({ type: "AssignmentExpression", operator: "=", left: each.local, right: valueOf(each) }),
-  );
-  const follow = call("followChunk", chunk, arrow([chunk], { type: "BlockStatement", body: updates }));
+  const updates = all.map((each) => statement(assign(each.local, valueOf(each))));
+  const follow = callNamed("followChunk", chunk, arrow([chunk], block(updates)));
   return {
     body: [
       ...typing,
-      ...all.map(({ local }) => declare("let", local)),
+      ...all.map(({ local }) => declareLexical("let", local)),
       ...awaiting,
       statement(follow),
       exported,

@@ -1,43 +1,18 @@
-import type {
-  Expression,
-  Identifier,
-  ImportDeclaration,
-  ObjectExpression,
-  Property,
-  Statement,
-} from "estree";
+import type { Expression, ObjectExpression, Property } from "estree";
 import { reflectionNamed } from "../debug/naming.js";
+import { array, literal, name, object, property } from "../estree/builders.js";
 import type { Unit } from "../interface/unit.js";
 import { luaLanguage } from "../languages/lua/language.js";
 import type { ConstantText, Plan } from "../needs/constant-texts.js";
-import { mapIntoSource, shareText } from "../needs/text-code.js";
 import { sourceFromBytes } from "../source/source-file.js";
-import { arrow, call, importNames, literal, name, property } from "./nodes.js";
+import type { ModuleParts } from "./module-parts.js";
+import { arrow, callNamed } from "./nodes.js";
+import { mapIntoSource, shareText } from "./text-code.js";
 
 /** Compiles a constant text to a chunk's definition, with these libraries and further properties. */
 type Define = (text: Unit, libraries: Expression[], further: Property[]) => ObjectExpression;
 
-/** What the definitions in one module have in common. */
-export class ModuleParts {
-  readonly helpers: string[] = ["defineChunk"];
-  readonly preamble: Statement[] = [];
-  readonly #imported = new Map<string, string[]>();
-
-  import(exported: string, entry: string): Identifier {
-    this.#imported.set(entry, [...(this.#imported.get(entry) ?? []), exported]);
-    return name(exported);
-  }
-
-  imports(): ImportDeclaration[] {
-    return [...this.#imported].map(([entry, names]) => importNames(names, entry));
-  }
-}
-
 const precompiledEntry = "moonlift/precompiled/v1";
-
-export function list(elements: Expression[]): Expression {
-  return { type: "ArrayExpression", elements };
-}
 
 /** What `precompiledLibrary` takes for a text. `unit` is the script in which it stands. */
 function precompiled(constant: ConstantText, unit: Unit, parts: ModuleParts, define: Define): Expression {
@@ -45,9 +20,9 @@ function precompiled(constant: ConstantText, unit: Unit, parts: ModuleParts, def
   if ("error" in constant) {
     const { line, message, luaLine, luaMessage } = constant.error;
     const fields = Object.entries({ line, message, luaLine, luaMessage }).flatMap(([field, value]) =>
-      value === undefined ? [] : property(name(field), { type: "Literal", value }),
+      value === undefined ? [] : property(field, literal(value)),
     );
-    return list([key, { type: "ObjectExpression", properties: fields }]);
+    return array([key, object(fields)]);
   }
   const inner = {
     ...unit,
@@ -61,9 +36,9 @@ function precompiled(constant: ConstantText, unit: Unit, parts: ModuleParts, def
   };
   const libraries = librariesOf(constant.plan, inner, parts, define);
   const anchor = name("anchor$");
-  const object = define(inner, libraries, [property(name("anchor"), arrow([], anchor))]);
-  mapIntoSource(object, constant, unit.source);
-  return list([key, arrow([anchor], object)]);
+  const code = define(inner, libraries, [property("anchor", arrow([], anchor))]);
+  mapIntoSource(code, constant, unit.source);
+  return array([key, arrow([anchor], code)]);
 }
 
 /**
@@ -74,10 +49,11 @@ export function librariesOf(plan: Plan, unit: Unit, parts: ModuleParts, define: 
   const { compiling } = unit.language;
   parts.helpers.push(...plan.libraries.keys());
   const libraries: Expression[] = [...plan.libraries.keys()].map(name);
+  if (!compiling) return libraries;
   if (plan.compiler) return [...libraries, parts.import(compiling.library, "moonlift/load")];
   if (!plan.loaders) return libraries;
   const isLua = unit.language.runtime === luaLanguage.runtime;
   const maker = parts.import(isLua ? "precompiledLibrary" : "refusingLibrary", precompiledEntry).name;
   const texts = plan.constants.map((constant) => precompiled(constant, unit, parts, define));
-  return [...libraries, call(maker, ...(isLua ? texts : compiling.globals.map(literal)))];
+  return [...libraries, callNamed(maker, ...(isLua ? texts : compiling.globals.map(literal)))];
 }

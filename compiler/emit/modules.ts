@@ -1,7 +1,8 @@
+import { literal, name } from "../estree/builders.js";
 import type { Unit } from "../interface/unit.js";
 import type { ChunkCode } from "./chunk-module.js";
 import { facadeCode } from "./facade.js";
-import { call, declare, importDefault, importNames, literal, name, statement } from "./nodes.js";
+import { callNamed, declareLexical, importDefault, importNames, statement } from "./nodes.js";
 import { type Printed, printWithMap } from "./print.js";
 
 const chunk = name("chunk$");
@@ -22,7 +23,7 @@ export function printChunkModule(
       ...imports,
       {
         type: "ExportDefaultDeclaration",
-        declaration: isHot ? call("hotChunk", value, literal(hotVersion)) : value,
+        declaration: isHot ? callNamed("hotChunk", value, literal(hotVersion)) : value,
       },
     ],
     unit.source,
@@ -43,7 +44,7 @@ export function printFacade(
     program &&
     unit.exports.some((exported) => program.entryPoints.includes(exported.name))
   ) {
-    body.push(statement(call("runChunk", name(program.starter))));
+    body.push(statement(callNamed("runChunk", name(program.starter))));
     helpers.push("runChunk", program.starter);
   }
   return printWithMap(
@@ -59,7 +60,7 @@ export function printWholeModule(unit: Unit, { value, helpers, imports }: ChunkC
     [
       importNames([...helpers, ...facade.helpers], unit.language.runtime),
       ...imports,
-      declare("const", chunk, value),
+      declareLexical("const", chunk, value),
       ...facade.body,
     ],
     unit.source,

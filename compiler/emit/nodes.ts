@@ -1,28 +1,27 @@
 import type * as ES from "estree";
+import { call, name, property } from "../estree/builders.js";
 
-export function name(text: string): ES.Identifier {
-  return { type: "Identifier", name: text };
-}
+/** What only modules and definitions are made of. */
 
-export function literal(value: string): ES.Literal {
-  return { type: "Literal", value };
-}
-
-export function call(callee: string, ...values: ES.Expression[]): ES.Expression {
-  return { type: "CallExpression", callee: name(callee), arguments: values, optional: false };
+export function callNamed(callee: string, ...values: ES.Expression[]): ES.Expression {
+  return call(name(callee), values);
 }
 
 export function arrow(params: ES.Pattern[], body: ES.Expression | ES.BlockStatement): ES.Expression {
   return { type: "ArrowFunctionExpression", params, body, expression: body.type !== "BlockStatement" };
 }
 
-export function property(key: ES.Identifier | ES.Literal, value: ES.Expression): ES.Property {
+/** A property whose key is any text, such as a user's. */
+export function quotedProperty(key: string, value: ES.Expression): ES.Property {
   // Written plainly, this key would set the object's prototype.
-  const computed = key.type === "Literal" && key.value === "__proto__";
-  return { type: "Property", kind: "init", key, value, computed, method: false, shorthand: key === value };
+  return { ...property(key, value), key: { type: "Literal", value: key }, computed: key === "__proto__" };
 }
 
-export function declare(kind: "const" | "let", id: ES.Pattern, init?: ES.Expression): ES.VariableDeclaration {
+export function declareLexical(
+  kind: "const" | "let",
+  id: ES.Pattern,
+  init?: ES.Expression,
+): ES.VariableDeclaration {
   return { type: "VariableDeclaration", kind, declarations: [{ type: "VariableDeclarator", id, init }] };
 }
 
@@ -31,7 +30,12 @@ export function statement(expression: ES.Expression): ES.Statement {
 }
 
 function importFrom(specifier: string, specifiers: ES.ImportDeclaration["specifiers"]): ES.ImportDeclaration {
-  return { type: "ImportDeclaration", specifiers, source: literal(specifier), attributes: [] };
+  return {
+    type: "ImportDeclaration",
+    specifiers,
+    source: { type: "Literal", value: specifier },
+    attributes: [],
+  };
 }
 
 export function importNames(names: Iterable<string>, specifier: string): ES.ImportDeclaration {

@@ -1,5 +1,5 @@
 import type { Expression, Statement } from "estree";
-import type { ConstantText } from "./constant-texts.js";
+import type { ConstantText } from "../needs/constant-texts.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Operation } from "../tree.js";
 import { declare, literal, name } from "../estree/builders.js";
@@ -8,8 +8,8 @@ import { declare, literal, name } from "../estree/builders.js";
 const SHARED_LENGTH = 200;
 
 /**
- * The key under which `load` finds a text. The script still passes the text, since `load` may have been replaced,
- * so a long one becomes a variable of the module that both use. This changes the tree.
+ * The key under which `load` finds a text. The script still passes the text, since `load` may have been replaced
+ * and `debug.getinfo` gives it back, so a long one becomes a variable of the module that both use. This changes the tree.
  */
 export function shareText({ text, literal: node }: ConstantText, preamble: Statement[]): Expression {
   if (!node || text.length < SHARED_LENGTH) return literal(text);

@@ -4,7 +4,7 @@ import { runtimeModules } from "../builtin-modules.js";
 import { compilerGlobals, type LibraryRow, rowsOf } from "../languages/lua/libraries.js";
 import type { Expression, Span } from "../tree.js";
 import type { Catalogue, Traveller } from "./flow.js";
-import type { LoadedText, Reason } from "./need.js";
+import { because, type LoadedText, type Reason } from "./need.js";
 import { anything, matches, type Possible, type PossibleValues, textsOf } from "./possible-values.js";
 
 const LOADED = "package.loaded";
@@ -173,8 +173,4 @@ export class LuaCatalogue implements Catalogue {
     if (compilerGlobals.includes(name)) this.loaders ??= reason;
     return this.#members.has(name) || leads.includes(name) ? [value] : [];
   }
-}
-
-export function because({ start, end }: Span, cause: string): Reason {
-  return { start, end, cause };
 }

@@ -3,8 +3,8 @@ import type { Node } from "../analyze/walk.js";
 import { compilerGlobals, isStandardModule, rowsOf, stringFunctions } from "../languages/lua/libraries.js";
 import type { Chunk, Expression } from "../tree.js";
 import { Flow } from "./flow.js";
-import { because, LuaCatalogue } from "./lua-catalogue.js";
-import type { Needs, Reason } from "./need.js";
+import { LuaCatalogue } from "./lua-catalogue.js";
+import { because, type Needs, type Reason } from "./need.js";
 import { anything, matches, type Possible, PossibleValues, textsOf } from "./possible-values.js";
 import { isTarget, type Place, Uses } from "./uses.js";
 

@@ -5,6 +5,10 @@ export interface Reason extends Span {
   cause: string;
 }
 
+export function because({ start, end }: Span, cause: string): Reason {
+  return { start, end, cause };
+}
+
 /** A constant string that the script gives to `load`. */
 export interface LoadedText {
   text: string;

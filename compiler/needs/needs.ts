@@ -5,14 +5,13 @@ import type { Unit } from "../interface/unit.js";
 import { visitTree } from "../interface/visit.js";
 import { luaLanguage } from "../languages/lua/language.js";
 import type { Span } from "../tree.js";
-import { because } from "./lua-catalogue.js";
 import { luaNeeds } from "./lua-needs.js";
-import type { Needs, Reason } from "./need.js";
+import { because, type Needs, type Reason } from "./need.js";
 
 type Parsed = Pick<Unit, "chunk" | "language" | "dialect" | "requires">;
 
 /** What a chunk's lowering has found that it names. */
-type Names = Pick<Usage, "globals" | "fields" | "usesEnvironment">;
+export type Names = Pick<Usage, "globals" | "fields" | "usesEnvironment">;
 
 function usageWith(usage: Partial<Usage>): Usage {
   const none = new Set<string>();
@@ -29,12 +28,12 @@ function usageWith(usage: Partial<Usage>): Usage {
 /** Code that is compiled at run time may name anything. */
 export function withEveryLibrary(needs: Needs, language: Language, dialect: Dialect): Needs {
   const usage = usageWith({
-    globals: new Set(language.compiling.globals),
+    globals: new Set(language.compiling?.globals),
     usesEnvironment: true,
     hasFunctions: true,
   });
   const reason = needs.compiler && because(needs.compiler, "code that is compiled at run time may use it");
-  const names = language.libraries(usage, dialect).filter((name) => name !== language.compiling.library);
+  const names = language.libraries(usage, dialect).filter((name) => name !== language.compiling?.library);
   const libraries = new Map([...names.map((name) => [name, reason] as const), ...needs.libraries]);
   return { ...needs, libraries };
 }
@@ -73,12 +72,12 @@ function namedNeeds({ chunk, language, dialect, requires }: Parsed): (names: Nam
         if (!usage[kind].has(name)) continue;
         for (const library of language.libraries(usageWith({ [kind]: new Set([name]) }), dialect)) {
           if (!libraries.has(library) || libraries.get(library) || always.includes(library)) continue;
-          const cause = library === language.compiling.library ? "compiles code at run time" : "is named";
+          const cause = library === language.compiling?.library ? "compiles code at run time" : "is named";
           libraries.set(library, because(place, `'${name}' ${cause}`));
         }
       }
     }
-    const { library, globals: compilers } = language.compiling;
+    const { library = "", globals: compilers = [] } = language.compiling ?? {};
     const unplaced = because({ start: 0, end: 0 }, `'${compilers[0]}' compiles code at run time`);
     const compiler = libraries.has(library) ? (libraries.get(library) ?? unplaced) : undefined;
     libraries.delete(library);

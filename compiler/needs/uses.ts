@@ -1,5 +1,4 @@
-import type { Node } from "../analyze/walk.js";
-import { isMultiple } from "../analyze/walk.js";
+import { isMultiple, type Node } from "../analyze/walk.js";
 import { visitTree } from "../interface/visit.js";
 import type { Chunk, Expression, GenericFor, GlobalReference, Variable } from "../tree.js";
 

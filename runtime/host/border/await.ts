@@ -20,7 +20,7 @@ import { exportResults, guarded } from "./script-functions.js";
  * coroutine up to that root, and the loop here resumes it once the promise has settled.
  */
 
-/** For each such root: whether it waits for every promise that a host function returns, or only when asked. */
+/** The `awaitsAll` of each such root. */
 const asyncRoots = /* @__PURE__ */ new WeakMap<Coroutine, boolean>();
 
 /** `callScript` for all results, which waits for the promises that host functions return. The script starts at once. */
@@ -28,24 +28,27 @@ export function callAwaiting(state: State, callee: Value, values: Value[]): Prom
   return runAwaiting(state, callee, values, true, (result) => exportResults(state, result));
 }
 
-/** Calls `callee` where it can wait, and gives what `finish` makes of all its results. */
+/**
+ * Calls `callee` where it can wait, and gives what `finish` makes of all its results. With `awaitsAll` it waits for
+ * every promise that a host function returns, and otherwise only at `await`.
+ */
 export async function runAwaiting<Outcome>(
   state: State,
   callee: Value,
   values: Value[],
-  isUnasked: boolean,
+  awaitsAll: boolean,
   finish: (result: Result) => Outcome,
 ): Promise<Outcome> {
   const bridge = bridgeOf(state);
-  if (isUnasked) letOperatorsWait();
+  if (awaitsAll) letOperatorsWait();
   const root = new Coroutine((site) => start(site, rootBody(site, callee, values)));
   root.isRoot = true;
   root.barriers = 1;
-  asyncRoots.set(root, isUnasked);
+  asyncRoots.set(root, awaitsAll);
   const withinBudget = sharedBudget(state);
   const goOn = (): Result => {
     const outer = bridge.isInAsyncCall;
-    bridge.isInAsyncCall ||= isUnasked;
+    bridge.isInAsyncCall ||= awaitsAll;
     try {
       const result = guarded(state, () => resume(NATIVE, root, NO_VALUES));
       if (root.status === "dead") finishCall(state);

@@ -1,7 +1,7 @@
 import type { State } from "../../core/model/state.js";
 import type { Value } from "../../core/model/values.js";
 import { runAwaiting } from "./await.js";
-import { origins, type Origin } from "./bridge.js";
+import { origins } from "./bridge.js";
 import type { HostFunction } from "./convert.js";
 import { settledValue } from "./promise-guards.js";
 import { callScript, exportResults, importArguments, isMethod } from "./script-functions.js";
@@ -23,7 +23,6 @@ export function asAsync<Values extends unknown[], Outcome>(
 
 /** A script's function that returns all of its results, as an array. */
 export function allResults<Values extends unknown[]>(
-  // oxlint-disable-next-line no-explicit-any
   scriptFunction: (...values: Values) => unknown,
   // oxlint-disable-next-line no-explicit-any
 ): (...values: Values) => any {
@@ -39,7 +38,7 @@ export function callAsync(state: State, callee: Value, values: Value[], wantsAll
 }
 
 function restyle(name: string, scriptFunction: object, change: Style): HostFunction {
-  const origin: Origin<Value> | undefined = origins.get(scriptFunction);
+  const origin = origins.get(scriptFunction);
   if (origin === undefined) throw new TypeError(`${name} takes a function that came from a script`);
   const { state } = origin;
   const style = { ...styles.get(scriptFunction), ...change };

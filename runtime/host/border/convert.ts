@@ -89,7 +89,7 @@ function importObject(state: State, value: object, isReadOnly: boolean): Value {
   if (own !== undefined) return own;
   const { imported } = bridgeOf(state);
   const known = imported.get(value);
-  if (known !== undefined) return given(known);
+  if (known !== undefined) return markGiven(known);
   const origin = origins.get(value);
   if (origin?.state === state) return origin.value;
   if (value instanceof Marked) return value.convert(state, isReadOnly);
@@ -105,10 +105,11 @@ function importObject(state: State, value: object, isReadOnly: boolean): Value {
       ? importFunction(state, value as HostFunction, isReadOnly)
       : new HostObject(value, metatableFor(state, value), isReadOnly);
   imported.set(value, wrapped);
-  return given(wrapped);
+  return markGiven(wrapped);
 }
 
-function given(value: Value): Value {
+/** See `ImportedFunction.isGiven`. */
+function markGiven(value: Value): Value {
   if (typeof value === "function") (value as ImportedFunction).isGiven = true;
   return value;
 }

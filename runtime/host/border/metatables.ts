@@ -87,9 +87,8 @@ function textOf({ payload: value, isOpaque }: HostObject): string {
 }
 
 function importOperator(event: string, operator: HostFunction): LuaFunction {
-  return (site, ...values) => {
-    return callHost(current.state, event === "call" ? site : site & ~WANTS_ALL, operator, undefined, values);
-  };
+  return (site, ...values) =>
+    callHost(current.state, event === "call" ? site : site & ~WANTS_ALL, operator, undefined, values);
 }
 
 function functionMetatable(): Table {

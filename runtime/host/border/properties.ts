@@ -114,13 +114,9 @@ export function writeKey(state: State, site: Site, host: HostObject, luaKey: Val
       ? writeItem(state, payload, key - firstIndex(state), value)
       : isName(key) && mayWrite(state, host, key) && writeProperty(payload, key, value);
   if (isDone) {
-    if (
-      typeof luaValue === "function" &&
-      luaValue.host === value &&
-      !luaValue.owner &&
-      !state.dialect.conversion
-    )
-      keepMember(host, luaValue);
+    const isUnboundHostFunction =
+      typeof luaValue === "function" && luaValue.host === value && !luaValue.owner;
+    if (isUnboundHostFunction && !state.dialect.conversion) keepMember(host, luaValue);
     return;
   }
   const name = typeof luaKey === "string" || typeof luaKey === "number" ? `'${luaKey}'` : "such a key";

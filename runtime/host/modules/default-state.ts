@@ -5,7 +5,7 @@ import type { Dialect } from "../../core/model/dialects.js";
 import { NATIVE } from "../../core/model/sites.js";
 import type { State } from "../../core/model/state.js";
 import { decodeText } from "../../core/model/text.js";
-import type { Value } from "../../core/model/values.js";
+import type { LuaFunction, Value } from "../../core/model/values.js";
 import { rawGet, rawSetString } from "../../core/tables/table.js";
 import { plainError, raisedValue } from "../border/lua-error.js";
 import { processState, programArguments } from "./process-state.js";
@@ -20,13 +20,8 @@ export function defaultStateOf(dialect: Dialect): State {
   return defaultStates.get(dialect.name)!;
 }
 
-/** The names that `require` knows the chunks of this name by. */
-export function moduleNames(state: State, chunkName: string): string[] {
-  return [...state.bundled].filter(([, chunk]) => chunk.definition.name === chunkName).map(([name]) => name);
-}
-
 /** The names that `require` knows this very chunk by. */
-export function requiredNames({ bundled }: State, chunk: Chunk): string[] {
+function requiredNames({ bundled }: State, chunk: Chunk): string[] {
   return [...bundled.keys()].filter((name) => bundled.get(name) === chunk);
 }
 
@@ -37,24 +32,32 @@ export function requiredResult(state: State, chunk: Chunk): Value {
     .find((module) => module !== undefined);
 }
 
-/** Runs `chunk`, unless it has been imported or required. The caller has entered `state`. */
-export function evaluateOnce(state: State, chunk: Chunk, values: Value[] = []): Value {
-  if (state.imported.has(chunk)) return state.imported.get(chunk);
-  let result = requiredResult(state, chunk);
-  if (result === undefined) {
-    const main = instantiate(state, chunk);
-    const [name] = requiredNames(state, chunk);
-    result = main(NATIVE, ...(name ? [name] : values)) as Value;
-    // A cycle has required it meanwhile, and holds what that run returned.
-    if (state.mains.get(chunk.definition.name) !== main) result = requiredResult(state, chunk) ?? result;
-  }
-  return noteImport(state, chunk, result);
+/** The `...` of a chunk that is imported: the name that `require` would pass, if it has one. */
+export function varargsOf(state: State, chunk: Chunk, otherwise: Value[]): Value[] {
+  const [name] = requiredNames(state, chunk);
+  return name ? [name] : otherwise;
 }
 
-export function noteImport(state: State, chunk: Chunk, result: Value): Value {
+/** Keeps what `main`, which was made of `chunk`, has returned, and gives the module. */
+export function finishImport(state: State, chunk: Chunk, main: LuaFunction, result: Value): Value {
+  // A cycle has required it meanwhile, and holds what that run returned.
+  const wasRequired = state.mains.get(chunk.definition.name) !== main;
+  return noteImport(state, chunk, (wasRequired ? requiredResult(state, chunk) : undefined) ?? result);
+}
+
+function noteImport(state: State, chunk: Chunk, result: Value): Value {
   state.imported.set(chunk, result);
   for (const name of requiredNames(state, chunk)) rawSetString(state.loaded, name, result ?? true);
   return result;
+}
+
+/** Runs `chunk`, unless it has been imported or required. The caller has entered `state`. */
+export function evaluateOnce(state: State, chunk: Chunk, values: Value[] = []): Value {
+  if (state.imported.has(chunk)) return state.imported.get(chunk);
+  const required = requiredResult(state, chunk);
+  if (required !== undefined) return noteImport(state, chunk, required);
+  const main = instantiate(state, chunk);
+  return finishImport(state, chunk, main, main(NATIVE, ...varargsOf(state, chunk, values)) as Value);
 }
 
 /** Runs a script that returns nothing: a program, whose `...` is the command line. */

@@ -3,7 +3,7 @@ import { firstValue } from "../../core/calls/results.js";
 import type { State } from "../../core/model/state.js";
 import type { LuaFunction, Value } from "../../core/model/values.js";
 import { runAwaiting } from "../border/await.js";
-import { noteImport, requiredNames, requiredResult } from "./default-state.js";
+import { finishImport, requiredResult, varargsOf } from "./default-state.js";
 import { connectedDefaultState, nameInCycle, requiredBy } from "./modules.js";
 import { programArguments } from "./process-state.js";
 
@@ -42,11 +42,7 @@ function hasRun(state: State, chunk: Chunk): boolean {
 async function evaluate(state: State, chunk: Chunk, values: Value[]): Promise<void> {
   if (hasRun(state, chunk)) return;
   const main = instantiate(state, chunk);
-  const [name] = requiredNames(state, chunk);
-  const result = await awaitMain(state, main, name ? [name] : values);
-  // A cycle has required it meanwhile, and holds what that run returned.
-  const isRequired = state.mains.get(chunk.definition.name) !== main;
-  noteImport(state, chunk, (isRequired ? requiredResult(state, chunk) : undefined) ?? result);
+  finishImport(state, chunk, main, await awaitMain(state, main, varargsOf(state, chunk, values)));
 }
 
 /** The first result of a main function in which `await` waits. */

@@ -1,8 +1,7 @@
 import type { Chunk } from "../../core/chunks/chunk.js";
-import { moduleNames } from "../modules/default-state.js";
 import { connectedDefaultState } from "../modules/modules.js";
 import { awaitChunk, awaitMain } from "../modules/top-level-await.js";
-import { beginReload, reload } from "./reload.js";
+import { beginReload, moduleNames, reload } from "./reload.js";
 
 /**
  * What modules call under a development server. After an edit, the server evaluates again the edited script's

@@ -126,8 +126,7 @@ export class Merge {
         value instanceof Coroutine ||
         value instanceof Userdata ||
         (isIndex(key) && isListInUse && typeof offered !== "function");
-      const yields = isUntouched && !isData;
-      rawSet(old, key, this.replacement(yields ? offered : value));
+      rawSet(old, key, this.replacement(isUntouched && !isData ? offered : value));
     }
     linkMetatable(old, this.replacement(now.meta ?? made.meta) as Table | undefined);
   }

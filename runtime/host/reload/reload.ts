@@ -7,7 +7,6 @@ import { rawGet, rawSet } from "../../core/tables/table.js";
 import { isTable, type LuaFunction, type Table, type Value } from "../../core/model/values.js";
 import { makeAlias } from "./alias.js";
 import { bridgeOf, origins, type Origin } from "../border/bridge.js";
-import { moduleNames } from "../modules/default-state.js";
 import { Merge } from "./merge.js";
 import { guarded } from "../border/script-functions.js";
 import { initialTables, takeSnapshot, valuesOf, variablesOf, type Snapshot } from "./snapshot.js";
@@ -69,7 +68,8 @@ export function beginReload(state: State, chunk: Chunk): Reloading {
     merge.compare(oldResult, result);
     if (earlier) merge.apply(state.globals);
     shareVariables(earlier, main, merge);
-    if (initialTables.has(main)) initialTables.set(main, translated(initial?.size ? main : undefined, merge));
+    if (initialTables.has(main))
+      initialTables.set(main, initialTablesAfter(initial?.size ? main : undefined, merge));
     main.result = result = merge.replacement(result);
     for (const module of names) {
       state.bundled.set(module, chunk);
@@ -80,6 +80,11 @@ export function beginReload(state: State, chunk: Chunk): Reloading {
   }
 
   return { main, values: names.slice(0, 1), finish, undo };
+}
+
+/** The names that `require` knows the chunks of this name by. */
+export function moduleNames(state: State, chunkName: string): string[] {
+  return [...state.bundled].filter(([, chunk]) => chunk.definition.name === chunkName).map(([name]) => name);
 }
 
 function rootsOf(state: State): Value[] {
@@ -117,7 +122,7 @@ function shareVariables(earlier: LuaFunction | undefined, main: LuaFunction, mer
 }
 
 /** The initial tables of `main`, in terms of the old tables that stand for them. */
-function translated(main: LuaFunction | undefined, merge: Merge): Snapshot {
+function initialTablesAfter(main: LuaFunction | undefined, merge: Merge): Snapshot {
   const snapshot: Snapshot = new Map();
   for (const [table, copy] of (main && initialTables.get(main)) ?? []) {
     for (const [key, value] of copy.entries) copy.entries.set(key, merge.replacement(value));

@@ -6,6 +6,7 @@ import { firstIndex, origins } from "../border/bridge.js";
 import { toJs } from "../border/convert.js";
 import { copyIn } from "../border/data.js";
 import { Marked } from "../border/marked.js";
+import { defineData } from "../border/plain.js";
 import { isA } from "../border/realms.js";
 
 function store(state: State, source: object, key: unknown, value: unknown): void {
@@ -14,8 +15,7 @@ function store(state: State, source: object, key: unknown, value: unknown): void
   const name = Array.isArray(source) && typeof key === "number" ? key - firstIndex(state) : key;
   if (value === undefined) Reflect.deleteProperty(source, name);
   else if (Object.hasOwn(source, name)) Reflect.set(source, name, value);
-  // Assigning would give `__proto__` its meaning.
-  else Reflect.defineProperty(source, name, { value, writable: true, enumerable: true, configurable: true });
+  else defineData(source, name, value);
 }
 
 function copyBack(state: State, table: Table, before: Map<Value, Value>, sources: Map<Value, object>): void {
