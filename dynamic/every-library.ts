@@ -14,7 +14,7 @@ export function runtimeOf(language: Language): object {
 /** With the compiler at hand there is no size to save, so a script gets every library of its language. */
 export function everyLibrary(language: Language, dialect: Dialect, load = loadLibrary): Library[] {
   const everything = {
-    globals: new Set(language.compiling.globals),
+    globals: new Set(language.compiling?.globals),
     fields: new Set<string>(),
     usesEnvironment: true,
     wholeValues: new Set<string>(),
