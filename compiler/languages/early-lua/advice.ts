@@ -67,7 +67,7 @@ function standardGlobalsOf(version: string): ReadonlySet<string> {
     return new Set([...standardGlobals, "__pow", "_LOADED", "_REQUIREDNAME", "LUA_PATH"]);
   return new Set([
     "arg",
-    ...[basicFunctions, ...Object.values(parts)].flatMap((part) => part.globals(version)),
+    ...[basicFunctions, ...parts().map(([, part]) => part)].flatMap((part) => part.globals(version)),
   ]);
 }
 

@@ -14,7 +14,7 @@ function libraries({ globals, usesEnvironment }: Usage, { name, blockComments }:
   const namesAny = (names: string[]): boolean => names.some((each) => globals.has(each));
   const compiles = namesAny(compiling.globals);
   const reachesAll = compiles || usesEnvironment || namesAny(REFLECTIVE);
-  const needed = Object.entries(parts).filter(([, part]) =>
+  const needed = parts().filter(([, part]) =>
     reachesAll ? part.globals(name).length > 0 : namesAny(part.globals(name)),
   );
   return [

@@ -1,6 +1,6 @@
 import type { Dialect } from "../../../runtime/core/model/dialects.js";
 import { FRAMES, UPVALUES } from "../../../runtime/debug/reflection/format.js";
-import { debugFunctions } from "../../../runtime/languages/early-lua/lib/parts.js";
+import { debugFunctions } from "../../../runtime/languages/early-lua/lib/debug/debugging.js";
 import { traitsOf } from "../../../runtime/languages/early-lua/model/traits.js";
 import { cutSpines } from "../../analyze/spines.js";
 import { refuseLengthy } from "../../diagnostics/diagnostic.js";

@@ -1,39 +1,9 @@
-import type { Part } from "../../../runtime/languages/early-lua/lib/framework/library.js";
-import {
-  callFunctions,
-  debugFunctions,
-  dofileFunctions,
-  dostringFunctions,
-  fallbackFunctions,
-  fileFunctions,
-  formatFunctions,
-  garbageFunctions,
-  mathFunctions,
-  searchFunctions,
-  stringFunctions,
-  systemFunctions,
-  tableFunctions,
-  tagFunctions,
-  timeFunctions,
-  variableFunctions,
-} from "../../../runtime/languages/early-lua/lib/parts.js";
+import * as runtime from "../../../runtime/early-lua-v1.js";
+import { Part } from "../../../runtime/languages/early-lua/lib/framework/library.js";
 
-/** By the names that the runtime exports them under. A namespace import would keep them in every bundle. */
-export const parts: Record<string, Part> = {
-  callFunctions,
-  debugFunctions,
-  dofileFunctions,
-  dostringFunctions,
-  fallbackFunctions,
-  fileFunctions,
-  formatFunctions,
-  garbageFunctions,
-  mathFunctions,
-  searchFunctions,
-  stringFunctions,
-  systemFunctions,
-  tableFunctions,
-  tagFunctions,
-  timeFunctions,
-  variableFunctions,
-};
+/** The parts of the library, by their names in the runtime's entry. */
+export function parts(): [name: string, part: Part][] {
+  return Object.entries<unknown>(runtime).filter(
+    (entry): entry is [string, Part] => entry[1] instanceof Part,
+  );
+}
