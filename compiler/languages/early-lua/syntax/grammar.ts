@@ -45,6 +45,10 @@ const grammar = {
   blockComments: { "2.2": false, "5.0": true },
   /** Whether a long string drops a line break at its start, and a form feed is a space. */
   trimsLongStrings: { "2.2": false, "5.0": true },
+  /** Whether `#` begins a comment anywhere. */
+  hashComments: { "2.2": true, "2.4": false },
+  /** Whether a message shows a string with its quotes and closing brackets. */
+  showsDelimiters: { "2.2": false, "2.5": true },
   /** Whether a first line that starts with `#` is skipped also in a string of code. */
   skipsFirstLine: { "2.2": false, "3.1": true },
   varargs: { "2.2": false, "2.5": true },

@@ -135,6 +135,7 @@ export class Lexer {
       if (byte === "\n" || byte === " " || byte === "\t" || byte === "\r") this.offset++;
       else if ((byte === "\f" || byte === "\v") && grammar.trimsLongStrings) this.offset++;
       else if (byte === "-" && bytes[this.offset + 1] === "-") this.skipComment();
+      else if (byte === "#" && grammar.hashComments) this.skipLine();
       else return undefined;
     }
   }

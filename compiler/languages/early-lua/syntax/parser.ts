@@ -122,11 +122,19 @@ export class Parser {
 
   /** An error at the current token. At a `$if` it is too early to tell. */
   fail(code: string, reason: string, span: Span = this.token, shown?: string): never {
-    const { kind, text, start, end } = this.token;
+    const { kind, text, start } = this.token;
     if (kind === "$if") throw new Undecided(text, start);
+    throw new Failure(code, span, reason, shown ?? this.spelling(), this.lexer.line);
+  }
+
+  /** The current token, as a message shows it. */
+  private spelling(): string {
+    const { kind, text, start, end } = this.token;
     const written = this.lexer.bytes.slice(start, end);
-    const spelling = /^["']/.test(written) ? written[0] + text + written[0] : written;
-    throw new Failure(code, span, reason, shown ?? (spelling || "<eof>"), this.lexer.line);
+    if (kind !== "<string>") return written || "<eof>";
+    const isLong = written[0] === "[";
+    if (this.lexer.grammar.showsDelimiters) return isLong ? written : written[0] + text + written[0];
+    return isLong ? written.slice(0, -2) : text;
   }
 
   expect(kind: string): Token {

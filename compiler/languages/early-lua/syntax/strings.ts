@@ -28,16 +28,17 @@ const QUOTED_STOPS = /["'\\\n]/g;
 export function readQuotedString(lexer: Lexer): string {
   const start = lexer.offset++;
   const quote = lexer.bytes[start];
+  const opener = lexer.grammar.showsDelimiters ? quote : "";
   for (let text = ""; ;) {
     text += takeUntil(lexer, QUOTED_STOPS);
     const stop = lexer.bytes[lexer.offset];
     if (stop === undefined || stop === "\n") {
-      const shown = stop === undefined && lexer.grammar.trimsLongStrings ? "" : quote + text;
+      const shown = stop === undefined && lexer.grammar.trimsLongStrings ? "" : opener + text;
       lexer.refuse("unfinished-string", "unfinished string", start, shown);
     }
     lexer.offset++;
     if (stop === quote) return text;
-    text += stop === "\\" ? readEscape(lexer, start, quote + text) : stop;
+    text += stop === "\\" ? readEscape(lexer, start, opener + text) : stop;
   }
 }
 
