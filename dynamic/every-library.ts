@@ -6,11 +6,6 @@ import { doStringLibrary, earlyLoadLibrary, execLibrary, loadLibrary, lua50LoadL
 /** By name, since an object for the whole module would keep every language in each bundle that calls `load`. */
 const compiling = { doStringLibrary, earlyLoadLibrary, execLibrary, lua50LoadLibrary };
 
-/** The entry that `language.runtime` names. */
-export function runtimeOf(language: Language): object {
-  return language.runtimeExports;
-}
-
 /** With the compiler at hand there is no size to save, so a script gets every library of its language. */
 export function everyLibrary(language: Language, dialect: Dialect, load = loadLibrary): Library[] {
   const everything = {
