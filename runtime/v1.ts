@@ -96,7 +96,7 @@ export { luaType } from "./lib/base/type.js";
 export { coroutineLibrary } from "./lib/coroutine.js";
 export { garbageLibrary } from "./lib/garbage/library.js";
 export { ioLibrary } from "./lib/io/library.js";
-export { osDateLibrary, osLibrary } from "./lib/os/library.js";
+export { osCoreLibrary, osDateLibrary, osLibrary, osTimeLibrary } from "./lib/os/library.js";
 export { packageLibrary, requireLibrary } from "./lib/package/library.js";
 export { abs as mathAbs, floor as mathFloor } from "./lib/math/rounding.js";
 export { mathLibrary, mathRandomLibrary, sqrt as mathSqrt } from "./lib/math/index.js";
