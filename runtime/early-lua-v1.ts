@@ -45,4 +45,19 @@ export {
   walk as earlyWalk,
 } from "./languages/early-lua/operations/statements.js";
 export { hideLines as earlyHideLines } from "./languages/early-lua/lib/debug/hooks.js";
-export * from "./languages/early-lua/lib/parts.js";
+
+// The parts of the library, each of which a chunk opens only if it may reach it.
+export { callFunctions } from "./languages/early-lua/lib/basics/calling.js";
+export { variableFunctions } from "./languages/early-lua/lib/basics/variables.js";
+export { debugFunctions } from "./languages/early-lua/lib/debug/debugging.js";
+export { fileFunctions } from "./languages/early-lua/lib/files/files.js";
+export { systemFunctions, timeFunctions } from "./languages/early-lua/lib/files/system.js";
+export { dofileFunctions, dostringFunctions } from "./languages/early-lua/lib/loading.js";
+export { mathFunctions } from "./languages/early-lua/lib/math.js";
+export { tableFunctions } from "./languages/early-lua/lib/tables/lists.js";
+export { fallbackFunctions } from "./languages/early-lua/lib/tags/fallbacks.js";
+export { garbageFunctions } from "./languages/early-lua/lib/tags/garbage.js";
+export { tagFunctions } from "./languages/early-lua/lib/tags/tags.js";
+export { formatFunctions } from "./languages/early-lua/lib/text/format.js";
+export { searchFunctions } from "./languages/early-lua/lib/text/search.js";
+export { stringFunctions } from "./languages/early-lua/lib/text/strings.js";
