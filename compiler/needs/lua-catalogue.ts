@@ -8,6 +8,8 @@ import { because, type LoadedText, type Reason } from "./need.js";
 import { anything, matches, type Possible, type PossibleValues, textsOf } from "./possible-values.js";
 
 const LOADED = "package.loaded";
+/** Its part is the calendar, which it needs only if it is given a date. */
+const TIME = "os.time";
 const givesGlobals = ["getfenv", "debug.getfenv"];
 /** What these give, or make others give, cannot be followed. */
 const exposesGlobals = ["package.seeall", "debug.getregistry", "debug.getupvalue"];
@@ -23,6 +25,7 @@ const leads = [
   "require",
   "module",
   LOADED,
+  TIME,
 ];
 
 /** Notes which libraries the uses of Lua's standard values call for. */
@@ -91,6 +94,7 @@ export class LuaCatalogue implements Catalogue {
   call(callee: Traveller, [first]: Expression[], at: Span): Traveller[] {
     const { name, reason } = callee;
     if (givesGlobals.includes(name)) return [{ name: "_G", reason }];
+    if (name === TIME && first === undefined) return [];
     const values = this.values.of(first);
     if (name === "require") return this.#modules(values, at, reason);
     if (name === "module") {
@@ -122,7 +126,8 @@ export class LuaCatalogue implements Catalogue {
       this.compiler ??= reason
         ? { ...reason, cause: `${reason.cause}, and '${name}' may be reached that way` }
         : opening("compiles code at run time");
-    } else if (name === "require") gained = this.#modules(anything, at, opening("is used as a value"));
+    } else if (name === TIME) this.need("osTimeLibrary", opening("may be given a date"));
+    else if (name === "require") gained = this.#modules(anything, at, opening("is used as a value"));
     else if (touchesStrings.includes(name))
       gained = this.#reach({ name: "string", reason: opening("may be given a string") }, at);
     else if (givesGlobals.includes(name) || exposesGlobals.includes(name))
@@ -164,7 +169,7 @@ export class LuaCatalogue implements Catalogue {
       // Whether `getmetatable` needs the string library depends on what it is given.
       if (row.globals?.includes(name) && !(name === "getmetatable" && row.module))
         this.need(row.name, reason);
-      if (row.module !== owner || !row.parts) continue;
+      if (row.module !== owner || !row.parts || (name === TIME && !value.reason)) continue;
       for (const [part, functions] of Object.entries(row.parts))
         if (functions.includes(field)) this.need(part, reason);
     }

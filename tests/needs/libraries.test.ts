@@ -132,7 +132,9 @@ test.each([
   ['print("hi")', []],
   ["print(_G, type(_ENV), _G.arg, rawget(_G, 'jit'))", ["raw"]],
   ["print(math.floor(1.5), table.unpack({}))", ["math", "table"]],
-  ["local os = compat and compat.os or os print(os.time(), os['da' .. 'te'])", ["os", "osDate"]],
+  ["local os = compat and compat.os or os print(os.time(), os['da' .. 'te'])", ["osCore", "osDate"]],
+  ["local time = os.time print(time(), os.clock())", ["osCore"]],
+  ["print(os.time(...))", ["osCore", "osTime"]],
   ["print(('a'):upper())", ["string"]],
   ["local t = { format = 1 } t.len = t.format for i = 1, 2 do print(t[i], arg[i + 1], t[x]) end", []],
   [
@@ -163,4 +165,22 @@ test("the notice about the compiler names the place and the cause", () => {
   const [notice] = compile("local x = 1\nprint(_G[...](x))").diagnostics;
   expect(notice).toMatchObject({ code: "compiler-bundled", line: 2, column: 7 });
   expect(notice.message).toContain("a key of '_G' is not known in advance");
+});
+
+test("os.time takes a date however it is reached", () => {
+  const uses = [
+    "print(os.time(day) > 0)",
+    "print(select(2, pcall(os.time, day)) > 0)",
+    "local held = { os.time } print(held[1](day) > 0)",
+    "local time = x and x.time or os.time print(time(day) > 0)",
+    "now = os.time print(now(day) > 0)",
+    "local function give() return os.time end print(give()(day) > 0)",
+    "print(setmetatable(day, { __len = os.time }) and #day > 0)",
+    "for seconds in os.time, day do print(seconds > 0) break end",
+    "print(require('os').time(day) > 0)",
+    "local own = setmetatable({}, { __index = _G }) print(own.os.time(day) > 0)",
+    "os.year, os.month, os.day = 2000, 1, 1 print(os:time() > 0)",
+    "print(load('return os.time(...)')(day) > 0)",
+  ].map((use) => `local day = { year = 2000, month = 1, day = 1 } ${use}`);
+  for (const { script, built } of expectAlike(uses)) expect(built, String(script)).toBe("true\n");
 });

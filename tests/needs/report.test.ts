@@ -13,7 +13,7 @@ test("build reports each part with the line that brought it in, also when nothin
   expect(first).toMatch(/^ rules\.lua \d+\.\d KB$/m);
   expect(first).toContain(" rules main.lua:3 it is required\n");
   expect(first).toContain(
-    " os main.lua:1 in the text that is loaded here, 'os' is named (and 1 more script)\n",
+    " os core main.lua:1 in the text that is loaded here, 'os' is named (and 1 more script)\n",
   );
   expect(first).toContain(" table sort rules.lua:2 'table.sort' is named\n");
   expect(first).toContain(" utf8 rules.lua:4 code that is compiled at run time may use it\n");

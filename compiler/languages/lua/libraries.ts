@@ -52,7 +52,7 @@ const rows: LibraryRow[] = [
   namespace("coroutine"),
   { ...namespace("table"), parts: { tableSortLibrary: ["sort"] } },
   namespace("io"),
-  { ...namespace("os"), parts: { osDateLibrary: ["date"] } },
+  { ...namespace("os"), name: "osCoreLibrary", parts: { osDateLibrary: ["date"], osTimeLibrary: ["time"] } },
   {
     ...namespace("string"),
     globals: ["string", "getmetatable"],
