@@ -8,8 +8,6 @@ import { allowsNil, any, type Field, type LuaParameter, type LuaType } from "./l
 import { RawUses } from "./raw-use.js";
 import { TypeReader } from "./type-reader.js";
 
-export type { Member } from "./syntax.js";
-
 const deepestTable = 4;
 
 /** The name that a `---@class`, `---@alias` or `---@enum` tag declares. */

@@ -1,5 +1,5 @@
 import { type Binding, type Bindings, original } from "../interface/bindings.js";
-import { visitTree } from "../interface/visit.js";
+import { forEachNode } from "../interface/visit.js";
 import type { Expression, FunctionExpression, Variable } from "../tree.js";
 
 /** These refuse the userdata that a JavaScript object is, or tell it from a table. */
@@ -40,7 +40,7 @@ export class RawUses {
       return node?.kind === "Local" && parts.has(node.variable);
     }
 
-    visitTree(owner, undefined, (node) => {
+    forEachNode(owner, (node) => {
       if (node.kind === "String" && (node.value === "table" || node.value === "userdata"))
         found[node.value] = true;
       if (node.kind === "LocalDeclaration") {

@@ -153,7 +153,7 @@ export class TypeReader {
       : { kind: "object", fields, isOpen: map !== undefined, isInline: true };
   }
 
-  // signature ::= "fun" [ "(" { parameter "," } ")" [ ":" [ name ":" ] union ] ]
+  // signature ::= "fun" [ "(" { parameter "," } ")" [ ":" ( "..." | union ) ] ]
   private signature(): LuaType {
     if (!this.accept("(")) return builtInTypes.get("function")!;
     const parameters = this.list(")", () => this.parameter());

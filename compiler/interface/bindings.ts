@@ -18,6 +18,11 @@ export class Binding {
   /** The binding that its only definition copies. */
   alias: Binding | undefined;
 
+  /** What it is given, if it is given something only once. */
+  get onlyValue(): Expression | undefined {
+    return this.definitions.length === 1 ? this.definitions[0].value : undefined;
+  }
+
   member(name: string): Binding {
     return bindingIn(this.members, name);
   }

@@ -1,3 +1,4 @@
+import { addTo } from "../lists.js";
 import type {
   Call,
   Chunk,
@@ -42,11 +43,8 @@ export function mentions(formula: Formula, operator: string): boolean {
 }
 
 function either(operands: Formula[]): Formula {
-  return operands.length === 1
-    ? operands[0]
-    : operands.length > 0
-      ? { operator: "either", operands }
-      : unknown;
+  if (operands.length === 0) return unknown;
+  return operands.length === 1 ? operands[0] : { operator: "either", operands };
 }
 
 /** Traces expressions back through the variables, fields, helper functions and lists that give them their values. */
@@ -78,7 +76,7 @@ export class Formulas {
         );
       else if (node.kind === "LocalFunction") this.assign([bindings.local(node.variable)], [node.value]);
       else if (node.kind === "GenericFor") this.loop(node);
-      else if (node.kind === "Call" && !node.method) append(this.calls, bindings.find(node.callee), node);
+      else if (node.kind === "Call" && !node.method) this.noteCall(node);
       else if (node.kind === "Local") this.count(bindings.local(node.variable));
       return node.kind === "Function" ? depth + 1 : depth;
     });
@@ -91,15 +89,21 @@ export class Formulas {
     return mentions(formula, "...") ? formula : undefined;
   }
 
+  private noteCall(node: Call): void {
+    const callee = this.bindings.find(node.callee);
+    if (callee) addTo(this.calls, callee, node);
+  }
+
   private count(binding: Binding): void {
     this.uses.set(binding, (this.uses.get(binding) ?? 0) + 1);
   }
 
   private assign(targets: (Binding | undefined)[], values: Expression[]): void {
     targets.forEach((target, index) => {
-      append(this.sources, target, () => this.item(values, index));
+      if (!target) return;
+      addTo(this.sources, target, () => this.item(values, index));
       const value = values[index];
-      if (target && value?.kind === "Function") this.helper(target, value);
+      if (value?.kind === "Function") this.helper(target, value);
     });
   }
 
@@ -126,13 +130,11 @@ export class Formulas {
   }
 
   private define(variable: Variable, source: () => Formula): void {
-    append(this.sources, this.bindings.local(variable), source);
+    addTo(this.sources, this.bindings.local(variable), source);
   }
 
   private valueOf(expression: Expression | undefined): Expression | undefined {
-    if (expression?.kind !== "Local") return expression;
-    const { definitions } = this.bindings.local(expression.variable);
-    return definitions.length === 1 ? definitions[0].value : undefined;
+    return expression?.kind === "Local" ? this.bindings.local(expression.variable).onlyValue : expression;
   }
 
   private constructorOf(expression: Expression | undefined): TableConstructor | undefined {
@@ -231,8 +233,4 @@ export class Formulas {
           value ? this.trace(value) : unknown,
     );
   }
-}
-
-function append<Item>(lists: Map<Binding, Item[]>, key: Binding | undefined, item: Item): void {
-  if (key && !lists.get(key)?.push(item)) lists.set(key, [item]);
 }

@@ -1,6 +1,6 @@
 import type { Node } from "../analyze/walk.js";
 import type { Call, Chunk, Expression, Span } from "../tree.js";
-import type { Binding, Bindings } from "./bindings.js";
+import type { Bindings } from "./bindings.js";
 import { type Formula, Formulas, mentions } from "./formulas.js";
 import { visitTree } from "./visit.js";
 
@@ -25,10 +25,6 @@ export function isComputed({ name, isFile, formula }: Require): boolean {
 
 const longestConstant = 16;
 
-function onlyValue(binding: Binding): Expression | undefined {
-  return binding.definitions.length === 1 ? binding.definitions[0].value : undefined;
-}
-
 /** The `require` calls of a chunk, also through `pcall` and `local require = require`. */
 export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
   const requires: Require[] = [];
@@ -41,7 +37,7 @@ export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
       const { object, key } = expression;
       return key.kind === "String" && key.value === name && object.kind === "Global" && object.name === "_G";
     }
-    const value = expression?.kind === "Local" && onlyValue(bindings.find(expression) as Binding);
+    const value = expression?.kind === "Local" && bindings.local(expression.variable).onlyValue;
     return !!value && value.kind !== "Local" && isGlobal(value, name);
   }
 
@@ -52,10 +48,10 @@ export function findRequires(chunk: Chunk, bindings: Bindings): Require[] {
     if (!expression || budget.steps-- <= 0) return undefined;
     if (expression.kind === "String") return expression.value;
     if (expression.kind === "Local") {
-      const binding = bindings.find(expression) as Binding;
+      const binding = bindings.local(expression.variable);
       // A parameter's value is unknown, even if it is assigned once.
       const isDeclaration = binding.definitions[0]?.start < expression.variable.start;
-      return isDeclaration ? constant(onlyValue(binding), budget) : undefined;
+      return isDeclaration ? constant(binding.onlyValue, budget) : undefined;
     }
     if (expression.kind !== "Binary" || expression.operator !== "..") return undefined;
     const left = constant(expression.left, budget);

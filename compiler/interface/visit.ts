@@ -22,3 +22,8 @@ export function visitTree<Context>(
     }
   }
 }
+
+/** `visitTree`, where no node needs to know what encloses it. */
+export function forEachNode(root: Node, visit: (node: Node) => void): void {
+  visitTree(root, undefined, (node) => void visit(node));
+}

@@ -1,10 +1,11 @@
 import type { Node } from "../analyze/walk.js";
-import { type Diagnostic, sizeRefusal } from "../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { sizeRefusal } from "../diagnostics/too-large.js";
 import type { Optimize, Settings } from "../options.js";
 import { sizeLimits, SMALL_SOURCE, tooMany } from "../source/limits.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Chunk } from "../tree.js";
-import { visitTree } from "./visit.js";
+import { forEachNode } from "./visit.js";
 
 /** In step with the memory that compiling each takes, which is up to 900 bytes for 1. Any other node is 1. */
 const weights: Partial<Record<Node["kind"], number>> = {
@@ -34,10 +35,9 @@ function nameIn(node: Node): string | undefined {
 function countOperations({ main }: Chunk): number {
   const names = new Set<string | undefined>();
   let count = 0;
-  visitTree(main, undefined, (node) => {
+  forEachNode(main, (node) => {
     count += weights[node.kind] ?? 1;
     names.add(nameIn(node));
-    return undefined;
   });
   return count + NAME_WEIGHT * names.size;
 }

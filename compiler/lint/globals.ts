@@ -1,3 +1,4 @@
+import { addTo } from "../lists.js";
 import type { GlobalReference } from "../tree.js";
 import type { Finding } from "./finding.js";
 import { SimilarNames } from "./similar-names.js";
@@ -18,7 +19,8 @@ export function findMisspeltGlobals(
   const doubtfulWrites = usage.globalWrites.filter(({ name }) => !standard.has(name) && !read.has(name));
   if (doubtfulReads.length + doubtfulWrites.length === 0) return [];
 
-  const locals = groupByName(usage);
+  const locals = new Map<string, Local[]>();
+  for (const local of usage.locals.values()) addTo(locals, local.variable.name, local);
   const similar = new SimilarNames([...standard, ...written, ...locals.keys()]);
   const isLocalAt = (name: string, { start }: GlobalReference): boolean =>
     locals.get(name)?.some(({ scope }) => scope.start <= start && start < scope.end) ?? false;
@@ -36,14 +38,4 @@ export function findMisspeltGlobals(
       return { code: "misspelt-global", span, message, hint: `did you mean '${meant}'?` };
     });
   return [...check(doubtfulReads, "set", isReadable), ...check(doubtfulWrites, "read", isWritable)];
-}
-
-function groupByName({ locals }: Usage): Map<string, Local[]> {
-  const groups = new Map<string, Local[]>();
-  for (const local of locals.values()) {
-    const group = groups.get(local.variable.name);
-    if (group === undefined) groups.set(local.variable.name, [local]);
-    else group.push(local);
-  }
-  return groups;
 }

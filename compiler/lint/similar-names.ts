@@ -1,3 +1,5 @@
+import { addTo } from "../lists.js";
+
 /** Shorter names are all alike, and longer ones would make the index grow as their square. */
 const shortestName = 3;
 const longestName = 48;
@@ -8,11 +10,7 @@ export class SimilarNames {
 
   constructor(names: Iterable<string>) {
     for (const name of new Set(names)) {
-      for (const key of keysOf(name)) {
-        const group = this.byKey.get(key);
-        if (group === undefined) this.byKey.set(key, [name]);
-        else group.push(name);
-      }
+      for (const key of keysOf(name)) addTo(this.byKey, key, name);
     }
   }
 

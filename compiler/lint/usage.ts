@@ -1,4 +1,5 @@
-import { forEachChild, type Node } from "../analyze/walk.js";
+import type { Node } from "../analyze/walk.js";
+import { visitTree } from "../interface/visit.js";
 import type { Chunk, Expression, GlobalReference, Index, Span, Variable } from "../tree.js";
 
 export interface Local {
@@ -19,7 +20,6 @@ export interface Usage {
   callees: Set<Expression>;
 }
 
-/** Walks with a stack of its own, because a left spine may be of any length. */
 export function collectUsage(chunk: Chunk): Usage {
   const usage: Usage = {
     locals: new Map(),
@@ -31,7 +31,7 @@ export function collectUsage(chunk: Chunk): Usage {
   const reads = new Set<Variable>();
   const writes = new Set<Variable>();
   const targets = new Set<Node>();
-  const pending: { node: Node; parentEnd: number }[] = [{ node: chunk.main, parentEnd: chunk.main.end }];
+
   const declare = (variables: Variable[], start: number, end: number, isPositional: boolean): void => {
     for (const variable of variables) {
       usage.locals.set(variable, {
@@ -43,8 +43,7 @@ export function collectUsage(chunk: Chunk): Usage {
       });
     }
   };
-  while (pending.length > 0) {
-    const { node, parentEnd } = pending.pop()!;
+  visitTree(chunk.main, chunk.main.end, (node, parentEnd) => {
     if (node.kind === "LocalDeclaration") declare(node.variables, node.end, parentEnd, false);
     else if (node.kind === "LocalFunction") declare([node.variable], node.start, parentEnd, false);
     else if (node.kind === "Function") declare(node.parameters, node.start, node.end, true);
@@ -57,8 +56,8 @@ export function collectUsage(chunk: Chunk): Usage {
     else if (node.kind === "Global" && node.environment === chunk.environment) {
       (targets.has(node) ? usage.globalWrites : usage.globalReads).push(node);
     }
-    forEachChild(node, (child) => void pending.push({ node: child, parentEnd: node.end }));
-  }
+    return node.end;
+  });
   for (const local of usage.locals.values()) {
     local.isRead = reads.has(local.variable);
     local.isAssigned = writes.has(local.variable);

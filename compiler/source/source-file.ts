@@ -33,6 +33,11 @@ export function sourceFromBytes(bytes: string, name: string): SourceFile {
   return new Source(name, bytes, bytes);
 }
 
+/** For a language in which only `#!` begins a first line to skip. */
+export function withHashLine(source: SourceFile): SourceFile {
+  return /^#(?!!)/.test(source.shown) ? sourceFromBytes(source.shown, source.name) : source;
+}
+
 /** DOS tools end a file with Ctrl-Z, and later editors may add a line end after it. */
 function withoutEndMark(bytes: string): string {
   let end = bytes.length;

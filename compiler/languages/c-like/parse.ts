@@ -1,4 +1,5 @@
-import { refuseLengthy } from "../../diagnostics/diagnostic.js";
+import { inSourceOrder } from "../../diagnostics/diagnostic.js";
+import { refuseLengthy } from "../../diagnostics/too-large.js";
 import type { Outline, Parsed } from "../../interface/language.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk } from "../../tree.js";
@@ -7,27 +8,33 @@ import { Tokens } from "./syntax/tokens.js";
 import type { Vocabulary } from "./syntax/vocabulary.js";
 
 /** Each phase runs only if those before it reported no error. */
-export interface Phases<Program> {
+export interface Phases<Program, Analysis> {
   vocabulary: Vocabulary;
   read(tokens: Tokens): Program;
-  analyze(program: Program, reporter: Reporter): void;
-  translate(program: Program, reporter: Reporter): Chunk;
-  outline?(program: Program): Outline;
+  analyze(program: Program, reporter: Reporter): Analysis;
+  translate(program: Program, analysis: Analysis, reporter: Reporter): Chunk;
+  outline?(program: Program, analysis: Analysis): Outline;
 }
 
 /** Never throws on bad input. */
-export function parseWith<Program>(source: SourceFile, phases: Phases<Program>): Parsed {
+export function parseWith<Program, Analysis>(source: SourceFile, phases: Phases<Program, Analysis>): Parsed {
   const refusal = refuseLengthy(source);
   if (refusal) return { chunk: undefined, diagnostics: [refusal] };
   const reporter = new Reporter(source);
-  const { errors, warnings } = reporter;
   try {
     const program = phases.read(new Tokens(source, phases.vocabulary, reporter));
-    if (errors.length === 0) phases.analyze(program, reporter);
-    const chunk = errors.length === 0 ? phases.translate(program, reporter) : undefined;
-    if (errors.length === 0) return { chunk, diagnostics: warnings, outline: phases.outline?.(program) };
+    reporter.stopIfFailed();
+    const analysis = phases.analyze(program, reporter);
+    reporter.stopIfFailed();
+    const chunk = phases.translate(program, analysis, reporter);
+    reporter.stopIfFailed();
+    return {
+      chunk,
+      diagnostics: inSourceOrder(reporter.warnings),
+      outline: phases.outline?.(program, analysis),
+    };
   } catch (thrown) {
     if (!(thrown instanceof Stopped)) throw thrown;
+    return { chunk: undefined, diagnostics: inSourceOrder(reporter.errors) };
   }
-  return { chunk: undefined, diagnostics: errors };
 }

@@ -3,7 +3,7 @@ import { basicFunctions } from "../../../runtime/languages/early-lua/lib/basics/
 import { earlyVersions } from "../../../runtime/languages/early-lua/model/history.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Language } from "../../interface/language.js";
-import { visitTree } from "../../interface/visit.js";
+import { forEachNode } from "../../interface/visit.js";
 import { lint } from "../../lint/lint.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { standardGlobals } from "../../standard-globals.js";
@@ -79,10 +79,9 @@ function warningsOf(source: SourceFile, dialect: Dialect): Diagnostic[] {
   const sources = new Map<Variable, Expression>(
     copies.map(({ variable, source: copied }) => [variable, copied]),
   );
-  visitTree(outcome.chunk.main, undefined, (node) => {
+  forEachNode(outcome.chunk.main, (node) => {
     if (node.kind === "Local")
       Object.assign(node, sources.get(node.variable), { start: node.start, end: node.end });
-    return undefined;
   });
   return lint(outcome.chunk, source, dialect, standardGlobalsOf(dialect.name));
 }

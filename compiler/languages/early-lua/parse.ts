@@ -3,9 +3,9 @@ import { FRAMES, UPVALUES } from "../../../runtime/debug/reflection/format.js";
 import { debugFunctions } from "../../../runtime/languages/early-lua/lib/debug/debugging.js";
 import { traitsOf } from "../../../runtime/languages/early-lua/model/traits.js";
 import { cutSpines } from "../../analyze/spines.js";
-import { refuseLengthy } from "../../diagnostics/diagnostic.js";
+import { refuseLengthy } from "../../diagnostics/too-large.js";
 import type { Parsed, ParseOptions } from "../../interface/language.js";
-import { visitTree } from "../../interface/visit.js";
+import { forEachNode } from "../../interface/visit.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk } from "../../tree.js";
 import { explain } from "./explain.js";
@@ -36,11 +36,7 @@ export function parseWith(
 function needsFrames({ main }: Chunk, version: string): boolean {
   const names = debugFunctions.globals(version);
   let isNamed = false;
-  visitTree(
-    main,
-    undefined,
-    (node) => void (isNamed ||= node.kind === "Global" && names.includes(node.name)),
-  );
+  forEachNode(main, (node) => (isNamed ||= node.kind === "Global" && names.includes(node.name)));
   return isNamed;
 }
 
@@ -53,7 +49,7 @@ export function parseTagged(source: SourceFile, dialect: Dialect, { isDebugged }
       chunk.reflective = [FRAMES | UPVALUES, ""];
       const hasLines =
         isDebugged || grammarOf(version).pragmas !== "conditional" || /^\$debug/m.test(source.bytes);
-      if (!hasLines) prologue.push(effect({ start: 0, end: 0, line: 1 }, "earlyHideLines"));
+      if (!hasLines) prologue.push(effect("earlyHideLines", [], { start: 0, end: 0, line: 1 }));
     }
     cutSpines(chunk);
     chunk.main.body = [

@@ -1,6 +1,7 @@
 import type { Parsed, ParseOptions } from "../../interface/language.js";
 import type { SourceFile } from "../../source/source-file.js";
-import type { Chunk, Variable } from "../../tree.js";
+import { newEnvironment } from "../../tree-builders.js";
+import type { Chunk } from "../../tree.js";
 import { parseWith } from "../c-like/parse.js";
 import { resolve } from "./analyze/resolve.js";
 import type { FunctionLiteral } from "./syntax/nodes.js";
@@ -18,7 +19,7 @@ export function parseGameMonkey(source: SourceFile, { isDebugged }: ParseOptions
 }
 
 function translate(main: FunctionLiteral): Chunk {
-  const environment: Variable = { name: "_ENV", attribute: undefined, start: 0, end: 0 };
+  const environment = newEnvironment();
   return {
     main: mainFunction(main, { environment, constants: [] }),
     environment,

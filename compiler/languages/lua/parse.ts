@@ -1,5 +1,6 @@
 import type { Dialect } from "../../../runtime/core/model/dialects.js";
-import { type Diagnostic, refuseOversized } from "../../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { refuseOversized } from "../../diagnostics/too-large.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk } from "../../tree.js";
 import { diagnoseAll, diagnoseFirst } from "./explain/diagnose.js";

@@ -8,11 +8,11 @@ import {
 } from "../../../runtime/languages/tinscript/model/types.js";
 import { documentation } from "../../declarations/comments.js";
 import { grouped, identifier } from "../../declarations/syntax.js";
-import { mostNamedExports } from "../../interface/exports.js";
+import { isExportable, mostNamedExports } from "../../interface/exports.js";
 import type { Outline } from "../../interface/language.js";
 import type { Require } from "../../interface/requires.js";
-import { decodeBytes } from "../../source/encoding.js";
 import type { SourceFile } from "../../source/source-file.js";
+import { remarksAbove } from "../c-like/remarks.js";
 import type { Script } from "./analyze/script.js";
 import type { Definition } from "./syntax/nodes.js";
 import { walk } from "./syntax/walk.js";
@@ -63,21 +63,14 @@ function parameterType(type: Type): string {
   return variableType(type).replace("ScriptObject", "object");
 }
 
-/** The `//` lines right above a definition. */
-function remarksOn({ start }: Definition, { bytes }: SourceFile): string[] {
-  const lines = bytes
-    .slice(Math.max(start - 4000, 0), start)
-    .split(/\r\n?|\n/)
-    .slice(0, -1);
-  const first = lines.findLastIndex((line) => !/^\s*\/\//.test(line)) + 1;
-  return lines.slice(first).map((line) => decodeBytes(line.replace(/^\s*\/+[-= ]*/, "")).trim());
-}
-
 function declarationsOf({ top }: Script, functions: Definition[], source: SourceFile): string {
   const declared = functions.map((node) => {
     const { name, parameters, result } = node.signature;
     const list = parameters.map((each) => `${identifier(each.name)}: ${parameterType(each.type)}`).join(", ");
-    const remarks = documentation([...remarksOn(node, source), `\`${formatSignature(node.signature)}\``], "");
+    const remarks = documentation(
+      [...remarksAbove(source.bytes, node.start), `\`${formatSignature(node.signature)}\``],
+      "",
+    );
     return `${remarks}declare function ${identifier(name)}(${list}): ${resultType(result)};\n`;
   });
   const names = functions.map(({ signature }) => signature.name);
@@ -96,11 +89,6 @@ function declarationsOf({ top }: Script, functions: Definition[], source: Source
     `declare const $result: {\n${members}};\n`,
     `export { ${["$result as default", ...exported].join(", ")} };\n`,
   ].join("\n");
-}
-
-/** `default` is the view of the globals, and an export `then` would make `await import()` call it. */
-function isExportable(name: string): boolean {
-  return name !== "default" && name !== "then";
 }
 
 export function outlineOf(script: Script, source: SourceFile): Outline {

@@ -1,5 +1,5 @@
 import type { Parsed, ParseOptions } from "../../interface/language.js";
-import { sourceFromBytes, type SourceFile } from "../../source/source-file.js";
+import { type SourceFile, sourceFromBytes, withHashLine } from "../../source/source-file.js";
 import { parseWith } from "../c-like/parse.js";
 import { resolve } from "./analyze/resolve.js";
 import { Script } from "./analyze/script.js";
@@ -11,38 +11,35 @@ import { program } from "./syntax/statements.js";
 import { vocabulary } from "./syntax/vocabulary.js";
 import { translateFile } from "./translate/file.js";
 
-export function parseTinScript(source: SourceFile, options: ParseOptions): Parsed {
+export function parseTinScript(saved: SourceFile, options: ParseOptions): Parsed {
+  const source = withHashLine(saved);
   const { warns, interactive, isDebugged } = options;
   const mode = {
     isInteractive: interactive,
     isDebugged,
     watched: interactive ? watchedNames(source.bytes) : undefined,
   };
-  let script: Script | undefined;
+
   const parsed = parseWith(source, {
     vocabulary,
-    read(tokens) {
-      // A first line that begins with '#' has been blanked, as `#!` needs.
-      if (source.bytes[0] === " " && /^#(?!!)/.test(source.text())) {
-        tokens.reporter.strayText({ start: 0, end: 1 }, "#", vocabulary.strayHints["#"]);
-      }
-      return program(tokens);
-    },
+    read: program,
     analyze({ body }, reporter) {
-      resolve((script = new Script(body, mode)), reporter);
+      const script = new Script(body, mode);
+      resolve(script, reporter);
       findLooseFunctions(script);
+      return script;
     },
-    translate(whole, reporter) {
-      const chunk = translateFile(script!, whole, source, reporter);
-      if (warns) lint(script!, reporter);
+    translate(whole, script, reporter) {
+      const chunk = translateFile(script, whole, source, reporter);
+      if (warns) lint(script, reporter);
       return chunk;
     },
-    outline: () => outlineOf(script!, source),
+    outline: (_, script) => outlineOf(script, source),
   });
   const [first] = parsed.diagnostics;
   if (interactive && first?.code === "missing-semicolon" && first.incomplete) {
     return parseTinScript(sourceFromBytes(`${source.bytes}\n;`, source.name), options);
   }
-  parsed.diagnostics.sort((one, other) => one.line - other.line || one.column - other.column);
+
   return parsed;
 }

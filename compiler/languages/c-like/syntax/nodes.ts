@@ -1,10 +1,21 @@
 /** The nodes that C's relatives share. Each takes the language's own unions of expressions and statements. */
 import type { Located } from "../../../tree.js";
 
+export interface Identifier extends Located {
+  name: string;
+}
+
 export interface Index<Expression> extends Located {
   kind: "Index";
   object: Expression;
   key: Expression;
+}
+
+export interface Binary<Expression, Operator = string> extends Located {
+  kind: "Binary";
+  operator: Operator;
+  left: Expression;
+  right: Expression;
 }
 
 export interface Logical<Expression> extends Located {

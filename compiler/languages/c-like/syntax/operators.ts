@@ -1,4 +1,5 @@
-import type { Located, Span } from "../../../tree.js";
+import type { Located } from "../../../tree.js";
+import type { Binary, Logical } from "./nodes.js";
 import type { Tokens } from "./tokens.js";
 
 /** The level of each binary operator. A higher level binds more tightly. */
@@ -20,7 +21,7 @@ export interface OperatorGrammar<Node> {
 }
 
 // operators: operand { operator operand }, each level grouping from the left
-export function binaryOperators<Node extends Span>(
+export function binaryOperators<Node extends Located>(
   tokens: Tokens,
   grammar: OperatorGrammar<Node>,
   lowest = 0,
@@ -33,6 +34,18 @@ export function binaryOperators<Node extends Span>(
     const right = binaryOperators(tokens, grammar, level + 1);
     result = grammar.combine(operator, result, right, tokens.from(result, line), tokens);
   }
+}
+
+/** The node for an operator, where `&&` and `||` may skip their right operand. */
+export function operatorNode<Node, Operator extends string>(
+  operator: string,
+  left: Node,
+  right: Node,
+  at: Located,
+): Binary<Node, Operator> | Logical<Node> {
+  return operator === "&&" || operator === "||"
+    ? { kind: "Logical", operator, left, right, ...at }
+    : { kind: "Binary", operator: operator as Operator, left, right, ...at };
 }
 
 export function isComparison(operator: string): boolean {

@@ -34,6 +34,10 @@ export class Reporter {
     throw new Stopped();
   }
 
+  stopIfFailed(): void {
+    if (this.errors.length > 0) throw new Stopped();
+  }
+
   strayText(span: Span, bytes: string, hint: string | undefined): void {
     const [character] = decodeBytes(bytes.slice(0, 4));
     const code = `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;

@@ -84,7 +84,7 @@ export function jump(tokens: Tokens): Jump {
   const first = tokens.advance();
   return ended(tokens, {
     kind: first.kind === "break" ? "Break" : "Continue",
-    ...tokens.from(first, first.line),
+    ...tokens.from(first),
   });
 }
 

@@ -2,6 +2,7 @@ import { adviceOn } from "../../../diagnostics/slips.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { Located, Span } from "../../../tree.js";
 import { Lexer, type Token } from "./lexer.js";
+import type { Identifier } from "./nodes.js";
 import type { Problem, Reporter } from "./reporter.js";
 import { commonSlips } from "./slips.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -19,6 +20,8 @@ export class Tokens {
   previous: Token;
   /** The brackets that are open, outermost first. */
   readonly open: Token[] = [];
+  /** The types that the file has declared so far, for a grammar that, like C's, tells them from other names. */
+  readonly typeNames = new Set<string>();
   /** The tokens that `peek` has read, from `taken` on. */
   private following: Token[] = [];
   private taken = 0;
@@ -62,8 +65,13 @@ export class Tokens {
     return this.is(kind) ? this.advance() : this.unexpected(kind === "<name>" ? "a name" : `'${kind}'`, hint);
   }
 
+  identifier(): Identifier {
+    const { text: name, start, end, line } = this.expect("<name>");
+    return { name, start, end, line };
+  }
+
   /** From the start of `first` to the end of the last token read. */
-  from(first: Span, line: number): Located {
+  from(first: Located, line = first.line): Located {
     return { start: first.start, end: this.previous.end, line };
   }
 

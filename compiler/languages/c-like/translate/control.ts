@@ -1,4 +1,4 @@
-import { nil, place } from "../../../tree-builders.js";
+import { nil, place, returning } from "../../../tree-builders.js";
 import type { Expression as Shared, Statement as SharedStatement } from "../../../tree.js";
 import type { Control } from "../syntax/nodes.js";
 import { choice } from "./choices.js";
@@ -35,7 +35,7 @@ export function control<Expression, Statement, Frame extends { loops: Loops }>(
         node,
       );
     case "Return":
-      return { kind: "Return", values: [node.value ? value(node.value, frame) : nil(node)], ...place(node) };
+      return returning(node.value ? value(node.value, frame) : nil(node), node);
     case "Break":
       return { kind: "Break", ...place(node) };
     case "Continue":

@@ -1,4 +1,4 @@
-import { nil, place } from "../../../tree-builders.js";
+import { nil, place, returning } from "../../../tree-builders.js";
 import type { FunctionExpression, Located, Statement, Variable } from "../../../tree.js";
 
 type Extent = Located & { lastLine: number };
@@ -6,7 +6,7 @@ type Extent = Located & { lastLine: number };
 /** A function that gives exactly one value: null, if it reaches its end. */
 export function functionOf(parameters: Variable[], body: Statement[], at: Extent): FunctionExpression {
   const end = { start: Math.max(at.end - 1, 0), end: at.end, line: at.lastLine };
-  if (body.at(-1)?.kind !== "Return") body.push({ kind: "Return", values: [nil(end)], ...end });
+  if (body.at(-1)?.kind !== "Return") body.push(returning(nil(end), end));
   return { ...mainOf(body, at), parameters, hasVarargs: false };
 }
 

@@ -1,4 +1,4 @@
-import { boolean, not, place } from "../../../tree-builders.js";
+import { boolean, doBlock, not, place } from "../../../tree-builders.js";
 import type { Expression, Label, Located, Statement } from "../../../tree.js";
 
 /** The parts are translated when asked for, inside the loop. */
@@ -26,10 +26,7 @@ export class Loops {
     const condition = parts.condition() ?? boolean(true, at);
     let body = parts.body();
     if (own.next) {
-      body = [
-        { kind: "Do", body, ...place(at) },
-        { kind: "Label", label: own.next, ...place(at) },
-      ];
+      body = [doBlock(body, at), { kind: "Label", label: own.next, ...place(at) }];
     }
     const step = parts.step?.() ?? [];
     this.innermost = outer;

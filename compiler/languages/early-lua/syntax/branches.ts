@@ -1,8 +1,8 @@
+import { variable as variableNamed } from "../../../tree-builders.js";
 import type { Expression, Statement } from "../../../tree.js";
 import { Failure } from "./failure.js";
 import type { Parser, Position } from "./parser.js";
 import { Undecided } from "./pragmas.js";
-import { variableNamed } from "./scopes.js";
 import { endsBlock, startsStatement, statement } from "./statements.js";
 
 /**

@@ -1,9 +1,10 @@
+import { variable as variableNamed } from "../../../tree-builders.js";
 import type { AssignmentTarget, Expression, FunctionExpression, Statement, Variable } from "../../../tree.js";
 import { block } from "./branches.js";
 import { indexed } from "./expressions.js";
 import type { Token } from "./lexer.js";
 import type { Parser } from "./parser.js";
-import { declare, newVariable, resolve, variableNamed } from "./scopes.js";
+import { declare, newVariable, resolve } from "./scopes.js";
 
 /** parameters -> { NAME ',' } [NAME | '...']. Gives the table `arg`, if there is one. */
 function parameterList(parser: Parser, parameters: Variable[]): Variable | undefined {

@@ -1,3 +1,4 @@
+import { newEnvironment } from "../../../tree-builders.js";
 import type {
   Expression,
   FunctionExpression,
@@ -70,7 +71,7 @@ export class Parser {
   forks = 0;
   readonly grammar: Grammar;
   readonly findings: Findings = new Findings();
-  readonly environment: Variable = { name: "_ENV", attribute: undefined, start: 0, end: 0 };
+  readonly environment: Variable = newEnvironment();
 
   constructor(readonly lexer: Lexer) {
     this.grammar = lexer.grammar;

@@ -1,10 +1,7 @@
-import type { Expression, GlobalReference, LocalReference, Span, Variable } from "../../../tree.js";
+import { variable as variableNamed } from "../../../tree-builders.js";
+import type { Expression, GlobalReference, LocalReference, Variable } from "../../../tree.js";
 import type { Token } from "./lexer.js";
 import type { Parser, Scope } from "./parser.js";
-
-export function variableNamed(name: string, { start, end }: Span): Variable {
-  return { name, attribute: undefined, start, end };
-}
 
 export function newVariable(parser: Parser): Variable {
   const token = parser.name();

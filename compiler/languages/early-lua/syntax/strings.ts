@@ -1,6 +1,5 @@
+import { controlEscapes } from "../../escapes.js";
 import type { Lexer } from "./lexer.js";
-
-const controls: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 /** Passes and gives what lies before the next of `stops`, which has the flag `g`. */
 function takeUntil(lexer: Lexer, stops: RegExp): string {
@@ -18,7 +17,8 @@ function readEscape(lexer: Lexer, start: number, shown: string): string {
   if (letter === "\n") return (lexer.passLineBreak(), letter);
   const digits = grammar.decimalEscapes ? /^\d+/.exec(bytes.slice(offset, offset + 3))?.[0] : undefined;
   lexer.offset += (digits ?? letter).length;
-  if (digits === undefined) return letter && grammar.escapes.includes(letter) ? controls[letter] : letter;
+  if (digits === undefined)
+    return letter && grammar.escapes.includes(letter) ? controlEscapes[letter]! : letter;
   if (Number(digits) > 255) lexer.refuse("invalid-escape", "escape sequence too large", start, shown);
   return String.fromCharCode(Number(digits));
 }

@@ -1,8 +1,8 @@
-import { declaration, reference, string } from "../../../tree-builders.js";
+import { declaration, logical, operation, reference, string, when } from "../../../tree-builders.js";
 import type { Expression, Statement } from "../../../tree.js";
 import { ownWords } from "../syntax/failure.js";
 import type { Findings } from "../syntax/parser.js";
-import { effect, operation, when } from "./nodes.js";
+import { effect } from "./nodes.js";
 
 /** What a chunk does first: it looks at the globals of its `$if`s, and refuses to run if they lead to an error. */
 export function conditionPrologue({ conditions, refusals }: Findings, version: string): Statement[] {
@@ -10,7 +10,7 @@ export function conditionPrologue({ conditions, refusals }: Findings, version: s
   const answers = [...conditions].map(([name, variable]) =>
     declaration(
       [variable],
-      [operation(top, { code: "earlyIsDefined", result: "boolean" }, string(name, top))],
+      [operation({ code: "earlyIsDefined", result: "boolean" }, [string(name, top)], top)],
       top,
     ),
   );
@@ -20,14 +20,8 @@ export function conditionPrologue({ conditions, refusals }: Findings, version: s
       const operand = reference(conditions.get(name)!, at);
       return isSet ? operand : { kind: "Unary", operator: "not", operand, ...at };
     });
-    const holds = tests.reduce((left, right) => ({
-      kind: "Logical",
-      operator: "and",
-      left,
-      right,
-      ...at,
-    }));
-    return when(at, holds, effect(at, "earlyRefuseChunk", string(ownWords(version, failure), at)));
+    const holds = tests.reduce((left, right) => logical(left, "and", right, at));
+    return when(holds, [effect("earlyRefuseChunk", [string(ownWords(version, failure), at)], at)], at);
   });
   return [...answers, ...checks];
 }

@@ -1,6 +1,6 @@
-import { place } from "../../../tree-builders.js";
+import { float, operation, place } from "../../../tree-builders.js";
 import type { Expression, TableConstructor, TableField } from "../../../tree.js";
-import { number, operation, single } from "./nodes.js";
+import { single } from "./nodes.js";
 
 /** Whether no two fields can have one key, and no key can be nil, so that the order of the stores cannot show. */
 function hasDistinctKeys({ fields }: TableConstructor): boolean {
@@ -23,7 +23,7 @@ export function translateConstructor(node: TableConstructor): Expression {
   const keyed = fields.filter(({ key }) => key !== undefined);
   if (fields[0].key === undefined) return storing({ ...node, fields: items }, keyed);
   const table = storing({ ...node, fields: [] }, keyed);
-  const numbered = items.map(({ value }, index) => ({ key: number(value, index + 1), value }));
+  const numbered = items.map(({ value }, index) => ({ key: float(index + 1, value), value }));
   return items.length === 0 ? table : storing(table, numbered);
 }
 
@@ -31,10 +31,8 @@ function storing(table: Expression, fields: TableField[]): Expression {
   const flat = fields.flatMap(({ key, value }) => [key!, value]).map((value) => ({ key: undefined, value }));
   const list: Expression = { kind: "Table", fields: flat, ...place(table) };
   return operation(
-    table,
     { code: "earlyStoreFields", namedOperands: 0 },
+    [table, list, float(fields.length, table)],
     table,
-    list,
-    number(table, fields.length),
   );
 }

@@ -1,5 +1,18 @@
 import * as js from "../../../estree/builders.js";
-import { boolean, declaration, nil, not, reference, string, place } from "../../../tree-builders.js";
+import {
+  boolean,
+  callOf,
+  declaration,
+  doBlock,
+  float,
+  nil,
+  not,
+  operation,
+  place,
+  reference,
+  string,
+  when,
+} from "../../../tree-builders.js";
 import type {
   CustomOperator,
   Expression,
@@ -9,44 +22,39 @@ import type {
   Statement,
   Variable,
 } from "../../../tree.js";
-import { assignment, helperCall, hidden, IDENTICAL, number, operation, single, when } from "./nodes.js";
+import { callAtSite } from "../../runtime-calls.js";
+import { assignment, hidden, IDENTICAL, runtimeCall, single } from "./nodes.js";
 
 /** The loops of Lua 4.0 and 5.0 count in the variable itself, so the body can steer them. */
 
 function loop(node: Statement, setup: Statement[], condition: Expression, body: Statement[]): Statement {
-  return {
-    kind: "Do",
-    body: [...setup, { kind: "While", condition, body, ...place(node) }],
-    ...place(node),
-  };
+  return doBlock([...setup, { kind: "While", condition, body, ...place(node) }], node);
 }
 
 function enclosed(node: NumericFor | GenericFor): Statement {
-  return { kind: "Do", body: node.body, ...place(node) };
+  return doBlock(node.body, node);
 }
 
 /** Calls `iterator(subject, first variable)` for each turn. */
 export function steeredWalk(node: GenericFor, values: Expression[]): Statement {
-  const [iterator, subject] = [hidden(node, "iterator"), hidden(node, "subject")];
+  const [iterator, subject] = [hidden("iterator", node), hidden("subject", node)];
   const [key] = node.variables;
   const always: Expression = boolean(true, node);
-  const next: Expression = {
-    kind: "Call",
-    callee: reference(iterator, node),
-    method: undefined,
-    arguments: [reference(subject, node), reference(key, node)],
-    ...place(node),
-  };
-  const isOver = operation(node, IDENTICAL, reference(key, node), nil(node));
+  const next: Expression = callOf(
+    reference(iterator, node),
+    [reference(subject, node), reference(key, node)],
+    node,
+  );
+  const isOver = operation(IDENTICAL, [reference(key, node), nil(node)], node);
   return loop(node, [declaration([iterator, subject, ...node.variables], values, node)], always, [
-    assignment(node, node.variables, [next]),
-    when(node, isOver, { kind: "Break", ...place(node) }),
+    assignment(node.variables, [next], node),
+    when(isOver, [{ kind: "Break", ...place(node) }], node),
     enclosed(node),
   ]);
 }
 
 export function tableLoop(node: GenericFor, assigned: Set<Variable>): Statement {
-  const values = [helperCall(node, "earlyWalk", single(node.values[0]))];
+  const values = [runtimeCall("earlyWalk", [single(node.values[0])], node)];
   return assigned.has(node.variables[0]) ? steeredWalk(node, values) : { ...node, values };
 }
 
@@ -57,18 +65,14 @@ function isWhole(node: Expression | undefined): boolean {
 export function checked(helper: string): CustomOperator {
   return {
     code: ([value, ...rest], tools) =>
-      js.conditional(
-        js.hasType(value, "number"),
-        value,
-        js.call(tools.helper(helper), [tools.site(), value, ...rest]),
-      ),
+      js.conditional(js.hasType(value, "number"), value, callAtSite(tools, helper, value, ...rest)),
   };
 }
 
 function bound(value: Expression, role: string): Expression {
   return value.kind === "Float"
     ? value
-    : operation(value, checked("earlyForBound"), value, string(role, value));
+    : operation(checked("earlyForBound"), [value, string(role, value)], value);
 }
 
 const SUM: CustomOperator = { code: ([left, right]) => js.binary(left, "+", right) };
@@ -98,40 +102,42 @@ export function countsPlainly(node: NumericFor, assigned: Set<Variable>): boolea
 export function countingLoop(node: NumericFor, assigned: Set<Variable>): Statement {
   if (countsPlainly(node, assigned)) return { ...node, limit: bound(node.limit, "limit") };
   const { variable } = node;
-  const [limit, step] = [hidden(node, "limit"), hidden(node, "step")];
+  const [limit, step] = [hidden("limit", node), hidden("step", node)];
   const bounds = (): Expression[] => [variable, limit, step].map((each) => reference(each, node));
   const roles = ["initial value", "limit", "step"];
-  const index = assigned.has(variable) ? operation(node, checked("earlyForIndex"), bounds()[0]) : bounds()[0];
+  const index = assigned.has(variable)
+    ? operation(checked("earlyForIndex"), [bounds()[0]], node)
+    : bounds()[0];
   const setup = [
     declaration(
       [variable, limit, step],
-      [node.initial, node.limit, node.step ?? number(node, 1)].map(single),
+      [node.initial, node.limit, node.step ?? float(1, node)].map(single),
       node,
     ),
     ...[step, limit, variable].map((each, at) =>
-      assignment(node, [each], [bound(reference(each, node), roles[2 - at])]),
+      assignment([each], [bound(reference(each, node), roles[2 - at])], node),
     ),
   ];
-  return loop(node, setup, operation(node, NOT_PAST, ...bounds()), [
+  return loop(node, setup, operation(NOT_PAST, bounds(), node), [
     enclosed(node),
-    assignment(node, [variable], [operation(node, SUM, index, reference(step, node))]),
+    assignment([variable], [operation(SUM, [index, reference(step, node)], node)], node),
   ]);
 }
 
 /** Lua 5.0 begins a loop by taking its step from its start, so those two fail as operands do. */
 function lua50Bounds(node: NumericFor, variables: Variable[]): Statement {
-  const values = [lua50Operand(node.initial), single(node.limit), lua50Operand(node.step ?? number(node, 1))];
+  const values = [lua50Operand(node.initial), single(node.limit), lua50Operand(node.step ?? float(1, node))];
   return declaration(variables, values, node);
 }
 
 export function lua50Operand(value: Expression, at: Located = value): Expression {
-  return value.kind === "Float" ? value : operation(at, checked("lua50ForOperand"), single(value));
+  return value.kind === "Float" ? value : operation(checked("lua50ForOperand"), [single(value)], at);
 }
 
 function steppingBack(node: NumericFor, [index, limit, step]: Variable[]): Statement[] {
   const use = (each: Variable): Expression => reference(each, node);
   const check = (each: Variable, role: string): Statement =>
-    assignment(node, [each], [operation(node, checked("forNumber"), use(each), string(role, node))]);
+    assignment([each], [operation(checked("forNumber"), [use(each), string(role, node)], node)], node);
   const before: Expression = {
     kind: "Binary",
     operator: "-",
@@ -140,7 +146,7 @@ function steppingBack(node: NumericFor, [index, limit, step]: Variable[]): State
     ...place(node),
   };
   return [
-    assignment(node, [index], [operation(node, checked("lua50ForIndex"), before)]),
+    assignment([index], [operation(checked("lua50ForIndex"), [before], node)], node),
     check(limit, "limit"),
     check(step, "step"),
   ];
@@ -153,15 +159,17 @@ const HAS_STAND_IN: CustomOperator = {
 
 /** The statements before a loop of Lua 5.0 whose start or step may have a `__sub`, and the loop that is left. */
 export function preparedCountingLoop(node: NumericFor): [Statement[], NumericFor] {
-  const bounds = ["start", "limit", "step"].map((name) => hidden(node, name));
+  const bounds = ["start", "limit", "step"].map((name) => hidden(name, node));
   const [start, limit, step] = bounds.map((each) => () => reference(each, node));
   const setup = [
     lua50Bounds(node, bounds),
     when(
+      operation(HAS_STAND_IN, [start(), step()], node),
+      [
+        ...steppingBack(node, bounds),
+        assignment([bounds[0]], [operation(SUM, [start(), step()], node)], node),
+      ],
       node,
-      operation(node, HAS_STAND_IN, start(), step()),
-      ...steppingBack(node, bounds),
-      assignment(node, [bounds[0]], [operation(node, SUM, start(), step())]),
     ),
   ];
   const stride = node.step && (node.step.kind === "Float" ? { ...node.step } : step());
@@ -171,19 +179,19 @@ export function preparedCountingLoop(node: NumericFor): [Statement[], NumericFor
 /** Lua 5.0's, whose variable keeps its last value for the functions that share it. */
 export function sharedCountingLoop(node: NumericFor): Statement {
   const { variable } = node;
-  const [limit, step, next] = ["limit", "step", "next"].map((name) => hidden(node, name));
+  const [limit, step, next] = ["limit", "step", "next"].map((name) => hidden(name, node));
   const use = (each: Variable): Expression => reference(each, node);
   const bounds = [variable, limit, step];
   const setup = [lua50Bounds(node, bounds), ...steppingBack(node, bounds)];
-  const isPast: Expression = not(operation(node, AT_MOST, use(next), use(limit), use(step)));
+  const isPast: Expression = not(operation(AT_MOST, [use(next), use(limit), use(step)], node));
   return loop(node, setup, boolean(true, node), [
     declaration(
       [next],
-      [operation(node, SUM, operation(node, checked("lua50ForIndex"), use(variable)), use(step))],
+      [operation(SUM, [operation(checked("lua50ForIndex"), [use(variable)], node), use(step)], node)],
       node,
     ),
-    when(node, isPast, { kind: "Break", ...place(node) }),
-    assignment(node, [variable], [use(next)]),
+    when(isPast, [{ kind: "Break", ...place(node) }], node),
+    assignment([variable], [use(next)], node),
     enclosed(node),
   ]);
 }

@@ -1,6 +1,6 @@
 import * as js from "../../../estree/builders.js";
-import { visitTree } from "../../../interface/visit.js";
-import { place } from "../../../tree-builders.js";
+import { forEachNode } from "../../../interface/visit.js";
+import { doBlock, operation } from "../../../tree-builders.js";
 import type {
   Binary,
   Chunk,
@@ -11,25 +11,22 @@ import type {
   Statement,
   Variable,
 } from "../../../tree.js";
+import { callAtSite } from "../../runtime-calls.js";
 import type { Findings } from "../syntax/parser.js";
 import { lua50Operand, preparedCountingLoop, sharedCountingLoop, steeredWalk } from "./loops.js";
-import { helperCall, operation, single } from "./nodes.js";
+import { runtimeCall, single } from "./nodes.js";
 
 const NUMBER_AS_TEXT: CustomOperator = {
   isTransparent: true,
   code: ([value], tools) =>
-    js.conditional(
-      js.hasType(value, "number"),
-      js.call(tools.helper("concat"), [tools.site(), value, js.literal("")]),
-      value,
-    ),
+    js.conditional(js.hasType(value, "number"), callAtSite(tools, "concat", value, js.literal("")), value),
 };
 
 /** A number on the left of `..` has become a string by the time that `__concat` gets it. */
 function joined(node: Binary): Binary {
   const { left, right } = node;
   if (left.kind === "String" || right.kind === "String" || right.kind === "Float") return node;
-  return { ...node, left: operation(left, NUMBER_AS_TEXT, single(left)) };
+  return { ...node, left: operation(NUMBER_AS_TEXT, [single(left)], left) };
 }
 
 /** Lua 5.0 means by a tree what 5.1 does, but for `^`, its loops, and what `__unm` and `__concat` get. */
@@ -40,7 +37,7 @@ export function translateLua50({ main }: Chunk, { assigned, captured }: Findings
   /** `^` calls the global `__pow`. */
   function power(node: Binary): Expression {
     const { left, right } = node;
-    return operation(node, { code: "lua50Power", namedOperands: 2 }, single(left), single(right));
+    return operation({ code: "lua50Power", namedOperands: 2 }, [single(left), single(right)], node);
   }
 
   /** A table may stand for `next` and that table, though not where `pairs` or `ipairs` gives the values. */
@@ -51,7 +48,7 @@ export function translateLua50({ main }: Chunk, { assigned, captured }: Findings
       !first.method &&
       first.callee.kind === "Global" &&
       /^i?pairs$/.test(first.callee.name);
-    return isStandard ? node.values : [helperCall(node, "lua50Iterate", ...node.values)];
+    return isStandard ? node.values : [runtimeCall("lua50Iterate", node.values, node)];
   }
 
   function counting(node: NumericFor): Statement {
@@ -60,7 +57,7 @@ export function translateLua50({ main }: Chunk, { assigned, captured }: Findings
     if (isConstant || prepared.has(node)) return node;
     const [setup, loop] = preparedCountingLoop(node);
     prepared.add(loop);
-    return { kind: "Do", body: [...setup, loop], ...place(node) };
+    return doBlock([...setup, loop], node);
   }
 
   function translate(node: Expression | Statement): Expression | Statement {
@@ -75,5 +72,5 @@ export function translateLua50({ main }: Chunk, { assigned, captured }: Findings
       : { ...node, values: iterationOf(node) };
   }
 
-  visitTree(main, undefined, (node) => void Object.assign(node, translate(node)));
+  forEachNode(main, (node) => Object.assign(node, translate(node)));
 }

@@ -2,6 +2,7 @@ import type { Traits } from "../../../../runtime/languages/early-lua/model/trait
 import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
 import type { CustomOperator, InlineTools } from "../../../tree.js";
+import { callAtSite, callHelper } from "../../runtime-calls.js";
 
 /** The operators of Lua 2.2 to 4.0: each is done at its site for numbers, and by a helper for the rest. */
 
@@ -17,10 +18,6 @@ function forNumbers(operands: Js[], tools: InlineTools, fast: Js, slow: () => Js
   return tools.isCompact || cannotPass ? slow() : js.guarded(guards, fast, slow);
 }
 
-function viaHelper(tools: InlineTools, helper: string, operands: Js[]): Js {
-  return js.call(tools.helper(helper), [tools.site(), ...operands]);
-}
-
 const arithmeticHelpers = { "+": "earlyAdd", "-": "earlySubtract", "*": "earlyMultiply", "/": "earlyDivide" };
 
 export type Arithmetic = keyof typeof arithmeticHelpers;
@@ -32,7 +29,7 @@ export function arithmetic(operator: Arithmetic, { singles, namesVariables }: Tr
       const exact = js.binary(operands[0], operator, operands[1]);
       const rounded = singles ? js.call(tools.builtin("fround"), [exact]) : exact;
       return forNumbers(operands, tools, rounded, () =>
-        viaHelper(tools, arithmeticHelpers[operator], operands),
+        callAtSite(tools, arithmeticHelpers[operator], ...operands),
       );
     },
   };
@@ -40,7 +37,9 @@ export function arithmetic(operator: Arithmetic, { singles, namesVariables }: Tr
 
 export const NEGATE: CustomOperator = {
   code: (operands, tools) =>
-    forNumbers(operands, tools, js.unary("-", operands[0]), () => viaHelper(tools, "earlyNegate", operands)),
+    forNumbers(operands, tools, js.unary("-", operands[0]), () =>
+      callAtSite(tools, "earlyNegate", ...operands),
+    ),
 };
 
 export type Order = "<" | "<=" | ">" | ">=";
@@ -59,13 +58,13 @@ export function ordering(operator: Order, traits: Traits): CustomOperator {
   const code: CustomOperator["code"] = (operands, tools) => {
     if (traits.order !== "less") {
       const slow = (): Js =>
-        js.isDefined(viaHelper(tools, "earlyCompare", [...operands, js.literal(events[operator])]));
+        js.isDefined(callAtSite(tools, "earlyCompare", ...operands, js.literal(events[operator])));
       return forNumbers(operands, tools, threeWay(operator, operands, traits), slow);
     }
     const isSwapped = operator === ">" || operator === "<=";
     const [left, right] = isSwapped ? operands.toReversed() : operands;
     const isLess = forNumbers(operands, tools, js.binary(left, "<", right), () =>
-      viaHelper(tools, "earlyLess", [left, right, ...(isSwapped ? [js.literal(true)] : [])]),
+      callAtSite(tools, "earlyLess", left, right, ...(isSwapped ? [js.literal(true)] : [])),
     );
     return operator.length === 1 ? isLess : js.unary("!", isLess);
   };
@@ -77,7 +76,7 @@ export function orderValue(operator: Order, traits: Traits): CustomOperator {
   const code: CustomOperator["code"] = (operands, tools) => {
     const fast = js.conditional(threeWay(operator, operands, traits), js.literal(1), js.UNDEFINED);
     return forNumbers(operands, tools, fast, () =>
-      viaHelper(tools, "earlyCompare", [...operands, js.literal(events[operator])]),
+      callAtSite(tools, "earlyCompare", ...operands, js.literal(events[operator])),
     );
   };
   return { code, namedOperands: 0 };
@@ -88,7 +87,7 @@ function watched(flag: string, field: string, helper: string): CustomOperator {
   return {
     isTransparent: true,
     code([subject], tools) {
-      const slow = js.call(tools.helper(helper), [subject]);
+      const slow = callHelper(tools, helper, subject);
       if (tools.isCompact) return slow;
       const [watching, meta] = [tools.helper("earlyWatching"), tools.temporary()];
       const holder = js.conditional(
@@ -113,7 +112,7 @@ export const WRITING: CustomOperator = watched("writes", "$__settable", "earlyWr
 export const CALLABLE: CustomOperator = {
   result: "function",
   code([callee], tools) {
-    const slow = viaHelper(tools, "earlyFunction", [callee]);
+    const slow = callAtSite(tools, "earlyFunction", callee);
     return tools.isCompact ? slow : js.conditional(js.hasType(callee, "function"), callee, slow);
   },
 };

@@ -1,10 +1,10 @@
 import type { Traits } from "../../../../runtime/languages/early-lua/model/traits.js";
-import { nil, not, reference, place } from "../../../tree-builders.js";
+import { conditional, float, nil, not, operation, place, reference } from "../../../tree-builders.js";
 import type { Binary, Call, Expression, FunctionExpression, Statement, Variable } from "../../../tree.js";
 import type { Findings } from "../syntax/parser.js";
 import { translateConstructor } from "./constructors.js";
 import { countingLoop, countsPlainly, tableLoop } from "./loops.js";
-import { hidden, IDENTICAL, number, operation, single } from "./nodes.js";
+import { hidden, IDENTICAL, single } from "./nodes.js";
 import * as operators from "./operators.js";
 import { type Rewriter, rewriteParts } from "./rewrite.js";
 
@@ -39,7 +39,7 @@ export class TaggedTranslation implements Rewriter {
     if (node.kind === "GenericFor" && assigned.has(node.variables[0])) this.changing.add(node.variables[1]);
     for (const target of node.kind === "Assignment" ? node.targets : []) {
       if (target.kind !== "Index") continue;
-      target.object = operation(target.object, operators.WRITING, this.value(target.object));
+      target.object = operation(operators.WRITING, [this.value(target.object)], target.object);
       target.key = this.value(target.key);
     }
     rewriteParts(node, this);
@@ -60,20 +60,14 @@ export class TaggedTranslation implements Rewriter {
       return { ...node, operand: this.condition(node.operand) };
     if (node.kind !== "Binary" || !isComparison(node)) return this.value(node);
     const operands = [this.value(node.left), this.value(node.right)];
-    if (node.operator === "==") return operation(node, IDENTICAL, ...operands);
-    if (node.operator === "~=") return not(operation(node, IDENTICAL, ...operands));
-    return operation(node, operators.ordering(node.operator as operators.Order, this.traits), ...operands);
+    if (node.operator === "==") return operation(IDENTICAL, operands, node);
+    if (node.operator === "~=") return not(operation(IDENTICAL, operands, node));
+    return operation(operators.ordering(node.operator as operators.Order, this.traits), operands, node);
   }
 
   private truthValue(node: Expression): Expression {
     const alternate: Expression = nil(node);
-    return {
-      kind: "Conditional",
-      test: this.condition(node),
-      consequent: number(node, 1),
-      alternate,
-      ...place(node),
-    };
+    return conditional(this.condition(node), float(1, node), alternate, node);
   }
 
   value(node: Expression): Expression {
@@ -83,7 +77,7 @@ export class TaggedTranslation implements Rewriter {
       case "Index":
         return {
           ...node,
-          object: operation(node.object, operators.READING, this.value(node.object)),
+          object: operation(operators.READING, [this.value(node.object)], node.object),
           key: this.value(node.key),
         };
       case "Call":
@@ -99,7 +93,7 @@ export class TaggedTranslation implements Rewriter {
       case "Unary":
         return node.operator === "not"
           ? this.truthValue(node)
-          : operation(node, operators.NEGATE, this.value(node.operand));
+          : operation(operators.NEGATE, [this.value(node.operand)], node);
       case "Binary":
         return this.binary(node);
       case "Logical":
@@ -118,7 +112,7 @@ export class TaggedTranslation implements Rewriter {
       return { ...node, left: this.value(left), right: this.value(right) };
     // `a and nil or b` can only give `b`, so messages name that.
     const [test, alternate] = [this.condition(left), single(this.value(right))];
-    return { kind: "Conditional", test, consequent: left.right, alternate, ...place(node) };
+    return conditional(test, left.right, alternate, node);
   }
 
   private binary(node: Binary): Expression {
@@ -131,14 +125,14 @@ export class TaggedTranslation implements Rewriter {
     const isImmediate =
       right.kind === "Float" && Number.isInteger(right.value) && Math.abs(right.value) <= LARGEST_IMMEDIATE;
     if (operator === "-" && isImmediate && traits.addsNegatedConstants) {
-      return operation(node, operators.arithmetic("+", traits), left, number(right, 0 - right.value));
+      return operation(operators.arithmetic("+", traits), [left, float(0 - right.value, right)], node);
     }
     if (operator === "^")
-      return operation(node, { code: "earlyPower", namedOperands: 0 }, left, this.value(right));
+      return operation({ code: "earlyPower", namedOperands: 0 }, [left, this.value(right)], node);
     const custom = isComparison(node)
       ? operators.orderValue(operator as operators.Order, traits)
       : operators.arithmetic(operator as operators.Arithmetic, traits);
-    return operation(node, custom, left, this.value(right));
+    return operation(custom, [left, this.value(right)], node);
   }
 
   /** A chain to the right is one operation, which joins from its end. */
@@ -149,19 +143,19 @@ export class TaggedTranslation implements Rewriter {
       parts.push(this.value(rest.left));
     parts.push(this.value(rest));
     const code = parts.length === 2 ? "earlyConcat" : "earlyConcatAll";
-    return operation(node, { code, namedOperands: this.traits.namesVariables ? parts.length : 0 }, ...parts);
+    return operation({ code, namedOperands: this.traits.namesVariables ? parts.length : 0 }, parts, node);
   }
 
   private call(node: Call): Expression {
     const { callee: written, method } = node;
     const values = node.arguments.map((value) => this.value(value));
     const passed = this.traits.spreadsArguments ? values : values.map(single);
-    const callable = (value: Expression): Expression => operation(node, operators.CALLABLE, value);
+    const callable = (value: Expression): Expression => operation(operators.CALLABLE, [value], node);
     if (method === undefined) return { ...node, callee: callable(this.value(written)), arguments: passed };
     // No call can change a local of its caller, so one may be read twice.
     const object = this.value(written);
-    const variable = object.kind === "Local" ? object.variable : hidden(written, "object");
-    const subject = operation(written, operators.READING, reference(variable, written));
+    const variable = object.kind === "Local" ? object.variable : hidden("object", written);
+    const subject = operation(operators.READING, [reference(variable, written)], written);
     const found: Expression = { kind: "Index", object: subject, key: method, ...place(node) };
     const callee: Expression =
       object.kind === "Local"
@@ -178,7 +172,7 @@ export class TaggedTranslation implements Rewriter {
   private function(node: FunctionExpression): Expression {
     const steps = (this.findings.copies.get(node) ?? []).flatMap(({ variable, source }) => {
       // Messages name no copy, so it must not be seen to stand for its source.
-      const value = operation(source, { code: ([copied]) => copied }, source);
+      const value = operation({ code: ([copied]) => copied }, [source], source);
       if (source.kind !== "Local" || this.changing.has(source.variable)) return { variable, value };
       this.originals.set(variable, source.variable);
       return [];

@@ -1,11 +1,16 @@
-import type { Located, Span } from "../../../tree.js";
-import { arithmeticLevels, binaryOperators, precedenceOf } from "../../c-like/syntax/operators.js";
+import type { Located } from "../../../tree.js";
+import {
+  arithmeticLevels,
+  binaryOperators,
+  operatorNode,
+  precedenceOf,
+} from "../../c-like/syntax/operators.js";
 import { list, parenthesized } from "../../c-like/syntax/statements.js";
 import type { Tokens } from "../../c-like/syntax/tokens.js";
 import { asSource, asTarget, chains } from "./chains.js";
 import { foldBinary, foldUnary } from "./folding.js";
 import { characterValue, floatValue, integerValue, stringValue } from "./literals.js";
-import type { Binary, Constant, Expression, FunctionLiteral, Name, Table, Target } from "./nodes.js";
+import type { Constant, Expression, FunctionLiteral, Name, Table, Target } from "./nodes.js";
 import { block } from "./statements.js";
 
 const grammar = { precedence: precedenceOf(["||", "&&", ...arithmeticLevels]), operand: unary, combine };
@@ -22,11 +27,7 @@ function combine(
   at: Located,
   tokens: Tokens,
 ): Expression {
-  const result = chains.extend(first, (left) =>
-    operator === "&&" || operator === "||"
-      ? { kind: "Logical", operator, left, right, ...at }
-      : { kind: "Binary", operator: operator as Binary["operator"], left, right, ...at },
-  );
+  const result = chains.extend(first, (left) => operatorNode(operator, left, right, at));
   return result.kind === "Binary" ? foldBinary(result, tokens.reporter) : result;
 }
 
@@ -40,7 +41,7 @@ function unary(tokens: Tokens): Expression {
   }
   tokens.advance();
   const operand = tokens.nested(() => unary(tokens));
-  const at = tokens.from(first, first.line);
+  const at = tokens.from(first);
   if (!isStep) return foldUnary({ kind: "Unary", operator, operand, ...at });
   const target = requireTarget(tokens, operand, operator);
   return { kind: "Step", operator, source: asSource(target), target, ...at };
@@ -90,8 +91,7 @@ export function postfix(tokens: Tokens, first: Expression, allowsCalls = true): 
 }
 
 export function name(tokens: Tokens): Name {
-  const { text, start, end, line } = tokens.expect("<name>");
-  return { kind: "Name", name: text, binding: undefined, start, end, line };
+  return { kind: "Name", binding: undefined, ...tokens.identifier() };
 }
 
 // primary: '(' expression ')' | table | 'function' functionBody | atom
@@ -106,9 +106,9 @@ export function atom(tokens: Tokens, wanted: string): Expression {
   const first = tokens.current;
   if (tokens.is("<name>")) return name(tokens);
   if (tokens.accept(".")) return { ...name(tokens), binding: "member", start: first.start };
-  if (tokens.accept("this")) return { kind: "This", ...tokens.from(first, first.line) };
+  if (tokens.accept("this")) return { kind: "This", ...tokens.from(first) };
   const value = constant(tokens) ?? tokens.unexpected(wanted);
-  return { kind: "Constant", ...value, ...tokens.from(first, first.line) } as Constant;
+  return { kind: "Constant", ...value, ...tokens.from(first) } as Constant;
 }
 
 function constant(tokens: Tokens): Pick<Constant, "type" | "value"> | undefined {
@@ -136,7 +136,7 @@ function table(tokens: Tokens): Table {
     const hint = tokens.is(";") ? "'{' starts a table here, and its fields are separated by ','" : undefined;
     if (!tokens.accept("}")) tokens.unexpected("',' or '}'", hint);
   }
-  return { kind: "Table", fields, ...tokens.from(first, first.line) };
+  return { kind: "Table", fields, ...tokens.from(first) };
 }
 
 // field: [name '='] expression
@@ -147,7 +147,7 @@ function field(tokens: Tokens): Table["fields"][number] {
 }
 
 // functionBody: '(' [parameter { ',' parameter }] ')' block
-export function functionBody(tokens: Tokens, first: Span & { line: number }): FunctionLiteral {
+export function functionBody(tokens: Tokens, first: Located): FunctionLiteral {
   const parameters = list(tokens, parameter);
   const body = block(tokens);
   return {
@@ -155,7 +155,7 @@ export function functionBody(tokens: Tokens, first: Span & { line: number }): Fu
     parameters,
     body,
     lastLine: tokens.previous.line,
-    ...tokens.from(first, first.line),
+    ...tokens.from(first),
   };
 }
 

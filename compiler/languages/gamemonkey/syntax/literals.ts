@@ -1,6 +1,5 @@
 import { beforeZero } from "../../../../runtime/core/model/text.js";
-
-const escapes: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
+import { controlEscapes } from "../../escapes.js";
 
 /** Too many digits saturate at 64 bits, as C's conversions do; then the low 32 bits are kept. */
 export function integerValue(text: string): number {
@@ -17,7 +16,9 @@ export function floatValue(text: string): number {
 
 /** `'abcd'` packs its last four bytes into an integer, the first of them highest. */
 export function characterValue(text: string): number {
-  const bytes = text.slice(1, -1).replace(/\\([^])/g, (_, letter: string) => escapes[letter] ?? letter);
+  const bytes = text
+    .slice(1, -1)
+    .replace(/\\([^])/g, (_, letter: string) => controlEscapes[letter] ?? letter);
   let value = 0;
   for (const byte of bytes.slice(-4)) value = (value << 8) | byte.charCodeAt(0);
   return value;
@@ -30,7 +31,9 @@ export function stringValue(text: string): string {
     text[0] === "`"
       ? body.replaceAll("``", "`")
       : body.replace(/\\(?:(\d{1,3})|([^]))/g, (_, digits: string | undefined, letter: string) =>
-          digits === undefined ? (escapes[letter] ?? letter) : String.fromCharCode(Number(digits) & 0xff),
+          digits === undefined
+            ? (controlEscapes[letter] ?? letter)
+            : String.fromCharCode(Number(digits) & 0xff),
         );
   return beforeZero(bytes);
 }

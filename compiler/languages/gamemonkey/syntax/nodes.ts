@@ -86,7 +86,7 @@ export interface FunctionLiteral extends Located {
   lasting?: Local[];
 }
 
-export type UnaryOperator = "+" | "-" | "~" | "!";
+type UnaryOperator = "+" | "-" | "~" | "!";
 
 export interface Unary extends Located {
   kind: "Unary";
@@ -104,15 +104,10 @@ export interface Step extends Located {
   target: Target;
 }
 
-export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "|" | "^" | "&" | "<<" | ">>";
-export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=";
+type ArithmeticOperator = "+" | "-" | "*" | "/" | "%" | "|" | "^" | "&" | "<<" | ">>";
+type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=";
 
-export interface Binary extends Located {
-  kind: "Binary";
-  operator: ArithmeticOperator | ComparisonOperator;
-  left: Expression;
-  right: Expression;
-}
+export type Binary = Common.Binary<Expression, ArithmeticOperator | ComparisonOperator>;
 
 export type Logical = Common.Logical<Expression>;
 

@@ -43,7 +43,7 @@ function statement(tokens: Tokens): Statement[] {
     case "dowhile": {
       const testsFirst = tokens.advance().kind === "while";
       const [condition, body] = [parenthesized(tokens, expression), block(tokens)];
-      return [{ kind: "Loop", condition, testsFirst, step: [], body, ...tokens.from(first, first.line) }];
+      return [{ kind: "Loop", condition, testsFirst, step: [], body, ...tokens.from(first) }];
     }
     case "for":
       return forLoop(tokens, tokens.advance());
@@ -55,7 +55,7 @@ function statement(tokens: Tokens): Statement[] {
     case "return": {
       tokens.advance();
       const value = tokens.is(";") ? undefined : expression(tokens);
-      return [ended(tokens, { kind: "Return", value, ...tokens.from(first, first.line) })];
+      return [ended(tokens, { kind: "Return", value, ...tokens.from(first) })];
     }
   }
   return tokens.accept(";") ? [] : [ended(tokens, simpleStatement(tokens))];
@@ -65,7 +65,7 @@ function statement(tokens: Tokens): Statement[] {
 function simpleStatement(tokens: Tokens): Statement {
   const left = expression(tokens);
   const { kind, line } = tokens.current;
-  if (!kind.endsWith("=")) return { kind: "Evaluation", expression: left, ...tokens.from(left, left.line) };
+  if (!kind.endsWith("=")) return { kind: "Evaluation", expression: left, ...tokens.from(left) };
   tokens.advance();
   const target = requireTarget(tokens, left, kind);
   const right = expression(tokens);
@@ -82,10 +82,10 @@ function declaration(tokens: Tokens, scope: Scope): Statement[] {
   if (tokens.is("function")) return namedFunction(tokens, scope);
   const first = tokens.previous;
   const target = name(tokens);
-  const declared: Statement = { kind: "Declaration", scope, name: target, ...tokens.from(first, first.line) };
+  const declared: Statement = { kind: "Declaration", scope, name: target, ...tokens.from(first) };
   if (!tokens.accept("=")) return [ended(tokens, declared)];
   const value = expression(tokens);
-  return [declared, ended(tokens, { kind: "Assignment", target, value, ...tokens.from(first, first.line) })];
+  return [declared, ended(tokens, { kind: "Assignment", target, value, ...tokens.from(first) })];
 }
 
 // namedFunction: 'function' name { '.' name } functionBody
@@ -103,7 +103,7 @@ function namedFunction(tokens: Tokens, scope: Scope | undefined): Statement[] {
     }));
   }
   const value = functionBody(tokens, first);
-  const at = tokens.from(first, first.line);
+  const at = tokens.from(first);
   const assignment: Statement = {
     kind: "Assignment",
     target: requireTarget(tokens, path, "="),
@@ -121,11 +121,11 @@ function selection(tokens: Tokens): Statement {
     return {
       kind: "If",
       ...ifClauses(tokens, expression, block, elseBody),
-      ...tokens.from(first, first.line),
+      ...tokens.from(first),
     };
   if (first.kind === "switch") return switchStatement(tokens, first);
   const other = tokens.is("<name>") ? name(tokens) : undefined;
-  return { kind: "Fork", other, body: block(tokens), ...tokens.from(first, first.line) };
+  return { kind: "Fork", other, body: block(tokens), ...tokens.from(first) };
 }
 
 // elseBody: block | fork | switch
@@ -154,7 +154,7 @@ function switchStatement(tokens: Tokens, first: Token): Switch {
     otherwise = block(tokens);
   }
   tokens.expect("}", hint);
-  return { kind: "Switch", subject, cases, otherwise, ...tokens.from(first, first.line) };
+  return { kind: "Switch", subject, cases, otherwise, ...tokens.from(first) };
 }
 
 // for: 'for' '(' [simpleStatement] ';' [expression] ';' [simpleStatement] ')' block
@@ -169,7 +169,7 @@ function forLoop(tokens: Tokens, first: Token): Statement[] {
       testsFirst: true,
       step: step ? [step] : [],
       body,
-      ...tokens.from(first, first.line),
+      ...tokens.from(first),
     },
   ];
 }
@@ -182,5 +182,5 @@ function foreach(tokens: Tokens, first: Token): Statement {
   tokens.expect("in", tokens.is(",") ? "write foreach (key and value in table)" : undefined);
   const collection = expression(tokens);
   tokens.expect(")");
-  return { kind: "Foreach", key, value, collection, body: block(tokens), ...tokens.from(first, first.line) };
+  return { kind: "Foreach", key, value, collection, body: block(tokens), ...tokens.from(first) };
 }

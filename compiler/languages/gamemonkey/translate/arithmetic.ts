@@ -1,9 +1,10 @@
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
-import { place, written } from "../../../tree-builders.js";
+import { conditional, written } from "../../../tree-builders.js";
 import type { Expression as Shared, InlineTools, Located } from "../../../tree.js";
 import { isComparison } from "../../c-like/syntax/operators.js";
 import { isNumber } from "../../c-like/translate/numbers.js";
+import { callAtSite, callHelper } from "../../runtime-calls.js";
 import { typeOf } from "../analyze/types.js";
 import type { Expression, Local } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
@@ -23,11 +24,7 @@ export function bareFloat(node: Expression, frame: Frame): Shared {
   if (node.kind === "Binary") return operate(node.operator, [node.left, node.right], "bare", node, frame);
   if (node.kind === "Unary" && isArithmetic(node))
     return operate(node.operator, [node.operand], "bare", node, frame);
-  return written(
-    ([operand], tools) => js.call(tools.helper("gmNumber"), [operand]),
-    [value(node, frame)],
-    node,
-  );
+  return written(([operand], tools) => callHelper(tools, "gmNumber", operand), [value(node, frame)], node);
 }
 
 export function boxFloat(bare: Shared): Shared {
@@ -43,19 +40,13 @@ export function operate(
   frame: Frame,
 ): Shared {
   const build = (takesIntrinsics: boolean): Shared =>
-    operation(new TermBuilder(takesIntrinsics), operator, operands, form, at, frame);
+    writtenTerm(new TermBuilder(takesIntrinsics), operator, operands, form, at, frame);
   const names = frame.runsOnce ? [] : intrinsicsIn(operands);
   if (names.length === 0) return build(false);
-  return {
-    kind: "Conditional",
-    test: areOriginal(names, at, frame),
-    consequent: build(true),
-    alternate: build(false),
-    ...place(at),
-  };
+  return conditional(areOriginal(names, at, frame), build(true), build(false), at);
 }
 
-function operation(
+function writtenTerm(
   builder: TermBuilder,
   operator: string,
   operands: Expression[],
@@ -97,7 +88,7 @@ function write(
   if (first && onInts.guards.length === 0) return finish(first);
 
   let code = general(term, leaves, tools);
-  if (form === "test") code = js.call(tools.helper("gmIsTrue"), [tools.site(), code]);
+  if (form === "test") code = callAtSite(tools, "gmIsTrue", code);
   else if (typeof form === "object") code = splitValue(code, leaves.at(-1)!, tools);
   if (tools.isCompact) return code;
   if (isComparison(term.operator) && term.operands.every(isIntOrUnknown)) {

@@ -1,6 +1,7 @@
 import * as js from "../../../estree/builders.js";
-import { field, holding, place, written } from "../../../tree-builders.js";
+import { callOf, conditional, field, holding, written } from "../../../tree-builders.js";
 import type { Expression as Shared } from "../../../tree.js";
+import { callAtSite, callHelper } from "../../runtime-calls.js";
 import type { Call, Field } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";
@@ -13,21 +14,18 @@ function methodOf(receiver: () => Shared, node: Field): Shared {
   if (!QUICK_METHODS.has(node.name)) return alternate;
   const test = written(([code]) => js.hasType(code, "string"), [receiver()], node, "boolean");
   const consequent = written(
-    (_, tools) => js.member(js.call(tools.helper("gmStringVariables"), []), `$${node.name}`),
+    (_, tools) => js.member(callHelper(tools, "gmStringVariables"), `$${node.name}`),
     [],
     node,
   );
-  return { kind: "Conditional", test, consequent, alternate, ...place(node) };
+  return conditional(test, consequent, alternate, node);
 }
 
 /** The entry of `callee` that takes `this` first, or the one that does not. See the runtime's functions.ts. */
 function entryOf(callee: Shared, takesThis: boolean): Shared {
   return written(
     ([code], tools) => {
-      const prepared = js.call(tools.helper(takesThis ? "gmWithThis" : "gmWithoutThis"), [
-        tools.site(),
-        code,
-      ]);
+      const prepared = callAtSite(tools, takesThis ? "gmWithThis" : "gmWithoutThis", code);
       if (tools.isCompact) return prepared;
       const entry = tools.temporary();
       const cached = js.assign(entry, js.member(code, takesThis ? "withThis" : "withoutThis"));
@@ -41,13 +39,12 @@ function entryOf(callee: Shared, takesThis: boolean): Shared {
 
 export function call(node: Call, frame: Frame): Shared {
   const { callee, receiver } = node;
-  const callWith = (target: Shared, self?: Shared): Shared => ({
-    kind: "Call",
-    callee: entryOf(target, self !== undefined),
-    method: undefined,
-    arguments: [...(self ? [self] : []), ...node.arguments.map((argument) => value(argument, frame))],
-    ...place(node),
-  });
+  const callWith = (target: Shared, self?: Shared): Shared =>
+    callOf(
+      entryOf(target, self !== undefined),
+      [...(self ? [self] : []), ...node.arguments.map((argument) => value(argument, frame))],
+      node,
+    );
   if (receiver)
     return holding("receiver", value(receiver, frame), (read) => callWith(value(callee, frame), read()));
   if (callee.kind === "Field") {

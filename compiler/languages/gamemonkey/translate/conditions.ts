@@ -1,8 +1,10 @@
 import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
-import { boolean, not, place, written } from "../../../tree-builders.js";
+import { boolean, not, written } from "../../../tree-builders.js";
 import type { Expression as Shared, InlineTools } from "../../../tree.js";
 import { isComparison } from "../../c-like/syntax/operators.js";
+import { logicalTest } from "../../c-like/translate/conditions.js";
+import { callAtSite } from "../../runtime-calls.js";
 import { isNull, typeOf } from "../analyze/types.js";
 import type { Binary, Expression, StaticType } from "../syntax/nodes.js";
 import { operate } from "./arithmetic.js";
@@ -12,10 +14,7 @@ import type { Frame } from "./frame.js";
 /** `node` as a condition: an expression that is `true` or `false`. */
 export function test(node: Expression, frame: Frame): Shared {
   if (node.kind === "Constant" && node.type === "int") return boolean(node.value !== 0, node);
-  if (node.kind === "Logical") {
-    const [left, right] = [test(node.left, frame), test(node.right, frame)];
-    return { kind: "Logical", operator: node.operator === "&&" ? "and" : "or", left, right, ...place(node) };
-  }
+  if (node.kind === "Logical") return logicalTest(node, (operand) => test(operand, frame));
   if (node.kind === "Unary" && node.operator === "!") return negation(node.operand, frame);
   if (node.kind !== "Binary" || !isComparison(node.operator)) return truth(value(node, frame), typeOf(node));
   if (node.operator === "==") return equality(node, frame);
@@ -36,9 +35,7 @@ function usually(operand: JavaScript, otherwise: JavaScript, tools: InlineTools)
 export function truth(operand: Shared, type: StaticType): Shared {
   return written(
     ([code], tools) =>
-      type === "int"
-        ? isNotZero(code)
-        : usually(code, js.call(tools.helper("gmIsTrue"), [tools.site(), code]), tools),
+      type === "int" ? isNotZero(code) : usually(code, callAtSite(tools, "gmIsTrue", code), tools),
     [operand],
     operand,
     "boolean",
@@ -49,8 +46,7 @@ export function truth(operand: Shared, type: StaticType): Shared {
 function negation(operand: Expression, frame: Frame): Shared {
   if (typeOf(operand) === "int") return not(test(operand, frame));
   const holds = written(
-    ([code], tools) =>
-      usually(code, js.unary("!", js.call(tools.helper("gmIsFalse"), [tools.site(), code])), tools),
+    ([code], tools) => usually(code, js.unary("!", callAtSite(tools, "gmIsFalse", code)), tools),
     [value(operand, frame)],
     operand,
     "boolean",
@@ -64,7 +60,7 @@ function equality(node: Binary, frame: Frame): Shared {
   if (known < 0) return operate("==", operands, "test", node, frame);
   return written(
     (codes, tools) => {
-      const general = js.call(tools.helper("gmEquals"), [tools.site(), ...codes]);
+      const general = callAtSite(tools, "gmEquals", ...codes);
       if (tools.isCompact) return general;
       const other = codes[1 - known];
       const differs = isNull(operands[known]) ? isTable(other) : js.hasType(other, "string");

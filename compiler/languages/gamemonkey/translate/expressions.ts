@@ -1,9 +1,12 @@
 import {
+  conditional,
   field,
+  float,
   helperCall,
   holding,
   integer,
   nil,
+  parenthesized,
   place,
   reference,
   string,
@@ -11,6 +14,7 @@ import {
 import type { Expression as Shared, TableField } from "../../../tree.js";
 import { isComparison } from "../../c-like/syntax/operators.js";
 import { chain } from "../../c-like/translate/chains.js";
+import { oneOrZero } from "../../c-like/translate/conditions.js";
 import { typeOf } from "../analyze/types.js";
 import type { Binary, Constant, Expression, Logical, Table } from "../syntax/nodes.js";
 import { operate } from "./arithmetic.js";
@@ -35,21 +39,21 @@ export function value(node: Expression, frame: Frame, name?: string): Shared {
     case "Index":
       return index(value(node.object, frame), node, frame);
     case "Call":
-      return { kind: "Parenthesized", expression: call(node, frame), ...place(node) };
+      return parenthesized(call(node, frame), node);
     case "Table":
       return table(node, frame);
     case "Function":
       return functionValue(node, frame, name);
     case "Unary":
       return node.operator === "!"
-        ? oneOrZero(node, frame)
+        ? oneOrZero(test(node, frame), node)
         : operate(node.operator, [node.operand], "value", node, frame);
     case "Step":
       return step(node, frame);
     case "Binary":
       return binary(node, frame);
     case "Logical":
-      return logical(node, frame);
+      return shortCircuit(node, frame);
     case "Chain":
       return chain(node, frame, (link) => value(link, frame));
     case "Previous":
@@ -60,9 +64,7 @@ export function value(node: Expression, frame: Frame, name?: string): Shared {
 function constant(node: Constant): Shared {
   if (node.type === "null") return nil(node);
   if (node.type === "string") return string(node.value, node);
-  return node.type === "int"
-    ? integer(node.value, node)
-    : { kind: "Float", value: node.value, ...place(node) };
+  return node.type === "int" ? integer(node.value, node) : float(node.value, node);
 }
 
 /** `object["name"]` is not `object.name`, which may give a variable of the type: parentheses keep them apart. */
@@ -72,30 +74,24 @@ export function index(
   frame: Frame,
 ): Shared & { kind: "Index" } {
   const expression = value(node.key, frame);
-  const key: Shared =
-    expression.kind === "String" ? { kind: "Parenthesized", expression, ...place(expression) } : expression;
+  const key: Shared = expression.kind === "String" ? parenthesized(expression) : expression;
   return { kind: "Index", object, key, ...place(node) };
-}
-
-function oneOrZero(node: Expression, frame: Frame): Shared {
-  const [consequent, alternate] = [integer(1, node), integer(0, node)];
-  return { kind: "Conditional", test: test(node, frame), consequent, alternate, ...place(node) };
 }
 
 function binary(node: Binary, frame: Frame): Shared {
   const { operator, left, right } = node;
   if (joinsStrings(node)) return helperCall("gmAdd", [value(left, frame), value(right, frame)], node);
-  if (isComparison(operator) && typeOf(node) === "int") return oneOrZero(node, frame);
+  if (isComparison(operator) && typeOf(node) === "int") return oneOrZero(test(node, frame), node);
   return operate(operator, [left, right], "value", node, frame);
 }
 
-function logical(node: Logical, frame: Frame): Shared {
+function shortCircuit(node: Logical, frame: Frame): Shared {
   const type = typeOf(node.left);
   const left = value(node.left, frame);
   return holding("left", type === "any" ? helperCall("gmCondition", [left], node) : left, (read) => {
     const right = value(node.right, frame);
     const [consequent, alternate] = node.operator === "&&" ? [right, read()] : [read(), right];
-    return { kind: "Conditional", test: truth(read(), type), consequent, alternate, ...place(node) };
+    return conditional(truth(read(), type), consequent, alternate, node);
   });
 }
 

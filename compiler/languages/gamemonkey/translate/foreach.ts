@@ -1,5 +1,5 @@
 import * as js from "../../../estree/builders.js";
-import { declaration, helperCall, place, reference, variable, written } from "../../../tree-builders.js";
+import { declaration, doBlock, helperCall, reference, variable, written } from "../../../tree-builders.js";
 import type { Statement as SharedStatement } from "../../../tree.js";
 import type { Foreach } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
@@ -35,5 +35,5 @@ export function foreach(node: Foreach, frame: Frame): SharedStatement {
     return [...received, ...block(node.body, frame)];
   };
   const walking = frame.loops.loop({ testsFirst: true, condition: () => condition, body }, node);
-  return { kind: "Do", body: [begin, walking], ...place(node) };
+  return doBlock([begin, walking], node);
 }

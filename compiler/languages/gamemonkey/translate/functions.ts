@@ -1,25 +1,15 @@
-import {
-  declaration,
-  evaluation,
-  helperCall,
-  nil,
-  place,
-  reference,
-  variable,
-} from "../../../tree-builders.js";
-import type { Expression as Shared, FunctionExpression, Statement, Variable } from "../../../tree.js";
+import { declaration, evaluation, helperCall, place, reference, variable } from "../../../tree-builders.js";
+import type { Expression as Shared, FunctionExpression, Statement } from "../../../tree.js";
 import { newCell, readCell } from "../../c-like/translate/cells.js";
 import { functionOf, mainOf } from "../../c-like/translate/functions.js";
+import { declareLocals, receiveParameters } from "../../c-like/translate/locals.js";
 import type { Fork, FunctionLiteral, Local } from "../syntax/nodes.js";
 import { Frame, type Unit } from "./frame.js";
 import { store } from "./places.js";
 import { block } from "./statements.js";
 
 function bodyOf(node: FunctionLiteral, frame: Frame): Statement[] {
-  const prologue = (node.lasting ?? []).map((local) => {
-    const initial = local.changesInExpression ? newCell(nil(local)) : nil(local);
-    return declaration([frame.declare(local, local)], [initial], local);
-  });
+  const prologue = declareLocals(node.lasting ?? [], (local) => frame.declare(local, local));
   return [...prologue, ...block(node.body, frame)];
 }
 
@@ -33,28 +23,13 @@ export function mainFunction(node: FunctionLiteral, unit: Unit): FunctionExpress
   return mainOf([...unit.constants, ...self, ...body], node);
 }
 
-/** Parameters that are kept in cells are received under their names, and then shadowed. */
-function receive(locals: Local[], frame: Frame): { parameters: Variable[]; prologue: Statement[] } {
-  const prologue: Statement[] = [];
-  const parameters = locals.map((local) => {
-    const parameter = frame.declare(local, local);
-    if (local.changesInExpression) {
-      prologue.push(
-        declaration([frame.declare(local, local)], [newCell(reference(parameter, local))], local),
-      );
-    }
-    return parameter;
-  });
-  return { parameters, prologue };
-}
-
 /** A function captures nothing, and its text is one value however often it is evaluated. */
 export function functionValue(node: FunctionLiteral, outer: Frame, name = "anonymous"): Shared {
   const frame = new Frame(outer.unit, false);
   const self = node.usesThis ? [frame.declare("this", node)] : [];
-  const { parameters, prologue } = receive(
+  const { parameters, prologue } = receiveParameters(
     node.parameters.map(({ binding }) => binding as Local),
-    frame,
+    (local) => frame.declare(local, local),
   );
   const body = [...prologue, ...bodyOf(node, frame)];
   const made = { ...functionOf([...self, ...parameters], body, node), isMethod: self.length > 0 };

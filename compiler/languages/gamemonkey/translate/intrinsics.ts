@@ -1,6 +1,6 @@
 /** `abs` and `sqrt` count as operators, so that their floats are never boxed, unless a script has replaced them. */
 import * as js from "../../../estree/builders.js";
-import { place, written } from "../../../tree-builders.js";
+import { globalReference, written } from "../../../tree-builders.js";
 import type { Expression as Shared, Located } from "../../../tree.js";
 import { hasEffects, operandsOf } from "../analyze/operands.js";
 import type { Expression } from "../syntax/nodes.js";
@@ -36,7 +36,7 @@ export function areOriginal(names: string[], at: Located, frame: Frame): Shared 
       js.and(
         ...codes.map((code, index) => js.binary(code, "===", tools.helper(intrinsicHelpers[names[index]]))),
       ),
-    names.map((name) => ({ kind: "Global", name, environment, ...place(at) })),
+    names.map((name) => globalReference(name, environment, at)),
     at,
     "boolean",
   );

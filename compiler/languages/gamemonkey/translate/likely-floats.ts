@@ -6,6 +6,7 @@ import type { Expression as JavaScript } from "estree";
 import * as js from "../../../estree/builders.js";
 import { reference } from "../../../tree-builders.js";
 import type { Expression as Shared, InlineTools, Located } from "../../../tree.js";
+import { callHelper } from "../../runtime-calls.js";
 import type { Expression, Local } from "../syntax/nodes.js";
 import type { Frame } from "./frame.js";
 
@@ -24,11 +25,7 @@ export function isNotNaN(double: JavaScript): JavaScript {
 }
 
 export function joined(double: JavaScript, spare: JavaScript, tools: InlineTools): JavaScript {
-  return js.conditional(
-    isNotNaN(double),
-    js.call(tools.helper("gmBox"), [double]),
-    js.member(spare, "value"),
-  );
+  return js.conditional(isNotNaN(double), callHelper(tools, "gmBox", double), js.member(spare, "value"));
 }
 
 /** The double to keep for a bare float. */
@@ -40,5 +37,5 @@ export function splitFloat(bare: JavaScript, spare: JavaScript, tools: InlineToo
 
 /** The double to keep for any value. The `+` tells V8 that it is a number on this path too. */
 export function splitValue(value: JavaScript, spare: JavaScript, tools: InlineTools): JavaScript {
-  return js.unary("+", js.call(tools.helper("gmSplit"), [value, spare]));
+  return js.unary("+", callHelper(tools, "gmSplit", value, spare));
 }

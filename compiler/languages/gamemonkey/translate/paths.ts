@@ -10,6 +10,7 @@ import * as js from "../../../estree/builders.js";
 import type { InlineTools } from "../../../tree.js";
 import { isComparison } from "../../c-like/syntax/operators.js";
 import { comparison, intGuards, isNumber, onInts, rounded, wrapped } from "../../c-like/translate/numbers.js";
+import { callAtSite, callHelper } from "../../runtime-calls.js";
 import { intrinsicHelpers } from "./intrinsics.js";
 import { isNotNaN, joined } from "./likely-floats.js";
 import type { Term } from "./terms.js";
@@ -52,22 +53,19 @@ export function boxed({ code, type }: Computed, tools: InlineTools): JavaScript 
   if (type !== "float") return code;
   const result = tools.temporary();
   const isFraction = js.binary(js.call(tools.builtin("floor"), [js.assign(result, code)]), "!==", result);
-  return js.conditional(isFraction, result, js.call(tools.helper("gmBox"), [result]));
+  return js.conditional(isFraction, result, callHelper(tools, "gmBox", result));
 }
 
 /** Through the runtime, for any operands. */
 export function general(term: Term, leaves: JavaScript[], tools: InlineTools): JavaScript {
   if (term.kind === "operator") {
     const helper = (term.operands.length === 1 ? unaryHelpers : binaryHelpers)[term.operator];
-    return js.call(tools.helper(helper), [
-      tools.site(),
-      ...term.operands.map((each) => general(each, leaves, tools)),
-    ]);
+    return callAtSite(tools, helper, ...term.operands.map((each) => general(each, leaves, tools)));
   }
   if (term.kind === "likelyFloat") return joined(leaves[term.index], leaves[term.index + 1], tools);
   const code = term.kind === "leaf" ? leaves[term.index] : js.literal(term.value);
   const needsBox = term.type === "float" && (term.kind === "leaf" || Number.isInteger(term.value));
-  return needsBox ? js.call(tools.helper("gmBox"), [code]) : code;
+  return needsBox ? callHelper(tools, "gmBox", code) : code;
 }
 
 type Wanted = "int" | "float" | "number" | "double";
@@ -127,7 +125,7 @@ export class Path {
       return { code: leaf, type: "int" };
     }
     const code = this.tools.temporary();
-    const unboxed = js.call(this.tools.helper("unbox"), [leaf]);
+    const unboxed = callHelper(this.tools, "unbox", leaf);
     if (wanted === "number") {
       const value = js.conditional(isNumber(leaf), rounded(leaf, this.tools), unboxed);
       this.guards.push(js.binary(js.assign(code, value), "===", code));

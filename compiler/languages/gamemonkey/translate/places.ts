@@ -6,9 +6,9 @@ import {
   declaration,
   evaluation,
   field,
+  globalReference,
   helperCall,
   nil,
-  place,
   variable,
   written,
 } from "../../../tree-builders.js";
@@ -39,7 +39,7 @@ function placeOf(target: Target, frame: Frame): AssignmentTarget {
   if (target.kind === "Field") return field(value(target.object, frame), target.name, target);
   if (target.kind === "Index") return index(value(target.object, frame), target, frame);
   if (target.binding === "member") return field(frame.stored("this", target), target.name, target);
-  return { kind: "Global", name: target.name, environment: frame.unit.environment, ...place(target) };
+  return globalReference(target.name, frame.unit.environment, target);
 }
 
 export function readName(name: Name, frame: Frame): Shared {

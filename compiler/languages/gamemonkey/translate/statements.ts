@@ -1,4 +1,4 @@
-import { declaration, evaluation, place, variable } from "../../../tree-builders.js";
+import { declaration, doBlock, evaluation, logical, place, variable } from "../../../tree-builders.js";
 import type { Expression as Shared, Statement as SharedStatement } from "../../../tree.js";
 import { control } from "../../c-like/translate/control.js";
 import type { Expression, Local, Name, Statement, Switch } from "../syntax/nodes.js";
@@ -56,9 +56,9 @@ function switchStatement(node: Switch, frame: Frame): SharedStatement {
   const otherwise = node.otherwise && block(node.otherwise, frame);
   const chosen: SharedStatement[] =
     clauses.length > 0 ? [{ kind: "If", clauses, otherwise, ...place(node) }] : (otherwise ?? []);
-  return { kind: "Do", body: [held, ...chosen], ...place(node) };
+  return doBlock([held, ...chosen], node);
 }
 
 function anyOf(tests: Shared[]): Shared {
-  return tests.reduce((left, right) => ({ kind: "Logical", operator: "or", left, right, ...place(right) }));
+  return tests.reduce((left, right) => logical(left, "or", right, right));
 }

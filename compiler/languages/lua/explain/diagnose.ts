@@ -1,5 +1,5 @@
 import { type Dialect, lua51, lua52, lua53, lua54, lua55 } from "../../../../runtime/core/model/dialects.js";
-import { createDiagnostic, type Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { createDiagnostic, type Diagnostic, inSourceOrder } from "../../../diagnostics/diagnostic.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import { attempt } from "../syntax/attempt.js";
 import { SyntaxFailure } from "../syntax/failure.js";
@@ -29,7 +29,7 @@ export function diagnoseAll(source: SourceFile, dialect: Dialect, first: SyntaxF
     explanations[0].hint = hint === undefined ? advice : `${hint}; ${advice}`;
   }
   const [leading, ...rest] = explanations.slice(0, maximumErrors).map((each) => toDiagnostic(source, each));
-  return [withLuaWording(leading, first), ...rest.sort((a, b) => a.line - b.line || a.column - b.column)];
+  return [withLuaWording(leading, first), ...inSourceOrder(rest)];
 }
 
 /** In the order in which the parser meets them. */

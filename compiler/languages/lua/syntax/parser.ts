@@ -1,3 +1,4 @@
+import { newEnvironment } from "../../../tree-builders.js";
 import type { Expression, Span, StringLiteral, Variable } from "../../../tree.js";
 import { type FailureCode, SyntaxFailure } from "./failure.js";
 import { Lexer, type Token } from "./lexer.js";
@@ -7,7 +8,7 @@ const maximumDepth = 200;
 
 /** The state of one parse, and the small steps of which the grammar's rules are made. */
 export class Parser extends Lexer {
-  readonly environment: Variable = { name: "_ENV", attribute: undefined, start: 0, end: 0 };
+  readonly environment: Variable = newEnvironment();
   /** The innermost declaration of each name. */
   readonly bindings = new Map<string, Binding | undefined>();
   /** Begins as the scope around the main function, which holds `_ENV`. */

@@ -1,22 +1,10 @@
 import { spend } from "../../../../runtime/core/model/meter.js";
+import { controlEscapes } from "../../escapes.js";
 import { isDigit, isHexadecimalDigit, isLineBreak, isSpace } from "./characters.js";
 import type { SyntaxFailure } from "./failure.js";
 import type { Lexer, Token } from "./lexer.js";
 
 const backslash = 92;
-
-const simpleEscapes: Record<string, string | undefined> = {
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-  "\\": "\\",
-  '"': '"',
-  "'": "'",
-};
 
 export function readQuotedString(lexer: Lexer): Token {
   const { bytes, start } = lexer;
@@ -50,8 +38,9 @@ function readEscape(lexer: Lexer, start: number): string {
   const letter = bytes.charAt(start + 1);
   lexer.end = start + 1 + letter.length;
   if (letter === "") return "";
-  const simple = simpleEscapes[letter];
-  if (simple !== undefined) return simple;
+  const control = controlEscapes[letter];
+  if (control !== undefined) return control;
+  if (letter === "\\" || letter === '"' || letter === "'") return letter;
   if (isDigit(letter.charCodeAt(0))) return readDecimalEscape(lexer, start);
   if (isLineBreak(letter.charCodeAt(0))) {
     lexer.end = lexer.passLineBreak(start + 1);

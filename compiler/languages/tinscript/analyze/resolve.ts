@@ -8,6 +8,7 @@ import {
   withArticle,
 } from "../../../../runtime/languages/tinscript/model/types.js";
 import { SimilarNames } from "../../../lint/similar-names.js";
+import { addTo } from "../../../lists.js";
 import { strayJump } from "../../c-like/analyze/control.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
 import type { Declaration, Definition, Index, Name, Place, Statement } from "../syntax/nodes.js";
@@ -90,8 +91,7 @@ function define(script: Script, definition: Definition): Scope {
     scope.variables.set(name, { type, size: 0, at: parametersAt[index], isParameter: true });
   });
   const name = qualifiedName(signature);
-  if (!script.definitions.has(name)) script.definitions.set(name, []);
-  script.definitions.get(name)!.push(definition);
+  addTo(script.definitions, name, definition);
   script.scopes.push(scope);
   if (signature.namespace && signature.result !== "void")
     script.noteUsual(`${signature.name}()`, signature.result);
@@ -148,8 +148,6 @@ function checkNames(script: Script, scope: Scope, reporter: Reporter): void {
   });
 }
 
-const similarNames = new WeakMap<Scope, SimilarNames>();
-
 function adviceOn(script: Script, scope: Scope, name: string): string | undefined {
   if (scope.definition?.signature.namespace && script.usualTypes.has(`.${name}`))
     return `a member needs its object, as in self.${name}`;
@@ -157,9 +155,8 @@ function adviceOn(script: Script, scope: Scope, name: string): string | undefine
   if (/^(null|NULL|nil|nullptr)$/.test(name)) return "the null object is 0";
   if (script.definitions.has(name) || builtIns.has(name))
     return `a function is not a value: call it, or name it with hash("${name}")`;
-  const [near] = [scope, script.top].flatMap((each) => {
-    if (!similarNames.has(each)) similarNames.set(each, new SimilarNames(each.variables.keys()));
-    return similarNames.get(each)!.near(name);
-  });
+  const [near] = [scope, script.top].flatMap((each) =>
+    (each.similarNames ??= new SimilarNames(each.variables.keys())).near(name),
+  );
   return near && `did you mean '${near}'?`;
 }

@@ -1,5 +1,6 @@
 /** What the analysis finds in a file. */
 import type { Type } from "../../../../runtime/languages/tinscript/model/types.js";
+import { SimilarNames } from "../../../lint/similar-names.js";
 import type { Located } from "../../../tree.js";
 import type { Definition, Name, Statement } from "../syntax/nodes.js";
 
@@ -17,6 +18,8 @@ export interface Scope {
   body: Statement[];
   /** Of the top level, these are the globals. */
   variables: Map<string, Declared>;
+  /** Of `variables`, once a name is not found among them. */
+  similarNames?: SimilarNames;
 }
 
 export interface Mode {

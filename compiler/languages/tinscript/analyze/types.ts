@@ -76,11 +76,8 @@ export function typeOf(script: Script, scope: Scope, node: Expression, guesses =
       return elementOf(of(node.container) ?? "") ?? entryKeys(node).map(usual).find(Boolean);
     case "Unary":
       if (node.operator === "+") return of(node.operand);
-      return node.operator === "-"
-        ? binary("*", of(node.operand), "int")
-        : node.operator === "!"
-          ? "bool"
-          : "int";
+      if (node.operator === "-") return binary("*", of(node.operand), "int");
+      return node.operator === "!" ? "bool" : "int";
     case "Binary":
       return binary(node.operator, of(node.left), of(node.right));
     case "Schedule":

@@ -3,6 +3,7 @@ import { builtIns } from "../../../../runtime/languages/tinscript/model/built-in
 import { kindOf, ruleFor } from "../../../../runtime/languages/tinscript/model/operator-rules.js";
 import { readInt } from "../../../../runtime/languages/tinscript/model/text.js";
 import type { Type } from "../../../../runtime/languages/tinscript/model/types.js";
+import { addTo } from "../../../lists.js";
 import type { Span } from "../../../tree.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
 import type { Scope, Script } from "../analyze/script.js";
@@ -110,8 +111,7 @@ export class Defects {
     if (!this.users.has(name)) {
       const callers = new Map<string, string[]>();
       for (const [caller, callees] of this.callees) {
-        for (const callee of callees)
-          (callers.get(callee) ?? callers.set(callee, []).get(callee)!).push(caller);
+        for (const callee of callees) addTo(callers, callee, caller);
       }
       const users = new Set([name]);
       for (const user of users) for (const caller of callers.get(user) ?? []) users.add(caller);

@@ -4,8 +4,7 @@ import { SimilarNames } from "../../../lint/similar-names.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
 import type { Scope, Script } from "../analyze/script.js";
 import { signatureOf, typeOf } from "../analyze/types.js";
-import type { Part } from "../syntax/walk.js";
-import { walk } from "../syntax/walk.js";
+import { type Part, walk } from "../syntax/walk.js";
 import { Defects } from "./defects.js";
 
 export function lint(script: Script, reporter: Reporter): void {

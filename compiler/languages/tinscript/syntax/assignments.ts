@@ -32,7 +32,7 @@ export function assignmentTo(tokens: Tokens, target: Place, first: Located): Ass
     });
   }
   refusePostfix(tokens);
-  return { kind: "Assignment", target, operator, value, ...tokens.from(first, first.line) };
+  return { kind: "Assignment", target, operator, value, ...tokens.from(first) };
 }
 
 function refusePostfix(tokens: Tokens): void {
@@ -51,12 +51,12 @@ export function action(tokens: Tokens): Assignment | Evaluation {
   const first = tokens.current;
   if (tokens.accept("++") || tokens.accept("--")) {
     const target = placeOf(tokens, expression(tokens));
-    const at = tokens.from(first, first.line);
+    const at = tokens.from(first);
     const value: Expression = { kind: "Literal", type: "int", text: "1", ...at };
     return { kind: "Assignment", target, operator: first.kind[0], value, ...at };
   }
   const value = expression(tokens);
   if (isAtAssignment(tokens)) return assignmentTo(tokens, placeOf(tokens, value), first);
   refusePostfix(tokens);
-  return { kind: "Evaluation", value, ...tokens.from(first, first.line) };
+  return { kind: "Evaluation", value, ...tokens.from(first) };
 }

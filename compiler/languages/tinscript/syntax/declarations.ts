@@ -51,11 +51,10 @@ function targetOf(tokens: Tokens): Declaration["target"] {
     ? tokens.advance()
     : tokens.expect("<name>", isReserved ? "that word is reserved" : undefined);
   if (first.kind !== "self" && !tokens.is(".")) return indexed(tokens, nameOf(first));
-  const object: Expression =
-    first.kind === "self" ? { kind: "Self", ...tokens.from(first, first.line) } : nameOf(first);
+  const object: Expression = first.kind === "self" ? { kind: "Self", ...tokens.from(first) } : nameOf(first);
   tokens.expect(".");
   const name = tokens.expect("<name>").text;
-  return indexed(tokens, { kind: "Member", object, name, ...tokens.from(first, first.line) });
+  return indexed(tokens, { kind: "Member", object, name, ...tokens.from(first) });
 }
 
 // variable: type [size] target [assignment] ';'
@@ -92,7 +91,7 @@ function variable(tokens: Tokens, first: Token): Declaration {
     size,
     target,
     initial,
-    ...tokens.from(first, first.line),
+    ...tokens.from(first),
   });
 }
 
@@ -105,12 +104,17 @@ function parameter(tokens: Tokens): Parameter & Located {
   const isArray = tokens.accept("[");
   if (isArray && !isScalar(first.text)) refuse(tokens, first, "an array cannot hold hashtables");
   if (isArray) tokens.expect("]", "an array parameter has no size: int[] values");
-  const { text: name, start, end, line } = tokens.expect("<name>");
+  const named = tokens.identifier();
   if (tokens.is("="))
     refuse(tokens, tokens.current, "a parameter has no default", "one that is left out is zero or empty");
   if (tokens.is("["))
-    refuse(tokens, tokens.current, "the brackets of an array follow its type", `${first.text}[] ${name}`);
-  return { type: (isArray ? `${first.text}[]` : first.text) as Type, name, start, end, line };
+    refuse(
+      tokens,
+      tokens.current,
+      "the brackets of an array follow its type",
+      `${first.text}[] ${named.name}`,
+    );
+  return { type: (isArray ? `${first.text}[]` : first.text) as Type, ...named };
 }
 
 // definition: type [name '::'] name '(' parameters ')' [':' name] (braces | ';')
@@ -153,6 +157,6 @@ function definition(tokens: Tokens, first: Token, statement: (tokens: Tokens) =>
     parent,
     body,
     lastLine,
-    ...tokens.from(first, first.line),
+    ...tokens.from(first),
   };
 }

@@ -41,12 +41,12 @@ function operand(tokens: Tokens): Expression {
       hint: `put the second in parentheses: ${first.kind}(${tokens.current.kind}x)`,
     });
   }
-  return { kind: "Unary", operator: first.kind, operand: primary(tokens), ...tokens.from(first, first.line) };
+  return { kind: "Unary", operator: first.kind, operand: primary(tokens), ...tokens.from(first) };
 }
 
 function literal(tokens: Tokens, type: Scalar, text: string): Literal {
   const token = tokens.advance();
-  return { kind: "Literal", type, text, ...tokens.from(token, token.line) };
+  return { kind: "Literal", type, text, ...tokens.from(token) };
 }
 
 /** The original reads its files as text, so a line end in a string is one character. */
@@ -135,7 +135,7 @@ function nameOrCall(tokens: Tokens): Expression {
     namespace,
     name,
     arguments: values,
-    ...tokens.from(first, first.line),
+    ...tokens.from(first),
   };
 }
 
@@ -160,7 +160,7 @@ export function indexed(
       hint: "a hashtable takes several keys at once: t[a, b]",
     });
   }
-  return { kind: "Index", container, keys, ...tokens.from(container, container.line) };
+  return { kind: "Index", container, keys, ...tokens.from(container) };
 }
 
 // suffixes: { '.' name (list | [keys]) } [':' name]
@@ -202,7 +202,7 @@ function hash(tokens: Tokens): Literal {
     type: "int",
     text: String(hashOf(hashed)),
     hashed,
-    ...tokens.from(keyword, keyword.line),
+    ...tokens.from(keyword),
   };
 }
 
@@ -213,7 +213,7 @@ function create(tokens: Tokens): Expression {
   tokens.expect("(");
   const name = tokens.is(")") ? undefined : tokens.nested(() => operand(tokens));
   tokens.expect(")", "'create' takes only the object's name, as a single operand");
-  return { kind: "Create", className, name, ...tokens.from(keyword, keyword.line) };
+  return { kind: "Create", className, name, ...tokens.from(keyword) };
 }
 
 // schedule: keyword '(' expression [',' int] ',' expression { ',' expression } ')'
@@ -240,6 +240,6 @@ function schedule(tokens: Tokens, keyword: Schedule["keyword"]): Schedule {
     delay,
     hash: name,
     arguments: values,
-    ...tokens.from(first, first.line),
+    ...tokens.from(first),
   };
 }

@@ -23,10 +23,10 @@ function statement(tokens: Tokens): Statement[] {
     case "<type>":
       return [declaration(tokens, statement)];
     case "{":
-      return [{ kind: "Block", body: braces(tokens, statement), ...tokens.from(first, first.line) }];
+      return [{ kind: "Block", body: braces(tokens, statement), ...tokens.from(first) }];
     case "if":
       tokens.advance();
-      return [{ kind: "If", ...ifClauses(tokens, expression, bodyOf), ...tokens.from(first, first.line) }];
+      return [{ kind: "If", ...ifClauses(tokens, expression, bodyOf), ...tokens.from(first) }];
     case "while":
     case "for":
       return [loop(tokens)];
@@ -37,7 +37,7 @@ function statement(tokens: Tokens): Statement[] {
 
 function simpleStatement(tokens: Tokens): Statement[] {
   const first = tokens.current;
-  const at = (): Pick<Statement, "start" | "end" | "line"> => tokens.from(first, first.line);
+  const at = (): Pick<Statement, "start" | "end" | "line"> => tokens.from(first);
   if (tokens.accept(";")) return [];
   if (tokens.accept("break") || tokens.accept("continue")) {
     const jump: Statement = { kind: first.kind === "break" ? "Break" : "Continue", ...at() };
@@ -99,6 +99,6 @@ function loop(tokens: Tokens): Loop {
     condition,
     step,
     body: bodyOf(tokens),
-    ...tokens.from(keyword, keyword.line),
+    ...tokens.from(keyword),
   };
 }

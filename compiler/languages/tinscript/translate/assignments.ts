@@ -4,15 +4,19 @@ import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
 import {
   declaration,
+  doBlock,
   evaluation,
   helperCall,
+  logical,
   place,
   reference,
   string,
   variable,
+  when,
   written,
 } from "../../../tree-builders.js";
 import type { Expression, InlineTools, Statement } from "../../../tree.js";
+import { callAtSite } from "../../runtime-calls.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type Frame, Holds } from "./frame.js";
 import { coerce, zero } from "./literals.js";
@@ -20,7 +24,6 @@ import { binary } from "./operators.js";
 import { entryKey, entryPlace } from "./items.js";
 import { memberPlace, objectOf } from "./members.js";
 import { placeOf } from "./places.js";
-import { checked } from "./terms.js";
 import { dynamic, kept, type Place, type Value } from "./values.js";
 
 /** `x += f()` reads `x` after the call. */
@@ -64,7 +67,7 @@ function memberDeclaration(
   const { type, size } = node;
   const object = named("object", objectOf(frame, target.object), statements);
   const declare = ([holder, first]: Js[], tools: InlineTools): Js => {
-    const slow = checked(tools, "tinDeclareMember", holder, ...[target.name, type, size].map(js.literal));
+    const slow = callAtSite(tools, "tinDeclareMember", holder, ...[target.name, type, size].map(js.literal));
     if (tools.isCompact || !first) return slow;
     const member = (): Js => js.member(holder, `$${target.name}`);
     return js.conditional(
@@ -91,16 +94,9 @@ export function declare(frame: Frame, node: Syntax.Declaration, resets?: Express
     const key = named("key", entryKey(frame, target), statements);
     const isNew = helperCall("tinDeclareEntry", [table(), key(), string(type, node)], node);
     const body = initial ? [assignTo(frame, initial, entryPlace(frame, target, table, key, type))] : [];
-    if (!resets || !initial)
-      return [{ kind: "Do", body: [...statements, evaluation(isNew), ...body], ...place(node) }];
-    const condition: Expression = {
-      kind: "Logical",
-      operator: "or",
-      left: isNew,
-      right: resets,
-      ...place(node),
-    };
-    statements.push({ kind: "If", clauses: [{ condition, body }], otherwise: undefined, ...place(node) });
+    if (!resets || !initial) return [doBlock([...statements, evaluation(isNew), ...body], node)];
+    const condition: Expression = logical(isNew, "or", resets, node);
+    statements.push(when(condition, body, node));
   }
-  return [{ kind: "Do", body: statements, ...place(node) }];
+  return [doBlock(statements, node)];
 }

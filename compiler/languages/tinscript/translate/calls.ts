@@ -3,14 +3,22 @@ import { qualifiedName, type Signature } from "../../../../runtime/languages/tin
 import { letterOf, whyTooMany } from "../../../../runtime/languages/tinscript/operations/calls.js";
 import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
-import { helperCall, integer, place, reference, string, written } from "../../../tree-builders.js";
+import {
+  callOf,
+  helperCall,
+  integer,
+  parenthesized,
+  reference,
+  string,
+  written,
+} from "../../../tree-builders.js";
 import type { CustomOperator, Expression, InlineTools, Located } from "../../../tree.js";
+import { callAtSite, callHelper } from "../../runtime-calls.js";
 import { resultType, signatureOf, typeOf } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type Frame, Holds } from "./frame.js";
 import { coerce, literal, zero } from "./literals.js";
 import { objectOf } from "./members.js";
-import { checked, helper, orElse } from "./terms.js";
 import { dynamic, inTurn, nested, single, type Value } from "./values.js";
 
 /** V8 refuses a call with more than 65535. */
@@ -44,14 +52,8 @@ function invocation(
       traits,
     );
   }
-  const expression: Expression = {
-    kind: "Call",
-    callee: code,
-    method: undefined,
-    arguments: values,
-    ...place(at),
-  };
-  return { kind: "Parenthesized", expression, ...place(at) };
+  const expression: Expression = callOf(code, values, at);
+  return parenthesized(expression, at);
 }
 
 /** Calls a helper that may run script code. */
@@ -86,7 +88,7 @@ export function call(frame: Frame, node: Syntax.Call): Value & { mayBeVoid: bool
 export function callValue(frame: Frame, node: Syntax.Call): Value {
   const value = call(frame, node);
   return value.mayBeVoid
-    ? { ...value, code: nested(([result]) => orElse(result, js.literal(0)), [value.code], node) }
+    ? { ...value, code: nested(([result]) => js.coalesce(result, js.literal(0)), [value.code], node) }
     : value;
 }
 
@@ -128,14 +130,14 @@ function cachedCall(frame: Frame, node: Syntax.Call): Expression {
   const key = `${namespace && `${namespace}$`}${name}$${given.map(({ type }) => letterOf(type)).join("")}`;
   const lookUp = ([holder]: Js[], tools: InlineTools): Js =>
     object
-      ? orElse(
+      ? js.coalesce(
           js.member(js.member(holder, "calls"), key),
-          checked(tools, "tinResolveMethod", holder, js.literal(key)),
+          callAtSite(tools, "tinResolveMethod", holder, js.literal(key)),
         )
-      : orElse(js.member(holder, key), checked(tools, "tinResolveFunction", js.literal(key)));
+      : js.coalesce(js.member(holder, key), callAtSite(tools, "tinResolveFunction", js.literal(key)));
   const cache = (): Expression =>
     frame.file.hoist("calls", "functions", node, () =>
-      nested((_, tools) => helper(tools, "tinGlobalCalls"), [], node),
+      nested((_, tools) => callHelper(tools, "tinGlobalCalls"), [], node),
     );
   const code = invocation(
     frame,

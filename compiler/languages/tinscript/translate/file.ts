@@ -6,14 +6,23 @@ import {
 } from "../../../../runtime/languages/tinscript/model/types.js";
 import * as js from "../../../estree/builders.js";
 import type { SourceFile } from "../../../source/source-file.js";
-import { declaration, evaluation, helperCall, integer, string, variable } from "../../../tree-builders.js";
+import {
+  declaration,
+  evaluation,
+  helperCall,
+  integer,
+  newEnvironment,
+  string,
+  unseen,
+  variable,
+} from "../../../tree-builders.js";
 import type { Chunk, Expression, Located } from "../../../tree.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
 import { mainOf } from "../../c-like/translate/functions.js";
 import type { Script } from "../analyze/script.js";
 import { walk } from "../syntax/walk.js";
 import { expression } from "./expressions.js";
-import { File, Frame, unseen } from "./frame.js";
+import { File, Frame } from "./frame.js";
 import { translateFunction } from "./functions.js";
 import { define } from "./statements.js";
 import { consoleLine, topLevel, watch } from "./top-level.js";
@@ -93,12 +102,8 @@ export function translateFile(script: Script, whole: Located, source: SourceFile
       : evaluation(step),
   );
   const { watched, isInteractive } = script.mode;
-  const statements = watched
-    ? watch(frame, watched, whole)
-    : isInteractive
-      ? consoleLine(frame)
-      : topLevel(frame);
+  const statements = watched ? watch(frame, watched, whole) : (isInteractive ? consoleLine : topLevel)(frame);
   const body = [...file.prologue, ...bodies, ...preparing, ...statements];
   const main = mainOf(body, { ...whole, line: 0, lastLine: whole.line });
-  return { main, environment: variable("_ENV", beginning), annotations: [] };
+  return { main, environment: newEnvironment(), annotations: [] };
 }

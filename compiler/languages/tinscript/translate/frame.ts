@@ -1,6 +1,14 @@
 import { converts, whyNoConversion } from "../../../../runtime/languages/tinscript/model/operator-rules.js";
 import { isScalar, type Type } from "../../../../runtime/languages/tinscript/model/types.js";
-import { declaration, helperCall, reference, string, variable } from "../../../tree-builders.js";
+import {
+  declaration,
+  helperCall,
+  place,
+  reference,
+  string,
+  unseen,
+  variable,
+} from "../../../tree-builders.js";
 import type { Expression, Located, Statement, Variable } from "../../../tree.js";
 import type { Reporter } from "../../c-like/syntax/reporter.js";
 import { Loops } from "../../c-like/translate/loops.js";
@@ -8,11 +16,6 @@ import type { Scope, Script } from "../analyze/script.js";
 import { singleType } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { dynamic, type Value } from "./values.js";
-
-/** The debugger neither shows a variable with an empty span, nor stops at its declaration. */
-export function unseen({ start, line }: Located): Located {
-  return { start, end: start, line };
-}
 
 /** What the functions of a file share: variables of the main function, which are set before anything runs. */
 export class File {
@@ -98,9 +101,8 @@ export class Holds {
   }
 
   before(result: Expression): Expression {
-    const { start, end, line } = result;
     return this.steps.length === 0
       ? result
-      : { kind: "Sequence", steps: this.steps, result, start, end, line };
+      : { kind: "Sequence", steps: this.steps, result, ...place(result) };
   }
 }

@@ -1,9 +1,9 @@
-import { declaration, reference, variable } from "../../../tree-builders.js";
+import { declaration, reference, unseen, variable } from "../../../tree-builders.js";
 import type { FunctionExpression, Statement, Variable } from "../../../tree.js";
 import { functionOf } from "../../c-like/translate/functions.js";
 import type { Scope } from "../analyze/script.js";
 import { expression } from "./expressions.js";
-import { type File, Frame, unseen } from "./frame.js";
+import { type File, Frame } from "./frame.js";
 import { zero } from "./literals.js";
 import { block, emptyTables, leave } from "./statements.js";
 import { kept } from "./values.js";

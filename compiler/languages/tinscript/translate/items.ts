@@ -9,13 +9,13 @@ import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
 import { helperCall, string, written } from "../../../tree-builders.js";
 import type { Expression, InlineTools } from "../../../tree.js";
+import { callAtSite } from "../../runtime-calls.js";
 import { typeOf } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type Frame, Holds } from "./frame.js";
 import { coerce } from "./literals.js";
-import { checked, method, orElse } from "./terms.js";
+import { method } from "./terms.js";
 import { dynamic, inTurn, type Value, type Place } from "./values.js";
-
 import { type Slot, slotPlace } from "./slots.js";
 
 /** A literal key is its text as written. */
@@ -50,10 +50,10 @@ export function entryPlace(
     parts: [table(), key()],
     get,
     set: ([holder, name], value) => method(holder, "set", name, value),
-    slow: (parts, value, tools) => checked(tools, "tinWriteItem", ...parts, value),
+    slow: (parts, value, tools) => callAtSite(tools, "tinWriteItem", ...parts, value),
   });
   const found = (parts: Js[], tools: InlineTools): Js =>
-    orElse(get(parts), checked(tools, "tinMissingEntry", parts[1]));
+    js.coalesce(get(parts), callAtSite(tools, "tinMissingEntry", parts[1]));
   return slotPlace(
     slot,
     () => ({ type: "dynamic", likely, code: written(found, [table(), key()], node), isBorrowed: true }),
@@ -75,7 +75,7 @@ function elementPlace(
   );
   const item = ([holder, position]: Js[]): Js => js.member(js.member(holder, "items"), position);
   const found = (parts: Js[], tools: InlineTools): Js =>
-    orElse(item(parts), checked(tools, "tinOutOfRange", parts[0], parts[1]));
+    js.coalesce(item(parts), callAtSite(tools, "tinOutOfRange", parts[0], parts[1]));
   const stored = (parts: Js[], tools: InlineTools): Js =>
     type === "vector3f"
       ? method(found(parts, tools), "set", parts[2])

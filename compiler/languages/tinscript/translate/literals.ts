@@ -6,15 +6,15 @@ import {
 } from "../../../../runtime/languages/tinscript/model/text.js";
 import { elementOf, type Type } from "../../../../runtime/languages/tinscript/model/types.js";
 import * as js from "../../../estree/builders.js";
-import { integer, place, string } from "../../../tree-builders.js";
+import { boolean, integer, string } from "../../../tree-builders.js";
 import type { Expression, Located } from "../../../tree.js";
+import { callHelper } from "../../runtime-calls.js";
 import type { Literal } from "../syntax/nodes.js";
 import type { Frame } from "./frame.js";
-import { helper } from "./terms.js";
 import { converted, nested, type Value } from "./values.js";
 
 /** The tree's own float would be boxed where it equals an integer. */
-function float(value: number, at: Located): Expression {
+function bareFloat(value: number, at: Located): Expression {
   return nested(() => js.literal(value), [], at);
 }
 
@@ -24,15 +24,15 @@ function vector(parts: number[], at: Located): Expression {
 
 export function zero(type: Type, size: number, at: Located): Expression {
   if (type === "int") return integer(0, at);
-  if (type === "float") return float(0, at);
+  if (type === "float") return bareFloat(0, at);
   if (type === "string") return string("", at);
-  if (type === "bool") return { kind: "Boolean", value: false, ...place(at) };
+  if (type === "bool") return boolean(false, at);
   if (type === "vector3f") return vector([0, 0, 0], at);
   if (type === "object") return nested((_, tools) => tools.helper("tinNone"), [], at);
   if (type === "hashtable")
     return nested((_, tools) => js.construct(tools.helper("TinHashtable"), []), [], at);
   return nested(
-    (_, tools) => helper(tools, "tinNewList", js.literal(elementOf(type)!), js.literal(size)),
+    (_, tools) => callHelper(tools, "tinNewList", js.literal(elementOf(type)!), js.literal(size)),
     [],
     at,
   );
@@ -41,8 +41,8 @@ export function zero(type: Type, size: number, at: Located): Expression {
 export function literal(frame: Frame, node: Literal): Value {
   const { type } = node;
   if (type === "int") return { type, code: integer(readInt(node.text), node) };
-  if (type === "float") return { type, code: float(readFloat(node.text), node) };
-  if (type === "bool") return { type, code: { kind: "Boolean", value: readBool(node.text), ...place(node) } };
+  if (type === "float") return { type, code: bareFloat(readFloat(node.text), node) };
+  if (type === "bool") return { type, code: boolean(readBool(node.text), node) };
   if (type === "object" && readInt(node.text) === 0) return { type, code: zero(type, 0, node) };
   return coerce(frame, { type: "string", code: string(node.text, node) }, type);
 }

@@ -3,13 +3,12 @@ import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
 import { helperCall, written } from "../../../tree-builders.js";
 import type { Expression } from "../../../tree.js";
+import { callAtSite } from "../../runtime-calls.js";
 import { typeOf } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
-import { type Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { literal } from "./literals.js";
-import { checked, orElse } from "./terms.js";
 import { dynamic, single, type Value, type Place } from "./values.js";
-
 import { type Slot, slotPlace } from "./slots.js";
 
 /** Only an object will do, or a literal handle. */
@@ -27,9 +26,9 @@ export function objectOf(frame: Frame, node: Syntax.Expression): Expression {
 export function memberValue(frame: Frame, node: Syntax.Member, object: Expression): Value {
   const code = written(
     ([holder], tools) =>
-      orElse(
+      js.coalesce(
         js.member(holder, `$${node.name}`),
-        checked(tools, "tinMissingMember", holder, js.literal(node.name)),
+        callAtSite(tools, "tinMissingMember", holder, js.literal(node.name)),
       ),
     [object],
     node,
@@ -49,7 +48,7 @@ export function memberPlace(
     parts: [object()],
     get,
     set: (parts, value) => js.assign(get(parts), value),
-    slow: ([holder], value, tools) => checked(tools, "tinSetMember", holder, js.literal(node.name), value),
+    slow: ([holder], value, tools) => callAtSite(tools, "tinSetMember", holder, js.literal(node.name), value),
   });
   return slotPlace(slot, () => memberValue(frame, node, object()), node);
 }

@@ -3,11 +3,12 @@ import { isScalar, type Scalar } from "../../../../runtime/languages/tinscript/m
 import * as js from "../../../estree/builders.js";
 import { integer } from "../../../tree-builders.js";
 import type { Located } from "../../../tree.js";
+import { callAtSite } from "../../runtime-calls.js";
 import { certainResult } from "../analyze/types.js";
 import type { Unary } from "../syntax/nodes.js";
 import type { Frame } from "./frame.js";
 import { coerce, literal } from "./literals.js";
-import { binaryTerm, checked, dynamicCode, staticResult } from "./terms.js";
+import { binaryTerm, dynamicCode, staticResult } from "./terms.js";
 import {
   dynamic,
   expectedType,
@@ -35,8 +36,8 @@ export function binary(frame: Frame, operator: string, first: Value, second: Val
     return onDynamic(operator, withGuess(operator, left, right), withGuess(operator, right, left), at);
   return typed(
     type,
-    ([a, b], tools) =>
-      binaryTerm(operator, { type: left.type, js: a }, { type: right.type, js: b }, tools).js,
+    (codes, tools) =>
+      binaryTerm(operator, { type: left.type, js: codes[0] }, { type: right.type, js: codes[1] }, tools).js,
     [left.code, right.code],
     at,
   );
@@ -58,7 +59,7 @@ function onDynamic(operator: string, first: Value, second: Value, at: Located): 
     const operands = [dynamic(first), dynamic(second)];
     return typed(
       certain ?? "dynamic",
-      ([a, b], tools) => checked(tools, "tinOperate", a, js.literal(operator), b),
+      ([left, right], tools) => callAtSite(tools, "tinOperate", left, js.literal(operator), right),
       operands,
       at,
     );

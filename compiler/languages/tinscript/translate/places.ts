@@ -6,7 +6,6 @@ import type { Expression } from "../../../tree.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { type Frame, Holds } from "./frame.js";
 import { dynamic, single, typed, type Value, type Place } from "./values.js";
-
 import { itemPlace } from "./items.js";
 import { memberPlace, memberValue, objectOf } from "./members.js";
 import { propertyPlace, variablePlace } from "./variables.js";

@@ -1,16 +1,20 @@
 import { qualifiedName } from "../../../../runtime/languages/tinscript/model/types.js";
 import {
+  boolean,
   declaration,
+  doBlock,
   evaluation,
   helperCall,
   nil,
   place,
   reference,
+  returning,
   string,
   variable,
 } from "../../../tree-builders.js";
 import type { Expression, Located, Statement } from "../../../tree.js";
 import { choice } from "../../c-like/translate/choices.js";
+import { callHelper } from "../../runtime-calls.js";
 import { resultType, returned } from "../analyze/types.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { assignment, declare } from "./assignments.js";
@@ -18,7 +22,7 @@ import { call, reentrant } from "./calls.js";
 import type { Frame } from "./frame.js";
 import { coerce, zero } from "./literals.js";
 import { objectOf } from "./members.js";
-import { helper, method } from "./terms.js";
+import { method } from "./terms.js";
 import { dynamic, kept, nested, single, type Value } from "./values.js";
 
 export function block(frame: Frame, nodes: Syntax.Statement[]): Statement[] {
@@ -76,7 +80,7 @@ function loop(frame: Frame, node: Syntax.Loop): Statement[] {
 }
 
 /** A method's callers never know its type. */
-function givesDynamic({ script }: Pick<Frame, "script">, { signature }: Syntax.Definition): boolean {
+function givesDynamic({ script }: Frame, { signature }: Syntax.Definition): boolean {
   return (
     script.loose.has(qualifiedName(signature)) || (signature.namespace !== "" && signature.result === "float")
   );
@@ -100,7 +104,7 @@ function result(frame: Frame, node: Syntax.Expression | undefined, at: Located):
   if (value.type === "dynamic" && value.isBorrowed) {
     value = {
       ...value,
-      code: nested(([given], tools) => helper(tools, "tinSingle", given), [value.code], at),
+      code: nested(([given], tools) => callHelper(tools, "tinSingle", given), [value.code], at),
     };
   }
   return dynamic(kept(value));
@@ -108,14 +112,14 @@ function result(frame: Frame, node: Syntax.Expression | undefined, at: Located):
 
 export function leave(frame: Frame, node: Syntax.Expression | undefined, at: Located): Statement[] {
   const [value, emptying] = [result(frame, node, at), emptyTables(frame, at)];
-  if (emptying.length === 0) return [{ kind: "Return", values: [value], ...place(at) }];
+  if (emptying.length === 0) return [returning(value, at)];
   const held = variable("result", at);
   const body: Statement[] = [
     declaration([held], [value], at),
     ...emptying,
-    { kind: "Return", values: [reference(held, at)], ...place(at) },
+    returning(reference(held, at), at),
   ];
-  return [{ kind: "Do", body, ...place(at) }];
+  return [doBlock(body, at)];
 }
 
 /** Gives a routine the body that is written at `node`. */
@@ -125,7 +129,7 @@ export function define(frame: Frame, node: Syntax.Definition): Expression {
     file.hoist(`routine ${qualifiedName(node.signature)}`, "", node),
     reference(file.bodies.get(node)!, node),
   ];
-  if (givesDynamic(frame, node)) operands.push({ kind: "Boolean", value: true, ...place(node) });
+  if (givesDynamic(frame, node)) operands.push(boolean(true, node));
   return helperCall("tinDefine", operands, node);
 }
 

@@ -5,6 +5,7 @@ import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
 import type { InlineTools } from "../../../tree.js";
 import { comparison, intGuards, onInts, rounded } from "../../c-like/translate/numbers.js";
+import { callAtSite, callHelper } from "../../runtime-calls.js";
 import { resultOf } from "../analyze/types.js";
 
 /** See runtime/languages/tinscript/model/values.ts for typed and dynamic values. */
@@ -19,38 +20,25 @@ export interface Term {
 
 export const axes = ["x", "y", "z"];
 
-export function helper(tools: InlineTools, name: string, ...values: Js[]): Js {
-  return js.call(tools.helper(name), values);
-}
-
-/** For a helper that may fail. */
-export function checked(tools: InlineTools, name: string, ...values: Js[]): Js {
-  return helper(tools, name, tools.site(), ...values);
-}
-
 export function method(object: Js, name: string, ...values: Js[]): Js {
   return js.call(js.member(object, name), values);
 }
 
-export function orElse(left: Js, right: Js): Js {
-  return { type: "LogicalExpression", operator: "??", left, right };
-}
-
 export function dynamicCode({ type, js: code }: Term, tools: InlineTools): Js {
-  return type === "float" ? helper(tools, "tinBox", code) : code;
+  return type === "float" ? callHelper(tools, "tinBox", code) : code;
 }
 
 /** The tests that a dynamic value, which they may repeat, has this type. */
 export function typeGuards(value: Js, type: Scalar, tools: InlineTools): Js[] {
   if (type === "int") return intGuards(value);
-  if (type === "float") return [helper(tools, "tinIsFloat", value)];
+  if (type === "float") return [callHelper(tools, "tinIsFloat", value)];
   if (type === "string" || type === "bool") return [js.hasType(value, type === "bool" ? "boolean" : type)];
   return [js.binary(js.member(value, type === "object" ? "isHandle" : "isVector"), "===", js.literal(true))];
 }
 
 /** A dynamic value that has passed `typeGuards`. */
 export function guardedTerm(value: Js, type: Scalar, tools: InlineTools): Term {
-  return repeatable(type, type === "float" ? helper(tools, "tinUnbox", value) : value);
+  return repeatable(type, type === "float" ? callHelper(tools, "tinUnbox", value) : value);
 }
 
 export function repeatable(type: Static, code: Js): Term {
@@ -73,7 +61,7 @@ export function convertedCode(term: Term, type: Type, tools: InlineTools): Js {
     case "int float":
       return code.type === "Literal" ? js.literal(Math.fround(code.value as number)) : rounded(code, tools);
     case "float int":
-      return helper(tools, "tinTruncate", code);
+      return callHelper(tools, "tinTruncate", code);
     case "bool int":
     case "bool float":
       return js.conditional(code, js.literal(1), js.literal(0));
@@ -86,10 +74,10 @@ export function convertedCode(term: Term, type: Type, tools: InlineTools): Js {
     case "bool string":
       return js.binary(js.literal(""), "+", code);
     case "float string":
-      return helper(tools, "tinFloatText", code);
+      return callHelper(tools, "tinFloatText", code);
     default:
-      if (isScalar(type)) return checked(tools, converters[type], dynamicCode(term, tools));
-      return checked(tools, "tinConvert", dynamicCode(term, tools), js.literal(type));
+      if (isScalar(type)) return callAtSite(tools, converters[type], dynamicCode(term, tools));
+      return callAtSite(tools, "tinConvert", dynamicCode(term, tools), js.literal(type));
   }
 }
 
@@ -121,7 +109,7 @@ function binaryCode(operator: string, left: Term, right: Term, tools: InlineTool
   const rule = ruleFor(operator, left.type as Scalar, right.type as Scalar) as Scalar | "scaling";
   if (rule === "scaling") {
     if (left.type !== "vector3f")
-      return helper(tools, "tinScaled", convertedCode(left, "float", tools), right.js);
+      return callHelper(tools, "tinScaled", convertedCode(left, "float", tools), right.js);
     return method(left.js, operator === "*" ? "times" : "over", convertedCode(right, "float", tools));
   }
   const [first, second] = [convertedCode(left, rule, tools), convertedCode(right, rule, tools)];
@@ -132,16 +120,18 @@ function binaryCode(operator: string, left: Term, right: Term, tools: InlineTool
     return method(first, operator === "+" ? "plus" : "minus", second);
   if (rule === "vector3f" || rule === "object") {
     const isSame =
-      rule === "object" ? helper(tools, "tinIsSameObject", first, second) : method(first, "equals", second);
+      rule === "object"
+        ? callHelper(tools, "tinIsSameObject", first, second)
+        : method(first, "equals", second);
     return operator === "==" ? isSame : js.not(isSame);
   }
   if (kind === "equality" || kind === "order")
     return comparison(operator, first, apartFromTypes(operator, second));
   const mayBeZero =
     (operator === "/" || operator === "%") && !(second.type === "Literal" && second.value !== 0);
-  const operand = mayBeZero ? checked(tools, "tinDivisor", second) : second;
+  const operand = mayBeZero ? callAtSite(tools, "tinDivisor", second) : second;
   if (rule === "int") return onInts(operator, first, apartFromTypes(operator, operand), tools);
-  if (operator === "%") return helper(tools, "tinRemainder", first, operand);
+  if (operator === "%") return callHelper(tools, "tinRemainder", first, operand);
   return rounded(js.binary(first, operator as "+", operand), tools);
 }
 

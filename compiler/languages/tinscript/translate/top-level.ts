@@ -2,9 +2,10 @@
  * The statements of a file. A reload skips those that set the program going: it defines the functions, and gives
  * first values to new globals and to those that nothing in the file changes.
  */
-import { helperCall, place, string, variable } from "../../../tree-builders.js";
+import { helperCall, returning, string, variable, when } from "../../../tree-builders.js";
 import type { Expression, Located, Statement } from "../../../tree.js";
 import { functionOf } from "../../c-like/translate/functions.js";
+import { callAtSite } from "../../runtime-calls.js";
 import { rootOf } from "../analyze/resolve.js";
 import type * as Syntax from "../syntax/nodes.js";
 import { hasCalls } from "../syntax/walk.js";
@@ -12,22 +13,17 @@ import { declare } from "./assignments.js";
 import { call } from "./calls.js";
 import type { Frame } from "./frame.js";
 import { statement } from "./statements.js";
-import { checked } from "./terms.js";
 import { dynamic, typed } from "./values.js";
 
 function runsFile(node: Syntax.Call): boolean {
   return !node.object && !node.namespace && (node.name === "Exec" || node.name === "Include");
 }
 
-function when(condition: Expression, body: Statement[], at: Located): Statement & { kind: "If" } {
-  return { kind: "If", clauses: [{ condition, body }], otherwise: undefined, ...place(at) };
-}
-
 export function topLevel(frame: Frame): Statement[] {
   const { script, file } = frame;
   const statements: Statement[] = [];
   const test = (name: string, operands: Expression[], at: Located): Expression =>
-    typed("bool", (values, tools) => checked(tools, name, ...values), operands, at).code;
+    typed("bool", (values, tools) => callAtSite(tools, name, ...values), operands, at).code;
   const isFresh = (at: Located): Expression =>
     file.hoist("fresh", "isFirstRun", at, () => test("tinIsFresh", [], at));
   let firstRunOnly: Statement[] | undefined;
@@ -62,7 +58,7 @@ export function consoleLine(frame: Frame): Statement[] {
     const { value } = node;
     if (value.kind === "Call" && value.name === "Print") return statement(frame, node);
     const answer = dynamic(value.kind === "Call" ? call(frame, value) : frame.value(value));
-    return [{ kind: "Return", values: [helperCall("tinAnswer", [answer], node)], ...place(node) }];
+    return [returning(helperCall("tinAnswer", [answer], node), node)];
   });
 }
 
@@ -72,11 +68,7 @@ export function watch(frame: Frame, names: string[], at: Located): Statement[] {
   for (const parameter of parameters) frame.locals.set(parameter.name, parameter);
   frame.self = frame.locals.get("self");
   const body = frame.scope.body.flatMap((node): Statement[] =>
-    node.kind === "Evaluation"
-      ? [{ kind: "Return", values: [dynamic(frame.value(node.value))], ...place(node) }]
-      : statement(frame, node),
+    node.kind === "Evaluation" ? [returning(dynamic(frame.value(node.value)), node)] : statement(frame, node),
   );
-  return [
-    { kind: "Return", values: [functionOf(parameters, body, { ...at, lastLine: at.line })], ...place(at) },
-  ];
+  return [returning(functionOf(parameters, body, { ...at, lastLine: at.line }), at)];
 }

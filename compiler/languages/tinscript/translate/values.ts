@@ -7,15 +7,14 @@ import {
 } from "../../../../runtime/languages/tinscript/model/types.js";
 import * as js from "../../../estree/builders.js";
 import type { Js } from "../../../estree/builders.js";
-import { place, written } from "../../../tree-builders.js";
+import { operation, written } from "../../../tree-builders.js";
 import type { CustomOperator, Expression, InlineTools, Located } from "../../../tree.js";
+import { callAtSite, callHelper } from "../../runtime-calls.js";
 import {
   binaryTerm,
-  checked,
   convertedCode,
   dynamicCode,
   guardedTerm,
-  helper,
   method,
   repeatable,
   type Static,
@@ -51,7 +50,7 @@ export function nested(
   at: Located,
   extra: Partial<CustomOperator> = {},
 ): Expression {
-  return { kind: "Operation", operator: { code, usesOnce: true, ...extra }, operands, ...place(at) };
+  return operation({ code, usesOnce: true, ...extra }, operands, at);
 }
 
 export function typed(type: Static, code: Writer, operands: Expression[], at: Located): Value {
@@ -74,7 +73,7 @@ export function single(value: Value): Value {
   if (!type) return value;
   const first = typed(
     "dynamic",
-    ([list], tools) => helper(tools, "tinSingle", list),
+    ([list], tools) => callHelper(tools, "tinSingle", list),
     [value.code],
     value.code,
   );
@@ -86,7 +85,7 @@ export function kept(value: Value): Value {
   const { type, code, isBorrowed } = value;
   if (!isBorrowed || (type !== "vector3f" && type !== "dynamic")) return value;
   const copy: Writer = ([vector], tools) =>
-    type === "dynamic" ? helper(tools, "tinKept", vector) : method(vector, "copy");
+    type === "dynamic" ? callHelper(tools, "tinKept", vector) : method(vector, "copy");
   return { ...value, code: nested(copy, [code], code), isBorrowed: false };
 }
 
@@ -126,7 +125,7 @@ export function speculate(value: Value, use: Use, at: Located): Expression {
     const general = (part: Value): Js => {
       if (!part.formula) return dynamicCode({ type: part.type, js: codeOf(part) }, tools);
       const { operator, left, right } = part.formula;
-      return checked(tools, "tinOperate", general(left), js.literal(operator), general(right));
+      return callAtSite(tools, "tinOperate", general(left), js.literal(operator), general(right));
     };
     const exact = (part: Value): Term => {
       if (part.formula)

@@ -4,7 +4,7 @@ import * as js from "../../../estree/builders.js";
 import { helperCall, reference } from "../../../tree-builders.js";
 import type { Expression, Located } from "../../../tree.js";
 import type * as Syntax from "../syntax/nodes.js";
-import { type Frame } from "./frame.js";
+import type { Frame } from "./frame.js";
 import { coerce } from "./literals.js";
 import { method, type Static } from "./terms.js";
 import { converted, dynamic, nested, typed, type Place } from "./values.js";

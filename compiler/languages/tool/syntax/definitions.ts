@@ -1,20 +1,20 @@
 import { braces, ended, statementsUntil } from "../../c-like/syntax/statements.js";
 import type { Tokens } from "../../c-like/syntax/tokens.js";
-import { expression, identifier } from "./expressions.js";
+import { expression } from "./expressions.js";
 import { literal, negated } from "./literals.js";
-import type {
-  ClassDefinition,
-  ConstantDefinition,
-  Definition,
-  FunctionDefinition,
-  Identifier,
-  Member,
-  Program,
-  Statement,
+import {
+  ANY_CLASS,
+  type ClassDefinition,
+  type ConstantDefinition,
+  type Definition,
+  type FunctionDefinition,
+  type Identifier,
+  type Member,
+  type Program,
+  type Statement,
 } from "./nodes.js";
-import { ANY_CLASS } from "./nodes.js";
 import { statement } from "./statements.js";
-import { acceptType, noteClass } from "./typed-names.js";
+import { acceptType } from "./typed-names.js";
 
 // program: { constant | class | function }, and at a prompt also statements
 export function program(tokens: Tokens, isInteractive: boolean): Program {
@@ -22,8 +22,7 @@ export function program(tokens: Tokens, isInteractive: boolean): Program {
   let watch: FunctionDefinition | undefined;
   const body = statementsUntil(tokens, "<end>", (): Statement[] => {
     if (isInteractive && tokens.is("#watch")) watch = watched(tokens);
-    if (tokens.is("<end>")) return [];
-    if (tokens.accept(";")) return [];
+    if (tokens.is("<end>") || tokens.accept(";")) return [];
     const found = definition(tokens, isInteractive);
     if (!found) return isInteractive ? statement(tokens) : refuseStatement(tokens);
     definitions.push(found);
@@ -75,7 +74,7 @@ function refuseStatement(tokens: Tokens): never {
 // constant: '#const' name ['-' | '+'] literal
 function constant(tokens: Tokens): ConstantDefinition {
   const first = tokens.advance();
-  const name = identifier(tokens);
+  const name = tokens.identifier();
   const { kind: sign, start } = tokens.current;
   if (sign === "-" || sign === "+") tokens.advance();
   const written = literal(tokens);
@@ -84,22 +83,22 @@ function constant(tokens: Tokens): ConstantDefinition {
   if (!value) return tokens.unexpected("a literal", hint);
   if (tokens.current.line === value.line && !/^(?:;|<end>|<name>|class|#const)$/.test(tokens.current.kind))
     tokens.unexpected("the end of the line", hint);
-  return { kind: "Constant", name, value, ...tokens.from(first, first.line) };
+  return { kind: "Constant", name, value, ...tokens.from(first) };
 }
 
 // class: 'class' name [':' name] '{' { members } '}'
 function classDefinition(tokens: Tokens): ClassDefinition {
   const first = tokens.advance();
-  const name = identifier(tokens);
-  noteClass(tokens, name.name);
-  const base = tokens.accept(":") ? identifier(tokens) : undefined;
+  const name = tokens.identifier();
+  tokens.typeNames.add(name.name);
+  const base = tokens.accept(":") ? tokens.identifier() : undefined;
   const hint = tokens.is(",") ? "a class has at most one base" : "write class Name : Base { field; }";
   return {
     kind: "Class",
     name,
     base,
     members: braces(tokens, members, hint),
-    ...tokens.from(first, first.line),
+    ...tokens.from(first),
   };
 }
 
@@ -110,7 +109,7 @@ function members(tokens: Tokens): Member[] {
   const result: Member[] = [];
   do {
     acceptType(tokens);
-    const name = identifier(tokens);
+    const name = tokens.identifier();
     result.push({ ...name, isStatic, isMethod: tokens.is("(") });
     if (tokens.is("(")) header(tokens);
     if (tokens.is("{"))
@@ -124,8 +123,8 @@ function members(tokens: Tokens): Member[] {
 
 // function: [name '::'] name header '{' { statement } '}'
 function functionDefinition(tokens: Tokens): FunctionDefinition {
-  const first = identifier(tokens);
-  const [owner, name] = tokens.accept("::") ? [first, identifier(tokens)] : [undefined, first];
+  const first = tokens.identifier();
+  const [owner, name] = tokens.accept("::") ? [first, tokens.identifier()] : [undefined, first];
   const variables = header(tokens);
   const body = braces(
     tokens,
@@ -139,14 +138,14 @@ function functionDefinition(tokens: Tokens): FunctionDefinition {
     ...variables,
     body,
     lastLine: tokens.previous.line,
-    ...tokens.from(first, first.line),
+    ...tokens.from(first),
   };
 }
 
 // watch: '#watch' '(' ['this' ','] names ')' expression, which only the debugger writes
 function watched(tokens: Tokens): FunctionDefinition {
   const first = tokens.advance();
-  const name = { ...tokens.from(first, first.line), name: "" };
+  const name = { ...tokens.from(first), name: "" };
   tokens.expect("(");
   const owner = tokens.accept("this") ? { ...name, name: ANY_CLASS } : undefined;
   tokens.accept(",");
@@ -154,7 +153,7 @@ function watched(tokens: Tokens): FunctionDefinition {
   tokens.expect(")");
   const value = expression(tokens);
   if (!tokens.is("<end>")) tokens.unexpected("an operator");
-  const at = tokens.from(first, first.line);
+  const at = tokens.from(first);
   const body: Statement[] = [{ kind: "Return", value, ...at }];
   return { kind: "Function", owner, name, parameters, locals: [], body, lastLine: at.line, ...at };
 }
@@ -175,7 +174,7 @@ function names(tokens: Tokens): Identifier[] {
   const result: Identifier[] = [];
   while (!tokens.is(";") && !tokens.is(")")) {
     acceptType(tokens);
-    result.push(identifier(tokens));
+    result.push(tokens.identifier());
     if (!tokens.accept(",")) break;
   }
   return result;

@@ -1,10 +1,15 @@
 import type { Located } from "../../../tree.js";
 import { Chains } from "../../c-like/syntax/chains.js";
-import { arithmeticLevels, binaryOperators, precedenceOf } from "../../c-like/syntax/operators.js";
+import {
+  arithmeticLevels,
+  binaryOperators,
+  operatorNode,
+  precedenceOf,
+} from "../../c-like/syntax/operators.js";
 import { list, parenthesized } from "../../c-like/syntax/statements.js";
 import type { Tokens } from "../../c-like/syntax/tokens.js";
 import { literal, negated } from "./literals.js";
-import type { Expression, Identifier, Target } from "./nodes.js";
+import type { Expression, Target } from "./nodes.js";
 
 const chains = new Chains<Expression>((node) => {
   if (node.kind === "Binary" || node.kind === "Logical") return node.left;
@@ -19,7 +24,7 @@ export function expression(tokens: Tokens): Expression {
   const first = assignment(tokens);
   const items = [first];
   while (tokens.accept(",")) items.push(assignment(tokens));
-  return items.length === 1 ? first : { kind: "Comma", items, ...tokens.from(first, first.line) };
+  return items.length === 1 ? first : { kind: "Comma", items, ...tokens.from(first) };
 }
 
 // assignment: operators ['?' expression ':' assignment | ('=' | '+=' | '-=' | ...) assignment]
@@ -47,11 +52,7 @@ export function assignment(tokens: Tokens): Expression {
 }
 
 function combine(operator: string, first: Expression, right: Expression, at: Located): Expression {
-  return chains.extend(first, (left) =>
-    operator === "&&" || operator === "||"
-      ? { kind: "Logical", operator, left, right, ...at }
-      : { kind: "Binary", operator, left, right, ...at },
-  );
+  return chains.extend(first, (left) => operatorNode(operator, left, right, at));
 }
 
 function targetOf(node: Expression, operator: string, tokens: Tokens): Target {
@@ -88,7 +89,7 @@ function unary(tokens: Tokens): Expression {
   if (!/^(?:[-+~!]|\+\+|--)$/.test(operator)) return postfix(tokens);
   tokens.advance();
   const operand = tokens.nested(() => unary(tokens));
-  const at = tokens.from(first, first.line);
+  const at = tokens.from(first);
   if (operator.length === 2) return step(operator, operand, false, at, tokens);
   const folded = operator === "-" && operand.kind === "Literal" ? negated(operand, first.start) : undefined;
   return folded ?? { kind: "Unary", operator: operator as "+", operand, ...at };
@@ -126,7 +127,7 @@ function postfix(tokens: Tokens): Expression {
 
 // methodAndArguments: name arguments
 function methodAndArguments(tokens: Tokens): { method: string; arguments: Expression[] } {
-  const method = identifier(tokens);
+  const method = tokens.identifier();
   if (!tokens.is("(")) {
     tokens.fail(method, {
       code: "field-access",
@@ -138,23 +139,18 @@ function methodAndArguments(tokens: Tokens): { method: string; arguments: Expres
   return { method: method.name, arguments: list(tokens, assignment) };
 }
 
-export function identifier(tokens: Tokens): Identifier {
-  const { text: name, start, end, line } = tokens.expect("<name>");
-  return { name, start, end, line };
-}
-
 // primary: '(' expression ')' | 'this' | 'new' name [arguments] | name [('*->' | '::') methodAndArguments] | literal
 function primary(tokens: Tokens): Expression {
   const first = tokens.current;
-  const at = (): Located => tokens.from(first, first.line);
+  const at = (): Located => tokens.from(first);
   if (tokens.is("(")) return parenthesized(tokens, expression);
   if (tokens.accept("this")) return { kind: "This", ...at() };
   if (tokens.accept("new")) {
-    const owner = identifier(tokens);
+    const owner = tokens.identifier();
     return { kind: "New", owner, arguments: tokens.is("(") ? list(tokens, assignment) : [], ...at() };
   }
   if (!tokens.is("<name>")) return literal(tokens) ?? tokens.unexpected("a value", valueHints[first.kind]);
-  const name = identifier(tokens);
+  const name = tokens.identifier();
   const isCast = tokens.accept("*->");
   if (!isCast && !tokens.accept("::")) return { kind: "Name", ...name };
   return { kind: "ScopedCall", owner: name, isCast, ...methodAndArguments(tokens), ...at() };

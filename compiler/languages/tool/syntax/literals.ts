@@ -10,7 +10,7 @@ const escapes = new Map(
 export function literal(tokens: Tokens): Literal | undefined {
   const first = tokens.current;
   const value = valueOf(tokens);
-  return value && ({ kind: "Literal", ...value, ...tokens.from(first, first.line) } as Literal);
+  return value && ({ kind: "Literal", ...value, ...tokens.from(first) } as Literal);
 }
 
 function valueOf(tokens: Tokens): Pick<Literal, "type" | "value"> | undefined {

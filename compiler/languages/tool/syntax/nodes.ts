@@ -3,9 +3,7 @@ import type { Located } from "../../../tree.js";
 import type { Chain, Previous } from "../../c-like/syntax/chains.js";
 import type * as Common from "../../c-like/syntax/nodes.js";
 
-export interface Identifier extends Located {
-  name: string;
-}
+export type Identifier = Common.Identifier;
 
 export interface Program extends Located {
   definitions: Definition[];
@@ -138,12 +136,7 @@ export interface Unary extends Located {
   operand: Expression;
 }
 
-export interface Binary extends Located {
-  kind: "Binary";
-  operator: string;
-  left: Expression;
-  right: Expression;
-}
+export type Binary = Common.Binary<Expression>;
 
 export type Logical = Common.Logical<Expression>;
 

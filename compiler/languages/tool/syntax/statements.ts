@@ -1,14 +1,15 @@
+import { place } from "../../../tree-builders.js";
 import type { Located } from "../../../tree.js";
 import { braces, ended, forHeader, ifClauses, jump, parenthesized } from "../../c-like/syntax/statements.js";
 import type { Tokens } from "../../c-like/syntax/tokens.js";
-import { assignment, expression, identifier } from "./expressions.js";
+import { assignment, expression } from "./expressions.js";
 import type { Expression, Statement } from "./nodes.js";
 import { acceptType } from "./typed-names.js";
 
 /** Braces open no scope, so a block is just its statements. */
 export function statement(tokens: Tokens): Statement[] {
   const first = tokens.current;
-  const at = (): Located => tokens.from(first, first.line);
+  const at = (): Located => tokens.from(first);
   if (tokens.is("{")) return braces(tokens, statement);
   if (tokens.accept(";")) return [];
   if (tokens.accept("if")) return [{ kind: "If", ...ifClauses(tokens, expression, body), ...at() }];
@@ -43,7 +44,7 @@ function body(tokens: Tokens): Statement[] {
 }
 
 function evaluation(node: Expression): Statement {
-  return { kind: "Evaluation", expression: node, start: node.start, end: node.end, line: node.line };
+  return { kind: "Evaluation", expression: node, ...place(node) };
 }
 
 // action: expression | type name ['=' assignment] { ',' name ['=' assignment] }
@@ -55,7 +56,7 @@ function action(tokens: Tokens): Statement[] {
       const { text: name, start, end, line } = tokens.current;
       result.push({ kind: "Declaration", name, start, end, line }, evaluation(assignment(tokens)));
     } else {
-      result.push({ kind: "Declaration", ...identifier(tokens) });
+      result.push({ kind: "Declaration", ...tokens.identifier() });
     }
   } while (tokens.accept(","));
   return result;

@@ -5,16 +5,9 @@ import type { Tokens } from "../../c-like/syntax/tokens.js";
 const builtInType =
   /^(?:long|int|double|float|byte|bool|char|dword|string|datetime|color|handle|vector|stack|queue|map|bytearray|tokenizer|calculator)$/i;
 
-/** The names of the classes that each file has declared so far. */
-const declared = new WeakMap<Tokens, Set<string>>();
-
-export function noteClass(tokens: Tokens, name: string): void {
-  declared.set(tokens, (declared.get(tokens) ?? new Set<string>()).add(name));
-}
-
 export function acceptType(tokens: Tokens): boolean {
   const { kind, text } = tokens.current;
   if (kind !== "<name>" || tokens.peek().kind !== "<name>") return false;
-  const isType = builtInType.test(text) || /^C[A-Z]/.test(text) || declared.get(tokens)?.has(text);
-  return isType === true && tokens.accept("<name>");
+  const isType = builtInType.test(text) || /^C[A-Z]/.test(text) || tokens.typeNames.has(text);
+  return isType && tokens.accept("<name>");
 }

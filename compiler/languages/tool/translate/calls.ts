@@ -6,8 +6,17 @@
 import { COUNTS_WITH_BITS } from "../../../../runtime/languages/tool/model/calls.js";
 import { methodKey } from "../../../../runtime/languages/tool/model/classes.js";
 import * as js from "../../../estree/builders.js";
-import { helperCall, holding, place, string, written } from "../../../tree-builders.js";
+import {
+  callOf,
+  conditional,
+  helperCall,
+  holding,
+  operation,
+  string,
+  written,
+} from "../../../tree-builders.js";
 import type { CustomOperator, Expression as Shared, InlineTools } from "../../../tree.js";
+import { callAtSite } from "../../runtime-calls.js";
 import type { Call, MethodCall, New, ScopedCall } from "../syntax/nodes.js";
 import { value } from "./expressions.js";
 import type { Frame } from "./frame.js";
@@ -33,30 +42,19 @@ const inClass = (name: string): Search => methodIn((owner) => js.member(owner, "
 function callee(node: AnyCall, name: string, helper: string, operands: Shared[], search?: Search): Shared {
   const count = node.arguments.length;
   const code: CustomOperator["code"] = ([subject, ...others], tools) => {
-    const slow = js.call(tools.helper(helper), [
-      tools.site(),
-      subject,
-      js.literal(name),
-      js.literal(count),
-      ...others,
-    ]);
+    const slow = callAtSite(tools, helper, subject, js.literal(name), js.literal(count), ...others);
     if (!search || tools.isCompact || count >= COUNTS_WITH_BITS) return slow;
     const { guards, found } = search(subject, tools);
     const accepts = js.binary(js.member(found, "accepts"), "&", js.literal(2 ** count));
     return js.conditional(js.and(...guards, accepts), found, slow);
   };
   const reads = node.kind === "Call" ? undefined : ({ kind: "m", name } as const);
-  return { kind: "Operation", operator: { code, result: "function", reads }, operands, ...place(node) };
+  return operation({ code, result: "function", reads }, operands, node);
 }
 
 export function call(node: AnyCall, frame: Frame): Shared {
-  const invoke = (target: Shared, ...self: Shared[]): Shared => ({
-    kind: "Call",
-    callee: target,
-    method: undefined,
-    arguments: [...self, ...node.arguments.map((argument) => value(argument, frame))],
-    ...place(node),
-  });
+  const invoke = (target: Shared, ...self: Shared[]): Shared =>
+    callOf(target, [...self, ...node.arguments.map((argument) => value(argument, frame))], node);
   if (node.kind === "Call") return constantTest(node) ?? invoke(functionCallee(node, frame));
   if (node.kind === "MethodCall") {
     const search = methodIn((object) => object, node.method, true);
@@ -85,13 +83,7 @@ function functionCallee(node: Call, frame: Frame): Shared {
   let target = value(called, frame);
   if (called.kind === "Name" && called.binding!.kind === "local") {
     const test = written(([code]) => js.hasType(code, "function"), [value(called, frame)], called, "boolean");
-    target = {
-      kind: "Conditional",
-      test,
-      consequent: target,
-      alternate: frame.unit.global(name, called),
-      ...place(called),
-    };
+    target = conditional(test, target, frame.unit.global(name, called), called);
   }
   return callee(node, name, "toolFunction", [target], asItIs);
 }

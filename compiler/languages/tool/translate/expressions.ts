@@ -1,9 +1,12 @@
 import {
   boolean,
+  conditional,
+  float,
   helperCall,
   integer,
   nil,
   not,
+  parenthesized,
   place,
   reference,
   string,
@@ -12,6 +15,7 @@ import {
 import type { Expression as Shared } from "../../../tree.js";
 import { isComparison } from "../../c-like/syntax/operators.js";
 import { chain } from "../../c-like/translate/chains.js";
+import { logicalTest, oneOrZero } from "../../c-like/translate/conditions.js";
 import type { Expression, Literal } from "../syntax/nodes.js";
 import { call } from "./calls.js";
 import type { Frame } from "./frame.js";
@@ -30,18 +34,20 @@ export function value(node: Expression, frame: Frame): Shared {
       return helperCall("toolGetItem", [value(node.object, frame), value(node.key, frame)], node);
     case "Unary":
       return node.operator === "!"
-        ? oneOrZero(node, frame)
+        ? oneOrZero(test(node, frame), node)
         : unary(node.operator, operand(node.operand, frame), node);
     case "Binary":
-      if (isComparison(node.operator)) return oneOrZero(node, frame);
+      if (isComparison(node.operator)) return oneOrZero(test(node, frame), node);
       return binary(node.operator, operand(node.left, frame), operand(node.right, frame), node);
     case "Logical":
-      return oneOrZero(node, frame);
-    case "Conditional": {
-      const condition = test(node.test, frame);
-      const [consequent, alternate] = [value(node.consequent, frame), value(node.alternate, frame)];
-      return { kind: "Conditional", test: condition, consequent, alternate, ...place(node) };
-    }
+      return oneOrZero(test(node, frame), node);
+    case "Conditional":
+      return conditional(
+        test(node.test, frame),
+        value(node.consequent, frame),
+        value(node.alternate, frame),
+        node,
+      );
     case "Assignment":
       return assignmentValue(node, frame);
     case "Comma": {
@@ -57,7 +63,7 @@ export function value(node: Expression, frame: Frame): Shared {
       return reference(frame.previous!, node);
     default:
       // One value, and never a tail call: a traceback shows every caller.
-      return { kind: "Parenthesized", expression: call(node, frame), ...place(node) };
+      return parenthesized(call(node, frame), node);
   }
 }
 
@@ -68,7 +74,7 @@ export function operand(node: Expression, frame: Frame): Operand {
 export function literal(node: Literal): Shared {
   if (node.type === "null") return nil(node);
   if (node.type === "String") return string(node.value, node);
-  if (node.type === "Double") return { kind: "Float", value: node.value, ...place(node) };
+  if (node.type === "Double") return float(node.value, node);
   return node.type === "Long"
     ? integer(node.value, node)
     : helperCall("toolDWord", [integer(node.value, node)], node);
@@ -80,12 +86,7 @@ export function test(node: Expression, frame: Frame): Shared {
   if (node.kind === "Unary" && node.operator === "!") return not(test(node.operand, frame));
   if (node.kind === "Binary" && isComparison(node.operator))
     return compare(node.operator, operand(node.left, frame), operand(node.right, frame), node);
-  if (node.kind !== "Logical") return truth(operand(node, frame));
-  const [left, right] = [test(node.left, frame), test(node.right, frame)];
-  return { kind: "Logical", operator: node.operator === "&&" ? "and" : "or", left, right, ...place(node) };
-}
-
-function oneOrZero(node: Expression, frame: Frame): Shared {
-  const [consequent, alternate] = [integer(1, node), integer(0, node)];
-  return { kind: "Conditional", test: test(node, frame), consequent, alternate, ...place(node) };
+  return node.kind === "Logical"
+    ? logicalTest(node, (each) => test(each, frame))
+    : truth(operand(node, frame));
 }

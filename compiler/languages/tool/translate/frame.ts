@@ -1,21 +1,21 @@
-import { nil, place, reference, variable } from "../../../tree-builders.js";
-import type { Expression, Located, Variable } from "../../../tree.js";
+import { globalReference, newEnvironment, nil, reference, unseen, variable } from "../../../tree-builders.js";
+import type { Expression, GlobalReference, Located, Variable } from "../../../tree.js";
 import { Loops } from "../../c-like/translate/loops.js";
 import type { Local } from "../syntax/nodes.js";
 
 /** What all the functions of a file have in common. */
 export class Unit {
-  readonly environment: Variable = { name: "_ENV", attribute: undefined, start: 0, end: 0 };
+  readonly environment: Variable = newEnvironment();
   /** A variable of the main function for each class that the file names. */
   readonly classes = new Map<string, Variable>();
 
   classNamed(name: string, at: Located): Expression {
-    if (!this.classes.has(name)) this.classes.set(name, variable(name, { ...at, end: at.start }));
+    if (!this.classes.has(name)) this.classes.set(name, variable(name, unseen(at)));
     return reference(this.classes.get(name)!, at);
   }
 
-  global(name: string, at: Located): Expression & { kind: "Global" } {
-    return { kind: "Global", name, environment: this.environment, ...place(at) };
+  global(name: string, at: Located): GlobalReference {
+    return globalReference(name, this.environment, at);
   }
 }
 

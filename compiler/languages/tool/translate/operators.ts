@@ -5,6 +5,7 @@ import { integer, not, written } from "../../../tree-builders.js";
 import type { Expression as Shared, InlineTools, Located } from "../../../tree.js";
 import { isComparison } from "../../c-like/syntax/operators.js";
 import { comparison, intGuards, isNumber, onInts } from "../../c-like/translate/numbers.js";
+import { callAtSite, callHelper } from "../../runtime-calls.js";
 import type { Expression } from "../syntax/nodes.js";
 
 /** A translated operand. */
@@ -77,7 +78,7 @@ function arithmetic(
     operands,
     intGuards,
     ([left, right], tools) => onInts(operator, left, right, tools),
-    (codes, tools) => js.call(tools.helper(helper), [tools.site(), ...codes.slice(-given)]),
+    (codes, tools) => callAtSite(tools, helper, ...codes.slice(-given)),
   );
   return written(
     code,
@@ -101,12 +102,8 @@ export function compare(operator: string, left: Operand, right: Operand, at: Loc
   const isExact = [left, right].some(({ code }) => code.kind === "String" || code.kind === "Nil");
   const slow = (codes: JavaScript[], tools: InlineTools): JavaScript => {
     if (operator === "==")
-      return isExact ? comparison("==", codes[0], codes[1]) : js.call(tools.helper("toolEquals"), codes);
-    const difference = js.call(tools.helper("toolDifference"), [
-      tools.site(),
-      js.literal(operator),
-      ...codes,
-    ]);
+      return isExact ? comparison("==", codes[0], codes[1]) : callHelper(tools, "toolEquals", ...codes);
+    const difference = callAtSite(tools, "toolDifference", js.literal(operator), ...codes);
     return comparison(operator, difference, js.literal(0));
   };
   const code = guarded(
@@ -121,7 +118,7 @@ export function compare(operator: string, left: Operand, right: Operand, at: Loc
 export function truth({ code, isLong: isPlain }: Operand): Shared {
   return written(
     ([value], tools) =>
-      isPlain ? comparison("!=", value, js.literal(0)) : js.call(tools.helper("toolIsTrue"), [value]),
+      isPlain ? comparison("!=", value, js.literal(0)) : callHelper(tools, "toolIsTrue", value),
     [code],
     code,
     "boolean",

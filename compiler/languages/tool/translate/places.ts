@@ -3,6 +3,7 @@ import { fieldKey } from "../../../../runtime/languages/tool/model/classes.js";
 import * as js from "../../../estree/builders.js";
 import {
   assign,
+  conditional,
   evaluation,
   helperCall,
   holding,
@@ -53,13 +54,13 @@ function fieldOrGlobalPlace(node: Name, owner: string, frame: Frame): Place {
       ? helperCall("toolClassOf", [frame.this(node)], node)
       : frame.unit.classNamed(owner, node);
   const field = (): Shared[] => [ownerValue(), string(node.name, node)];
-  const either = (helper: string, extra: Shared[], alternate: Shared): Shared => ({
-    kind: "Conditional",
-    test: written("toolIsField", field(), node, "boolean"),
-    consequent: helperCall(helper, [...field(), frame.this(node), ...extra], node),
-    alternate,
-    ...place(node),
-  });
+  const either = (helper: string, extra: Shared[], alternate: Shared): Shared =>
+    conditional(
+      written("toolIsField", field(), node, "boolean"),
+      helperCall(helper, [...field(), frame.this(node), ...extra], node),
+      alternate,
+      node,
+    );
   const global = globalPlace(node, frame);
   return {
     read: () => either("toolReadField", [], global.read()),

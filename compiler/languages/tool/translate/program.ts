@@ -8,10 +8,12 @@ import {
   helperCall,
   integer,
   nil,
-  place,
   reference,
+  returning,
   string,
+  unseen,
   variable,
+  when,
   written,
 } from "../../../tree-builders.js";
 import type { Chunk, Expression, Located, Statement } from "../../../tree.js";
@@ -40,8 +42,7 @@ export function translate(program: Program, file: FileScope, isInteractive: bool
     }),
   ];
   const rest = isInteractive ? promptStatements(program, unit) : [returnFunctions(file, unit, endOf(main))];
-  // An empty span keeps a debugger from stopping there.
-  const body = [...definitions.map((statement) => ({ ...statement, end: statement.start })), ...rest];
+  const body = [...definitions.map((statement) => ({ ...statement, ...unseen(statement) })), ...rest];
   const classes = [...unit.classes].map(([name, held]) => {
     const at = { start: held.start, end: held.start, line: 1 };
     return declaration([held], [helperCall("toolClass", [string(name, at)], at)], at);
@@ -98,21 +99,21 @@ function returnFunctions({ functions }: FileScope, unit: Unit, at: Located): Sta
   const fields = [...functions.values()]
     .filter(({ owner }) => !owner)
     .map(({ name }) => ({ key: string(name.name, name), value: unit.global(name.name, name) }));
-  return { kind: "Return", values: [{ kind: "Table", fields, ...at }], ...at };
+  return returning({ kind: "Table", fields, ...at }, at);
 }
 
 function promptStatements({ main: { body }, watch }: Program, unit: Unit): Statement[] {
-  if (watch) return [{ kind: "Return", values: [functionValue(watch, unit)], ...place(watch) }];
+  if (watch) return [returning(functionValue(watch, unit), watch)];
   const frame = new Frame(unit, undefined);
   const last = body.at(-1);
   if (last?.kind !== "Evaluation" || last.expression.kind === "Assignment") return block(body, frame);
   // Null shows nothing, as after a call of `Echo`.
   const result = variable("result", last);
-  const returning: Statement = { kind: "Return", values: [reference(result, last)], ...place(last) };
+
   const condition = written(([code]) => js.isDefined(code), [reference(result, last)], last, "boolean");
   return [
     ...block(body.slice(0, -1), frame),
     declaration([result], [value(last.expression, frame)], last),
-    { kind: "If", clauses: [{ condition, body: [returning] }], otherwise: undefined, ...place(last) },
+    when(condition, [returning(reference(result, last), last)], last),
   ];
 }
