@@ -1,7 +1,6 @@
 import { globSync } from "tinyglobby";
 import type { Diagnostic } from "../../compiler/diagnostics/diagnostic.js";
 import { languageOf } from "../../compiler/driver/languages.js";
-import { lint } from "../../compiler/lint/lint.js";
 import { settingsOf } from "../../compiler/options.js";
 import { readSource } from "../../compiler/source/source-file.js";
 import { contentsOf, scriptsAmong } from "../../linker/folders.js";
@@ -36,9 +35,5 @@ export function checkFile(file: string, options: SharedOptions): Diagnostic[] {
   const source = readSource(bytesOfString(content), file === "-" ? "stdin" : file);
   const frontEnd = languageOf(file, { language, lua });
   const dialect = frontEnd.dialect ?? settingsOf({ lua, blockComments }).dialect;
-  const { chunk, diagnostics } = frontEnd.parse(source, dialect, { warns: true });
-  // The linter knows the globals of Lua 5.1 and later. The front ends of earlier versions call it themselves.
-  return chunk && frontEnd.name === "lua" && !frontEnd.luaVersions
-    ? [...diagnostics, ...lint(chunk, source, dialect)]
-    : diagnostics;
+  return frontEnd.parse(source, dialect, { warns: true }).diagnostics;
 }

@@ -55,8 +55,8 @@ export function errorsOf(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return diagnostics.filter(({ severity }) => severity === "error");
 }
 
-export function inSourceOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return diagnostics.toSorted((first, second) => first.line - second.line || first.column - second.column);
+export function byPlace(first: Diagnostic, second: Diagnostic): number {
+  return first.line - second.line || first.column - second.column;
 }
 
 function excerptAround(bytes: string, { start, end }: Span): Pick<Diagnostic, "excerpt" | "highlight"> {

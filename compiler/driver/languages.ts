@@ -1,12 +1,12 @@
 import type { LanguageName } from "../../runtime/languages/dialects.js";
 import type { Language } from "../interface/language.js";
-import { withAdvice } from "../languages/early-lua/advice.js";
 import { earlyLuaLanguage } from "../languages/early-lua/language.js";
 import { lua50Language } from "../languages/early-lua/lua50.js";
 import { gameMonkeyLanguage } from "../languages/gamemonkey/language.js";
 import { luaLanguage } from "../languages/lua/language.js";
-import { toolLanguage } from "../languages/tool/language.js";
+import { withAdvice } from "../languages/lua-advice/advice.js";
 import { tinScriptLanguage } from "../languages/tinscript/language.js";
+import { toolLanguage } from "../languages/tool/language.js";
 
 const manifests: Record<LanguageName, Language> = {
   lua: withAdvice(luaLanguage),

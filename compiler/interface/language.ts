@@ -21,6 +21,7 @@ export interface Usage {
 }
 
 export interface ParseOptions {
+  /** For `load` and its kin: whether the first error will do, in the words of the language's reference. */
   firstErrorOnly?: boolean;
   /** For `check`: whether to add warnings about code that compiles. */
   warns?: boolean;
@@ -88,7 +89,7 @@ export interface Language {
   /** The exports of `runtime`, for code that is evaluated. */
   runtimeExports: object;
   /** The export of `moonlift/load` with the globals that compile code, which brings the compiler with it. */
-  compiling: { library: string; globals: string[] };
+  compiling?: { library: string; globals: string[] };
   /** The libraries that a chunk needs, as exports of `runtime`, and then the compiling one if it is needed. */
   libraries(usage: Usage, dialect: Dialect): string[];
 }

@@ -32,7 +32,7 @@ export function parseUnit(
   settings: Settings,
 ): { unit: Unit | undefined; diagnostics: Diagnostic[] } {
   const dialect = language.dialect ?? settings.dialect;
-  const parsing = { firstErrorOnly: false, isDebugged: hasFrames(settings.reflection) };
+  const parsing = { isDebugged: hasFrames(settings.reflection) };
   const { chunk, diagnostics, outline } = language.parse(source, dialect, parsing);
   if (!chunk) return { unit: undefined, diagnostics };
   const optimize = fitToMemory(chunk, source, settings);

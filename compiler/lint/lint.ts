@@ -9,18 +9,25 @@ import { findMisspeltGlobals } from "./globals.js";
 import { findCallsOfOtherDialects } from "./other-dialects.js";
 import { collectUsage, type Usage } from "./usage.js";
 
-/** Warnings about valid Lua that is probably not what was meant, in source order. `own` has the globals of a version before 5.1. */
+/**
+ * Warnings about valid Lua that is probably not what was meant, in source order.
+ * A version before 5.1 gives its standard globals as `earlyGlobals`.
+ */
 export function lint(
   chunk: Chunk,
   source: SourceFile,
   dialect: Dialect,
-  own?: ReadonlySet<string>,
+  earlyGlobals?: ReadonlySet<string>,
 ): Diagnostic[] {
   const usage = collectUsage(chunk);
   return [
     ...findUnusedLocals(usage),
-    ...findMisspeltGlobals(usage, own ?? standardGlobals, (name) => !own && lacks(dialect, name)),
-    ...(own ? [] : findCallsOfOtherDialects(usage, dialect)),
+    ...findMisspeltGlobals(
+      usage,
+      earlyGlobals ?? standardGlobals,
+      (name) => !earlyGlobals && lacks(dialect, name),
+    ),
+    ...(earlyGlobals ? [] : findCallsOfOtherDialects(usage, dialect)),
   ]
     .sort((first, second) => first.span.start - second.span.start)
     .map(({ span, ...description }) =>

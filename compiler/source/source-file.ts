@@ -7,6 +7,8 @@ export interface SourceFile {
   readonly bytes: string;
   /** `bytes` with a first line that begins with `#`, for a language in which that is code. */
   readonly shown: string;
+  /** Whether it is a file, whose line ends are as some editor wrote them, and not a string that a script made. */
+  readonly isSaved: boolean;
   /** The source as an editor shows it. */
   text(): string;
   position(offset: number): Position;
@@ -25,17 +27,18 @@ export function readSource(input: string | Uint8Array, name: string): SourceFile
     typeof input === "string" ? encodeText(input.slice(0, cut)) : transcodeFile(input.subarray(0, cut));
   const shown = withoutEndMark(saved.replace(/^(?:\xef\xbb\xbf)+/, ""));
   const bytes = shown.replace(/^#[^\r\n]*/, (line) => " ".repeat(line.length));
-  return new Source(name, bytes, shown);
+  return new Source(name, bytes, shown, true);
 }
 
 /** Exactly these bytes, as `load` takes them. */
 export function sourceFromBytes(bytes: string, name: string): SourceFile {
-  return new Source(name, bytes, bytes);
+  return new Source(name, bytes, bytes, false);
 }
 
 /** For a language in which only `#!` begins a first line to skip. */
 export function withHashLine(source: SourceFile): SourceFile {
-  return /^#(?!!)/.test(source.shown) ? sourceFromBytes(source.shown, source.name) : source;
+  const { name, shown, isSaved } = source;
+  return /^#(?!!)/.test(shown) ? new Source(name, shown, shown, isSaved) : source;
 }
 
 /** DOS tools end a file with Ctrl-Z, and later editors may add a line end after it. */
@@ -55,6 +58,7 @@ class Source implements SourceFile {
     readonly name: string,
     readonly bytes: string,
     readonly shown: string,
+    readonly isSaved: boolean,
   ) {}
 
   text(): string {

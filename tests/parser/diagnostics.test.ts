@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { formatDiagnostic } from "../../compiler/diagnostics/format.js";
-import { parseLua } from "../../compiler/languages/lua/parse.js";
 import { readSource } from "../../compiler/source/source-file.js";
 import { lua51, lua52, lua53, lua54, lua55 } from "../../runtime/core/model/dialects.js";
+import { parseLua } from "./parse.js";
 
 const diagnose = (source: string | Uint8Array, dialect = lua54) =>
   parseLua(readSource(source, "game/player.lua"), dialect).diagnostics;

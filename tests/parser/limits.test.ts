@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { parseLua } from "../../compiler/languages/lua/parse.js";
 import { maximumSourceBytes, readSource } from "../../compiler/source/source-file.js";
 import { lua51, lua52, lua53, lua54 } from "../../runtime/core/model/dialects.js";
 import { isInstalled } from "../support/reference.js";
 import { ourError, referenceErrors } from "./syntax-errors.js";
+import { parseLua } from "./parse.js";
 
 const names = (count: number, prefix = "v") =>
   Array.from({ length: count }, (_, index) => prefix + index).join(", ");

@@ -1,12 +1,11 @@
 import { expect, test } from "vitest";
-import { lint } from "../../compiler/lint/lint.js";
-import { parseLua } from "../../compiler/languages/lua/parse.js";
 import { readSource } from "../../compiler/source/source-file.js";
 import { lua51, lua54 } from "../../runtime/core/model/dialects.js";
+import { parseLua } from "./parse.js";
 
 function warnings(text: string, dialect = lua54) {
   const source = readSource(text, "a.lua");
-  return lint(parseLua(source, dialect).chunk, source, dialect).map(
+  return parseLua(source, dialect, { warns: true }).diagnostics.map(
     ({ code, column, hint }) => `${column} ${code}: ${hint}`,
   );
 }

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { parseLua } from "../../compiler/languages/lua/parse.js";
 import { readSource, sourceFromBytes } from "../../compiler/source/source-file.js";
 import { lua54 } from "../../runtime/core/model/dialects.js";
 import { savedForms } from "./saved-forms.js";
+import { parseLua } from "./parse.js";
 
 const parse = (input: string | Uint8Array) => parseLua(readSource(input, "a.lua"), lua54);
 const withoutOffsets = (value: unknown) =>

@@ -6,8 +6,8 @@ import { sharedRunner } from "../support/runner.js";
 import { savedForms } from "./saved-forms.js";
 
 const runner = sharedRunner();
-const run = (name: string, content: string | Uint8Array) =>
-  runner({ folder: temporaryFolder({ [name]: content }), name, lua: "5.4" }, { optimize: "speed" });
+const run = (name: string, content: string | Uint8Array, lua = "5.4") =>
+  runner({ folder: temporaryFolder({ [name]: content }), name, lua }, { optimize: "speed" });
 
 test.for(Object.keys(savedForms))("a file with %s runs as the clean file does", async (form) => {
   const clean =
@@ -17,6 +17,20 @@ test.for(Object.keys(savedForms))("a file with %s runs as the clean file does", 
     stdout: "9\t3\tfalse\ta.lua:6: here\n",
     stderr: "",
   });
+});
+
+test.for(["CR", "CRLF", "mixed line ends"])("early Lua with %s runs as the clean file does", async (form) => {
+  const clean = '-- first\nx = [[\na\nb]]\n-- fifth\nprint(x .. "\\\nc")\n';
+  const saved = savedForms[form](clean);
+  expect((await run("a.lua", saved, "4.0")).stdout).toBe("\na\nb\nc\n");
+  expect((await run("a.lua", saved, "5.0")).stdout).toBe("a\nb\nc\n");
+  const failing = await run("a.lua", savedForms[form](`${clean}error("here")\n`), "5.0");
+  expect(failing.stderr).toContain("a.lua:8: here");
+});
+
+test("in early Lua, a return stays what it is in a string of code and between quotes", async () => {
+  const source = 'print(dostring("return 1 -- \\r + 1"), strlen("a\rb"))\n';
+  expect((await run("a.lua", source, "4.0")).stdout).toBe("1\t3\n");
 });
 
 test("an empty file runs", async () => {

@@ -32,6 +32,15 @@ const slips = {
     ["obj->method()", "no '->' operator"],
     ['print "a", "b"', "write 'print(...)'"],
     ["If x then end", "lower case"],
+    ["local function(x) end", "needs a name"],
+    ["x = 1,\ny = 2", "continues the one before"],
+    ["local my-var = 1", "cannot hold '-'"],
+    ["int x = 1", "with 'local'"],
+    ["print('it's')", "apostrophe"],
+    ['print "a" .. b', "write 'print(...)'"],
+    ["if x > 1:\n  y()", "does not begin with ':'"],
+    ["if x > 1 and < 5 then end", "whole comparison"],
+    ["if x then else elseif y then end", "comes last"],
   ],
   gm: [
     ["var x = 1;", "an assignment makes a local"],
@@ -43,6 +52,25 @@ const slips = {
     ["x = a ~= b;", "write '!='"],
     ["x.table = 1;", 'write ["table"]'],
     ["x = 1;\n}", "this '}' closes nothing"],
+    ["local function(a) { };", "expected a name"],
+    ["if (x) { }; else { }", "follows no 'if'"],
+    ['print("a);\nprint("b");', "begins on line 1"],
+    ["x = a ** b;", "no '**'"],
+    ["f = (a) => a;", "no '=>'"],
+    ["return 1, 2;", "one value"],
+    ["a, b = 1, 2;", "one statement for each"],
+    ["function t:m() { }", "function t.m(...)"],
+    ["class A { }", "an object is a table"],
+    ["def f(a): return a", "function f(...)"],
+  ],
+  tin: [
+    ['String s = "a";', "lower case"],
+    ["x := 1;", "no ':='"],
+    ["x = a .. b;", "StringCat"],
+    ["try { } catch (e) { }", "no 'try'"],
+    ["int 1x;", "begins with a letter"],
+    ["int[] a;", "int[10] name"],
+    ["void f { }", "parentheses after its name"],
   ],
   tool: [
     ["Run() { for (i = 0, i < 1, i++) { } }", "with two ';'"],
@@ -54,6 +82,8 @@ const slips = {
     ["Run { }", "Run() { ... }"],
     ["A.M() { }", "A::M(...)"],
     ["A::~A() { }", "no destructors"],
+    ["Run() { if x { } }", "write 'if (...)'"],
+    ["Run() { f = function() { }; }", "no function literals"],
   ],
 };
 
@@ -62,4 +92,22 @@ describe.each(Object.entries(slips))("%s", (extension, cases) => {
     const [{ message, label, hint }] = compile(source, { name: `a.${extension}` }).diagnostics;
     expect([message, label, hint].join(" | ")).toContain(words);
   });
+});
+
+test.each([
+  ["2.5", "if a && b then end", "write 'and'"],
+  ["3.2", "$debug\n// note", "a comment begins with '--'"],
+  ["4.0", "local y function f() return %y != 1 end", "write '~='"],
+  ["4.0", "function f()\n  if x then\nend", "never closed"],
+  ["5.0", "local f(self, x)\nend", "write 'local function f(...)'"],
+])("Lua %s, %j", (lua, source, words) => {
+  const [{ message, hint }] = compile(source, { lua }).diagnostics;
+  expect(`${message} | ${hint}`).toContain(words);
+});
+
+test.each([
+  ["4.0", "local f(self, x)\nend"],
+  ["5.0", "while x do continue end"],
+])("Lua %s is not advised to use what it lacks: %j", (lua, source) => {
+  expect(compile(source, { lua }).diagnostics.map(({ hint }) => hint)).toEqual([undefined]);
 });

@@ -1,7 +1,7 @@
-import { parseLua } from "../../compiler/languages/lua/parse.js";
 import { sourceFromBytes } from "../../compiler/source/source-file.js";
 import type { Dialect } from "../../runtime/core/model/dialects.js";
 import { execute } from "../support/cli.js";
+import { parseLua } from "./parse.js";
 
 const loadEach = `
 for size in io.lines() do

@@ -1,4 +1,4 @@
-import { inSourceOrder } from "../../diagnostics/diagnostic.js";
+import { byPlace } from "../../diagnostics/diagnostic.js";
 import { refuseLengthy } from "../../diagnostics/too-large.js";
 import type { Outline, Parsed } from "../../interface/language.js";
 import type { SourceFile } from "../../source/source-file.js";
@@ -30,11 +30,11 @@ export function parseWith<Program, Analysis>(source: SourceFile, phases: Phases<
     reporter.stopIfFailed();
     return {
       chunk,
-      diagnostics: inSourceOrder(reporter.warnings),
+      diagnostics: reporter.warnings.toSorted(byPlace),
       outline: phases.outline?.(program, analysis),
     };
   } catch (thrown) {
     if (!(thrown instanceof Stopped)) throw thrown;
-    return { chunk: undefined, diagnostics: inSourceOrder(reporter.errors) };
+    return { chunk: undefined, diagnostics: reporter.errors };
   }
 }

@@ -3,14 +3,14 @@ import { FRAMES, UPVALUES } from "../../../runtime/debug/reflection/format.js";
 import { debugFunctions } from "../../../runtime/languages/early-lua/lib/debug/debugging.js";
 import { traitsOf } from "../../../runtime/languages/early-lua/model/traits.js";
 import { cutSpines } from "../../analyze/spines.js";
+import { createDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { refuseLengthy } from "../../diagnostics/too-large.js";
 import type { Parsed, ParseOptions } from "../../interface/language.js";
 import { forEachNode } from "../../interface/visit.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { Chunk } from "../../tree.js";
-import { explain } from "./explain.js";
 import { read } from "./read.js";
-import { Failure } from "./syntax/failure.js";
+import { Failure, ownWords } from "./syntax/failure.js";
 import { grammarOf } from "./syntax/grammar.js";
 import type { Findings } from "./syntax/parser.js";
 import { conditionPrologue } from "./translate/conditions.js";
@@ -25,11 +25,21 @@ export function parseWith(
 ): Parsed {
   const refusal = refuseLengthy(source);
   if (refusal !== undefined) return { chunk: undefined, diagnostics: [refusal] };
-  const outcome = read(source.bytes, dialect);
+  const outcome = read(source, dialect);
   if (outcome instanceof Failure)
-    return { chunk: undefined, diagnostics: [explain(source, dialect.name, outcome)] };
+    return { chunk: undefined, diagnostics: [inLuasWords(source, dialect.name, outcome)] };
   translate(outcome.chunk, outcome.findings);
   return { chunk: outcome.chunk, diagnostics: [] };
+}
+
+function inLuasWords(source: SourceFile, version: string, failure: Failure): Diagnostic {
+  const { code, span, reason, token, line } = failure;
+  return {
+    ...createDiagnostic(source, span, { severity: "error", code, message: reason }),
+    luaMessage: ownWords(version, failure),
+    luaLine: line,
+    ...((token === "<eof>" || reason.startsWith("unfinished long")) && { incomplete: true }),
+  };
 }
 
 /** Whether the script looks at its own stack, which only the debug mode keeps. */

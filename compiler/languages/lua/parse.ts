@@ -1,38 +1,29 @@
 import type { Dialect } from "../../../runtime/core/model/dialects.js";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { createDiagnostic, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { refuseOversized } from "../../diagnostics/too-large.js";
+import type { Parsed } from "../../interface/language.js";
+import { sizeLimits } from "../../source/limits.js";
 import type { SourceFile } from "../../source/source-file.js";
-import type { Chunk } from "../../tree.js";
-import { diagnoseAll, diagnoseFirst } from "./explain/diagnose.js";
 import { attempt } from "./syntax/attempt.js";
 import { SyntaxFailure } from "./syntax/failure.js";
 import { Parser } from "./syntax/parser.js";
 
-export interface ParseResult {
-  /** Absent if there is an error. */
-  chunk: Chunk | undefined;
-  diagnostics: Diagnostic[];
-}
-
-/** Looking past the first error means parsing again, several times. */
-const largestSourceToReparse = 2 * 1024 * 1024;
-
-/** Never throws on bad input. The first diagnostic is the error that Lua itself would give. */
-export function parseLua(
-  source: SourceFile,
-  dialect: Dialect,
-  options: { firstErrorOnly?: boolean } = {},
-): ParseResult {
+/** Gives the one error that Lua would, which is all that `load` needs. ../lua-advice explains it to people. */
+export function parseLua(source: SourceFile, dialect: Dialect): Parsed {
   const refusal = refuseOversized(source);
   if (refusal !== undefined) return { chunk: undefined, diagnostics: [refusal] };
   const outcome = attempt(new Parser(source.bytes, dialect));
-  if (!(outcome instanceof SyntaxFailure)) return { chunk: outcome, diagnostics: [] };
-  const brief =
-    options.firstErrorOnly ||
-    outcome.code === "source-too-large" ||
-    source.bytes.length > largestSourceToReparse;
+  return outcome instanceof SyntaxFailure
+    ? { chunk: undefined, diagnostics: [inLuasWords(source, outcome)] }
+    : { chunk: outcome, diagnostics: [] };
+}
+
+function inLuasWords(source: SourceFile, { code, span, reason, near, line }: SyntaxFailure): Diagnostic {
+  const hint = code === "source-too-large" ? sizeLimits().hint : undefined;
   return {
-    chunk: undefined,
-    diagnostics: brief ? [diagnoseFirst(source, outcome)] : diagnoseAll(source, dialect, outcome),
+    ...createDiagnostic(source, span, { severity: "error", code, message: reason, hint }),
+    luaMessage: near === undefined ? reason : `${reason} near ${near}`,
+    ...(line !== undefined && { luaLine: line }),
+    ...((near === "<eof>" || near === "'<eof>'") && { incomplete: true }),
   };
 }

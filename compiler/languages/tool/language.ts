@@ -18,6 +18,5 @@ export const toolLanguage: Language = {
   inspect,
   runtime: "moonlift/tool/v1",
   runtimeExports,
-  compiling: { library: "", globals: [] },
   libraries: librariesFor,
 };

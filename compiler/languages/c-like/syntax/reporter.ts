@@ -1,4 +1,9 @@
-import { createDiagnostic, type Description, type Diagnostic } from "../../../diagnostics/diagnostic.js";
+import {
+  byPlace,
+  createDiagnostic,
+  type Description,
+  type Diagnostic,
+} from "../../../diagnostics/diagnostic.js";
 import { decodeBytes } from "../../../source/encoding.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { Span } from "../../../tree.js";
@@ -34,8 +39,11 @@ export class Reporter {
     throw new Stopped();
   }
 
+  /** Ends a phase, which may have visited the source in any order. */
   stopIfFailed(): void {
-    if (this.errors.length > 0) throw new Stopped();
+    if (this.errors.length === 0) return;
+    this.errors.sort(byPlace);
+    throw new Stopped();
   }
 
   strayText(span: Span, bytes: string, hint: string | undefined): void {

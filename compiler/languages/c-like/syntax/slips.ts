@@ -19,6 +19,18 @@ export const commonSlips: Slip[] = [
   slip(/\bnot\s+‸[\w(]/, "write '!' for 'not'"),
   slip(/\s‸(?:and|or)\b/, "write '&&' for 'and', and '||' for 'or'"),
   slip(/\w-‸>/, "write '.'", "there is no '->' operator"),
+  slip(/\*‸\*/, "multiply it out, or call a function for powers", "there is no '**' operator"),
+  slip(/:‸=|‸:=/, "write '='", "there is no ':=' operator"),
+  slip(/\)\s*‸=>|=‸>/, "a function has a body in braces, and '>=' compares", "there is no '=>' operator"),
+  slip(
+    /(?:^|[;{}])\s*‸else\b/,
+    "is there a ';' too many before it, or a '{' too few?",
+    "this 'else' follows no 'if'",
+  ),
+  slip(/\b(try)\s*‸\{/, "a script cannot catch an error", "there is no '$1'"),
+  slip(/\breturn\b[^;()]*‸,/, "a function returns one value"),
+  slip(/\s‸end\s*$|^end\s*‸/, "a block is closed by '}'", "there is no 'end'"),
+  slip(/\w\s+‸\d+[A-Za-z_]\w*\s*[=;(]/, "a name begins with a letter or '_'"),
   slip(/,\s*‸\)/, "a list does not end with ','"),
   slip(
     /(?:^|[^\w.])(\d[\w.]*)‸([\w.]+)/,

@@ -104,8 +104,18 @@ export class Tokens {
     const slips = [...(this.vocabulary.slips ?? []), ...commonSlips];
     return this.fail(this.current, {
       ...problem,
-      ...adviceOn(slips, this.source.bytes, this.previous, this.current),
+      ...(this.runawayString() ?? adviceOn(slips, this.source.bytes, this.previous, this.current)),
     });
+  }
+
+  /** Where strings may span lines, one that lacks its closing quote ends at the opening quote of the next. */
+  private runawayString(): { hint: string } | undefined {
+    const { previous, current } = this;
+    const isRunaway =
+      previous.kind === "<string>" && previous.end === current.start && previous.line < current.line;
+    return isRunaway
+      ? { hint: `the string before this begins on line ${previous.line}: is a quote missing there?` }
+      : undefined;
   }
 
   fail(span: Span, problem: Problem): never {

@@ -1,4 +1,5 @@
 import { spend } from "../../../../runtime/core/model/meter.js";
+import type { SourceFile } from "../../../source/source-file.js";
 import type { Span } from "../../../tree.js";
 import { Failure } from "./failure.js";
 import type { Grammar } from "./grammar.js";
@@ -19,8 +20,14 @@ const NAME = /[A-Za-z_]\w*/y;
 const SYMBOL = /[=<>~]=|\.\.\.?|[^]/y;
 const SYMBOL_WITHOUT_VARARGS = /[=<>~]=|\.\.?|[^]/y;
 
+/** These versions know only the line feed, and left it to the C library of each system to turn its line ends into that. */
+function withoutLoneReturns(bytes: string): string {
+  return bytes.replace(/\r\n|\n\r|\r/g, (lineEnd) => (lineEnd === "\r" ? "\n" : lineEnd));
+}
+
 /** Reads one token at a time. All that changes as it goes is `offset`, `line` and `region`. */
 export class Lexer {
+  readonly bytes: string;
   offset = 0;
   line = 1;
   region: Region | undefined;
@@ -31,9 +38,10 @@ export class Lexer {
   private readonly keywords: Set<string>;
 
   constructor(
-    readonly bytes: string,
+    readonly source: SourceFile,
     readonly grammar: Grammar,
   ) {
+    const bytes = (this.bytes = source.isSaved ? withoutLoneReturns(source.bytes) : source.bytes);
     this.keywords = new Set(grammar.keywords.split(" "));
     if (grammar.skipsFirstLine && bytes[0] === "#") this.skipLine();
   }

@@ -31,8 +31,9 @@ export function readQuotedString(lexer: Lexer): string {
   const opener = lexer.grammar.showsDelimiters ? quote : "";
   for (let text = ""; ;) {
     text += takeUntil(lexer, QUOTED_STOPS);
-    const stop = lexer.bytes[lexer.offset];
-    if (stop === undefined || stop === "\n") {
+    // A return between quotes is a character of the string, even where it would otherwise end a line.
+    const stop = lexer.source.bytes[lexer.offset];
+    if (stop === undefined || stop === "\n" || (stop === "\r" && !lexer.source.bytes.includes("\n"))) {
       const shown = stop === undefined && lexer.grammar.trimsLongStrings ? "" : opener + text;
       lexer.refuse("unfinished-string", "unfinished string", start, shown);
     }
@@ -47,7 +48,8 @@ const LONG_STOPS = /\[\[|\]\]|\n/g;
 /** Long brackets nest. */
 export function readLongString(lexer: Lexer, role: "string" | "comment"): string {
   const { bytes, grammar, offset: start } = lexer;
-  lexer.offset += 2;
+  const { isSaved } = lexer.source;
+  lexer.offset += isSaved && bytes.startsWith("\r\n", start + 2) ? 3 : 2;
   if (grammar.trimsLongStrings && bytes[lexer.offset] === "\n") lexer.passLineBreak();
   for (let text = "", depth = 1; ;) {
     text += takeUntil(lexer, LONG_STOPS);
@@ -66,7 +68,7 @@ export function readLongString(lexer: Lexer, role: "string" | "comment"): string
       continue;
     }
     lexer.offset += 2;
-    if ((depth += stop === "[" ? 1 : -1) === 0) return text;
+    if ((depth += stop === "[" ? 1 : -1) === 0) return isSaved ? text.replaceAll("\r", "") : text;
     text += stop + stop;
   }
 }

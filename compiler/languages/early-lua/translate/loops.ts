@@ -39,12 +39,8 @@ function enclosed(node: NumericFor | GenericFor): Statement {
 export function steeredWalk(node: GenericFor, values: Expression[]): Statement {
   const [iterator, subject] = [hidden("iterator", node), hidden("subject", node)];
   const [key] = node.variables;
-  const always: Expression = boolean(true, node);
-  const next: Expression = callOf(
-    reference(iterator, node),
-    [reference(subject, node), reference(key, node)],
-    node,
-  );
+  const always = boolean(true, node);
+  const next = callOf(reference(iterator, node), [reference(subject, node), reference(key, node)], node);
   const isOver = operation(IDENTICAL, [reference(key, node), nil(node)], node);
   return loop(node, [declaration([iterator, subject, ...node.variables], values, node)], always, [
     assignment(node.variables, [next], node),
@@ -183,7 +179,7 @@ export function sharedCountingLoop(node: NumericFor): Statement {
   const use = (each: Variable): Expression => reference(each, node);
   const bounds = [variable, limit, step];
   const setup = [lua50Bounds(node, bounds), ...steppingBack(node, bounds)];
-  const isPast: Expression = not(operation(AT_MOST, [use(next), use(limit), use(step)], node));
+  const isPast = not(operation(AT_MOST, [use(next), use(limit), use(step)], node));
   return loop(node, setup, boolean(true, node), [
     declaration(
       [next],

@@ -66,8 +66,7 @@ export class TaggedTranslation implements Rewriter {
   }
 
   private truthValue(node: Expression): Expression {
-    const alternate: Expression = nil(node);
-    return conditional(this.condition(node), float(1, node), alternate, node);
+    return conditional(this.condition(node), float(1, node), nil(node), node);
   }
 
   value(node: Expression): Expression {

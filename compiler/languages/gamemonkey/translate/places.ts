@@ -123,7 +123,7 @@ export function step(node: Step, frame: Frame): Shared {
     );
   }
   const target = placeOf(node.target, frame);
-  const isUp: Shared = boolean(node.operator === "++", node);
+  const isUp = boolean(node.operator === "++", node);
   const { object, key } = asIndex(target as Index | GlobalReference);
   return helperCall(node.target.kind === "Index" ? "gmStepIndex" : "gmStepField", [object, key, isUp], node);
 }

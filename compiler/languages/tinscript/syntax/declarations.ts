@@ -35,7 +35,8 @@ export function declaration(tokens: Tokens, statement: (tokens: Tokens) => State
 function arraySize(tokens: Tokens, type: Token): number {
   if (!tokens.accept("[")) return 1;
   if (!isScalar(type.text)) refuse(tokens, type, "an array cannot hold hashtables");
-  if (!tokens.is("<int>")) tokens.unexpected("a size that is written as an integer");
+  if (!tokens.is("<int>"))
+    tokens.unexpected("a size that is written as an integer", `write ${type.text}[10] name;`);
   const token = tokens.advance();
   const size = readInt(token.text);
   if (size < 1 || Number(token.text) > LONGEST_ARRAY)
@@ -68,7 +69,8 @@ function variable(tokens: Tokens, first: Token): Declaration {
       `write ${tokens.current.text}::${name.text}`,
     );
   }
-  if (first.text === "void") refuse(tokens, first, "only a function can be 'void'");
+  if (first.text === "void")
+    refuse(tokens, first, "only a function can be 'void'", "a function has parentheses after its name");
   const size = arraySize(tokens, first);
   const type = (size > 1 ? `${first.text}[]` : first.text) as Type;
   const target = targetOf(tokens);

@@ -6,9 +6,15 @@ export const slips: Slip[] = [
   slip(/\bnew\s+‸(\w+)/, "write 'create $1()'", "TinScript has no 'new'"),
   slip(/\bdelete\s+‸\w/, "write 'destroy'", "TinScript has no 'delete'"),
   slip(
-    /\bfunction\s+‸\w/,
+    /\b(Int|Float|Bool|String|Object|Vector3f|Hashtable|Void)[ \t]+‸\w/,
+    "the names of types are in lower case",
+    "'$1' is not a type",
+  ),
+  slip(/\.‸\./, "StringCat joins strings", "TinScript has no '..' operator"),
+  slip(
+    /\b(function|def|func|fn)\s+‸\w/,
     "a function begins with the type of its result, or 'void'",
-    "TinScript has no 'function'",
+    "TinScript has no '$1'",
   ),
   slip(
     /\b(class|struct)\s+‸(\w+)/,

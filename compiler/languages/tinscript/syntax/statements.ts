@@ -49,9 +49,8 @@ function simpleStatement(tokens: Tokens): Statement[] {
   }
   if (tokens.accept("destroy"))
     return [ended(tokens, { kind: "Destroy", value: expression(tokens), ...at() })];
-  if (tokens.is("else"))
-    tokens.unexpected("a statement", "no 'if' comes before it: is there a ';' too many, or a '{' too few?");
-  if (tokens.is("}")) tokens.unexpected("a statement", "no '{' is open here");
+
+  if (tokens.is("else") || tokens.is("}")) tokens.unexpected("a statement");
   return [ended(tokens, action(tokens))];
 }
 

@@ -95,7 +95,7 @@ export function declare(frame: Frame, node: Syntax.Declaration, resets?: Express
     const isNew = helperCall("tinDeclareEntry", [table(), key(), string(type, node)], node);
     const body = initial ? [assignTo(frame, initial, entryPlace(frame, target, table, key, type))] : [];
     if (!resets || !initial) return [doBlock([...statements, evaluation(isNew), ...body], node)];
-    const condition: Expression = logical(isNew, "or", resets, node);
+    const condition = logical(isNew, "or", resets, node);
     statements.push(when(condition, body, node));
   }
   return [doBlock(statements, node)];

@@ -52,7 +52,7 @@ function invocation(
       traits,
     );
   }
-  const expression: Expression = callOf(code, values, at);
+  const expression = callOf(code, values, at);
   return parenthesized(expression, at);
 }
 

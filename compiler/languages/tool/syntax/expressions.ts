@@ -160,7 +160,6 @@ const valueHints: Partial<Record<string, string>> = {
   "[": "make a list with Vector() and VectorAddItem",
   "{": "make a container with Vector() or Map()",
   "=": "'==' compares",
-  else: "this 'else' follows no 'if'; look for a stray ';' or missing braces",
   class: "a class is declared outside any function",
   "#const": "a constant is defined outside any function",
 };

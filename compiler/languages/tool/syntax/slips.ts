@@ -15,10 +15,15 @@ export const slips: Slip[] = [
   ),
   slip(/\b(const)\s+‸\w/, "write #const NAME value, outside any function", lacking),
   slip(/\b(void|public|virtual)\s+‸\w/, "leave it out", lacking),
+  slip(
+    /\bfunction\s*\([\w\s,]*\)\s*‸\{/,
+    "define it outside any function, and use its name as the value",
+    "TOOL has no function literals",
+  ),
   slip(/\w->‸\*/, "a cast call is written Base*->Method()"),
   slip(/(?:^|\s)‸\w+::~/, "objects need no cleaning up", "TOOL has no destructors"),
-  slip(/(?:^|\s)‸(\w+)[.:](\w+)\s*\([^;]*$/, "a method is defined as $1::$2(...)"),
-  slip(/(?:^|\s)‸(?!else\b)(\w+)\s*\{/, "a function needs parentheses: $1() { ... }"),
+  slip(/(?:^|[}\n])\s*‸(\w+)[.:](\w+)\s*\([^;]*$/, "a method is defined as $1::$2(...)"),
+  slip(/(?:^|[}\n])\s*‸(?!else\b)(\w+)\s*\{/, "a function needs parentheses: $1() { ... }"),
   slip(
     /^\s*\w+(?:::\w+)?\s*\([\w\s,;]*\)\s*‸\{/,
     "a function cannot stand inside another: is a '}' missing above?",

@@ -6,7 +6,7 @@ const reservedWord =
 
 const inFunctions = [
   slip(
-    /\blocal\s+(\w+)\s*\([\w\s,.]*(?:‸[\w\s,.]*\)|\)\s*‸)/,
+    /\blocal\s+(?!function\b)(\w+)\s*\([\w\s,.]*(?:‸[\w\s,.]*\)|\)\s*‸)/,
     "write 'local function $1(...)'",
     "'function' is missing after 'local'",
   ),
@@ -16,7 +16,7 @@ const inFunctions = [
     "leave out '$1', or write 'function $1(...)' as a statement",
     "a function that is a value has no name",
   ),
-  slip(/^\s*function\s*‸\(/, "a function that stands as a statement needs a name"),
+  slip(/^\s*(?:local\s+)?function\s*‸\(/, "a function that stands as a statement needs a name"),
   slip(
     /\bfunction\b[^()]*\([\w\s,]*‸=/,
     "begin the body with: if x == nil then x = 1 end",
@@ -48,6 +48,12 @@ const inControl = [
     "Lua's blocks have no braces",
   ),
   slip(/\bfor\s*‸\(|\bfor\s+\w+\s*=[^,]*‸(?:;|to\b|do\b)/, "count with 'for i = first, last do'"),
+  slip(
+    /^\s*(?:if|elseif|else|while|for)\b.*‸:\s*$/,
+    "write 'if ... then ... end' or 'while ... do ... end'",
+    "a block does not begin with ':'",
+  ),
+  slip(/\b(and|or)\s+‸(?:[<>]|[=~]=)/, "each side of '$1' is a whole comparison, as in 'x > 1 $1 x < 5'"),
   slip(/\bfor\s+‸local\b/, "leave it out: a loop's variables are always local"),
   slip(/\bfor\s[\w\s,]*‸(?:=|of\b|\w+\s+in\b)/, "write 'for key, value in pairs(t) do'"),
   slip(
@@ -101,15 +107,26 @@ const inExpressions = [
     "Lua has no named arguments",
   ),
   slip(/,\s*‸\)/, "only a table's list may end with ','"),
-  slip(/["']\s*‸\.\s|["']\s+‸\.|\w\s+\.\s*‸["']/, "strings are joined with '..'"),
   slip(
-    /(?:["'}]\s*‸[:[.]|(?:^|\n)\s*‸["'].*["']\s*:)/,
+    /^\s*[\w.]+\s*‸=/,
+    "this line continues the one before: look there for a ',', an operator or an open bracket",
+  ),
+  slip(/\blocal\s+\w+‸-\w/, "write '_' instead", "a name cannot hold '-'"),
+  slip(
+    /^\s*(?:int|float|double|string|bool|boolean|char|auto)\s+‸\w+\s*=/,
+    "declare a variable with 'local'",
+    "a variable has no type in Lua",
+  ),
+  slip(/'[^']*\w'‸\w.*'/, "an apostrophe ends the string: write \\', or put the text in double quotes"),
+  slip(/^\s*(print|require|error)\s+(?:‸\w|["'].*["']\s*‸(?:,|\.\.))/, "write '$1(...)', with parentheses"),
+  slip(/["']\s*‸\.\s|["']\s+‸\.(?!\.)|\w\s+\.\s*‸["']/, "strings are joined with '..'"),
+  slip(
+    /(?:["'}]\s*‸(?:[:[]|\.(?!\.))|(?:^|\n)\s*‸["'].*["']\s*:)/,
     "put the literal in parentheses, as in '(\"text\"):upper()'",
   ),
   slip(/\w‸(::|->)\w/, "call a method with ':', and reach a field with '.'", "Lua has no '$1' operator"),
   slip(/^(?!.*\bfunction\b).*\w:(\w+)\s*‸/, "':' always calls; for the field itself, write '.$1'"),
   slip(/‸`/, "strings go in quotes or '[[ ]]'; fill them in with string.format"),
-  slip(/^\s*(print|require|error)\s+(?:‸\w|["'].*["']\s*‸,)/, "write '$1(...)', with parentheses"),
 ];
 
 export const slips: Slip[] = [...inFunctions, ...inControl, ...inTables, ...inExpressions];

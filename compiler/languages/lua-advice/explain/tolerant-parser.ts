@@ -1,7 +1,7 @@
 import type { Span } from "../../../tree.js";
-import type { SyntaxFailure } from "../syntax/failure.js";
-import type { Token } from "../syntax/lexer.js";
-import { Parser } from "../syntax/parser.js";
+import type { SyntaxFailure } from "../../lua/syntax/failure.js";
+import type { Token } from "../../lua/syntax/lexer.js";
+import { Parser } from "../../lua/syntax/parser.js";
 import { lineStart, matchAt } from "./text.js";
 
 /** For a source already known to be wrong: gathers what it can instead of stopping. */

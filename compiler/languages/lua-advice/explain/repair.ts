@@ -1,5 +1,5 @@
 import type { Span } from "../../../tree.js";
-import type { SyntaxFailure } from "../syntax/failure.js";
+import type { SyntaxFailure } from "../../lua/syntax/failure.js";
 import { balancedLineEnd, lineEnd, roughTokens } from "./text.js";
 
 /**

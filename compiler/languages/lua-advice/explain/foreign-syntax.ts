@@ -1,4 +1,4 @@
-import type { SyntaxFailure } from "../syntax/failure.js";
+import type { SyntaxFailure } from "../../lua/syntax/failure.js";
 import type { Explanation } from "./explanation.js";
 import { lineEnd, lineStart, matchAt, roughTokens } from "./text.js";
 

@@ -1,6 +1,6 @@
 import type { SourceFile } from "../../../source/source-file.js";
 import type { Span } from "../../../tree.js";
-import type { SyntaxFailure } from "../syntax/failure.js";
+import type { SyntaxFailure } from "../../lua/syntax/failure.js";
 import type { Explanation } from "./explanation.js";
 import { balancedLineEnd, describe } from "./text.js";
 
@@ -22,9 +22,9 @@ export function explainUnclosed(source: SourceFile, bytes: string, failure: Synt
     const wanted = `${takesList ? "',' or " : ""}'${expected}'`;
     return { code: "expected-token", span, message: `expected ${wanted}, but found ${found}`, hint };
   }
-  const hasElseIf =
-    bytes.startsWith("if", opener.start) && /\belse[ \t]+if\b/.test(bytes.slice(opener.start, span.start));
-  const advice = hasElseIf ? "; 'else if' opens a second block, unlike 'elseif'" : "";
+  const advice = bytes.startsWith("if", opener.start)
+    ? adviceOnIf(bytes.slice(opener.start, span.start), found)
+    : "";
   return {
     code,
     span: opener,
@@ -32,6 +32,11 @@ export function explainUnclosed(source: SourceFile, bytes: string, failure: Synt
     label: "opened here",
     hint: `'${expected}' expected before ${found} (line ${source.position(span.start).line})${advice}`,
   };
+}
+
+function adviceOnIf(statement: string, found: string): string {
+  if (/\belse[ \t]+if\b/.test(statement)) return "; 'else if' opens a second block, unlike 'elseif'";
+  return /^'else(?:if)?'$/.test(found) ? "; an 'if' has one 'else', which comes last" : "";
 }
 
 function followsCallee(bytes: string, { start }: Span): boolean {

@@ -1,6 +1,6 @@
 import { decodeBytes } from "../../../source/encoding.js";
 import type { Span } from "../../../tree.js";
-import { isLineBreak } from "../syntax/characters.js";
+import { isLineBreak } from "../../lua/syntax/characters.js";
 
 export function lineStart(bytes: string, offset: number): number {
   while (offset > 0 && !isLineBreak(bytes.charCodeAt(offset - 1))) offset--;

@@ -1,5 +1,5 @@
 import { decodeBytes, encodeText } from "../../../source/encoding.js";
-import type { SyntaxFailure } from "../syntax/failure.js";
+import type { SyntaxFailure } from "../../lua/syntax/failure.js";
 import type { Explanation } from "./explanation.js";
 import { lineEnd, matchAt } from "./text.js";
 

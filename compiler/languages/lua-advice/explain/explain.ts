@@ -1,7 +1,6 @@
 import { adviceOn } from "../../../diagnostics/slips.js";
-import { sizeLimits } from "../../../source/limits.js";
 import type { SourceFile } from "../../../source/source-file.js";
-import type { FailureCode, SyntaxFailure } from "../syntax/failure.js";
+import type { FailureCode, SyntaxFailure } from "../../lua/syntax/failure.js";
 import type { Explanation } from "./explanation.js";
 import { explainForeignSyntax } from "./foreign-syntax.js";
 import { slips } from "./slips.js";
@@ -53,7 +52,7 @@ export function explainAsLua(source: SourceFile, bytes: string, failure: SyntaxF
     code,
     span: span.start < bytes.length ? span : failure.previous,
     message: reason,
-    hint: code === "source-too-large" ? sizeLimits().hint : hints[code],
+    hint: hints[code],
   };
   if (failure.followsLastStatement && span.start < bytes.length && tokenFaults.has(code)) {
     const hint = "close the block with 'end' first, or write 'do return end' to leave early";
