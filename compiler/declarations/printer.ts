@@ -101,8 +101,8 @@ export class TypePrinter {
         isOptional,
       };
     });
-    if (isMethod && !isInput) return functionType(printed, this.output(result), generics, "object");
-    if (!isInput) return functionType(printed, this.output(result), generics);
+    if (!isInput)
+      return functionType(printed, this.output(result), generics, isMethod ? "object" : undefined);
     const text = this.input(result);
     return functionType(
       printed,

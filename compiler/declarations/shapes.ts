@@ -5,6 +5,11 @@ function childrenOf({ items, result, fields = {} }: Shape): number[] {
   return [items ?? [], result ?? [], Object.values(fields)].flat();
 }
 
+function membersOf(type: LuaType): [name: string | number, type: LuaType][] {
+  if (type.kind === "object") return [...type.fields].map(([name, field]) => [name, field.type]);
+  return type.kind === "tuple" ? [...type.items.entries()] : [];
+}
+
 /** Describes every type that `roots` lead to, and tells which are theirs. */
 function describeAll(roots: LuaType[], names: NamedTypes): { all: Shape[]; indices: (number | undefined)[] } {
   const indices = new Map<LuaType, number>();
@@ -30,15 +35,9 @@ function describeAll(roots: LuaType[], names: NamedTypes): { all: Shape[]; indic
         tables: tables.length > 0 ? tables : undefined,
       };
     }
-    const members =
-      type.kind === "object"
-        ? [...type.fields].map(([name, field]) => [name, field.type] as const)
-        : type.kind === "tuple"
-          ? [...type.items.entries()]
-          : [];
-    const fields = members.flatMap(([name, member]) =>
-      [indexOf(member) ?? []].flat().map((index) => [name, index]),
-    );
+    const fields = membersOf(type)
+      .map(([name, member]) => [name, indexOf(member)])
+      .filter(([, index]) => index !== undefined);
     return { fields: Object.fromEntries(fields) };
   }
 

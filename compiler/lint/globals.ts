@@ -2,14 +2,14 @@ import { addTo } from "../lists.js";
 import type { GlobalReference } from "../tree.js";
 import type { Finding } from "./finding.js";
 import { SimilarNames } from "./similar-names.js";
-import type { Local, Usage } from "./usage.js";
+import type { Local, Uses } from "./usage.js";
 
 /**
  * A host or another file may provide any global, so being unknown is no fault. We warn of a global that this
  * file only reads, or only sets, and that is one slip away from a name that does exist at that place.
  */
 export function findMisspeltGlobals(
-  usage: Usage,
+  usage: Uses,
   standard: ReadonlySet<string>,
   isLacking: (name: string) => boolean,
 ): Finding[] {

@@ -7,7 +7,7 @@ import type { Chunk } from "../tree.js";
 import type { Finding } from "./finding.js";
 import { findMisspeltGlobals } from "./globals.js";
 import { findCallsOfOtherDialects } from "./other-dialects.js";
-import { collectUsage, type Usage } from "./usage.js";
+import { collectUses, type Uses } from "./usage.js";
 
 /**
  * Warnings about valid Lua that is probably not what was meant, in source order.
@@ -19,7 +19,7 @@ export function lint(
   dialect: Dialect,
   earlyGlobals?: ReadonlySet<string>,
 ): Diagnostic[] {
-  const usage = collectUsage(chunk);
+  const usage = collectUses(chunk);
   return [
     ...findUnusedLocals(usage),
     ...findMisspeltGlobals(
@@ -35,7 +35,7 @@ export function lint(
     );
 }
 
-function findUnusedLocals({ locals }: Usage): Finding[] {
+function findUnusedLocals({ locals }: Uses): Finding[] {
   return [...locals.values()]
     .filter(({ isRead, isPositional }) => !isRead && !isPositional)
     .filter(({ variable }) => !variable.name.startsWith("_") && variable.attribute !== "close")

@@ -3,10 +3,10 @@ import { adviceFor } from "../../runtime/lib/dialects/hints.js";
 import { lacks } from "../../runtime/lib/dialects/names.js";
 import type { Expression } from "../tree.js";
 import type { Finding } from "./finding.js";
-import type { Usage } from "./usage.js";
+import type { Uses } from "./usage.js";
 
 /** Calls of what only another dialect has, unless the file sets the name, tests it, or asks for `_VERSION`. */
-export function findCallsOfOtherDialects(usage: Usage, dialect: Dialect): Finding[] {
+export function findCallsOfOtherDialects(usage: Uses, dialect: Dialect): Finding[] {
   const { globalReads, globalWrites, fieldsOfGlobals, callees } = usage;
   if (globalReads.some(({ name }) => name === "_VERSION")) return [];
   // `bit.band(x, y)` needs `bit` as surely as `unpack(t)` needs `unpack`.

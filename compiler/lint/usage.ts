@@ -11,7 +11,7 @@ export interface Local {
   isAssigned: boolean;
 }
 
-export interface Usage {
+export interface Uses {
   locals: Map<Variable, Local>;
   globalReads: GlobalReference[];
   globalWrites: GlobalReference[];
@@ -20,8 +20,8 @@ export interface Usage {
   callees: Set<Expression>;
 }
 
-export function collectUsage(chunk: Chunk): Usage {
-  const usage: Usage = {
+export function collectUses(chunk: Chunk): Uses {
+  const usage: Uses = {
     locals: new Map(),
     globalReads: [],
     globalWrites: [],

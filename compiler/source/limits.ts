@@ -10,7 +10,7 @@ const RESERVED_HEAP = 1e8;
 /** No source that is shorter can pass a limit, in any heap that Node itself starts in. */
 export const SMALL_SOURCE = 50_000;
 
-export interface SizeLimits {
+interface SizeLimits {
   /** A constant table counts as one. */
   tokens: number;
   /** See compiler/interface/weight.ts. */

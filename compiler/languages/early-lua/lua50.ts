@@ -2,7 +2,7 @@ import { lua51 } from "../../../runtime/core/model/dialects.js";
 import * as runtimeExports from "../../../runtime/lua50-v1.js";
 import type { Language, Usage } from "../../interface/language.js";
 import { luaLibraries } from "../lua/libraries.js";
-import { parseWith } from "./parse.js";
+import { parseEarly } from "./parse.js";
 import { translateLua50 } from "./translate/lua50.js";
 
 const compiling = { library: "lua50LoadLibrary", globals: ["loadstring", "loadfile", "dofile"] };
@@ -31,7 +31,7 @@ export const lua50Language: Language = {
   title: "Lua",
   extension: ".lua",
   luaVersions: ["5.0"],
-  parse: (source, dialect) => parseWith(source, dialect, translateLua50),
+  parse: (source, dialect) => parseEarly(source, dialect, translateLua50),
   returning: (expression) => `return ${expression}`,
   runtime: "moonlift/lua50/v1",
   runtimeExports,

@@ -18,7 +18,7 @@ import { effect } from "./translate/nodes.js";
 import { TaggedTranslation } from "./translate/tagged.js";
 
 /** Never throws on bad input. `translate` turns the tree as it is written into what it means. */
-export function parseWith(
+export function parseEarly(
   source: SourceFile,
   dialect: Dialect,
   translate: (chunk: Chunk, findings: Findings) => void,
@@ -52,7 +52,7 @@ function needsFrames({ main }: Chunk, version: string): boolean {
 
 /** Of Lua 2.2 to 4.0. */
 export function parseTagged(source: SourceFile, dialect: Dialect, { isDebugged }: ParseOptions): Parsed {
-  return parseWith(source, dialect, (chunk, findings) => {
+  return parseEarly(source, dialect, (chunk, findings) => {
     const { name: version } = dialect;
     const prologue = conditionPrologue(findings, version);
     if (needsFrames(chunk, version)) {

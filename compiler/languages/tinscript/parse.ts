@@ -1,9 +1,9 @@
 import type { Parsed, ParseOptions } from "../../interface/language.js";
 import { type SourceFile, sourceFromBytes, withHashLine } from "../../source/source-file.js";
 import { parseWith } from "../c-like/parse.js";
+import { findLooseFunctions } from "./analyze/loose-functions.js";
 import { resolve } from "./analyze/resolve.js";
 import { Script } from "./analyze/script.js";
-import { findLooseFunctions } from "./analyze/types.js";
 import { watchedNames } from "./inspect.js";
 import { lint } from "./lint/lint.js";
 import { outlineOf } from "./outline.js";

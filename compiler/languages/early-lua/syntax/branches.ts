@@ -29,9 +29,9 @@ class Run {
 }
 
 function isOver(parser: Parser, run: Run): boolean {
-  const isOver = !parser.is("$if") && (run.isClosed || endsBlock(parser));
-  if (isOver && parser.depth === 1 && !parser.is("<eof>")) parser.fail("unexpected-token", "<eof> expected");
-  return isOver;
+  if (parser.is("$if") || !(run.isClosed || endsBlock(parser))) return false;
+  if (parser.depth === 1 && !parser.is("<eof>")) parser.fail("unexpected-token", "<eof> expected");
+  return true;
 }
 
 export function block(parser: Parser): Statement[] {

@@ -73,7 +73,8 @@ function simple(parser: Parser): Expression {
     case "<string>":
       return string(parser);
     case "nil":
-      return (parser.advance(), { kind: "Nil", start, end, line });
+      parser.advance();
+      return { kind: "Nil", start, end, line };
     case "true":
     case "false":
       return { kind: "Boolean", value: parser.advance().kind === "true", start, end, line };
@@ -96,7 +97,10 @@ function string(parser: Parser): StringLiteral {
 function parenthesized(parser: Parser): Expression {
   const opener = parser.advance();
   const node = expression(parser);
-  if (!parser.grammar.parenthesesCut) return (parser.expect(")"), node);
+  if (!parser.grammar.parenthesesCut) {
+    parser.expect(")");
+    return node;
+  }
   parser.close(")", opener);
   return node.kind === "Call" ? { kind: "Parenthesized", expression: node, ...parser.from(opener) } : node;
 }

@@ -81,7 +81,10 @@ export class Lexer {
     if (bytes.startsWith("[[", start)) return this.token("<string>", start, readLongString(this, "string"));
     const numeral = this.take(grammar.numeralExtent);
     if (numeral !== undefined) return this.number(start, numeral);
-    if (first === "$" && grammar.pragmas === "token") return (readSwitch(this), this.token("$", start + 1));
+    if (first === "$" && grammar.pragmas === "token") {
+      readSwitch(this);
+      return this.token("$", start + 1);
+    }
     const symbol = this.take(grammar.varargs ? SYMBOL : SYMBOL_WITHOUT_VARARGS)!;
     if (symbol === "$" && grammar.pragmas === "refused") {
       this.refuse("invalid-pragma", "unexpected `$' (pragmas are no longer supported)", start);

@@ -58,7 +58,10 @@ function obey(lexer: Lexer): Undecided | undefined {
   const word = wordAt(PRAGMA, lexer);
   if (word === "if" || word === "ifnot") {
     const undecided = openRegion(lexer, start, word === "ifnot");
-    if (undecided) return ((lexer.offset = start), undecided);
+    if (undecided) {
+      lexer.offset = start;
+      return undecided;
+    }
   } else if (word === "end" || word === "else") {
     if (!region || (word === "else" && region.inElse))
       lexer.refuse("invalid-pragma", `unmatched $${word}`, start, `$${word}`);

@@ -14,7 +14,10 @@ function readEscape(lexer: Lexer, start: number, shown: string): string {
   if (lexer.bytes.startsWith("\r\n", lexer.offset)) lexer.offset++;
   const { bytes, grammar, offset } = lexer;
   const letter = bytes[offset] ?? "";
-  if (letter === "\n") return (lexer.passLineBreak(), letter);
+  if (letter === "\n") {
+    lexer.passLineBreak();
+    return letter;
+  }
   const digits = grammar.decimalEscapes ? /^\d+/.exec(bytes.slice(offset, offset + 3))?.[0] : undefined;
   lexer.offset += (digits ?? letter).length;
   if (digits === undefined)

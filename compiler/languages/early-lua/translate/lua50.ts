@@ -13,7 +13,8 @@ import type {
 } from "../../../tree.js";
 import { callAtSite } from "../../runtime-calls.js";
 import type { Findings } from "../syntax/parser.js";
-import { lua50Operand, preparedCountingLoop, sharedCountingLoop, steeredWalk } from "./loops.js";
+import { steeredWalk } from "./loops.js";
+import { lua50Operand, preparedCountingLoop, sharedCountingLoop } from "./lua50-loops.js";
 import { runtimeCall, single } from "./nodes.js";
 
 const NUMBER_AS_TEXT: CustomOperator = {

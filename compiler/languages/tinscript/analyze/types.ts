@@ -1,15 +1,13 @@
-/** The types that can be told before translating, and from them the functions whose results can be trusted. */
+/** The types that can be told before translating. */
 import { builtIns } from "../../../../runtime/languages/tinscript/model/built-ins.js";
 import { kindOf, type Rule, ruleFor } from "../../../../runtime/languages/tinscript/model/operator-rules.js";
 import {
   elementOf,
-  qualifiedName,
   type Scalar,
   type Signature,
   type Type,
 } from "../../../../runtime/languages/tinscript/model/types.js";
 import type { Call, Expression } from "../syntax/nodes.js";
-import { walk } from "../syntax/walk.js";
 import { entryKeys } from "./resolve.js";
 import type { Scope, Script } from "./script.js";
 
@@ -89,31 +87,5 @@ export function typeOf(script: Script, scope: Scope, node: Expression, guesses =
     }
     default:
       return undefined;
-  }
-}
-
-/** All functions are trusted at first. One that is found loose has its callers looked at again. */
-export function findLooseFunctions(script: Script): void {
-  // The runtime cannot convert the result of a call that the debugger has suspended.
-  if (script.mode.isDebugged) for (const name of script.definitions.keys()) script.loose.add(name);
-  const pending = [...script.scopes];
-  const returns = new Map<Scope, Expression[]>(pending.map((scope) => [scope, []]));
-  const callers = new Map<string, Set<Scope>>();
-  for (const [scope, values] of returns) {
-    walk(scope.body, (node) => node.kind === "Return" && node.value && values.push(node.value));
-    walk(
-      values,
-      (node) =>
-        node.kind === "Call" && callers.set(node.name, (callers.get(node.name) ?? new Set()).add(scope)),
-    );
-  }
-  for (let scope; (scope = pending.pop());) {
-    const { signature } = scope.definition!;
-    const [name, type, current] = [qualifiedName(signature), resultType(signature), scope];
-    if (script.loose.has(name)) continue;
-    if (returns.get(scope)!.every((value) => typeOf(script, current, returned(value, type)) === type))
-      continue;
-    script.loose.add(name);
-    for (const caller of callers.get(name) ?? []) pending.push(caller);
   }
 }

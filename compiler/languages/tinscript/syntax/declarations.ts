@@ -31,10 +31,14 @@ export function declaration(tokens: Tokens, statement: (tokens: Tokens) => State
   return isFunction(tokens) ? definition(tokens, type, statement) : variable(tokens, type);
 }
 
+function opensArray(tokens: Tokens, type: Token): boolean {
+  if (!tokens.accept("[")) return false;
+  return isScalar(type.text) || refuse(tokens, type, "an array cannot hold hashtables");
+}
+
 // size: '[' int ']'
 function arraySize(tokens: Tokens, type: Token): number {
-  if (!tokens.accept("[")) return 1;
-  if (!isScalar(type.text)) refuse(tokens, type, "an array cannot hold hashtables");
+  if (!opensArray(tokens, type)) return 1;
   if (!tokens.is("<int>"))
     tokens.unexpected("a size that is written as an integer", `write ${type.text}[10] name;`);
   const token = tokens.advance();
@@ -103,8 +107,7 @@ function parameter(tokens: Tokens): Parameter & Located {
     refuse(tokens, tokens.current, "a parameter cannot be 'void'", "for none, write ()");
   if (!tokens.is("<type>")) tokens.unexpected("the type of a parameter");
   const first = tokens.advance();
-  const isArray = tokens.accept("[");
-  if (isArray && !isScalar(first.text)) refuse(tokens, first, "an array cannot hold hashtables");
+  const isArray = opensArray(tokens, first);
   if (isArray) tokens.expect("]", "an array parameter has no size: int[] values");
   const named = tokens.identifier();
   if (tokens.is("="))
@@ -119,15 +122,11 @@ function parameter(tokens: Tokens): Parameter & Located {
   return { type: (isArray ? `${first.text}[]` : first.text) as Type, ...named };
 }
 
-// definition: type [name '::'] name '(' parameters ')' [':' name] (braces | ';')
-function definition(tokens: Tokens, first: Token, statement: (tokens: Tokens) => Statement[]): Definition {
-  if (first.text === "hashtable")
-    refuse(tokens, first, "a function cannot return a hashtable", "let it fill one that it is given");
-  const head = tokens.advance();
-  const [namespace, nameAt] = tokens.accept("::") ? [head.text, tokens.expect("<name>")] : ["", head];
-  const parametersAt = list(tokens, parameter);
+// parameters: '(' [parameter { ',' parameter }] ')'
+function parameterList(tokens: Tokens): (Parameter & Located)[] {
+  const parameters = list(tokens, parameter);
   const names = new Set<string>();
-  for (const each of parametersAt) {
+  for (const each of parameters) {
     if (names.has(each.name))
       tokens.fail(each, {
         code: "duplicate-parameter",
@@ -136,6 +135,16 @@ function definition(tokens: Tokens, first: Token, statement: (tokens: Tokens) =>
     if (names.add(each.name).size > MOST_PARAMETERS)
       refuse(tokens, each, `a function has at most ${MOST_PARAMETERS} parameters`);
   }
+  return parameters;
+}
+
+// definition: type [name '::'] name parameters [':' name] (braces | ';')
+function definition(tokens: Tokens, first: Token, statement: (tokens: Tokens) => Statement[]): Definition {
+  if (first.text === "hashtable")
+    refuse(tokens, first, "a function cannot return a hashtable", "let it fill one that it is given");
+  const head = tokens.advance();
+  const [namespace, nameAt] = tokens.accept("::") ? [head.text, tokens.expect("<name>")] : ["", head];
+  const parametersAt = parameterList(tokens);
   const isConstructor = nameAt.text === "OnCreate";
   if (isConstructor && parametersAt.length > 0)
     refuse(tokens, parametersAt[0], "OnCreate takes no parameters");

@@ -23,6 +23,7 @@ import { dynamic, inTurn, nested, single, type Value } from "./values.js";
 
 /** V8 refuses a call with more than 65535. */
 const MOST_ARGUMENTS = 250;
+const TOO_MANY_ARGUMENTS = `a call has at most ${MOST_ARGUMENTS} arguments`;
 
 const hookNames: Record<string, string> = {
   tinCreate: "create",
@@ -73,8 +74,7 @@ export function call(frame: Frame, node: Syntax.Call): Value & { mayBeVoid: bool
   const { length } = node.arguments;
   if (!signature || !builtIns.has(node.name) || node.name === "Exec" || node.name === "Include")
     frame.effects++;
-  if (length > MOST_ARGUMENTS)
-    return { ...frame.failure(node, `a call has at most ${MOST_ARGUMENTS} arguments`), mayBeVoid: false };
+  if (length > MOST_ARGUMENTS) return { ...frame.failure(node, TOO_MANY_ARGUMENTS), mayBeVoid: false };
   if (signature && length <= signature.parameters.length) return knownCall(frame, node, signature);
   if (signature) frame.willFail(node, whyTooMany({ signature }, length));
   return {
@@ -160,8 +160,7 @@ export function create(frame: Frame, node: Syntax.Create): Value {
 }
 
 export function schedule(frame: Frame, node: Syntax.Schedule): Value {
-  if (node.arguments.length > MOST_ARGUMENTS)
-    return frame.failure(node, `a call has at most ${MOST_ARGUMENTS} arguments`);
+  if (node.arguments.length > MOST_ARGUMENTS) return frame.failure(node, TOO_MANY_ARGUMENTS);
   const target = objectOf(frame, node.target);
   const name = single(frame.value(node.hash));
   if (name.type === "string")
