@@ -12,35 +12,23 @@ import { ship } from "./support/ship.js";
 const root = join(projectRoot, "tests");
 const project = temporaryProject({}, afterAll);
 
-/** Beside what `describeProgram` reads: `-- build: FLAG...`, and `-- only with maps: REASON` for no bundle. */
-function declared({ path }: Program, name: string) {
-  return new RegExp(`^(?:--|//) ${name}: (.+)$`, "m").exec(readFileSync(path, "latin1"))?.[1];
-}
-
-const flagsOf = (program: Program) => declared(program, "build")?.split(" ") ?? [];
-
 const groups = new Map<string, Program[]>();
 for (const program of ["programs", "libraries"].flatMap((folder) => findPrograms(join(root, folder)))) {
   if (!program.isBuildable || missingPackages(program).length > 0) continue;
-  const group = `${relative(root, program.folder)} (${[program.lua, ...flagsOf(program)].join(" ")})`;
+  const group = `${relative(root, program.folder)} (${[program.lua, ...program.buildFlags].join(" ")})`;
   groups.set(group, [...(groups.get(group) ?? []), program]);
 }
 
 describe.each([...groups].map(([group, programs], index) => [group, programs, index] as const))(
   "%s",
   (_, programs, index) => {
-    const [{ folder: cwd, lua, packages }] = programs;
+    const [{ folder: cwd, lua, buildFlags, packages }] = programs;
     const output = join(project, String(index));
     const modules = programs.map(({ name }) => join(output, name.replace(/\.\w+$/, ".js")));
     let bundles: string[];
 
     beforeAll(() => {
-      const flags = [
-        "--lua",
-        lua,
-        ...(packages.length > 0 ? ["--path", debianLuaPath] : []),
-        ...flagsOf(programs[0]),
-      ];
+      const flags = ["--lua", lua, ...(packages.length > 0 ? ["--path", debianLuaPath] : []), ...buildFlags];
       const { status, stderr } = moonlift(
         ["build", ...flags, ...programs.map(({ name }) => name), "-o", output],
         { cwd },
@@ -56,7 +44,7 @@ describe.each([...groups].map(([group, programs], index) => [group, programs, in
     }
 
     programs.forEach((program, at) => {
-      const needsMaps = declared(program, "only with maps") !== undefined;
+      const { needsMaps } = program;
       if (packages.length === 0 || needsMaps)
         test(`${program.name}, as modules`, () =>
           expectOutput(["--enable-source-maps", modules[at]], program));

@@ -1,7 +1,11 @@
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { open, patience, useBrowser } from "../support/browser.js";
 import { node } from "../support/cli.js";
+import { afterFile } from "../support/folder.js";
 import { projectRoot } from "../support/paths.js";
 import {
   bundle,
@@ -10,14 +14,27 @@ import {
   projectFiles,
   readFolder,
   scriptFrames,
+  type Tool,
   tools,
 } from "./tools.js";
 
-describe.each(tools)("%s", (tool) => {
-  test("bundles a program that runs without eval, with maps and no trace of its folder", () => {
-    const cwd = linkedProject();
+const later = afterFile();
+const productionBuilds = new Map<Tool, { cwd: string; log: string }>();
+
+/** The project as it is, built once for all the tests that only read it. */
+function productionBuild(tool: Tool) {
+  if (!productionBuilds.has(tool)) {
+    const cwd = linkedProject({}, later);
     const { status, log } = bundle(tool, cwd, { minifies: true });
     expect(status, log).toBe(0);
+    productionBuilds.set(tool, { cwd, log });
+  }
+  return productionBuilds.get(tool)!;
+}
+
+describe.each(tools)("%s", (tool) => {
+  test("bundles a program that runs without eval, with maps and no trace of its folder", () => {
+    const { cwd, log } = productionBuild(tool);
     expect(log).not.toMatch(/warning|circular/i);
 
     const flags = ["--enable-source-maps", "--disallow-code-generation-from-strings"];
@@ -34,7 +51,7 @@ describe.each(tools)("%s", (tool) => {
 
   test("gives the same output in any folder", () => {
     const [first, second] = [linkedProject(), linkedProject()].map((cwd) => {
-      bundle(tool, cwd);
+      expect(bundle(tool, cwd)).toMatchObject({ status: 0 });
       return readFolder(join(cwd, "out"));
     });
     expect(first).toEqual(second);
@@ -95,4 +112,31 @@ test("webpack's production mode keeps the meaning of scripts that its own minifi
   });
   bundle("webpack", cwd, { minifies: true });
   expect(node(["out/app.js"], { cwd }).stdout).toBe(names.map((name) => read(`${name}.out`)).join(""));
+});
+
+async function serveStrictly(script: string) {
+  const server = createServer((request, response) => {
+    const isScript = request.url === "/app.js";
+    response.writeHead(200, {
+      "Content-Security-Policy": "default-src 'none'; script-src 'self'",
+      "Content-Type": isScript ? "text/javascript; charset=utf-8" : "text/html",
+    });
+    response.end(isScript ? readFileSync(script) : '<script type="module" src="/app.js"></script>');
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+}
+
+describe("in a browser", () => {
+  const newPage = useBrowser();
+
+  test.each(["vite", "webpack"] as const)(
+    "a production bundle of %s runs under a strict policy",
+    async (tool) => {
+      const url = await serveStrictly(join(productionBuild(tool).cwd, "out/app.js"));
+      const { output } = await open(await newPage(), url);
+      await expect.poll(output, patience).toBe(expectedOutput);
+    },
+  );
 });

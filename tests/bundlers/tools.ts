@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { node } from "../support/cli.js";
-import { temporaryProject } from "../support/folder.js";
+import { type Cleanup, temporaryProject } from "../support/folder.js";
 import { projectRoot } from "../support/paths.js";
 
 export function readFolder(folder: string) {
@@ -31,8 +31,8 @@ export type Tool = keyof typeof commands;
 export const tools = Object.keys(commands) as Tool[];
 
 /** The project with these files changed, and this checkout's moonlift and bundlers linked into it. */
-export function linkedProject(changes: Record<string, string | Uint8Array> = {}) {
-  const folder = temporaryProject({ ...projectFiles, ...changes });
+export function linkedProject(changes: Record<string, string | Uint8Array> = {}, later?: Cleanup) {
+  const folder = temporaryProject({ ...projectFiles, ...changes }, later);
   for (const name of [...tools, "webpack-cli", "webpack-dev-server"]) {
     symlinkSync(join(projectRoot, "node_modules", name), join(folder, "node_modules", name), "junction");
   }

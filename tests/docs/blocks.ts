@@ -44,6 +44,9 @@ export function commandsOf(code: string) {
 /** The blocks of a page that are files, by name. */
 export function filesOf(markdown: string): Record<string, string> {
   return Object.fromEntries(
-    blocksOf(markdown).flatMap((block) => [fileNameOf(block) ?? []].flat().map((name) => [name, block.code])),
+    blocksOf(markdown).flatMap((block) => {
+      const name = fileNameOf(block);
+      return name ? [[name, block.code]] : [];
+    }),
   );
 }

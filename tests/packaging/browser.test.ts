@@ -1,48 +1,13 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { bundle, commands, expectedOutput, linkedProject } from "../bundlers/tools.js";
+import { expect, test } from "vitest";
+import { bundle, commands, linkedProject } from "../bundlers/tools.js";
 import { filesOf } from "../docs/blocks.js";
 import { startNode } from "../support/background.js";
-import { patience, useBrowser } from "../support/browser.js";
+import { open, patience, useBrowser } from "../support/browser.js";
 import { projectRoot } from "../support/paths.js";
 
 const newPage = useBrowser();
-
-async function open(url: string) {
-  const page = await newPage();
-  const lines: string[] = [];
-  page.on("console", (message) => message.type() === "log" && lines.push(`${message.text()}\n`));
-  page.on("pageerror", (error) => lines.push(`${error.stack}\n`));
-  await page.goto(url, patience);
-  return { page, output: () => lines.join("") };
-}
-
-async function serveStrictly(script: string) {
-  const server = createServer((request, response) => {
-    const isScript = request.url === "/app.js";
-    response.writeHead(200, {
-      "Content-Security-Policy": "default-src 'none'; script-src 'self'",
-      "Content-Type": isScript ? "text/javascript; charset=utf-8" : "text/html",
-    });
-    response.end(isScript ? readFileSync(script) : '<script type="module" src="/app.js"></script>');
-  });
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => void server.close());
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-}
-
-test.each(["vite", "webpack"] as const)(
-  "a production bundle of %s runs under a strict policy",
-  async (tool) => {
-    const cwd = linkedProject();
-    bundle(tool, cwd, { minifies: true });
-    const { output } = await open(await serveStrictly(join(cwd, "out/app.js")));
-    await expect.poll(output, patience).toBe(expectedOutput);
-  },
-);
 
 const counter = (version: number) => `
   local words = require "words"
@@ -83,7 +48,7 @@ test.each([
   const cwd = linkedProject(liveFiles);
   const { prints } = startNode([...server.words, "--host", "127.0.0.1"], cwd);
   const [url] = await prints(/http:\/\/127\.0\.0\.1:\d+\//);
-  const { page, output } = await open(url);
+  const { page, output } = await open(await newPage(), url);
   const edit = (name: string, text: string) => writeFileSync(join(cwd, name), text);
   const sees = (line: string) => expect.poll(output, patience).toContain(line);
   await sees("start first 1 1\n");
@@ -136,7 +101,7 @@ test.each(["serve", "preview"])(
     if (command === "preview") expect(bundle("vite", cwd)).toMatchObject({ status: 0 });
     const { prints } = startNode([commands.vite[0], command, "--port", "0", "--host", "127.0.0.1"], cwd);
     const [url] = await prints(/http:\/\/127\.0\.0\.1:\d+\//);
-    const { output } = await open(url);
+    const { output } = await open(await newPage(), url);
     await expect.poll(output, patience).toBe("page\ndependency app app app\n");
   },
 );
@@ -144,6 +109,6 @@ test.each(["serve", "preview"])(
 test("the guide's worker answers", async () => {
   const cwd = linkedProject(filesOf(readFileSync(join(projectRoot, "docs/workers.md"), "utf8")));
   const { prints } = startNode([commands.vite[0], "--port", "0", "--host", "127.0.0.1"], cwd);
-  const { output } = await open((await prints(/http:\/\/127\.0\.0\.1:\d+\//))[0]);
+  const { output } = await open(await newPage(), (await prints(/http:\/\/127\.0\.0\.1:\d+\//))[0]);
   await expect.poll(output, patience).toBe("25 primes, up to 97\n");
 });

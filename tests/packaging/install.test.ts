@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeEach, expect, test } from "vitest";
-import { bundle, expectedOutput, projectFiles } from "../bundlers/tools.js";
+import { bundle, expectedOutput, projectFiles, readFolder } from "../bundlers/tools.js";
 import { node } from "../support/cli.js";
-import { temporaryFolder } from "../support/folder.js";
+import { afterFile, temporaryFolder } from "../support/folder.js";
 import { projectRoot } from "../support/paths.js";
 import { skipUnlessAsked } from "../support/enabled.js";
 import { copyOfCheckout, succeed, tarball } from "./pack.js";
@@ -38,33 +38,48 @@ update("1");
 createState().run("text");
 `;
 
-test.each([
-  ["npm pack", tarball],
-  ["a git URL", gitUrl],
-])(
-  "installed from %s, it runs a program with the command, the loader, Vite and webpack",
-  (_, source) => {
-    const cwd = temporaryFolder(projectFiles);
-    succeed(cwd, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source(), ...bundlers);
+const later = afterFile();
 
-    const command = join(cwd, "node_modules/.bin/moonlift");
-    const path = ["--path", "vendor", "--path", "src"];
-    expect(succeed(cwd, command, "run", ...path, "src/main.lua")).toBe(projectFiles["src/main.out"]);
-    const linking = [...path, "--include", "src/levels/*.lua", "--module", "host=./host.js"];
-    succeed(cwd, command, "build", "src/main.lua", "src/rules.lua", "-o", "built", ...linking);
-    expect(node(["built/main.js"], { cwd }).stdout).toBe(projectFiles["src/main.out"]);
+function install(...packages: string[]) {
+  const cwd = temporaryFolder(projectFiles, later);
+  succeed(cwd, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
+  return cwd;
+}
 
-    expect(node(["--import", "moonlift/register", "app.js"], { cwd }).stdout).toBe(expectedOutput);
-    for (const tool of ["vite", "webpack"] as const) {
-      const { status, log } = bundle(tool, cwd);
-      expect(status, log).toBe(0);
-      expect(node(["out/app.js"], { cwd }).stdout).toBe(expectedOutput);
-    }
+let packed: string | undefined;
+const installedFromTarball = () => (packed ??= install(tarball(), ...bundlers));
 
-    writeFileSync(join(cwd, "typed.ts"), typedUse);
-    const tsc = join(projectRoot, "node_modules/typescript/bin/tsc");
-    const flags = ["--strict", "--noEmit", "--module", "preserve", "--types", "moonlift/client"];
-    succeed(cwd, process.execPath, tsc, ...flags, "typed.ts");
-  },
-  400_000,
-);
+const path = ["--path", "vendor", "--path", "src"];
+const timeout = 400_000;
+
+test("from npm pack, it runs a program with the command, the loader, Vite and webpack", { timeout }, () => {
+  const cwd = installedFromTarball();
+  const command = join(cwd, "node_modules/.bin/moonlift");
+  expect(succeed(cwd, command, "run", ...path, "src/main.lua")).toBe(projectFiles["src/main.out"]);
+  const linking = [...path, "--include", "src/levels/*.lua", "--module", "host=./host.js"];
+  succeed(cwd, command, "build", "src/main.lua", "src/rules.lua", "-o", "built", ...linking);
+  expect(node(["built/main.js"], { cwd }).stdout).toBe(projectFiles["src/main.out"]);
+
+  expect(node(["--import", "moonlift/register", "app.js"], { cwd }).stdout).toBe(expectedOutput);
+  for (const tool of ["vite", "webpack"] as const) {
+    const { status, log } = bundle(tool, cwd);
+    expect(status, log).toBe(0);
+    expect(node(["out/app.js"], { cwd }).stdout).toBe(expectedOutput);
+  }
+
+  writeFileSync(join(cwd, "typed.ts"), typedUse);
+  const tsc = join(projectRoot, "node_modules/typescript/bin/tsc");
+  const flags = ["--strict", "--noEmit", "--module", "preserve", "--types", "moonlift/client"];
+  succeed(cwd, process.execPath, tsc, ...flags, "typed.ts");
+});
+
+test("from a git URL, it has the same files, and runs", { timeout }, () => {
+  const cwd = install(gitUrl());
+  const [own, packed] = [cwd, installedFromTarball()].map((folder) =>
+    readFolder(join(folder, "node_modules/moonlift")),
+  );
+  const names = Object.keys({ ...own, ...packed }).filter((name) => !name.startsWith("node_modules"));
+  expect(names.filter((name) => own[name] !== packed[name])).toEqual([]);
+  const command = join(cwd, "node_modules/.bin/moonlift");
+  expect(succeed(cwd, command, "run", ...path, "src/main.lua")).toBe(projectFiles["src/main.out"]);
+});

@@ -2,15 +2,15 @@ import { cpSync, existsSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { execute } from "../support/cli.js";
-import { temporaryFolder } from "../support/folder.js";
+import { type Cleanup, temporaryFolder } from "../support/folder.js";
 import { projectRoot } from "../support/paths.js";
 
-type Cleanup = Parameters<typeof temporaryFolder>[1];
+const registryAccess = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
 
 export function succeed(cwd: string, command: string, ...words: string[]) {
   const { status, stdout, stderr } = execute(command, words, {
     cwd,
-    env: { NODE_ENV: undefined },
+    env: { NODE_ENV: undefined, ...(command === "npm" && registryAccess) },
     timeout: 300_000,
   });
   expect(status, stdout + stderr).toBe(0);

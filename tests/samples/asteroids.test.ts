@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { patience, useBrowser } from "../support/browser.js";
 import { openGame } from "./player.js";
-import { copySamples, serveDevelopment, serveProduction } from "./scratch.js";
+import { copySamples, serveDevelopment, useProduction } from "./scratch.js";
 
 const newPage = useBrowser();
+const serveProduction = useProduction("asteroids");
 
 type Game = Awaited<ReturnType<typeof openGame>>;
 
@@ -29,7 +30,7 @@ async function begin(game: Game) {
 }
 
 test("the built game is played from its title to game over, and again", async () => {
-  const game = await openGame(await newPage(), await serveProduction("asteroids", copySamples()));
+  const game = await openGame(await newPage(), await serveProduction());
   const { ask, hold, play, press } = game;
   await begin(game);
   expect(await ask("game.lives")).toBe("5");
@@ -90,7 +91,7 @@ test("on a phone it is played with two thumbs", async () => {
   await page.setViewportSize({ width: 390, height: 780 });
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setTouchEmulationEnabled", { enabled: true, maxTouchPoints: 5 });
-  const game = await openGame(page, await serveProduction("asteroids", copySamples()));
+  const game = await openGame(page, await serveProduction());
   const { ask, play } = game;
 
   /** Puts or moves a finger on each of these controls. With none, it lifts all. */

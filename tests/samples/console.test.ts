@@ -3,9 +3,10 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { useBrowser } from "../support/browser.js";
-import { copySamples, serveDevelopment, serveProduction } from "./scratch.js";
+import { copySamples, serveDevelopment, useProduction } from "./scratch.js";
 
 const newPage = useBrowser();
+const serveProduction = useProduction("console");
 
 async function open(url: string) {
   const page = await newPage();
@@ -26,7 +27,7 @@ async function ask(page: Page, line: string) {
 }
 
 test("the console of the built pond reads, changes and redefines the running program", async () => {
-  const page = await open(await serveProduction("console", copySamples()));
+  const page = await open(await serveProduction());
   expect(await ask(page, 'AddFish("Nemo"); gSchool.Used()')).toBe("13");
   expect(await ask(page, 'string Fish::Colour() { return "pink"; } FindObject("Nemo").Colour()')).toBe(
     '"pink"',

@@ -3,14 +3,14 @@ import { basename, join } from "node:path";
 import { expect } from "vitest";
 import { startNode } from "../support/background.js";
 import { node } from "../support/cli.js";
-import { temporaryProject } from "../support/folder.js";
+import { afterFile, type Cleanup, temporaryProject } from "../support/folder.js";
 import { projectRoot } from "../support/paths.js";
 
 const { scripts } = JSON.parse(readFileSync(join(projectRoot, "package.json"), "utf8"));
 
 /** A copy of the samples that a test may edit, in a project where moonlift is a dependency. */
-export function copySamples() {
-  const folder = temporaryProject();
+export function copySamples(later?: Cleanup) {
+  const folder = temporaryProject({}, later);
   const filter = (path: string) => !["dist", "node_modules"].includes(basename(path));
   for (const name of ["samples", "tsconfig.json"]) {
     cpSync(join(projectRoot, name), join(folder, name), { recursive: true, filter });
@@ -38,11 +38,17 @@ export function serveDevelopment(sample: string, folder: string) {
   return serve(commandOf(sample), folder);
 }
 
-export function serveProduction(sample: string, folder: string) {
-  const { status, stderr } = node(commandOf(`${sample}:build`), {
-    cwd: folder,
-    env: { NODE_ENV: undefined },
-  });
-  expect(status, stderr).toBe(0);
-  return serve(commandOf(sample).toSpliced(1, 0, "preview"), folder);
+/** Gives a function that serves the built sample for the running test. The first call builds it. */
+export function useProduction(sample: string) {
+  const later = afterFile();
+  let built: string | undefined;
+
+  function build() {
+    const cwd = copySamples(later);
+    const { status, stderr } = node(commandOf(`${sample}:build`), { cwd, env: { NODE_ENV: undefined } });
+    expect(status, stderr).toBe(0);
+    return cwd;
+  }
+
+  return () => serve(commandOf(sample).toSpliced(1, 0, "preview"), (built ??= build()));
 }

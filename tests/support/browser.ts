@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, beforeEach, onTestFinished } from "vitest";
 import { skipUnlessAsked } from "./enabled.js";
 
@@ -24,4 +24,13 @@ export function useBrowser() {
     onTestFinished(() => page.close());
     return page;
   };
+}
+
+/** Goes to `url`. `output` gives what the page has logged or thrown so far. */
+export async function open(page: Page, url: string) {
+  const lines: string[] = [];
+  page.on("console", (message) => message.type() === "log" && lines.push(`${message.text()}\n`));
+  page.on("pageerror", (error) => lines.push(`${error.stack}\n`));
+  await page.goto(url, patience);
+  return { page, output: () => lines.join("") };
 }

@@ -11,10 +11,13 @@ interface Options {
   encoding?: "utf8" | "latin1";
 }
 
-/** The tests' environment, without the settings of whoever runs them. */
+/**
+ * The tests' environment, without the settings of whoever runs them. Extra certificates would more than double
+ * the time that each Node takes to start.
+ */
 export function testEnvironment(additions: Options["env"] = {}) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(LUA_|MOONLIFT_|FORCE_COLOR)/.test(name),
+    ([name]) => !/^(LUA_|MOONLIFT_|FORCE_COLOR|NODE_EXTRA_CA_CERTS)/.test(name),
   );
   return { ...Object.fromEntries(inherited), MOONLIFT_CACHE: cacheFolder, ...additions };
 }

@@ -1,12 +1,19 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { afterAll, onTestFinished } from "vitest";
 import { projectRoot } from "./paths.js";
 
 type Files = Record<string, string | Uint8Array>;
 
-type Cleanup = (action: () => void) => void;
+export type Cleanup = (action: () => void) => void;
+
+/** For what one test makes and later ones use. Call it outside any test. */
+export function afterFile(): Cleanup {
+  const actions: (() => void)[] = [];
+  afterAll(() => actions.forEach((action) => action()));
+  return (action) => void actions.push(action);
+}
 
 /** A new folder that holds `files`. It is removed when the running test ends, or else by `later`. */
 export function temporaryFolder(files: Files = {}, later: Cleanup = onTestFinished) {

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isScriptFile } from "../../compiler/driver/languages.js";
+
+/** Importing the compiler's own list would cost each test file a second. */
+const scriptExtension = /\.(lua|gm|tin|tool)$/i;
 
 export interface Program {
   path: string;
@@ -11,6 +13,8 @@ export interface Program {
   lua: string;
   reference: string;
   isBuildable: boolean;
+  buildFlags: string[];
+  needsMaps: boolean;
   packages: string[];
 }
 
@@ -24,7 +28,8 @@ export const debianLuaPath = [
 
 /**
  * A script and what its comment lines declare: `-- lua: 5.1`, `-- reference: luajit` (or `none`),
- * `-- needs: PACKAGE...`, and `-- only run: REASON` for one that cannot work as built output.
+ * `-- needs: PACKAGE...`, `-- build: FLAG...`, `-- only run: REASON` for one that cannot work as built output,
+ * and `-- only with maps: REASON` for one that cannot work as a bundle.
  */
 export function describeProgram(path: string): Program {
   const source = readFileSync(path, "latin1");
@@ -39,6 +44,8 @@ export function describeProgram(path: string): Program {
     lua,
     reference: declared("reference") ?? `lua${lua}`,
     isBuildable: declared("only run") === undefined,
+    buildFlags: declared("build")?.split(" ") ?? [],
+    needsMaps: declared("only with maps") !== undefined,
     packages: declared("needs")?.split(" ") ?? [],
   };
 }
@@ -46,7 +53,7 @@ export function describeProgram(path: string): Program {
 /** The scripts under a folder that have an expected output. The others are modules that those load. */
 export function findPrograms(folder: string): Program[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter(isScriptFile)
+    .filter((name) => scriptExtension.test(name))
     .sort()
     .map((name) => describeProgram(join(folder, name)))
     .filter((program) => existsSync(program.expectedPath));

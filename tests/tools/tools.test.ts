@@ -2,13 +2,13 @@
 import { spawn, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { commands, expectedOutput, projectFiles } from "../bundlers/tools.js";
 import { blocksOf, filesOf } from "../docs/blocks.js";
 import { succeed, tarball } from "../packaging/pack.js";
 import { patience, useBrowser } from "../support/browser.js";
 import { execute, testEnvironment } from "../support/cli.js";
-import { temporaryFolder } from "../support/folder.js";
+import { afterFile, temporaryFolder } from "../support/folder.js";
 import { projectRoot } from "../support/paths.js";
 
 const isLongRun = import.meta.env.MODE === "long";
@@ -20,22 +20,14 @@ Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: "1", DENO_NO_UPDATE_CHECK:
 if (isLongRun) process.env.MOONLIFT_TEST_INSTALL = "1";
 
 describe.runIf(isLongRun)("installed from npm pack", { timeout }, () => {
-  const installation = temporaryFolder({ "package.json": '{ "type": "module" }' }, afterAll);
+  const later = afterFile();
+  const installation = temporaryFolder({ "package.json": '{ "type": "module" }' }, later);
   const cli = join(installation, "node_modules/moonlift/dist/cli.js");
   let count = 0;
 
   beforeAll(() => {
-    const cleanups: (() => void)[] = [];
-    const packages = [
-      tarball((action) => void cleanups.push(action)),
-      "next@16",
-      "react@19",
-      "react-dom@19",
-      "jest@30",
-      "esbuild",
-    ];
+    const packages = [tarball(later), "next@16", "react@19", "react-dom@19", "jest@30", "esbuild"];
     succeed(installation, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
-    for (const cleanup of cleanups) cleanup();
   }, timeout);
 
   /** A folder in the installation, which finds its packages. */
