@@ -3,7 +3,7 @@ import { defineConfig } from "vite";
 
 export default defineConfig({
   base: "./",
-  // Its own, so that both samples can be served at once.
+  // Its own, so that the samples can be served at once.
   cacheDir: "../../node_modules/.vite/asteroids",
   // The game runs under limits, so that an endless loop in the console or in an edit cannot hang the page.
   plugins: [lua({ metered: true, optimize: "speed" })],

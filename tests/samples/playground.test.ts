@@ -4,9 +4,10 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { patience, useBrowser } from "../support/browser.js";
 import { projectRoot } from "../support/paths.js";
-import { copySamples, serveDevelopment, serveProduction } from "./scratch.js";
+import { copySamples, serveDevelopment, useProduction } from "./scratch.js";
 
 const newPage = useBrowser();
+const serveProduction = useProduction("playground");
 
 const referenceOutput = (name: string) =>
   readFileSync(join(projectRoot, `samples/playground/examples/${name}.out`), "utf8");
@@ -57,6 +58,7 @@ const debugged = [
     name: "classes",
     line: 11,
     stack: "Fraction.new (main)",
+    local: ["common", "1"],
     watch: "top + bottom",
     value: "1",
   },
@@ -65,6 +67,7 @@ const debugged = [
     name: "threads",
     line: 5,
     stack: "patrol",
+    local: ["post", '"gate"'],
     watch: "posts[1]",
     value: '"tower"',
   },
@@ -73,6 +76,7 @@ const debugged = [
     name: "rockets",
     line: 10,
     stack: "Rocket::Burn",
+    local: ["climb", "4.5000"],
     watch: "climb * 2",
     value: "9.0000",
   },
@@ -81,38 +85,33 @@ const debugged = [
     name: "accounts",
     line: 9,
     stack: "Account::Account Run",
+    local: ["owner", '"Ada"'],
     watch: "balance + 1",
     value: "1001",
   },
 ];
-const variables = {
-  classes: ["common", "1"],
-  threads: ["post", '"gate"'],
-  rockets: ["climb", "4.5000"],
-  accounts: ["owner", '"Ada"'],
-};
 
 test("the playground's debugger stops, steps and shows variables in each language", async () => {
   const page = await newPage();
-  const { errors, pick, textOf } = await openPlayground(
-    page,
-    await serveProduction("playground", copySamples()),
-  );
+  const { errors, pick, textOf } = await openPlayground(page, await serveProduction());
   const valueOf = (name: string) => textOf(`#variables .row:has(.name:text-is("${name}")) .value`);
   const clickLine = (line: number) =>
     page.click(`#source .cm-lineNumbers .cm-gutterElement:text-is("${line}")`);
 
-  for (const { label, name, line, stack, watch, value } of debugged) {
+  for (const { label, name, line, stack, local, watch, value } of debugged) {
     await pick(label);
     await clickLine(line);
     await textOf("#status").toBe(`Paused at line ${line}`);
     expect((await page.locator("#stack .name").allTextContents()).join(" ")).toBe(stack);
     await page.click("#stepOver");
     await textOf("#status").toBe(`Paused at line ${line + 1}`);
-    await valueOf(variables[name][0]).toBe(variables[name][1]);
+    await valueOf(local[0]).toBe(local[1]);
     await page.fill("#watch", watch);
     await page.press("#watch", "Enter");
     await valueOf(watch).toBe(value);
+    await page.fill("#watch", ")");
+    await page.press("#watch", "Enter");
+    await valueOf(")").toMatch(/^(?!expression:|error\[)./);
     await clickLine(line);
     await page.click("#resume");
     await textOf("#status").toBe("Finished");
@@ -134,7 +133,7 @@ test("the playground's debugger stops, steps and shows variables in each languag
 
 test("the built playground shows matches, errors and text, and stops scripts", async () => {
   const page = await newPage();
-  const url = await serveProduction("playground", copySamples());
+  const url = await serveProduction();
   const { errors, pick, textOf, write } = await openPlayground(page, url);
 
   await write('local moon = "é🌙"; local other = moon\nprint(#other, #other / 2, 12345)');

@@ -52,35 +52,30 @@ export function showVariables(
     .replaceChildren(...(parts.length > 0 ? parts : [make("h3", "", "No variables yet")]));
 }
 
-function rowOf(
-  { path, depth, name, type, text, canExpand }: Row,
-  hasChanged: boolean,
-  actions: Actions,
-): HTMLElement {
+function colorOf({ type, text, canExpand }: Row): string {
+  if (type === "error") return "error";
+  if (text.startsWith('"')) return "token-string";
+  return /^\S+$/.test(text) && !canExpand ? "token-literal" : "";
+}
+
+function rowOf(row: Row, hasChanged: boolean, actions: Actions): HTMLElement {
+  const { path, depth, name, type, text, canExpand } = row;
   const label = make(canExpand ? "button" : "span", "name", name);
   if (canExpand) {
     label.ariaExpanded = String(actions.expanded.includes(path));
     label.addEventListener("click", () => actions.onToggle(path));
   }
-  const color =
-    type === "error"
-      ? "error"
-      : text[0] === '"'
-        ? "token-string"
-        : /^\S+$/.test(text) && !canExpand
-          ? "token-literal"
-          : "";
-  const value = make("span", `value ${color}`, text);
+  const value = make("span", `value ${colorOf(row)}`, text);
   value.title = text;
-  const row = make(
+  const made = make(
     "div",
     hasChanged ? "row changed" : "row",
     label,
     value,
     make("span", "type", type === "error" ? "" : type),
   );
-  row.style.setProperty("--depth", String(depth));
-  return row;
+  made.style.setProperty("--depth", String(depth));
+  return made;
 }
 
 function removeButton(expression: string, { onUnwatch }: Actions): HTMLElement {

@@ -88,7 +88,7 @@ function watch(frame: StackFrame, expression: string): Variable {
   try {
     return frame.evaluate(expression);
   } catch (error) {
-    const [text] = (error as Error).message.replace(/^(expression:\d+|error\[.*?\]): /, "").split("\n");
+    const [text] = (error as Error).message.replace(/^(expression(:\d+)+|error\[.*?\]): /, "").split("\n");
     return { name: expression, type: "error", text, value: undefined };
   }
 }
