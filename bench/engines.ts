@@ -17,7 +17,7 @@ export const benchPath = (name: string): string => fileURLToPath(new URL(name, i
 /** A driver as `buildDrivers` writes it, for plain Node. */
 export const driverPath = (name: string): string => benchPath(`dist/drivers/${name}.js`);
 
-const moonliftRun = [process.execPath, benchPath("../dist/cli.js"), "run"];
+export const moonliftRun = [process.execPath, benchPath("../dist/cli.js"), "run"];
 
 function moonlift(name: string, ...flags: string[]): KnownEngine {
   return { name, command: [...moonliftRun, ...flags], isInstalled: () => true };

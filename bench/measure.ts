@@ -53,7 +53,7 @@ export function measureProcess(
 }
 
 /** The engines take turns, so that a slow spell of the machine does not fall on one of them alone. */
-export function fastestOfEach<Contender extends { isSlow?: boolean }, Result extends Timing>(
+export function fastestOfEach<Contender extends object & { isSlow?: boolean }, Result extends Timing>(
   engines: Contender[],
   runs: number,
   measure: (engine: Contender) => Result | Failure,
@@ -75,6 +75,29 @@ export function fastestOf<Result extends Timing>(
   measure: () => Result | Failure,
 ): Result | Failure {
   return fastestOfEach([{}], runs, measure)[0];
+}
+
+/** The fastest of `runs` processes that each time themselves, and print the result as JSON. */
+export function fastestReport<Result extends Timing>(
+  runs: number,
+  command: string[],
+  cwd?: string,
+): Result | Failure {
+  return fastestOf(runs, () => {
+    const run = measureProcess(command, { cwd });
+    return run.problem ? run : (JSON.parse(run.output) as Result);
+  });
+}
+
+/** A time counts only if the output is the baseline's. */
+export function checkedAgainst(
+  baseline: Run | Failure,
+  run: Run | Failure,
+  essence: (output: string) => string = String,
+): Run | Failure {
+  if (run.problem) return run;
+  if (baseline.problem) return { problem: "wrong output", detail: "the baseline gave none to compare with" };
+  return essence(run.output) === essence(baseline.output) ? run : { problem: "wrong output" };
 }
 
 /** A table's cell: a time, or the word for why there is none. Progress goes to standard error. */

@@ -23,7 +23,7 @@ export function hasBaseline(table: Table): table is ComparedTable {
   return table.baseline !== undefined;
 }
 
-export function geometricMean(values: number[]): number {
+function geometricMean(values: number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 

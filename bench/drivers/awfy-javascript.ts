@@ -2,6 +2,7 @@
 // reads the wall clock and its Lua harness os.clock, so this one reads CPU time to match.
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { cpuMilliseconds } from "./cpu-clock.js";
 
 interface Benchmark {
   innerBenchmarkLoop(count: number): boolean;
@@ -13,8 +14,7 @@ const benchmark: Benchmark = createRequire(import.meta.url)(
 ).newInstance();
 
 for (let iteration = 0; iteration < Number(iterations); iteration++) {
-  const start = process.cpuUsage();
+  const start = cpuMilliseconds();
   if (!benchmark.innerBenchmarkLoop(Number(innerCount))) throw new Error(`${name} has a wrong result`);
-  const { user, system } = process.cpuUsage(start);
-  console.log(`runtime: ${user + system}us`);
+  console.log(`runtime: ${Math.round((cpuMilliseconds() - start) * 1000)}us`);
 }

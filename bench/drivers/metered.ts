@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { compileChunk } from "moonlift";
 import { createState } from "moonlift/runtime";
+import { cpuMilliseconds } from "./cpu-clock.js";
 
 const [mode, file] = process.argv.slice(2);
 const metered = mode === "metered";
@@ -10,7 +11,6 @@ let output = "";
 const state = createState({ limits, output: (text) => (output += text) });
 const main = state.load(compileChunk(readFileSync(file), { name: file, metered }));
 
-const start = process.cpuUsage();
+const start = cpuMilliseconds();
 main();
-const { user, system } = process.cpuUsage(start);
-console.log(JSON.stringify({ milliseconds: (user + system) / 1000, output }));
+console.log(JSON.stringify({ milliseconds: cpuMilliseconds() - start, output }));

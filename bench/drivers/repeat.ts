@@ -1,9 +1,6 @@
-const ENOUGH_MILLISECONDS = 1000;
+import { cpuMilliseconds } from "./cpu-clock.js";
 
-function cpuMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
+const enoughMilliseconds = 1000;
 
 /** The CPU time of one turn of `work(count)`. The counts double, so the earlier rounds are the warm-up. */
 export function millisecondsPerTurn(work: (count: number) => void): number {
@@ -11,6 +8,6 @@ export function millisecondsPerTurn(work: (count: number) => void): number {
     const start = cpuMilliseconds();
     work(count);
     const milliseconds = cpuMilliseconds() - start;
-    if (milliseconds > ENOUGH_MILLISECONDS) return milliseconds / count;
+    if (milliseconds > enoughMilliseconds) return milliseconds / count;
   }
 }

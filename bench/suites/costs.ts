@@ -1,5 +1,5 @@
-import { benchPath, driverPath, findEngines } from "../engines.js";
-import { type Failure, fastestOf, measureProcess, type Timing, toCell } from "../measure.js";
+import { benchPath, driverPath, moonliftRun } from "../engines.js";
+import { type Failure, fastestOf, fastestReport, measureProcess, type Timing, toCell } from "../measure.js";
 import type { Options } from "../options.js";
 import type { Cell, Row, Table } from "../report.js";
 
@@ -10,10 +10,7 @@ interface Cost extends Timing {
 /** Each size gets a new process, so that no measurement profits from another's warm-up or heap. */
 export function probe(options: Options, workload: string, count: number): Cost | Failure {
   const command = [process.execPath, "--expose-gc", driverPath("probe"), workload, String(count)];
-  const result = fastestOf(options.runs, () => {
-    const run = measureProcess(command, { cwd: benchPath("programs") });
-    return run.problem ? run : (JSON.parse(run.output) as Cost);
-  });
+  const result = fastestReport<Cost>(options.runs, command, benchPath("programs"));
   toCell(`${workload} ${count}`, result);
   return result;
 }
@@ -58,7 +55,6 @@ export function memory(options: Options): Table {
 }
 
 export function startup(options: Options): Table {
-  const [{ command }] = findEngines(["moonlift"]);
   const script = benchPath("drivers/one-line.lua");
   const time = (name: string, line: string[], env?: NodeJS.ProcessEnv): Row => {
     const result = fastestOf(options.runs * 5, () => measureProcess(line, { env }));
@@ -66,8 +62,8 @@ export function startup(options: Options): Table {
   };
   const rows = [
     time("node", [process.execPath, "-e", "console.log(1)"]),
-    time("moonlift run", [...command, script]),
-    time("moonlift run, without its cache", [...command, script], { MOONLIFT_CACHE: "off" }),
+    time("moonlift run", [...moonliftRun, script]),
+    time("moonlift run, without its cache", [...moonliftRun, script], { MOONLIFT_CACHE: "off" }),
   ];
   return { title: "Time to run one line", columns: ["ms"], rows };
 }

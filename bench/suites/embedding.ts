@@ -1,5 +1,5 @@
 import { driverPath, findEngines } from "../engines.js";
-import { type Failure, fastestOf, measureProcess, type Run, type Timing, toCell } from "../measure.js";
+import { checkedAgainst, type Failure, fastestReport, type Run, type Timing, toCell } from "../measure.js";
 import type { Options } from "../options.js";
 import type { Cell, Table } from "../report.js";
 import { scriptsIn } from "./scripts.js";
@@ -11,10 +11,7 @@ function drive<Result extends Timing>(
   args: string[],
   cwd?: string,
 ): Result | Failure {
-  return fastestOf(runs, () => {
-    const run = measureProcess([process.execPath, driverPath(driver), ...args], { cwd });
-    return run.problem ? run : (JSON.parse(run.output) as Result);
-  });
+  return fastestReport(runs, [process.execPath, driverPath(driver), ...args], cwd);
 }
 
 function perMillion(result: Timing | Failure): Timing | Failure {
@@ -52,10 +49,9 @@ export function metered(options: Options): Table {
       const [plain, limited] = ["plain", "metered"].map((mode) =>
         drive<Run>(options, "metered", [mode, name], folder),
       );
-      const agrees = limited.problem || limited.output === plain.output;
       const cells = {
         moonlift: toCell(name, plain),
-        "moonlift-metered": toCell(`${name}, metered`, agrees ? limited : { problem: "wrong output" }),
+        "moonlift-metered": toCell(`${name}, metered`, checkedAgainst(plain, limited)),
       };
       return { name: name.replace(/\.lua$/, ""), cells };
     });

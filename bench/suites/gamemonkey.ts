@@ -1,5 +1,5 @@
-import { findEngines } from "../engines.js";
-import { fastestOf, measureProcess, toCell } from "../measure.js";
+import { moonliftRun } from "../engines.js";
+import { checkedAgainst, fastestOfEach, measureProcess, toCell } from "../measure.js";
 import type { Options } from "../options.js";
 import type { Table } from "../report.js";
 import { probe } from "./costs.js";
@@ -8,23 +8,20 @@ import { scriptsIn } from "./scripts.js";
 /** GameMonkey's `print` writes spaces where Lua's writes tabs. */
 const wordsOf = (output: string): string => output.trim().split(/\s+/).join(" ");
 
-/** Each program beside its Lua version, as whole processes. A time counts only if their outputs agree. */
+/** Each program beside its Lua version, as whole processes. */
 export function gameMonkey(options: Options): Table {
-  const [{ command }] = findEngines(["moonlift"]);
   const [baseline, compared] = ["moonlift Lua", "moonlift GameMonkey"];
   const rows = scriptsIn("gamemonkey")
     .filter((script) => options.selects(script.name))
     .map((script) => {
       const name = script.name.replace(/\.lua$/, "");
-      const [lua, gm] = [".lua", ".gm"].map((extension) =>
-        fastestOf(options.runs, () =>
-          measureProcess([...command, name + extension], { cwd: script.folder, cpu: options.cpu }),
-        ),
+      const versions = [{ file: `${name}.lua` }, { file: `${name}.gm` }];
+      const [lua, gm] = fastestOfEach(versions, options.runs, ({ file }) =>
+        measureProcess([...moonliftRun, file], { cwd: script.folder, cpu: options.cpu }),
       );
-      const agrees = lua.problem || gm.problem || wordsOf(lua.output) === wordsOf(gm.output);
       const cells = {
         [baseline]: toCell(`${name}.lua`, lua),
-        [compared]: toCell(`${name}.gm`, agrees ? gm : { problem: "wrong output" }),
+        [compared]: toCell(`${name}.gm`, checkedAgainst(lua, gm, wordsOf)),
       };
       return { name, cells };
     });

@@ -7,7 +7,7 @@ import {
   type Program,
 } from "../../tests/support/program-files.js";
 import { benchPath, everyImplementation, findEngines } from "../engines.js";
-import { fastestOfEach, measureProcess, toCell } from "../measure.js";
+import { checkedAgainst, fastestOfEach, measureProcess, toCell } from "../measure.js";
 import type { Options } from "../options.js";
 import type { Cell, Table } from "../report.js";
 
@@ -19,7 +19,7 @@ export function scriptsIn(folder: string, prefix = ""): Program[] {
     .map((name) => describeProgram(join(benchPath(folder), name)));
 }
 
-/** Whole processes, start-up and warm-up included. A time counts only if the output is the baseline's. */
+/** Whole processes, start-up and warm-up included. */
 function compare(title: string, scripts: Program[], options: Options, defaultEngines: string[]): Table {
   const engines = findEngines([baseline, ...(options.engines ?? defaultEngines)]);
   const rows = scripts
@@ -31,8 +31,7 @@ function compare(title: string, scripts: Program[], options: Options, defaultEng
       );
       const cells: Record<string, Cell> = {};
       engines.forEach(({ name }, at) => {
-        const agrees = results[at].problem || results[at].output === results[0].output;
-        cells[name] = toCell(`${script.name} ${name}`, agrees ? results[at] : { problem: "wrong output" });
+        cells[name] = toCell(`${script.name} ${name}`, checkedAgainst(results[0], results[at]));
       });
       return { name: script.name.replace(/\.lua$/, ""), cells };
     });

@@ -9,7 +9,7 @@ import type { Options } from "../options.js";
 import type { Table } from "../report.js";
 import { buildScripts, bundle, gzippedSize } from "../ship.js";
 
-const WARM_CALL = 6;
+const warmCall = 6;
 
 const builds: Record<string, string[]> = {
   moonlift: [],
@@ -77,7 +77,7 @@ export function shippedCold(options: Options): Table {
 }
 
 export function shippedWarm(options: Options): Table {
-  return timed(options, "Time of a shipped program's sixth call", WARM_CALL);
+  return timed(options, "Time of a shipped program's sixth call", warmCall);
 }
 
 /** The Lua of a built program is in the maps of the modules that it imports. */

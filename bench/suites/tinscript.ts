@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { benchPath } from "../engines.js";
-import { type Failure, fastestOfEach, measureProcess, type Run, toCell } from "../measure.js";
+import { checkedAgainst, type Failure, fastestOfEach, measureProcess, type Run, toCell } from "../measure.js";
 import type { Options } from "../options.js";
 import type { Table } from "../report.js";
 import { buildScripts, bundle } from "../ship.js";
@@ -45,7 +45,7 @@ function measure(file: string, isWhole: boolean, options: Options): Run | Failur
   return { output, milliseconds: isWhole ? run.milliseconds : Number(own) };
 }
 
-/** work.tin beside the same program in JavaScript. A time counts only if their outputs agree. */
+/** work.tin beside the same program in JavaScript. */
 export function tinScript(options: Options): Table {
   mkdirSync(folder, { recursive: true });
   const [once, tenfold] = [ship("once", String), ship("tenfold", repeated)];
@@ -55,17 +55,14 @@ export function tinScript(options: Options): Table {
     ["ten times the work, without Node's start", tenfold, false],
   ] as const;
   const rows = cases.map(([name, versions, isWhole]) => {
-    const [javaScript, tin] = fastestOfEach<{ file: string; isSlow?: boolean }, Run>(
-      versions,
-      options.runs,
-      ({ file }) => measure(file, isWhole, options),
+    const [javaScript, tin] = fastestOfEach(versions, options.runs, ({ file }) =>
+      measure(file, isWhole, options),
     );
-    const agrees = javaScript.problem || tin.problem || javaScript.output === tin.output;
     return {
       name,
       cells: {
         [baseline]: toCell(name, javaScript),
-        [compared]: toCell(name, agrees ? tin : { problem: "wrong output" }),
+        [compared]: toCell(name, checkedAgainst(javaScript, tin)),
       },
     };
   });
