@@ -60,6 +60,8 @@ const { outputFiles } = await build({
     "#platform",
     ...Object.keys(manifest.dependencies).filter((name) => !bundledPackages.includes(name)),
   ],
+  // Comments name the bundled files, and must not tell where a linked node_modules is.
+  preserveSymlinks: true,
   plugins: [runtimeAsModule],
   write: false,
   logLevel: "warning",
