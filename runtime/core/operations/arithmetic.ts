@@ -35,6 +35,12 @@ import * as operators from "./operators.js";
  */
 
 export function add(site: Site, left: Value, right: Value): Result {
+  return typeof left === "number" && typeof right === "number" && (left | 0) === left && (right | 0) === right
+    ? left + right
+    : addDoubles(site, left, right);
+}
+
+function addDoubles(site: Site, left: Value, right: Value): Result {
   const result = doubleOrNaN(left) + doubleOrNaN(right);
   return isBelow53(result) ? numberFrom(left, right, result) : addOthers(site, left, right);
 }
@@ -46,6 +52,12 @@ function addOthers(site: Site, left: Value, right: Value): Result {
 }
 
 export function subtract(site: Site, left: Value, right: Value): Result {
+  return typeof left === "number" && typeof right === "number" && (left | 0) === left && (right | 0) === right
+    ? left - right
+    : subtractDoubles(site, left, right);
+}
+
+function subtractDoubles(site: Site, left: Value, right: Value): Result {
   const result = doubleOrNaN(left) - doubleOrNaN(right);
   return isBelow53(result) ? numberFrom(left, right, result) : subtractOthers(site, left, right);
 }
@@ -78,9 +90,10 @@ function isWide(left: Value, right: Value): left is Integer {
 export function modulo(site: Site, left: Value, right: Value): Result {
   if (!current.state.dialect.integers) return arithmetic(site, operators.MODULO, left, right);
   if (typeof left === "bigint" && isSafeInteger(right) && right !== 0) return modulo64(left, right);
+  const dividend = doubleOrNaN(left);
   const divisor = doubleOrNaN(right);
   // The remainder of doubles is a slow call, so it is not worth starting for other operands.
-  const result = typeof left === "number" && divisor > 0 ? operators.floatModulo(left, divisor) : NaN;
+  const result = dividend === dividend && divisor > 0 ? operators.floatModulo(dividend, divisor) : NaN;
   return settle(site, operators.MODULO, left, right, result);
 }
 

@@ -50,20 +50,21 @@ function objectsEqual(site: Site, left: Table | Userdata, right: Table | Userdat
 }
 
 export function lessThan(site: Site, left: Value, right: Value): boolean | Suspended {
-  if (typeof left === "string" && typeof right === "string") return left < right;
-  const first = doubleOrNaN(left);
-  const second = doubleOrNaN(right);
-  return first < second || (!(first >= second) && isLess(site, left, right));
+  return typeof left === "number" && typeof right === "number" ? left < right : isLess(site, left, right);
 }
 
 export function lessOrEqual(site: Site, left: Value, right: Value): boolean | Suspended {
-  if (typeof left === "string" && typeof right === "string") return left <= right;
-  const first = doubleOrNaN(left);
-  const second = doubleOrNaN(right);
-  return first <= second || (!(first > second) && isAtMost(site, left, right));
+  return typeof left === "number" && typeof right === "number" ? left <= right : isAtMost(site, left, right);
 }
 
 function isLess(site: Site, left: Value, right: Value): boolean | Suspended {
+  if (typeof left === "string" && typeof right === "string") return left < right;
+  const first = doubleOrNaN(left);
+  const second = doubleOrNaN(right);
+  return first < second || (!(first >= second) && isLessSlowly(site, left, right));
+}
+
+function isLessSlowly(site: Site, left: Value, right: Value): boolean | Suspended {
   if (isNumber(left) && isNumber(right)) return comparable(left) < comparable(right);
   const handler = orderHandler(left, right, "$__lt");
   if (handler === undefined) orderError(site, left, right);
@@ -71,6 +72,13 @@ function isLess(site: Site, left: Value, right: Value): boolean | Suspended {
 }
 
 function isAtMost(site: Site, left: Value, right: Value): boolean | Suspended {
+  if (typeof left === "string" && typeof right === "string") return left <= right;
+  const first = doubleOrNaN(left);
+  const second = doubleOrNaN(right);
+  return first <= second || (!(first > second) && isAtMostSlowly(site, left, right));
+}
+
+function isAtMostSlowly(site: Site, left: Value, right: Value): boolean | Suspended {
   if (isNumber(left) && isNumber(right)) return comparable(left) <= comparable(right);
   const handler = orderHandler(left, right, "$__le");
   if (handler !== undefined)
@@ -83,11 +91,11 @@ function isAtMost(site: Site, left: Value, right: Value): boolean | Suspended {
 
 /** `left > right` is `right < left`, with the operands evaluated as written. */
 export function greaterThan(site: Site, left: Value, right: Value): boolean | Suspended {
-  return lessThan(site, right, left);
+  return typeof left === "number" && typeof right === "number" ? left > right : isLess(site, right, left);
 }
 
 export function greaterOrEqual(site: Site, left: Value, right: Value): boolean | Suspended {
-  return lessOrEqual(site, right, left);
+  return typeof left === "number" && typeof right === "number" ? left >= right : isAtMost(site, right, left);
 }
 
 function orderHandler(left: Value, right: Value, event: Field): Value {

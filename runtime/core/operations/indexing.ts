@@ -14,16 +14,15 @@ import {
   type Table,
   type Value,
 } from "../model/values.js";
-import { rawLength } from "../tables/array-part.js";
-import { addField, defineField, keyOf } from "../tables/fields.js";
-import { Hash, hasItemsInArray, hidesNoField, ownHash } from "../tables/hash.js";
+import { rawLength, setInHash, setNumberKey } from "../tables/array-part.js";
+import { addField, defineField, fieldOf, keyOf } from "../tables/fields.js";
+import { Hash, hasItemsInArray, hidesNoField } from "../tables/hash.js";
 import { Lineage, storeOf } from "../tables/lineage.js";
 import { metamethod, renewLineage } from "../tables/metatables.js";
 import {
   ENTRY_BYTES,
-  getOwn,
+  getItemOf,
   getStored,
-  isNormal,
   noteAddition,
   rawGet,
   rawSet,
@@ -37,16 +36,12 @@ const SHORT_CHAIN = 8;
 
 /** `subject[key]`. Like every operation, it returns one value or `SUSPENDED`. */
 export function getIndex(site: Site, subject: Value, key: Value): Result {
-  if (typeof subject === "object") {
-    const table = subject as Table;
-    const own = getOwn(table, key);
-    if (own !== undefined) return own;
-    const hash = table.hash;
-    if (hash === null) return undefined;
-    const stored = hash === undefined ? undefined : getStored(hash, key);
-    if (stored !== undefined || (hash instanceof Hash && !hash.hasMetatable)) return stored;
+  if (typeof subject !== "object") return getInherited(site, subject, key);
+  if (typeof key !== "string") {
+    const item = getItemOf(subject as Table, key);
+    if (item !== undefined) return item;
   }
-  return getInherited(site, subject, key);
+  return getKey(site, subject, key, (subject as Table).hash);
 }
 
 /**
@@ -54,17 +49,28 @@ export function getIndex(site: Site, subject: Value, key: Value): Result {
  * it does that several times as fast.
  */
 export function getKey(site: Site, subject: Value, key: Value, hash: KeyStore | null | undefined): Result {
-  if (typeof key !== "string" && isNormal(key)) {
-    if (hash === null) return undefined;
-    if (hash instanceof Hash) {
-      const value = hash.get(key);
-      return value !== undefined || !hash.hasMetatable ? value : getInherited(site, subject, key);
-    }
-  } else if (typeof key === "string" && (hash === null || hash instanceof Hash)) {
-    const value = getOwn(subject as Table, key) ?? hash?.get(key);
-    return value !== undefined || !hash?.hasMetatable ? value : getInherited(site, subject, key);
-  }
-  return getIndex(site, subject, key);
+  if (typeof key === "string") return getStringKey(site, subject, key, hash);
+  if (typeof key === "number" ? (key | 0) !== key : key instanceof Float)
+    return getAnyKey(site, subject, key);
+  if (hash === null) return undefined;
+  if (!(hash instanceof Hash)) return getAnyKey(site, subject, key);
+  const value = hash.read(typeof key === "number" ? hash.findNumber(key) : hash.findOther(key));
+  return value !== undefined || !hash.hasMetatable ? value : getInherited(site, subject, key);
+}
+
+function getStringKey(site: Site, subject: Value, key: string, hash: KeyStore | null | undefined): Result {
+  if (hash === undefined) return getInherited(site, subject, key);
+  const field = fieldOf(key);
+  let value = field === undefined ? undefined : (subject as Table)[field];
+  if (value !== undefined || hash === null) return value;
+  if (!(hash instanceof Hash)) return getStored(hash, key) ?? getInherited(site, subject, key);
+  value = hash.read(hash.findString(key));
+  return value !== undefined || !hash.hasMetatable ? value : getInherited(site, subject, key);
+}
+
+function getAnyKey(site: Site, subject: Value, key: Value): Result {
+  const value = isTable(subject) ? rawGet(subject, key) : undefined;
+  return value ?? getInherited(site, subject, key);
 }
 
 /** `list[index]`, as `ipairs` and the table library read it. */
@@ -142,12 +148,19 @@ export function setKey(
   }
 
   if (typeof key === "string") return void rawSetString(table, key, value);
+  if (typeof key === "number" && (key | 0) === key) return void setIntegerKey(table, hash, key | 0, value);
   if (typeof key === "object" && !meter.limited && !(key instanceof Float)) {
-    if (hash instanceof Hash) return void hash.set(key, value);
-    if (hash === null && value !== undefined) return void ownHash(table).set(key, value);
+    if (hash === null ? value !== undefined : hash instanceof Hash) {
+      const own = (hash ?? (table.hash = new Hash())) as Hash;
+      return void own.put(own.findOther(key), key, value);
+    }
   }
-  if (typeof key === "number" && (key | 0) === key && key > 0 && value !== undefined) {
-    const arr = table.arr;
+  return void setChecked(site, table, key, value);
+}
+
+function setIntegerKey(table: Table, hash: KeyStore | null, key: number, value: Value): void {
+  const { arr } = table;
+  if (key > 0 && value !== undefined) {
     if (key < arr.length) {
       if (hash === null || arr[key] !== undefined) return void (arr[key] = value);
     } else if (key === arr.length && (key & 1023) !== 0 && (hash === null || hasItemsInArray(hash))) {
@@ -155,7 +168,9 @@ export function setKey(
       return void (arr === NO_ITEMS ? (table.arr = firstItem(value)) : arr.push(value));
     }
   }
-  return void setChecked(site, table, key, value);
+  if (meter.limited) rawSet(table, key, value);
+  else if (key > arr.length && hash instanceof Hash) setInHash(table, arr, hash, key, value);
+  else setNumberKey(table, key, value);
 }
 
 /**

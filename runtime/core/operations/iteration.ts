@@ -15,7 +15,7 @@ import {
   type Value,
   type Values,
 } from "../model/values.js";
-import { getOwn } from "../tables/table.js";
+import { getItemOf } from "../tables/table.js";
 import { Cursor } from "../tables/traversal.js";
 import { getItem } from "./indexing.js";
 import { next, nextItem } from "./next.js";
@@ -89,7 +89,9 @@ export function advance(site: Site, loop: Loop, turn?: number): Result {
     const { items } = loop;
     if (index < items.length && (loop.value = items[index]) !== undefined) return index;
     const table = loop.subject as Table;
-    if (table.hash === null) return (loop.value = getOwn(table, index)) === undefined ? undefined : index;
+    // An array is only replaced once it is empty.
+    if (table.hash === null)
+      return items.length === 1 && (loop.value = getItemOf(table, index)) !== undefined ? index : undefined;
     const value = getItem(site, loop.subject, index);
     return value === SUSPENDED ? resumeWith(site, loop, takeItem) : takeItem(loop, value);
   }

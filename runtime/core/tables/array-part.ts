@@ -28,8 +28,10 @@ export function setNumberKey(table: Table, key: number, value: Value): void {
   const { arr } = table;
   const hash = storeOf(table);
   if (hash !== null && !(hash instanceof Hash)) hash.set(key, value);
-  else if ((key | 0) !== key || key < 0 || key > arr.length) setInHash(table, hash, key, value);
-  else if (value === undefined) {
+  else if ((key | 0) !== key || key < 0 || key > arr.length) {
+    if (hash !== null || value !== undefined)
+      setInHash(table, arr, hash ?? (ownHash(table) as Hash), key, value);
+  } else if (value === undefined) {
     if (key < arr.length) arr[key] = undefined;
     clearWatchers.get(arr)?.noteCleared(key);
   } else if (key === arr.length ? isDrained(arr, hash) : hash !== null && key < hash.arrayStart) {
@@ -43,17 +45,16 @@ export function setNumberKey(table: Table, key: number, value: Value): void {
   }
 }
 
-function setInHash(table: Table, existing: Hash | null, key: number, value: Value): void {
-  if (existing === null && value === undefined) return;
-  const hash = existing ?? (ownHash(table) as Hash);
+/** For a number that has no place in `arr`, which is the table's array. */
+export function setInHash(table: Table, arr: Value[], hash: Hash, key: number, value: Value): void {
   const before = hash.live;
-  hash.set(key, value);
+  hash.put(hash.findNumber(key), key, value);
   if (hash.live <= before) return;
   hash.arrayEnd = 0;
-  const mightFit = key > 0 && key < 2 * (table.arr.length + hash.live);
+  const mightFit = key > 0 && key < 2 * (arr.length + hash.live);
   if (!mightFit) return;
   // A rebalance counts the array, and a hash that was emptied has forgotten the last one, so a long array waits longer.
-  if (--hash.untilRebalance < -32 * (table.arr.length >> 8)) rebalance(table, hash);
+  if (--hash.untilRebalance < -32 * (arr.length >> 8)) rebalance(table, hash);
 }
 
 function pullFollowing(table: Table, hash: Hash): void {

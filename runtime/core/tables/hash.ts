@@ -2,7 +2,7 @@ import { MOST_ITEMS, outOfMemory } from "../model/new-table.js";
 import type { KeyStore, Table, Value } from "../model/values.js";
 import { FieldList } from "./field-list.js";
 import { fieldCount, fieldOf } from "./fields.js";
-import { HashIndex, isSameKey, isSameNumber, isSameString } from "./hash-index.js";
+import { HashIndex } from "./hash-index.js";
 import { Lineage, NO_KEYS } from "./lineage.js";
 
 /** Up to this many slots, a scan beats building an index. */
@@ -59,27 +59,62 @@ export class Hash implements KeyStore {
   }
 
   get(key: Value): Value {
-    const slot = this.find(key);
-    return slot < 0 ? undefined : this.valueAt((this.recent = slot));
+    return this.read(this.find(key));
   }
 
-  /** `find`, for a key that is an object. */
-  findObject(key: Value & object): number {
-    if (this.index !== undefined) return this.index.findOther(key);
-    const { entries } = this;
-    let slot = this.end - 1;
-    while (slot >= 0 && entries[2 * slot] !== key) slot--;
-    return slot;
+  /** `slot` is what a search gave. */
+  read(slot: number): Value {
+    return slot < 0 ? undefined : this.entries[2 * (this.recent = slot) + 1];
   }
 
   find(key: Value): number {
-    if (typeof key === "object") return this.findObject(key);
+    if (typeof key === "string") return this.findString(key);
+    return typeof key === "number" ? this.findNumber(key) : this.findOther(key);
+  }
+
+  findString(key: string): number {
+    const { entries, index } = this;
+    if (index !== undefined) return index.findString(key, entries);
+    let slot = this.end - 1;
+    for (; slot >= 0; slot--) {
+      const other = entries[2 * slot];
+      if (typeof other === "string" && other === key) break;
+    }
+    return slot;
+  }
+
+  findNumber(key: number): number {
     const { entries, end, index } = this;
-    if (index !== undefined) return index.find(key, entries);
-    if (!this.isRun) return scan(entries, end, key);
-    if (end === 0 || typeof key !== "number" || (key | 0) !== key) return -1;
-    const slot = key - (entries[0] as number);
-    return slot >= 0 && slot < end ? slot : -1;
+    if (index !== undefined) return index.findNumber(key, entries);
+    let slot = end - 1;
+    if (this.isRun && slot >= 0) {
+      slot = key - (entries[0] as number);
+      return (key | 0) === key && slot >= 0 && slot < end ? slot | 0 : -1;
+    }
+    for (; slot >= 0; slot--) {
+      const other = entries[2 * slot];
+      if (typeof other === "number" && other === key) break;
+    }
+    return slot;
+  }
+
+  /** For a key that is neither a string nor a number. */
+  findOther(key: Value): number {
+    const { entries, index } = this;
+    if (index !== undefined) return index.findOther(key);
+    if (typeof key !== "object") return key === undefined ? -1 : this.scanForRare(key);
+    let slot = this.end - 1;
+    for (; slot >= 0; slot--) {
+      const other = entries[2 * slot];
+      if (typeof other === "object" && other === key) break;
+    }
+    return slot;
+  }
+
+  private scanForRare(key: Value): number {
+    let slot = this.end - 1;
+    while (slot >= 0 && this.entries[2 * slot] !== key) slot--;
+    return slot;
   }
 
   set(key: Value, value: Value): void {
@@ -88,14 +123,20 @@ export class Hash implements KeyStore {
 
   /** Stores, if `key` is the one that was read last and still has a value. */
   replaceRecent(key: Value, value: Value): boolean {
-    const slot = this.recent;
-    if (slot >= this.end || !isSameKey(this.keyAt(slot), key) || this.valueAt(slot) === undefined)
-      return false;
-    this.put(slot, key, value);
-    return true;
+    const { entries, recent } = this;
+    if (recent >= this.end || value === undefined || entries[2 * recent + 1] === undefined) return false;
+    const other = entries[2 * recent];
+    const isSame =
+      typeof key === "string"
+        ? typeof other === "string" && other === key
+        : typeof key === "number"
+          ? typeof other === "number" && other === key
+          : typeof key === "object" && typeof other === "object" && other === key;
+    if (isSame) entries[2 * recent + 1] = value;
+    return isSame;
   }
 
-  /** `slot` is what `find` gave for `key`. */
+  /** `slot` is what the latest search gave, which was for `key`. */
   put(slot: number, key: Value, value: Value): void {
     // A cleared slot before `first` is not revived: a worklist would scan the gap behind it again and again.
     if (slot < this.first) {
@@ -133,7 +174,10 @@ export class Hash implements KeyStore {
     this.isWalked = false;
     this.cleared = undefined;
     if (this.end >= MOST_SLOTS) outOfMemory();
-    if (this.end > 2 * this.live + 64 || (this.end === SCAN_LIMIT && this.live < 6)) this.compact();
+    if (this.end > 2 * this.live + 64 || (this.end === SCAN_LIMIT && this.live < 6)) {
+      this.compact();
+      this.find(key);
+    }
     // A literal has no spare room, which most small tables would never use.
     if (this.end === 0) this.entries = [key, value, undefined, undefined];
     else {
@@ -146,17 +190,24 @@ export class Hash implements KeyStore {
     this.admit(key);
   }
 
-  /** Takes in the entry at `end`. */
+  /** Takes in the entry at `end`, whose key was sought last. */
   private admit(key: Value): void {
     const slot = this.end++;
-    if (this.index !== undefined) return this.index.add(key, slot, this.entries);
+    if (this.index !== undefined) return this.index.add(key, slot);
     this.isRun &&=
       typeof key === "number" && (key | 0) === key && (slot === 0 || key - slot === this.entries[0]);
-    if (this.isRun || slot < (typeof key === "object" && !this.hasNumbers ? OBJECT_SCAN_LIMIT : SCAN_LIMIT))
-      return;
-    this.index = new HashIndex(this.live);
-    for (let each = 0; each <= slot; each++)
-      if (this.keyAt(each) !== undefined) this.index.add(this.keyAt(each), each, this.entries);
+    if (!this.isRun && slot >= (typeof key === "object" && !this.hasNumbers ? OBJECT_SCAN_LIMIT : SCAN_LIMIT))
+      this.buildIndex();
+  }
+
+  private buildIndex(): void {
+    const index = (this.index = new HashIndex(this.live));
+    for (let slot = 0; slot < this.end; slot++) {
+      const key = this.keyAt(slot);
+      if (key === undefined) continue;
+      this.find(key);
+      index.add(key, slot);
+    }
   }
 
   private compact(): void {
@@ -166,7 +217,9 @@ export class Hash implements KeyStore {
     this.isRun = true;
     for (let slot = first; slot < end; slot++) {
       if ((entries[2 * this.end + 1] = this.valueAt(slot)) === undefined) continue;
-      this.admit((entries[2 * this.end] = this.keyAt(slot)));
+      const key = (entries[2 * this.end] = this.keyAt(slot));
+      if (this.index !== undefined) this.find(key);
+      this.admit(key);
     }
     // A short array keeps its room, which a queue is about to fill again.
     if (entries.length > 2048) entries.length = 2 * this.end;
@@ -209,14 +262,6 @@ export function takesFields(hash: KeyStore | null | undefined): boolean {
   return hash instanceof Hash
     ? hash.onChange === undefined && hash.fieldList === undefined && hidesNoField(hash)
     : hash === null || hash instanceof Lineage;
-}
-
-function scan(entries: Value[], end: number, key: Value): number {
-  let slot = key === undefined ? -1 : end - 1;
-  if (typeof key === "string") while (slot >= 0 && !isSameString(entries[2 * slot], key)) slot--;
-  else if (typeof key === "number") while (slot >= 0 && !isSameNumber(entries[2 * slot], key)) slot--;
-  else while (slot >= 0 && entries[2 * slot] !== key) slot--;
-  return slot;
 }
 
 /** Whether a table's hash has nothing to do with its integer keys. */

@@ -42,13 +42,16 @@ export function normalizeKey(key: Value): Value {
   return (current.state?.dialect.integers ? floatToInteger(key) : undefined) ?? key;
 }
 
-/** Whether `key` is certain to be its own normal form. */
-export function isNormal(key: Value): boolean {
-  return typeof key === "number" ? (key | 0) === key : typeof key !== "object" || !(key instanceof Float);
+export function rawGet(table: Table, key: Value): Value {
+  if (typeof key !== "string") return getItemOf(table, key) ?? getStored(table.hash, normalizeKey(key));
+  const field = fieldOf(key);
+  return (field === undefined ? undefined : table[field]) ?? getStored(table.hash, key);
 }
 
-export function rawGet(table: Table, key: Value): Value {
-  return getOwn(table, key) ?? getStored(table.hash, key);
+/** Lineages have so many shapes that looking up `get` on one is slow. */
+export function getStored(hash: KeyStore | null, key: Value): Value {
+  if (hash instanceof Hash) return hash.get(key);
+  return hash === null || hash instanceof Lineage ? undefined : hash.get(key);
 }
 
 export function rawGetString(table: Table, key: string): Value {
@@ -56,25 +59,14 @@ export function rawGetString(table: Table, key: string): Value {
 }
 
 /**
- * The item or field under `key`, and nil for an object that is no table. Helpers meet tables of every shape, so each
- * property that they read is slow, and they read as few as they can.
+ * The value under `key` in the array, and nil for an object that is no table. Helpers meet tables of every shape,
+ * so each property that they read is slow, and they read as few as they can.
  */
-export function getOwn(table: Table, key: Value): Value {
-  if (typeof key === "string") {
-    const field = fieldOf(key);
-    return field === undefined ? undefined : table[field];
-  }
-  const index = key instanceof Float ? key.value : key;
+export function getItemOf(table: Table, key: Value): Value {
+  const index = typeof key === "object" && key instanceof Float ? key.value : key;
   if (typeof index !== "number" || (index | 0) !== index || index < 0) return undefined;
   const arr = table.arr as Value[] | undefined;
   return arr !== undefined && index < arr.length ? arr[index | 0] : undefined;
-}
-
-export function getStored(hash: KeyStore | null, key: Value): Value {
-  if (hash === null) return undefined;
-  const normal = isNormal(key) ? key : normalizeKey(key);
-  if (hash instanceof Hash) return hash.get(normal);
-  return hash instanceof Lineage ? undefined : hash.get(normal);
 }
 
 /** `key` is neither nil nor NaN. */
@@ -96,7 +88,7 @@ export function rawSetString(table: Table, key: string, value: Value): void {
   const hash = storeOf(table);
   let slot = -1;
   if (hash instanceof Hash) {
-    slot = hash.find(key);
+    slot = hash.findString(key);
     if (slot >= 0 && hash.valueAt(slot) !== undefined) return hash.put(slot, key, value);
   } else if (hash !== null && !isMetamethodKey(key)) {
     allocate(ENTRY_BYTES);
