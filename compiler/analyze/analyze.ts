@@ -2,13 +2,13 @@ import type { Dialect } from "../../runtime/core/model/dialects.js";
 import type { Optimize, Reloading } from "../options.js";
 import type { Chunk } from "../tree.js";
 import type { Scopes } from "./bindings.js";
-import { findFloatKeys, isAboutFloats } from "./float-fields.js";
+import { findFloatKeys } from "./float-fields.js";
 import { findRaisers } from "./raisers.js";
 import { findRecords, type Records } from "./records.js";
 import { findSharedVariables, type SharedVariable } from "./reloading.js";
 import { analyzeScopes } from "./scopes.js";
 import { cutSpines } from "./spines.js";
-import { chooseStorage } from "./storage.js";
+import { chooseStorage, isAboutFloats } from "./storage.js";
 import { Types } from "./types.js";
 import { Widths } from "./widths.js";
 

@@ -91,7 +91,7 @@ export interface Scopes {
   /** The constructors that may run many times. */
   readonly repeatedTables: TableConstructor[];
   /** The stores of arithmetic in a field that may run many times. */
-  readonly fieldUpdates: { key: string; value: Binary }[];
+  readonly fieldUpdates: { object: Expression; key: string; value: Binary }[];
   /** For each statement that asks for a collection: its function's variables whose scope has ended. */
   readonly collections: Map<Statement, Binding[]>;
   readonly globals: Set<string>;

@@ -21,7 +21,7 @@ export class CallGraph {
       if (scope.parent && scope.path.length === 1) this.functions.set(scope.path[0], scope);
   }
 
-  /** Whether a call of the variable `name` may lead back to `caller`. */
+  /** Whether the variable `name` may be the caller itself, or lead back to it. */
   leadsBack(name: string, { path }: FunctionScope): boolean {
     let reached = this.reached.get(name);
     if (reached === undefined) {

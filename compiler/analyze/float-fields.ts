@@ -1,5 +1,6 @@
-import type { Expression } from "../tree.js";
+import type { Expression, Index } from "../tree.js";
 import type { Scopes } from "./bindings.js";
+import { isRecordKey } from "./records.js";
 import { Types } from "./types.js";
 
 /**
@@ -12,29 +13,33 @@ export function findFloatKeys(scopes: Scopes, types: Types): Set<string> {
   const isFloat = (node: Expression): boolean => {
     const { kind } = types.of(node);
     if (kind !== "any") return kind === "float";
-    if (node.kind === "Index") return node.key.kind === "String" && keys.has(node.key.value);
+    if (node.kind === "Index") return keys.has(keyOf(node)!);
     if (node.kind !== "Binary" || !"+-*".includes(node.operator)) return false;
     const isScaled =
       node.operator === "*" && [node.left, node.right].every((side) => types.of(side).kind === "any");
     return isScaled || isFloat(node.left) || isFloat(node.right);
   };
   for (let round = 0; round < 2; round++)
-    for (const { key, value } of scopes.fieldUpdates)
-      if (/^[A-Za-z]\w{0,63}$/.test(key) && readsKey(value, key) && isFloat(value)) keys.add(key);
+    for (const { object, key, value } of scopes.fieldUpdates)
+      if (isRecordKey(key) && readsField(value, object, key) && isFloat(value)) keys.add(key);
   return keys;
 }
 
 /** Whether the new value is made from the old. Tables that are made more often than updated would only lose. */
-function readsKey(node: Expression, key: string): boolean {
-  if (node.kind === "Binary") return readsKey(node.left, key) || readsKey(node.right, key);
-  return node.kind === "Index" && node.key.kind === "String" && node.key.value === key;
+function readsField(node: Expression, object: Expression, key: string): boolean {
+  if (node.kind === "Binary")
+    return readsField(node.left, object, key) || readsField(node.right, object, key);
+  return keyOf(node) === key && isSamePlace((node as Index).object, object);
 }
 
-const OPERATORS_PER_FLOAT = 25;
+function keyOf(node: Expression): string | undefined {
+  return node.kind === "Index" && node.key.kind === "String" ? node.key.value : undefined;
+}
 
-/** Whether operands are likely enough to be whole floats, which are boxes, for fast paths to take those too. */
-export function isAboutFloats({ functions }: Scopes): boolean {
-  let surplus = 0;
-  for (const { floats, operators } of functions.values()) surplus += floats * OPERATORS_PER_FLOAT - operators;
-  return surplus > 0;
+/** Computed keys are taken to be equal. */
+function isSamePlace(first: Expression, second: Expression): boolean {
+  if (first.kind === "Local" && second.kind === "Local") return first.variable === second.variable;
+  if (first.kind === "Global" && second.kind === "Global") return first.name === second.name;
+  if (first.kind !== "Index" || second.kind !== "Index") return false;
+  return keyOf(first) === keyOf(second) && isSamePlace(first.object, second.object);
 }

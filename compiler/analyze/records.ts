@@ -26,13 +26,17 @@ const MOST_LATE_FIELDS = 6;
 /** Keeps the matching linear. */
 const MOST_USERS = 16;
 
+/** Whether a class can hold the key: as a field, and never as a metamethod. */
+export function isRecordKey(key: string): boolean {
+  return /^[A-Za-z]\w{0,63}$/.test(key);
+}
+
 export function findRecords(scopes: Scopes, floatKeys: Set<string>): Records {
   const classes = findEmpty(scopes, floatKeys);
   for (const table of floatKeys.size > 0 ? scopes.records : []) {
     const given = keysOf(table);
     const raw = given.filter((key) => floatKeys.has(key));
-    const isPlain =
-      new Set(given).size === table.fields.length && given.every((key) => /^[A-Za-z]\w{0,63}$/.test(key));
+    const isPlain = new Set(given).size === table.fields.length && given.every(isRecordKey);
     if (raw.length > 0 && isPlain && given.length <= MOST_GIVEN && !table.packed)
       classes.set(table, { given, stored: [], raw });
   }

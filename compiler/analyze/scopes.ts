@@ -174,7 +174,7 @@ class ScopeWalker {
         value?.kind === "Binary" &&
         !this.runsOnce
       )
-        this.scopes.fieldUpdates.push({ key: target.key.value, value });
+        this.scopes.fieldUpdates.push({ object: target.object, key: target.key.value, value });
       if (maySetIndexHandler(target, node.values[index])) this.scope.makesCalls = true;
       if (target.kind === "Global")
         this.scopes.globalValues.set(target.name, definitionAt(node.values, index));

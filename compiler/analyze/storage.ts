@@ -28,3 +28,12 @@ function isArithmetic(definition: Definition): boolean {
   const { operator, left, right } = definition;
   return "+-*".includes(operator) && left.kind !== "Integer" && right.kind !== "Integer";
 }
+
+const OPERATORS_PER_FLOAT = 25;
+
+/** Whether operands are likely enough to be whole floats, which are boxes, for fast paths to take those too. */
+export function isAboutFloats({ functions }: Scopes): boolean {
+  let surplus = 0;
+  for (const { floats, operators } of functions.values()) surplus += floats * OPERATORS_PER_FLOAT - operators;
+  return surplus > 0;
+}

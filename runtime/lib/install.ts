@@ -2,12 +2,12 @@ import { newTable } from "../core/model/new-table.js";
 import type { Library, State } from "../core/model/state.js";
 import type { Table, Value } from "../core/model/values.js";
 import { defineField, registerField } from "../core/tables/fields.js";
-import { noteAddition, rawGetString, recordOf } from "../core/tables/table.js";
+import { noteAddition, rawGet, recordOf } from "../core/tables/table.js";
 
 /** Adds the entries that `table` lacks: what a host or an earlier chunk has put there wins. */
 export function addMissing(table: Table, entries: Record<string, Value>): void {
   for (const key in entries) {
-    if (rawGetString(table, key) !== undefined) continue;
+    if (rawGet(table, key) !== undefined) continue;
     const field = registerField(key);
     noteAddition(table.hash, field);
     defineField(table, field, entries[key]);

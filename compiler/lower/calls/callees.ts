@@ -31,7 +31,7 @@ export function lowerCallee(body: Body, node: Call, isChecked: boolean): { calle
     if (key !== undefined)
       return convert((body.style === "lean" ? leanField : getFieldSlowly)(body, index, key, subject));
     return convert(
-      body.operation("getIndex", index, body.site(index, [index.object]), [subject, body.value(index.key)]),
+      body.operation("getIndex", index, body.indexSite(index), [subject, body.value(index.key)]),
     );
   };
   if (!body.isInline || key === undefined) return { callee: operands.before(slow()), self };

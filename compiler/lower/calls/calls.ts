@@ -5,11 +5,11 @@ import { isMultiple } from "../../analyze/walk.js";
 import type { Js, JsArgument } from "../../estree/builders.js";
 import type { Call } from "../../tree.js";
 import type { Body, Use } from "../context/body.js";
-import { CHUNK, DEPTH, SITE } from "../context/names.js";
+import { CHUNK, SITE } from "../context/names.js";
 import { isInert, Operands } from "../context/operands.js";
 import { counted, lowerList } from "../context/value-lists.js";
 import { lowerCallee } from "./callees.js";
-import { isRecursive } from "./recursion.js";
+import { countingDepth, isRecursive } from "./recursion.js";
 import * as js from "../../estree/builders.js";
 
 const TAKES_LEVEL = /^(error|getfenv|setfenv|module|debug\.(getinfo|traceback))$/;
@@ -47,9 +47,8 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
         ? js.binary(here(), "+", body.callerFlag(use === "wanted" ? WANTS_ALL : TAKES_FAILURE))
         : here(use === "all" ? WANTS_ALL : 0);
     const all = [use === "tail" ? SITE : noted(site), ...self, ...values];
-    if (use === "tail" || !isRecursive(body, node)) return js.from(node, js.call(target, all));
-    body.countsDepth = true;
-    return js.from(node, js.call(js.member(target, "call"), [DEPTH, ...all]));
+    const call = js.from(node, js.call(target, all));
+    return use !== "tail" && isRecursive(body, node) ? countingDepth(body, call) : call;
   };
 
   const last = node.arguments.at(-1);

@@ -1,13 +1,36 @@
+import * as js from "../../estree/builders.js";
+import type { Js } from "../../estree/builders.js";
 import { calledVariable } from "../../analyze/call-graph.js";
 import { calledName } from "../../analyze/raisers.js";
 import { forEachChild, type Node } from "../../analyze/walk.js";
 import type { Call } from "../../tree.js";
 import type { Body } from "../context/body.js";
 
-/**
- * Whether a call may be a step of a deep recursion, where the host's stack may be small. The depth then goes as
- * `this`, which no other callee can see.
- */
+/** The third of Node's stack that recursion may take before it moves to the heap, and the least that a call takes. */
+const STACK_WORDS = 40_000;
+const FRAME_WORDS = 14;
+
+function nesting({ chunk }: Body): Js {
+  return js.member(chunk.foldedHelper("current"), "nesting");
+}
+
+/** `++current.nesting, $value = call, --current.nesting, $value`. Whoever catches an error restores the count. */
+export function countingDepth(body: Body, call: Js): Js {
+  const result = body.scratch();
+  body.countsDepth = true;
+  return js.sequence(
+    [js.update("++", nesting(body)), js.assign(result, call), js.update("--", nesting(body))],
+    result,
+  );
+}
+
+/** Whether a function that counts its depth has to go on in its twin. */
+export function isTooDeep(body: Body): Js {
+  const deepest = Math.floor(STACK_WORDS / (FRAME_WORDS + body.scope.weight / 8));
+  return js.binary(nesting(body), ">", js.literal(deepest));
+}
+
+/** Whether a call may be a step of a deep recursion, where the host's stack may be small. */
 export function isRecursive(body: Body, node: Call): boolean {
   const { isShipped, coroutines } = body.chunk.options;
   if (!isShipped || coroutines === "none" || body.suspends || body.isMain || !callsItself(body, node))
@@ -17,7 +40,7 @@ export function isRecursive(body: Body, node: Call): boolean {
   return statement?.kind !== "Return" || countCalls(body, statement) < 2;
 }
 
-/** Directly, or through other functions that are variables. */
+/** By its own name, or through other functions that are variables. */
 function callsItself({ chunk, scope }: Body, node: Call): boolean {
   const { callee, method } = node;
   const variable = calledVariable(node);

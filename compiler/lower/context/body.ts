@@ -3,7 +3,7 @@ import { MAY_SUSPEND } from "../../../runtime/core/model/site-format.js";
 import type { Binding, FunctionScope } from "../../analyze/bindings.js";
 import type { Type } from "../../analyze/type-lattice.js";
 import type { Js, JsArgument, JsName, JsStatement } from "../../estree/builders.js";
-import type { Call, Expression, Label, Located, Statement, Variable } from "../../tree.js";
+import type { Call, Expression, Index, Label, Located, Statement, Variable } from "../../tree.js";
 import type { ChunkContext, Helper } from "./chunk-context.js";
 import { SITE } from "./names.js";
 import { operandName } from "./operand-names.js";
@@ -67,7 +67,7 @@ export class Body {
   hasOperators = false;
   /** Whether its code names `self`, which a twin then has to be given. */
   namesSelf = false;
-  /** Whether it calls itself, and tells the callee how deep the recursion is. */
+  /** Whether it may call itself, and counts how deep the recursion is. */
   countsDepth = false;
   readonly closers: Closer[] = [];
   readonly labels = new Map<Label, JumpTarget>();
@@ -226,24 +226,36 @@ export class Body {
     return js.name(`${text}$${++this.labelCount}`);
   }
 
-  /** The site of an operation on `operands`, which errors name. */
-  site(node: Pick<Located, "line">, operands: (Expression | OperandName)[] = [], flags = 0): Js {
-    return this.sites.at(this.offsetOf(node, operands), flags, this.suspends);
+  /** The site of an operation on `operands`, which errors name. Without any, it is just the line. */
+  site(node: Pick<Located, "line">, operands?: (Expression | OperandName)[], flags = 0): Js {
+    const { sites } = this.chunk;
+    const names = operands?.map((operand) =>
+      operand && "line" in operand ? operandName(this, operand) : operand,
+    );
+    const offset = names
+      ? sites.offsetOf(this.scope, node.line, names)
+      : sites.offsetOfLine(this.scope, node.line);
+    return this.sites.at(offset, flags, this.suspends);
   }
 
-  /** The site for an accessor, which adds the chunk's first itself unless the code is shipped. */
-  accessorSite(node: Pick<Located, "line">, operand: Expression): Js {
-    if (this.chunk.options.isShipped) return this.site(node, [operand]);
-    const offset = this.offsetOf(node, [operand]);
+  indexSite(node: Index): Js {
+    return this.sites.at(this.offsetOfIndex(node), 0, this.suspends);
+  }
+
+  /** The same for an accessor, which adds the chunk's first site itself unless the code is shipped. */
+  accessorSite(node: Index): Js {
+    if (this.chunk.options.isShipped) return this.indexSite(node);
+    const offset = this.offsetOfIndex(node);
     if (!this.suspends || !this.isMain) return js.literal(offset + (this.suspends ? MAY_SUSPEND : 0));
     return js.binary(this.callerFlag(MAY_SUSPEND), "+", js.literal(offset));
   }
 
-  private offsetOf(node: Pick<Located, "line">, operands: (Expression | OperandName)[]): number {
-    const names = operands.map((operand) =>
-      operand && "line" in operand ? operandName(this, operand) : operand,
-    );
-    return this.chunk.sites.offsetOf(this.scope, node.line, names);
+  private offsetOfIndex({ line, object }: Index): number {
+    const { sites, hasLuaTables } = this.chunk;
+    if (!hasLuaTables) return sites.offsetOf(this.scope, line, [operandName(this, object)]);
+    return this.typeOf(object).kind === "table"
+      ? sites.offsetOfLine(this.scope, line)
+      : sites.offsetOfSubject(this.scope, line, operandName(this, object));
   }
 
   /** A flag of the site that this function was called with. */

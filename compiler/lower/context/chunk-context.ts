@@ -48,7 +48,6 @@ export class ChunkContext {
   readonly isAboutFloats: boolean;
   /** The functions that get fast paths. */
   readonly fastFunctions: Set<FunctionScope>;
-  readonly calls: CallGraph;
   readonly shared: SharedVariable[];
   readonly names: Names;
   readonly sites = new SiteTableWriter();
@@ -61,6 +60,7 @@ export class ChunkContext {
   readonly factories = new Map<FunctionExpression, JsName>();
   /** The JavaScript constructor for each of `records.classes`, by its text. */
   readonly recordConstructors = new Map<string, JsName>();
+  private callGraph: CallGraph | undefined;
   private readonly constants = new Map<string, JsName>();
 
   constructor(
@@ -75,9 +75,12 @@ export class ChunkContext {
     this.widths = analysis.widths;
     this.isAboutFloats = analysis.isAboutFloats;
     this.fastFunctions = options.isShipped ? likelyHot(this.scopes) : new Set(this.scopes.functions.values());
-    this.calls = new CallGraph(this.scopes);
     this.shared = analysis.shared;
     this.names = new Names(analysis.scopes);
+  }
+
+  get calls(): CallGraph {
+    return (this.callGraph ??= new CallGraph(this.scopes));
   }
 
   /** Other languages put helpers of their own in the place of `getIndex` and `setIndex`. */
@@ -90,9 +93,8 @@ export class ChunkContext {
     const { coroutines, dialect } = this.options;
     const { globals, awaited } = this.scopes;
     if (coroutines === "fast" || coroutines === "none") return coroutines === "fast";
-    return (
-      globals.has("coroutine") || globals.has("scheduler") || awaited.size > 0 || !/^\d/.test(dialect.name)
-    );
+    const isLua = dialect.conversion === undefined;
+    return !isLua || globals.has("coroutine") || globals.has("scheduler") || awaited.size > 0;
   }
 
   helper(helper: Helper): JsName {

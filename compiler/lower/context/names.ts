@@ -7,7 +7,6 @@ export const SITE = name("site");
 export const AT = name("at");
 export const CHUNK = name("chunk");
 export const VARARGS = name("varargs");
-export const DEPTH = name("$depth");
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends

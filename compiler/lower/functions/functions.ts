@@ -1,10 +1,11 @@
 import { MAY_SUSPEND } from "../../../runtime/core/model/site-format.js";
 import { isReassigned, type Binding, type FunctionScope } from "../../analyze/bindings.js";
-import type { Js, JsName, JsStatement } from "../../estree/builders.js";
+import type { Js, JsStatement } from "../../estree/builders.js";
 import type { FunctionExpression } from "../../tree.js";
+import { isTooDeep } from "../calls/recursion.js";
 import { Body } from "../context/body.js";
 import type { Helper } from "../context/chunk-context.js";
-import { AT, DEPTH, identifierPart, SITE, VARARGS } from "../context/names.js";
+import { AT, identifierPart, SITE, VARARGS } from "../context/names.js";
 import { declareVariable, parameterName, place } from "../context/variables.js";
 import { lowerBlock } from "../statements/blocks.js";
 import { implicitReturn } from "../statements/returns.js";
@@ -15,19 +16,16 @@ import type * as ESTree from "estree";
 import * as js from "../../estree/builders.js";
 
 const CLOSURE_BYTES = 96;
-/** The third of Node's stack that one recursion may take before it moves to the heap, and the least that a call takes. */
-const STACK_WORDS = 40_000;
-const FRAME_WORDS = 14;
 const ENVIRONMENT = js.name("$environment");
 
 /**
  * A closure. One that is made once per run of the chunk is written in place. Any other comes from a factory
  * at the top level, so that the two bodies of the enclosing function do not each hold a copy:
  *
- *     function* step$$twin(site, count, amount) { ... }
+ *     function* step$$twin(count, step$, site, amount) { ... }
  *     function step$$make(count) {
  *       return define(at + 8, function step$(site, amount) {
- *         if (site & 1) return start(site, step$$twin(site, count, amount));
+ *         if (site & 1) return start(site, step$$twin(count, 0, site, amount));
  *         ...
  */
 export function lowerFunction(outer: Body, node: FunctionExpression): Js {
@@ -87,13 +85,19 @@ function closure({ dispatcher, chunk }: Body, scope: FunctionScope, environment:
     new Body(dispatcher, chunk, scope, self, plan.twin, plan.plain ? "always" : "if the caller's may");
   const twinStatements = twin ? lowerBody(twin) : [];
   if (twin && (twin.yields > 0 || !plan.plain)) {
-    const carried = new Set(capturesOf(scope).map((binding) => chunk.names.of(binding)));
-    if (environment.length > 0 || twin.namesSelf) carried.add(self);
-    const passed = [SITE, ...carried, ...parameters, ...(node.hasVarargs ? [VARARGS] : [])];
+    const captures = new Set(capturesOf(scope).map((binding) => chunk.names.of(binding)));
+    captures.delete(self);
+    const given = [...parameters, ...(node.hasVarargs ? [VARARGS] : [])];
     const twinName = chunk.names.unique(`${baseName(scope)}$$twin`);
-    chunk.hoisted.push(js.from(node, js.functionDeclaration(twinName, passed, twinStatements, true)));
-    const startTwin = (helper: Helper, site: Js): JsStatement =>
-      js.returns(js.call(chunk.helper(helper), [SITE, js.call(twinName, passed.with(0, site as JsName))]));
+    // Minifiers name variables in their order. This is that of the plain body, so gzip finds much of one in the other.
+    const order = [...captures, self, SITE, ...given];
+    chunk.hoisted.push(js.from(node, js.functionDeclaration(twinName, order, twinStatements, true)));
+    const needsSelf =
+      environment.length > 0 || twin.namesSelf || (own !== undefined && scope.upvalues.has(own));
+    const startTwin = (helper: Helper, site: Js): JsStatement => {
+      const values = [...captures, needsSelf ? self : js.literal(0), site, ...given];
+      return js.returns(js.call(chunk.helper(helper), [SITE, js.call(twinName, values)]));
+    };
     plain.unshift(...handOver(plainBody, twin, startTwin).map((statement) => js.from(node, statement)));
   }
   plain.unshift(...followSuccessor(chunk, scope, self));
@@ -119,21 +123,8 @@ function handOver(
     : js.member(chunk.foldedHelper("current"), twin.hasOperators ? "operatorMask" : "indexMask");
   const maySuspend = js.binary(SITE, "&", mask);
   if (!plain.countsDepth) return [js.ifThen(maySuspend, [startTwin("start", SITE)])];
-  const depth = js.conditional(
-    js.hasType(js.THIS, "number"),
-    js.binary(js.THIS, "+", js.literal(1)),
-    js.literal(0),
-  );
-  const isDeep = js.binary(
-    DEPTH,
-    ">",
-    js.literal(Math.floor(STACK_WORDS / (FRAME_WORDS + scope.weight / 8))),
-  );
   const deepSite = js.binary(SITE, "|", js.literal(MAY_SUSPEND));
-  return [
-    js.declare([DEPTH, depth]),
-    js.ifThen(js.or(maySuspend, isDeep), [startTwin("startDeep", deepSite)]),
-  ];
+  return [js.ifThen(js.or(maySuspend, isTooDeep(plain)), [startTwin("startDeep", deepSite)])];
 }
 
 export function lowerBody(body: Body): JsStatement[] {

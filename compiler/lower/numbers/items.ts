@@ -38,6 +38,6 @@ export function lowerItem(body: Body, node: Index): Js | undefined {
     );
   };
   const slow = (): Js =>
-    body.operation("getIndex", node, body.site(node, [node.object]), [subject, body.value(node.key)]);
+    body.operation("getIndex", node, body.indexSite(node), [subject, body.value(node.key)]);
   return operands.before(lowerAttempt(body, node.key, fast, slow));
 }

@@ -60,7 +60,7 @@ function assignOne(body: Body, node: Assignment): Js {
   if (key === undefined) return operands.before(storeIndex(body, index, values[0], values[1], values[2]));
   if (key === "__mode") {
     body.chunk.field(key);
-    return operands.before(body.operation("setMode", index, body.site(index, [index.object]), values));
+    return operands.before(body.operation("setMode", index, body.indexSite(index), values));
   }
   const value = watched(body, key, source, values[1]);
   return operands.before(
@@ -159,7 +159,7 @@ function storeField(body: Body, node: Index, key: string, subject: Js, value: Js
     body.operation(
       body.isMain && body.loopDepth === 0 ? "initField" : "setField",
       node,
-      body.site(node, [node.object]),
+      body.indexSite(node),
       [subject, js.literal(field), value],
     );
   // Only the runtime may change an `__index`, but constructors often store the same one again.
@@ -180,13 +180,13 @@ function storeField(body: Body, node: Index, key: string, subject: Js, value: Js
 function storeIndex(body: Body, node: Index, subject: Js, key: Js, value: Js): Js {
   const slow = (): Js =>
     body.inlinesItems && body.chunk.hasLuaTables && !isUsuallyIndex(body.typeOf(node.key))
-      ? body.operation("setKey", node, body.site(node, [node.object]), [
+      ? body.operation("setKey", node, body.indexSite(node), [
           subject,
           key,
           value,
           js.optional(subject, "hash"),
         ])
-      : body.operation("setIndex", node, body.site(node, [node.object]), [subject, key, value]);
+      : body.operation("setIndex", node, body.indexSite(node), [subject, key, value]);
   if (!mayBeItem(body, node)) return slow();
   const { guards, items, item } = arrayItem(body, node, subject, key);
   if (body.chunk.tree.countsItems && value.type !== "Literal") guards.push(js.isDefined(value));

@@ -32,7 +32,7 @@ export function lowerIndex(body: Body, node: Index): Js {
       ),
     );
   }
-  const slow = (values: Js[]): Js => body.operation("getIndex", node, body.site(node, [node.object]), values);
+  const slow = (values: Js[]): Js => body.operation("getIndex", node, body.indexSite(node), values);
   if (body.style === "lean" && isUsuallyIndex(body.typeOf(node.key)) && isStable(body, node.key)) {
     const [first, index] = [body.value(node.object), body.value(node.key)];
     const subject = isAtom(first) ? first : body.scratch(1);
@@ -45,7 +45,7 @@ export function lowerIndex(body: Body, node: Index): Js {
   const value = body.scratch();
   const missed = (): Js => {
     if (!body.chunk.hasLuaTables || isUsuallyIndex(body.typeOf(node.key))) return slow([subject, index]);
-    return body.operation("getKey", node, body.site(node, [node.object]), [
+    return body.operation("getKey", node, body.indexSite(node), [
       subject,
       index,
       js.optional(subject, "hash"),
@@ -63,18 +63,12 @@ export function leanField(body: Body, node: Index, key: string, given?: Js): Js 
 }
 
 export function viaAccessor(body: Body, node: Index, accessor: Js, ...operands: Js[]): Js {
-  return body.resumed(
-    js.from(node, js.call(accessor, [body.accessorSite(node, node.object), ...operands])),
-    false,
-  );
+  return body.resumed(js.from(node, js.call(accessor, [body.accessorSite(node), ...operands])), false);
 }
 
 export function getFieldSlowly(body: Body, node: Index, key: string, subject: Js): Js {
   if (body.hasAccessors(key)) return viaAccessor(body, node, reader(body.chunk, key), subject);
-  return body.operation("getField", node, body.site(node, [node.object]), [
-    subject,
-    js.literal(body.chunk.field(key)),
-  ]);
+  return body.operation("getField", node, body.indexSite(node), [subject, js.literal(body.chunk.field(key))]);
 }
 
 /** Whether to try the array before a helper. */
@@ -104,9 +98,9 @@ export function arrayItem(
   return { guards, items, item: js.member(items, index) };
 }
 
-/** Any number misses an array safely, but V8 first turns one that is negative, large or a fraction into a string. */
+/** Any number misses an array safely, but V8 first turns one that is negative or a fraction into a string. */
 export function isIndex(first: Js, again: Js = first): Js {
-  return js.binary(js.binary(first, "&", js.literal(LARGEST_INDEX)), "===", again);
+  return js.binary(first, "===", js.binary(again, ">>>", js.literal(0)));
 }
 
 /** A small integer, or a counter, whose upper bound is far beyond its real values. */

@@ -15,11 +15,12 @@ export function enter<Outcome>(state: State, body: () => Outcome): Outcome {
 }
 
 function switchTo<Outcome>(state: State, body: () => Outcome): Outcome {
-  const { state: outer, coroutine, handler } = current;
+  const { state: outer, coroutine, handler, nesting } = current;
   const level = arrive(state);
   try {
     return body();
   } catch (caught) {
+    current.nesting = nesting;
     throw closePending(level, caught);
   } finally {
     leave(outer, coroutine, handler);

@@ -33,7 +33,7 @@ export interface Current {
   operatorMask: number;
   /** Whether frames are being parked. */
   isSuspending: boolean;
-  /** About how many generators are on the JavaScript stack since the latest resume. */
+  /** About how many generators and recursive calls are on the JavaScript stack since the latest resume. */
   nesting: number;
   /** Whether `__eq` has ever been a key. */
   comparesByMetamethod: boolean;

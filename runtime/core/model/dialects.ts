@@ -88,6 +88,8 @@ export type LuaVersion = (typeof names)[number];
 export interface Dialect extends Column<typeof semantics> {
   /** As written after `--lua`. */
   readonly name: string;
+  /** Whether a string can be indexed, as it can since Lua 5.1. */
+  readonly stringMethods: boolean;
   /** Absent in Lua. */
   readonly conversion?: Conversion;
   /** A JavaScript number or boolean as it is held by a version of Lua that lacks doubles or booleans. */
@@ -114,7 +116,7 @@ function column<Table extends Rows>(table: Table, name: string): Column<Table> {
 }
 
 function dialectNamed(name: LuaVersion): Dialect {
-  return { name, ...column(semantics, name) };
+  return { name, stringMethods: true, ...column(semantics, name) };
 }
 
 export const lua51: Dialect = /* @__PURE__ */ dialectNamed("5.1");

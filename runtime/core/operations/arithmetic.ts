@@ -24,8 +24,7 @@ import {
   toDouble,
   TWO_TO_53,
 } from "../numbers/numbers.js";
-import { metamethod } from "../tables/metatables.js";
-import { rawGet } from "../tables/table.js";
+import { lacksStringLibrary, metamethod } from "../tables/metatables.js";
 import type { ArithmeticOperator } from "./operators.js";
 import * as operators from "./operators.js";
 
@@ -150,11 +149,10 @@ function arithmetic(site: Site, operator: ArithmeticOperator, left: Value, right
   return typeError(site, "perform arithmetic on", isNumber(first) ? right : left, isNumber(first) ? 1 : 0);
 }
 
-/** A bundle that names no string function has no string library, but its strings must still do arithmetic. */
+/** Without a string library, strings must still do arithmetic. */
 function handlerOf(operand: Value, operator: ArithmeticOperator): Value {
-  const { stringMeta, loaded, dialect } = current.state;
   const standsIn =
-    typeof operand === "string" && !stringMeta && !dialect.coercesStrings && !rawGet(loaded, "string");
+    typeof operand === "string" && !current.state.dialect.coercesStrings && lacksStringLibrary();
   return standsIn ? stringMetamethod(operator) : metamethod(operand, operator.event);
 }
 

@@ -4,7 +4,7 @@ import { typeError, UNNAMED } from "../calls/type-errors.js";
 import { current } from "../model/current.js";
 import { allocate, meter, spend } from "../model/meter.js";
 import { firstItem, NO_ITEMS } from "../model/new-table.js";
-import type { Site } from "../model/sites.js";
+import { SUBJECT, type Site } from "../model/sites.js";
 import {
   Float,
   isTable,
@@ -18,7 +18,7 @@ import { rawLength, setInHash, setNumberKey } from "../tables/array-part.js";
 import { addField, defineField, fieldOf, keyOf } from "../tables/fields.js";
 import { Hash, hasItemsInArray, hidesNoField } from "../tables/hash.js";
 import { Lineage, storeOf } from "../tables/lineage.js";
-import { metamethod, renewLineage } from "../tables/metatables.js";
+import { lacksStringLibrary, metamethod, renewLineage } from "../tables/metatables.js";
 import {
   ENTRY_BYTES,
   getItemOf,
@@ -108,8 +108,11 @@ function getInherited(site: Site, subject: Value, key: Value): Result {
     const handler = isTable(subject) ? subject.meta?.$__index : metamethod(subject, "$__index");
     if (typeof handler === "function") return handler(site, subject, key);
     if (handler === undefined) {
-      if (typeof subject === "string" && lacksStringLibrary()) return undefined;
-      return isTable(subject) ? undefined : typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
+      if (typeof subject === "string" && current.state.dialect.stringMethods && lacksStringLibrary())
+        return undefined;
+      return isTable(subject)
+        ? undefined
+        : typeError(site, "index", subject, depth === 0 ? SUBJECT : UNNAMED);
     }
     subject = handler;
     if (depth > SHORT_CHAIN) spend(1);
@@ -117,12 +120,6 @@ function getInherited(site: Site, subject: Value, key: Value): Result {
     if (value !== undefined) return value;
   }
   runtimeError(site, "'__index' chain too long; possible loop");
-}
-
-/** A bundle that names no string function has no string library, but a string's other fields must still be nil. */
-function lacksStringLibrary(): boolean {
-  const { stringMeta, loaded, dialect } = current.state;
-  return stringMeta === undefined && /^5\.[1-9]/.test(dialect.name) && rawGet(loaded, "string") === undefined;
 }
 
 /** `subject[key] = value`. */
@@ -224,7 +221,7 @@ function setThrough(site: Site, subject: Value, key: Value, value: Value): Resul
     }
     if (current.state.dialect.checksKeysFirst && isTable(subject)) checkKey(site, key);
     if (typeof handler === "function") return handler(site, subject, key, value);
-    if (handler === undefined) typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
+    if (handler === undefined) typeError(site, "index", subject, depth === 0 ? SUBJECT : UNNAMED);
     subject = handler;
     if (depth > SHORT_CHAIN) spend(1);
   }

@@ -3,7 +3,7 @@ import { NO_ITEMS } from "../model/new-table.js";
 import { typeName, Userdata, type Field, type LuaFunction, type Table, type Value } from "../model/values.js";
 import { Hash } from "./hash.js";
 import { Lineage, NO_KEYS, SHARED, storeOf, tracing, withoutKeys } from "./lineage.js";
-import { noteChange } from "./table.js";
+import { noteChange, rawGet } from "./table.js";
 
 export function metatableOf(value: Value): Table | undefined {
   if (typeof value === "object" && ((value as Table).hash !== undefined || value instanceof Userdata)) {
@@ -50,4 +50,10 @@ export function renewLineage(table: Table): void {
   const lineage = tracing.lineageOf?.(table.meta!) ?? NO_KEYS;
   // A table may be its own class, and has then just been given a hash.
   if (lineage !== NO_KEYS && table.hash instanceof Lineage) table.hash = lineage;
+}
+
+/** A bundle that names no string function has no string library, but its strings must act as if they had a metatable. */
+export function lacksStringLibrary(): boolean {
+  const { stringMeta, loaded } = current.state;
+  return stringMeta === undefined && rawGet(loaded, "string") === undefined;
 }

@@ -54,10 +54,6 @@ export function getStored(hash: KeyStore | null, key: Value): Value {
   return hash === null || hash instanceof Lineage ? undefined : hash.get(key);
 }
 
-export function rawGetString(table: Table, key: string): Value {
-  return rawGet(table, key);
-}
-
 /**
  * The value under `key` in the array, and nil for an object that is no table. Helpers meet tables of every shape,
  * so each property that they read is slow, and they read as few as they can.

@@ -61,7 +61,7 @@ export function exportFunction(
   function scriptFunction(this: unknown, first?: unknown, second?: unknown, third?: unknown): unknown {
     const count = arguments.length;
     if (count > 3 || !isPlain || meter.limited) return Reflect.apply(general, this, arguments);
-    const { state: outer, coroutine, handler } = current;
+    const { state: outer, coroutine, handler, nesting } = current;
     const level = arrive(state);
     let result: Result;
     try {
@@ -71,6 +71,7 @@ export function exportFunction(
       else if (count === 2) result = callee(NATIVE, toLua(state, first), toLua(state, second));
       else result = callee(NATIVE, toLua(state, first), toLua(state, second), toLua(state, third));
     } catch (caught) {
+      current.nesting = nesting;
       throw toLuaError(state, closePending(level, caught));
     } finally {
       leave(outer, coroutine, handler);

@@ -12,5 +12,6 @@ function fromHost(value: number | bigint): Value {
 export const gameMonkeyDialect: Dialect = /* @__PURE__ */ (() => ({
   ...lua54,
   name: "gamemonkey",
+  stringMethods: false,
   conversion: { firstIndex: 0, number: fromHost },
 }))();

@@ -4,5 +4,6 @@ import { type Dialect, lua54 } from "../../core/model/dialects.js";
 export const tinScriptDialect: Dialect = /* @__PURE__ */ (() => ({
   ...lua54,
   name: "tinscript",
+  stringMethods: false,
   conversion: { firstIndex: 1, number: Number },
 }))();

@@ -10,5 +10,6 @@ function fromHost(value: number | bigint): Value {
 export const tool: Dialect = /* @__PURE__ */ (() => ({
   ...lua54,
   name: "tool",
+  stringMethods: false,
   conversion: { firstIndex: 0, number: fromHost },
 }))();

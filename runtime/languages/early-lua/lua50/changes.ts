@@ -12,7 +12,7 @@ import {
   libraryError,
 } from "../../../core/operations/arguments.js";
 import { coerceToString } from "../../../core/operations/concat.js";
-import { rawGetString } from "../../../core/tables/table.js";
+import { rawGet } from "../../../core/tables/table.js";
 import type { Changes } from "../../../lib/dialects/changes.js";
 import { getfenv } from "../../../lib/dialects/environments.js";
 import { returningOne, takingOnly } from "../../../lib/dialects/wrappers.js";
@@ -26,7 +26,7 @@ export const absentNames: string[] =
 
 /** An environment with a field `__fenv` shows that in its place, and cannot be replaced. */
 function protectionOf(environment: Value): Value {
-  return rawGetString(environment as Table, "__fenv");
+  return rawGet(environment as Table, "__fenv");
 }
 
 function guardingEnvironments(setfenv: LuaFunction): Record<string, LuaFunction> {

@@ -8,7 +8,7 @@ import { floatPower } from "../../../core/numbers/power.js";
 import { checkDouble } from "../../../core/operations/arguments.js";
 import { power } from "../../../core/operations/arithmetic.js";
 import { next } from "../../../core/operations/next.js";
-import { rawGetString } from "../../../core/tables/table.js";
+import { rawGet } from "../../../core/tables/table.js";
 
 export function pow(site: Site, base?: Value, exponent?: Value): number {
   const given = arguments.length;
@@ -19,7 +19,7 @@ export function pow(site: Site, base?: Value, exponent?: Value): number {
 export function raiseToPower(site: Site, left: Value, right: Value): Result {
   const [base, exponent] = [coerceToNumber(left), coerceToNumber(right)];
   if (base === undefined || exponent === undefined) return power(site, left, right);
-  const compute = rawGetString(current.state.globals, "__pow");
+  const compute = rawGet(current.state.globals, "__pow");
   if (typeof compute !== "function") runtimeError(site, "`__pow' (`^' operator) is not a function");
   return compute(site, base, exponent);
 }
@@ -28,7 +28,7 @@ export function raiseToPower(site: Site, left: Value, right: Value): Result {
 export function iterate(site: Site, ...values: Value[]): Result {
   if (!isTable(values[0])) return results(site, values);
   // A bundle that names no iterator has no global `next`.
-  return results(site, [rawGetString(current.state.globals, "next") ?? next, values[0], ...values.slice(2)]);
+  return results(site, [rawGet(current.state.globals, "next") ?? next, values[0], ...values.slice(2)]);
 }
 
 export function forIndex(site: Site): never {

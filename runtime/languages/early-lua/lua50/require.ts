@@ -16,7 +16,7 @@ import {
 import { checkString, libraryError } from "../../../core/operations/arguments.js";
 import { coerceToString } from "../../../core/operations/concat.js";
 import { getIndex, setIndex } from "../../../core/operations/indexing.js";
-import { rawGetString, rawSetString } from "../../../core/tables/table.js";
+import { rawGet, rawSetString } from "../../../core/tables/table.js";
 import { addMissing } from "../../../lib/install.js";
 import { modules } from "../../../lib/package/require.js";
 
@@ -28,7 +28,7 @@ export function fileLoader(): { load?: (name: string) => LuaFunction | string } 
 /** What `--path` has added comes first. */
 function searchPath(state: State): string {
   const own = coerceToString(getIndex(NATIVE, state.globals, "LUA_PATH") as Value);
-  const added = coerceToString(rawGetString(state.slot(modules).table, "path")) ?? "";
+  const added = coerceToString(rawGet(state.slot(modules).table, "path")) ?? "";
   return added + (own ?? (state.sandboxed ? undefined : environmentVariable("LUA_PATH")) ?? "?;?.lua");
 }
 
@@ -64,7 +64,7 @@ function require(site: Site, module?: Value): Result {
   const name = checkString(site, module, 1, "require", arguments.length);
   const loaded = getIndex(NATIVE, current.state.globals, "_LOADED");
   if (!isTable(loaded)) libraryError(site, "`_LOADED' is not a table");
-  const known = rawGetString(loaded, name);
+  const known = rawGet(loaded, name);
   return isTruthy(known) ? known : withoutYield(site, loadModule, name, loaded);
 }
 

@@ -20,7 +20,7 @@ import {
 import { lessThan } from "../../../core/operations/comparison.js";
 import { coerceToString } from "../../../core/operations/concat.js";
 import { getItem, length } from "../../../core/operations/indexing.js";
-import { rawGet, rawGetString, rawSetString } from "../../../core/tables/table.js";
+import { rawGet, rawSetString } from "../../../core/tables/table.js";
 import { checkCollection } from "../../../lib/dialects/tables51.js";
 import { itemsOf, visitAll } from "../../../lib/dialects/visiting.js";
 import { truncate } from "../../c-like/numbers.js";
@@ -30,7 +30,7 @@ import { insertAt, removeAt, sortItems } from "../lib/tables/sequences.js";
 const sizes = /* @__PURE__ */ new WeakMap<Table, number>();
 
 function sizeField(table: Table): number {
-  const field = rawGetString(table, "n");
+  const field = rawGet(table, "n");
   return field === undefined ? -1 : truncate((coerceToNumber(field) as number | undefined) ?? -1);
 }
 

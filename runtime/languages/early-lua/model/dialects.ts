@@ -6,6 +6,12 @@ import { type Dialect, lua51 } from "../../../core/model/dialects.js";
  */
 export function earlyDialect(name: string): Dialect | undefined {
   return /^(2\.[245]|3\.[012]|[45]\.0)$/.test(name)
-    ? { ...lua51, name, functionEnvironments: name === "5.0", checksKeysFirst: name === "5.0" }
+    ? {
+        ...lua51,
+        name,
+        stringMethods: false,
+        functionEnvironments: name === "5.0",
+        checksKeysFirst: name === "5.0",
+      }
     : undefined;
 }

@@ -11,7 +11,7 @@ import {
   type Value,
   type Values,
 } from "../../../core/model/values.js";
-import { rawGetString } from "../../../core/tables/table.js";
+import { rawGet } from "../../../core/tables/table.js";
 import { runningMachine } from "../model/machine.js";
 
 /** A library function that calls back into a script, as `start` runs it. */
@@ -26,7 +26,7 @@ const MAX_NESTED_REPORTS = 100;
 /** Gives `message` to the script's error handler, which sees the stack whole. */
 export function report(site: Site, message: string): void {
   const { traits, errorMethod, state } = runningMachine();
-  const handler = traits.handlerGlobal ? rawGetString(state.globals, traits.handlerGlobal) : errorMethod;
+  const handler = traits.handlerGlobal ? rawGet(state.globals, traits.handlerGlobal) : errorMethod;
   if (typeof handler !== "function" || reporting.depth >= MAX_NESTED_REPORTS) return;
   const outer = reporting.site;
   reporting.site = site;

@@ -4,7 +4,7 @@ import { isHostObject, isTable, type Result, type Table, type Value } from "../.
 import { next } from "../../../core/operations/next.js";
 import { results } from "../../../core/calls/results.js";
 import { metamethod } from "../../../core/tables/metatables.js";
-import { rawGet, rawGetString } from "../../../core/tables/table.js";
+import { rawGet } from "../../../core/tables/table.js";
 import { chunkLabel } from "../model/chunk-names.js";
 import { runningMachine } from "../model/machine.js";
 import { store } from "./access.js";
@@ -41,7 +41,7 @@ export function storeFields(site: Site, table: Table, fields: Table, count: numb
 
 /** The condition of a `$if`. */
 export function isDefined(_site: Site, name: string): boolean {
-  return rawGetString(runningMachine().state.globals, name) !== undefined;
+  return rawGet(runningMachine().state.globals, name) !== undefined;
 }
 
 /** A syntax error in the lines that the `$if`s have chosen. The chunk's name ends the message. */

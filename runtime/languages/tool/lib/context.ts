@@ -4,7 +4,7 @@ import { MAY_SUSPEND } from "../../../core/model/site-format.js";
 import { NATIVE, type Site } from "../../../core/model/sites.js";
 import type { State } from "../../../core/model/state.js";
 import type { Value } from "../../../core/model/values.js";
-import { rawGetString } from "../../../core/tables/table.js";
+import { rawGet } from "../../../core/tables/table.js";
 import { addMissing } from "../../../lib/install.js";
 import { ByteArray, ToolMap } from "../model/containers.js";
 import { described, refuse } from "../model/halt.js";
@@ -23,7 +23,7 @@ export function openContext({ globals }: State): void {
 }
 
 export function globalNamed(name: string): Value {
-  return rawGetString(current.state.globals, name);
+  return rawGet(current.state.globals, name);
 }
 
 /** The key of a `state.slot`. JavaScript has one type of number, so those stored in the host's object are noted. */

@@ -6,7 +6,7 @@ import { beforeZero } from "../../../../core/model/text.js";
 import { type Result, typeName, type Value } from "../../../../core/model/values.js";
 import { WANTS_ALL } from "../../../../core/model/site-format.js";
 import { formatGeneral } from "../../../../core/numbers/number-format.js";
-import { rawGetString } from "../../../../core/tables/table.js";
+import { rawGet } from "../../../../core/tables/table.js";
 import { addressOf } from "../../../../lib/base/tostring.js";
 import { printLine, standardStreams } from "../../../../lib/streams.js";
 import type { History } from "../../model/history.js";
@@ -53,7 +53,7 @@ function* printRow(call: Call): Steps<Result> {
   // Lua 3.1 ends each value with a tab, where later versions put one between two.
   const [between, after] = machine.isBefore("3.2") ? ["", "\t"] : ["\t", ""];
   const convert = machine.isBefore("3.2")
-    ? rawGetString(machine.state.globals, "tostring")
+    ? rawGet(machine.state.globals, "tostring")
     : yield getGlobal(inner, undefined, "tostring");
   for (let index = 0; index < values.length; index++) {
     const text = machine.toText((yield toFunction(NATIVE, convert as Value)(inner, values[index])) as Value);

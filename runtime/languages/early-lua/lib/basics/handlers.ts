@@ -2,7 +2,7 @@
 import { current } from "../../../../core/model/current.js";
 import { NATIVE } from "../../../../core/model/sites.js";
 import type { LuaFunction, Result, Value } from "../../../../core/model/values.js";
-import { rawGetString, rawSetString } from "../../../../core/tables/table.js";
+import { rawGet, rawSetString } from "../../../../core/tables/table.js";
 import { standardStreams } from "../../../../lib/streams.js";
 import type { Machine } from "../../model/machine.js";
 import { isLeavingState, reporting } from "../../operations/errors.js";
@@ -27,7 +27,7 @@ function describe(call: Call): string {
 
 export function printError(call: Call): Result {
   const { traits, state } = call.machine;
-  const target = traits.handlerGlobal ? rawGetString(state.globals, "_ALERT") : alert;
+  const target = traits.handlerGlobal ? rawGet(state.globals, "_ALERT") : alert;
   if (typeof target === "function" && !(target === alert && isLeavingState())) target(NATIVE, describe(call));
   return call.give();
 }
@@ -37,7 +37,7 @@ export const standardHandler: LuaFunction = /* @__PURE__ */ libraryFunction("_ER
 /** Gives the handler that there was. */
 export function swapHandler(machine: Machine, handler: Value): Value {
   const { traits, state } = machine;
-  const old = traits.handlerGlobal ? rawGetString(state.globals, traits.handlerGlobal) : machine.errorMethod;
+  const old = traits.handlerGlobal ? rawGet(state.globals, traits.handlerGlobal) : machine.errorMethod;
   if (traits.handlerGlobal) rawSetString(state.globals, traits.handlerGlobal, handler);
   else machine.errorMethod = handler;
   return old;

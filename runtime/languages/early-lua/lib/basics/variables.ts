@@ -3,7 +3,7 @@ import { innerSite } from "../../../../core/calls/calls.js";
 import { withValue } from "../../../../core/calls/results.js";
 import { start } from "../../../../core/model/suspension.js";
 import type { Result, Value } from "../../../../core/model/values.js";
-import { rawGetString, rawSetString } from "../../../../core/tables/table.js";
+import { rawGet, rawSetString } from "../../../../core/tables/table.js";
 import { entriesOf, visitAll } from "../../../../lib/dialects/visiting.js";
 import { getGlobal, refreshGlobals, separateGlobals, setGlobal } from "../../operations/globals.js";
 import type { Call } from "../framework/arguments.js";
@@ -65,7 +65,7 @@ export const variableFunctions = /* @__PURE__ */ new Part({
   globals: { "4.0": globals },
   nextvar: { "2.2": nextvar, "4.0": deprecated },
   rawgetglobal: {
-    "3.0": (call) => rawGetString(call.machine.state.globals, call.string(1)),
+    "3.0": (call) => rawGet(call.machine.state.globals, call.string(1)),
     "4.0": deprecated,
   },
   rawsetglobal: { "3.0": rawsetglobal, "4.0": deprecated },

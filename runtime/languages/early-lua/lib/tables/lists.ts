@@ -13,7 +13,7 @@ import {
 } from "../../../../core/model/values.js";
 import { length } from "../../../../core/operations/indexing.js";
 import { next } from "../../../../core/operations/next.js";
-import { rawGet, rawGetString, rawSet, rawSetString } from "../../../../core/tables/table.js";
+import { rawGet, rawSet, rawSetString } from "../../../../core/tables/table.js";
 import { Cursor } from "../../../../core/tables/traversal.js";
 import { entriesOf, itemsOf, visitAll } from "../../../../lib/dialects/visiting.js";
 import { truncate } from "../../../c-like/numbers.js";
@@ -26,7 +26,7 @@ import { insertAt, removeAt, sortItems } from "./sequences.js";
 /** The field `n`, or else the largest key that is a number. */
 export function sizeOf(list: Value): number {
   if (!isTable(list)) return Number(length(NATIVE, list));
-  const size = rawGetString(list, "n");
+  const size = rawGet(list, "n");
   if (typeof size === "number") return size;
   const cursor = new Cursor(list);
   let largest = 0;
@@ -59,8 +59,7 @@ function insert(call: Call): Result {
 function appending(checked: LuaFunction): LuaFunction {
   return (site, ...values) => {
     const list = values[0];
-    const size =
-      values.length === 2 && !(site & WANTS_ALL) && isTable(list) ? rawGetString(list, "n") : undefined;
+    const size = values.length === 2 && !(site & WANTS_ALL) && isTable(list) ? rawGet(list, "n") : undefined;
     if (typeof size !== "number" || (size | 0) !== size) return checked(site, ...values);
     rawSetString(list as Table, "n", size + 1);
     return void rawSet(list as Table, size + 1, values[1]);
