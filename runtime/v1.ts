@@ -31,17 +31,8 @@ export { FAILED } from "./core/calls/errors.js";
 export { watchIndexer, watchOperator } from "./core/tables/fields.js";
 export { showsAllFields, takesFields, takesFields as hidesNoField } from "./core/tables/hash.js";
 export { iterate } from "./lib/base/iterate.js";
-export {
-  getField,
-  getIndex,
-  getKey,
-  setKey,
-  initField,
-  length,
-  makeRoom,
-  setField,
-  setIndex,
-} from "./core/operations/indexing.js";
+export { getField, getIndex, getKey, length } from "./core/operations/indexing.js";
+export { initField, makeRoom, setField, setIndex, setKey } from "./core/operations/storing.js";
 export { allocate, meter } from "./core/model/meter.js";
 export {
   fromHalves as joinHalves,

@@ -1,14 +1,35 @@
-import type { Call } from "../tree.js";
+import type { Call, Expression } from "../tree.js";
 import type { FunctionScope, Scopes } from "./bindings.js";
 
 /** How many functions a search for a cycle looks at. */
 const MOST_REACHED = 48;
 
+/** Stands for any function that is called through a parameter or the like. */
+export const UNKNOWN_CALLEE = "?";
+
+/** The last name in what a call names: `check` for `check(x)`, `rules.check(x)` and `rule:check(x)`. */
+export function calledName({ bindings }: Scopes, { callee, method }: Call): string {
+  if (method) return method.value;
+  if (callee.kind === "Global") return callee.name;
+  if (callee.kind === "Index" && callee.key.kind === "String") return callee.key.value;
+  if (callee.kind !== "Local") return UNKNOWN_CALLEE;
+  const { isChunkLevel, definitions } = bindings.get(callee.variable)!;
+  return isChunkLevel || (definitions[0] as Expression).kind === "Function"
+    ? callee.variable.name
+    : UNKNOWN_CALLEE;
+}
+
 /** The variable, local or global, that a call names. */
 export function calledVariable({ callee, method }: Call): string | undefined {
-  if (method) return undefined;
-  if (callee.kind === "Operation") return callee.operator.reads?.name;
-  return callee.kind === "Local" ? callee.variable.name : callee.kind === "Global" ? callee.name : undefined;
+  return method ? undefined : variableOf(callee);
+}
+
+function variableOf(node: Expression): string | undefined {
+  if (node.kind === "Local") return node.variable.name;
+  if (node.kind === "Global") return node.name;
+  if (node.kind !== "Operation") return undefined;
+  const { reads, result } = node.operator;
+  return reads?.name ?? (result === "function" ? variableOf(node.operands[0]) : undefined);
 }
 
 /** A guess, by names alone, at which functions call each other. Tail calls do not count, since they take no stack. */

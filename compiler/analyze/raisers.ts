@@ -1,18 +1,5 @@
-import type { Call, Expression } from "../tree.js";
 import type { FunctionScope, Scopes } from "./bindings.js";
-
-/** Stands for any function that is called through a parameter or the like. */
-const UNKNOWN = "?";
-
-/** The last name in what a call names: `check` for `check(x)`, `rules.check(x)` and `rule:check(x)`. */
-export function calledName({ bindings }: Scopes, { callee, method }: Call): string {
-  if (method) return method.value;
-  if (callee.kind === "Global") return callee.name;
-  if (callee.kind === "Index" && callee.key.kind === "String") return callee.key.value;
-  if (callee.kind !== "Local") return UNKNOWN;
-  const { isChunkLevel, definitions } = bindings.get(callee.variable)!;
-  return isChunkLevel || (definitions[0] as Expression).kind === "Function" ? callee.variable.name : UNKNOWN;
-}
+import { UNKNOWN_CALLEE } from "./call-graph.js";
 
 /**
  * The names of functions that may call `error`, directly or through each other, in a chunk that also catches
@@ -28,7 +15,8 @@ export function findRaisers({ globals, functions }: Scopes): Set<string> {
   }
   const raisers = new Set(["error", "assert"]);
   for (const name of raisers) {
-    for (const { path, parent } of callers.get(name) ?? []) if (parent) raisers.add(path.at(-1) ?? UNKNOWN);
+    for (const { path, parent } of callers.get(name) ?? [])
+      if (parent) raisers.add(path.at(-1) ?? UNKNOWN_CALLEE);
   }
   return raisers;
 }

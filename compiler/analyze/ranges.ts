@@ -1,6 +1,8 @@
 import type { BinaryOperator } from "../tree.js";
 import { contains, UNSIGNED_32, type Range } from "./type-lattice.js";
 
+export const BITWISE: ReadonlySet<string> = new Set(["&", "|", "~", "<<", ">>"]);
+
 const UNBOUNDED: Range = { low: -Infinity, high: Infinity };
 
 /**

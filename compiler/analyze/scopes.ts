@@ -9,14 +9,13 @@ import type {
   Variable,
 } from "../tree.js";
 import type { Binding, Definition, FunctionScope, Scopes } from "./bindings.js";
-import { calledVariable } from "./call-graph.js";
+import { calledName, calledVariable } from "./call-graph.js";
 import { asksForCollection } from "./library-names.js";
 import { findLoopLabels } from "./loop-labels.js";
-import { calledName } from "./raisers.js";
+import { BITWISE } from "./ranges.js";
 import { UNSET } from "./type-lattice.js";
 import { forEachChild, isMultiple, type Node } from "./walk.js";
 
-const BITWISE = new Set(["&", "|", "~", "<<", ">>"]);
 const ARITHMETIC = new Set(["+", "-", "*", "/", "^", "<", "<=", ">", ">="]);
 
 /** Finds who declares, sets and captures each variable, and what each function does. */

@@ -9,7 +9,7 @@ import {
 import type { Binary, BinaryOperator, Expression, NumericFor, Unary } from "../tree.js";
 import type { Binding, Definition, Scopes } from "./bindings.js";
 import { FLOAT_FUNCTIONS, libraryName } from "./library-names.js";
-import { rangeOf } from "./ranges.js";
+import { BITWISE, rangeOf } from "./ranges.js";
 import {
   ANY,
   contains,
@@ -214,13 +214,13 @@ export class Types {
         ? { kind: "string" }
         : ANY;
     }
-    const isBitwise = !"+-*//%^".includes(operator);
     const makesFloat =
       operator === "/" || operator === "^" || first.kind === "float" || second.kind === "float";
     const constant = makesFloat ? this.fold(operator, left, right) : undefined;
     // In an unboxed variable, NaN is a signal that only the slow path may store.
     if (constant !== undefined && !Number.isNaN(constant)) return { ...FLOAT, constant };
-    if (makesFloat && !isBitwise) return isNumeric(first) && isNumeric(second) ? FLOAT : LIKELY_FLOAT;
+    if (makesFloat && !BITWISE.has(operator))
+      return isNumeric(first) && isNumeric(second) ? FLOAT : LIKELY_FLOAT;
     return first.kind === "integer" && second.kind === "integer"
       ? integerType(rangeOf(operator, first, second))
       : ANY;

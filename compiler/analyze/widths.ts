@@ -1,5 +1,6 @@
 import type { Binary, Expression, Unary } from "../tree.js";
 import { onlyDefinition, type Binding, type Scopes } from "./bindings.js";
+import { BITWISE } from "./ranges.js";
 import { Types } from "./types.js";
 
 /**
@@ -11,7 +12,6 @@ const FULL = 64;
 const SAFE = 53;
 /** What an unknown integer is taken to have, outside a function that is plainly about 64 bits. */
 const USUAL = 32;
-const BITWISE = new Set(["&", "|", "~", "<<", ">>"]);
 /** A smaller factor is as likely to scale a float or to read digits. */
 const HASH_FACTOR = 2 ** 16;
 const MOST_ROUNDS = 12;

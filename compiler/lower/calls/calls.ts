@@ -57,7 +57,7 @@ export function lowerOrdinaryCall(body: Body, node: Call, use: Use): Js {
   const leavesNote =
     (counts || takesLevel(body, node)) && !node.arguments.every((value) => isInert(body, value));
   const isStatement = body.statement?.kind === "ExpressionStatement" && body.statement.expression === node;
-  const finish = (result: Js): Js => (use === "tail" ? result : body.resumed(result, !isStatement));
+  const finish = (result: Js): Js => (use === "tail" ? result : body.resumed(result, isStatement));
   if (!branches && !leavesNote) return finish(invoke(callee, lowerList(body, node.arguments)));
 
   const operands = new Operands(body);

@@ -1,10 +1,9 @@
-import * as js from "../../estree/builders.js";
-import type { Js } from "../../estree/builders.js";
-import { calledVariable } from "../../analyze/call-graph.js";
-import { calledName } from "../../analyze/raisers.js";
+import { calledName, calledVariable } from "../../analyze/call-graph.js";
 import { forEachChild, type Node } from "../../analyze/walk.js";
+import type { Js } from "../../estree/builders.js";
 import type { Call } from "../../tree.js";
 import type { Body } from "../context/body.js";
+import * as js from "../../estree/builders.js";
 
 /** The third of Node's stack that recursion may take before it moves to the heap, and the least that a call takes. */
 const STACK_WORDS = 40_000;
@@ -44,6 +43,8 @@ export function isRecursive(body: Body, node: Call): boolean {
 function callsItself({ chunk, scope }: Body, node: Call): boolean {
   const { callee, method } = node;
   const variable = calledVariable(node);
+  if (callee.kind === "Operation" && callee.operator.reads?.kind === "m")
+    return variable === scope.path.at(-1);
   if (variable !== undefined) return chunk.calls.leadsBack(variable, scope);
   const name = calledName(chunk.scopes, node);
 

@@ -267,15 +267,12 @@ export class Body {
     return js.call(this.chunk.helper(helper), values);
   }
 
-  /**
-   * The result of something that may run script code. The short form yields a nil too, and gets it straight back,
-   * which `mayWait` rules out where nil is the usual result.
-   */
-  resumed(result: Js, mayWait = true): Js {
+  /** The result of something that may run script code. The shortest form yields every nil too, which takes time. */
+  resumed(result: Js, isOftenNil = false): Js {
     if (!this.suspends) return result;
     this.yields++;
     if (this.style === "compact" && this.isMain && this.loopDepth === 0) return js.yieldValue(result);
-    if (this.style === "lean" && mayWait) return js.coalesce(result, js.yieldValue());
+    if (this.style === "lean" && !isOftenNil) return js.coalesce(result, js.yieldValue());
     const held = this.scratch();
     return js.conditional(js.isNull(js.assign(held, result)), js.yieldValue(held), held);
   }
@@ -283,7 +280,7 @@ export class Body {
   /** A helper that may run a metamethod. */
   operation(helper: Helper, node: Located, site: Js, operands: Js[]): Js {
     this.hasOperators ||= !INDEXING_HELPERS.has(helper);
-    return this.resumed(js.from(node, this.call(helper, [site, ...operands])), !helper.startsWith("set"));
+    return this.resumed(js.from(node, this.call(helper, [site, ...operands])), helper.startsWith("set"));
   }
 
   isInteger(value: Js): Js {

@@ -16,7 +16,7 @@ export interface Halves {
 
 const ZERO = js.literal(0);
 const TWO_TO_32 = js.literal(2 ** 32);
-const BIT_OPERATORS = { "&": "&", "|": "|", "~": "^" } as const;
+export const BIT_OPERATORS = { "&": "&", "|": "|", "~": "^" } as const;
 
 function isWideVariable(body: Body, node: Expression): boolean {
   return node.kind === "Local" && !body.evaluated.has(node) && body.binding(node.variable).storage === "wide";

@@ -7,14 +7,13 @@ import { isUnboxed, place } from "../context/variables.js";
 import { isUsuallyIndex } from "../tables/indexing.js";
 import { mathFunction, partsOf, type Attempt, type Whole } from "./attempt.js";
 import { checkCallee, double, exact } from "./doubles.js";
-import { halves, hasHalves, isInHalves, narrow } from "./halves.js";
+import { BIT_OPERATORS, halves, hasHalves, isInHalves, narrow } from "./halves.js";
 import { probe, probeLength } from "./probes.js";
 import * as js from "../../estree/builders.js";
 
 const ZERO = js.literal(0);
 const SIGNED_32: Range = { low: -(2 ** 31), high: 2 ** 31 - 1 };
 const SHIFT_COUNT: Range = { low: 0, high: 31 };
-const BIT_OPERATORS = { "&": "&", "|": "|", "~": "^" } as const;
 
 /** Computes an expression on the bet that all of its operands are integers. */
 export function integer(attempt: Attempt, node: Expression): Whole {

@@ -1,4 +1,4 @@
-import { calledName } from "../../analyze/raisers.js";
+import { calledName } from "../../analyze/call-graph.js";
 import type { JsStatement } from "../../estree/builders.js";
 import type { Call, Expression, Statement } from "../../tree.js";
 import type { Body } from "../context/body.js";

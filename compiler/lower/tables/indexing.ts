@@ -63,7 +63,8 @@ export function leanField(body: Body, node: Index, key: string, given?: Js): Js 
 }
 
 export function viaAccessor(body: Body, node: Index, accessor: Js, ...operands: Js[]): Js {
-  return body.resumed(js.from(node, js.call(accessor, [body.accessorSite(node), ...operands])), false);
+  const isOftenNil = true;
+  return body.resumed(js.from(node, js.call(accessor, [body.accessorSite(node), ...operands])), isOftenNil);
 }
 
 export function getFieldSlowly(body: Body, node: Index, key: string, subject: Js): Js {

@@ -158,7 +158,10 @@ export function floorDivide64(left: Integer, right: Integer): Integer {
   return outcome();
 }
 
-/** Exact for a positive whole `right`, where `left` is from 0 to 2^53 or has 32 bits, but for one case: a fraction just short of a multiple comes out below zero. */
+/**
+ * Exact for a positive whole `right`, where `left` is from 0 to 2^53 or has 32 bits. There is one exception: a
+ * fraction just short of a multiple comes out below zero.
+ */
 export function floorRemainder(left: number, right: number): number {
   return left - Math.floor(left / right) * right;
 }

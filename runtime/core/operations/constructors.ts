@@ -1,11 +1,11 @@
 import { runtimeError } from "../calls/errors.js";
-import { checkKey, setChecked } from "./indexing.js";
 import { allocate } from "../model/meter.js";
-import { isSafeInteger } from "../numbers/numbers.js";
-import type { Site } from "../model/sites.js";
-import { ENTRY_BYTES, normalizeKey } from "../tables/table.js";
 import { newTable } from "../model/new-table.js";
+import type { Site } from "../model/sites.js";
 import type { Table, Value } from "../model/values.js";
+import { isSafeInteger } from "../numbers/numbers.js";
+import { ENTRY_BYTES, normalizeKey } from "../tables/table.js";
+import { checkKey, setChecked } from "./storing.js";
 
 /** A constructor that no object literal fits. `entries` are keys and values in turn; an item's key is `null`. */
 export function buildTable(site: Site, entries: (Value | null)[], rest: readonly Value[] = []): Table {

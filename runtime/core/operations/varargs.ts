@@ -1,11 +1,11 @@
-import { chargeValues } from "./constructors.js";
 import { runtimeError } from "../calls/errors.js";
-import { setChecked } from "./indexing.js";
 import { allocate } from "../model/meter.js";
-import { isSafeInteger } from "../numbers/numbers.js";
 import { NATIVE, type Site } from "../model/sites.js";
-import { ENTRY_BYTES, rawGet, sequenceOf } from "../tables/table.js";
 import type { Table, Value } from "../model/values.js";
+import { isSafeInteger } from "../numbers/numbers.js";
+import { ENTRY_BYTES, rawGet, sequenceOf } from "../tables/table.js";
+import { chargeValues } from "./constructors.js";
+import { setChecked } from "./storing.js";
 
 export function packVarargs(values: readonly Value[]): Table {
   return setChecked(NATIVE, sequenceOf(chargeValues(values)), "n", values.length);

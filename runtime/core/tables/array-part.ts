@@ -77,7 +77,7 @@ function rebalance(table: Table, hash: Hash): void {
     keys.push(key);
     countsByPower[32 - Math.clz32(key - 1)]++;
   }
-  let count = countValues(table.arr);
+  let count = countItems(table.arr);
   let size = 0;
   countsByPower.forEach((added, power) => {
     count += added;
@@ -94,7 +94,7 @@ function rebalance(table: Table, hash: Hash): void {
   pullFollowing(table, hash);
 }
 
-function countValues(arr: Value[]): number {
+function countItems(arr: Value[]): number {
   let count = 0;
   for (let index = 1; index < arr.length; index++) if (arr[index] !== undefined) count++;
   return count;
@@ -112,7 +112,7 @@ function isDrained(arr: Value[], hash: Hash | null): boolean {
   const isDue = length >= LONGEST_QUEUE && (length & (length - 1)) === 0 && arr[length >> 1] === undefined;
   if (hash !== null && hash.nilsWalked > length / 2) hash.nilsWalked = 0;
   else if (!isDue) return false;
-  return countValues(arr) < length / 8;
+  return countItems(arr) < length / 8;
 }
 
 /** Moves the array to the hash, all but key 0 and the sequence that starts at 1. */

@@ -2,7 +2,8 @@
 import { current } from "../../core/model/current.js";
 import { runtimeError } from "../../core/calls/errors.js";
 import { keyOf } from "../../core/tables/fields.js";
-import * as lua from "../../core/operations/indexing.js";
+import * as indexing from "../../core/operations/indexing.js";
+import * as storing from "../../core/operations/storing.js";
 import type { Site } from "../../core/model/sites.js";
 import { type Field, isTable, type Result, type Table, type Value } from "../../core/model/values.js";
 import { isInt } from "../c-like/numbers.js";
@@ -23,7 +24,7 @@ export function getField(site: Site, subject: Value, field: Field): Result {
     const own = subject instanceof LibraryValue ? subject.getField?.(keyOf(field)) : undefined;
     return own ?? typeVariable(subject, field);
   }
-  const value = lua.getField(site, subject, field);
+  const value = indexing.getField(site, subject, field);
   if (value !== undefined) return value;
   return isTable(subject) ? missingField(subject, field) : typeVariable(subject, field);
 }
@@ -43,25 +44,25 @@ export function missingField(table: Value, field: Field): Value {
 }
 
 export function setField(site: Site, subject: Value, field: Field, value: Value): Result {
-  if (isShared(subject)) return lua.setField(site, subject, field, value);
+  if (isShared(subject)) return storing.setField(site, subject, field, value);
   if (subject instanceof LibraryValue && subject.setField) return void subject.setField(keyOf(field), value);
   fail(site, `setdot failed for '${keyOf(field)}'`, subject);
 }
 
 export function initField(site: Site, subject: Value, field: Field, value: Value): Result {
-  return (isTable(subject) ? lua.initField : setField)(site, subject, field, value);
+  return (isTable(subject) ? storing.initField : setField)(site, subject, field, value);
 }
 
 export function getIndex(site: Site, subject: Value, key: Value): Result {
   if (typeof subject === "string") return characterAt(subject, key);
-  if (isShared(subject)) return lua.getIndex(site, subject, toKey(key));
+  if (isShared(subject)) return indexing.getIndex(site, subject, toKey(key));
   if (subject instanceof LibraryValue) return subject.getIndex(key);
   return applyRegistered(site, "getind", [subject, key]);
 }
 
 export function setIndex(site: Site, subject: Value, key: Value, value: Value): Result {
   if (isShared(subject))
-    return key === undefined ? undefined : lua.setIndex(site, subject, toKey(key), value);
+    return key === undefined ? undefined : storing.setIndex(site, subject, toKey(key), value);
   if (subject instanceof LibraryValue) return void subject.setIndex(key, value);
   return applyRegistered(site, "setind", [subject, key, value]);
 }

@@ -2,7 +2,7 @@ import { NATIVE, type Site } from "../../core/model/sites.js";
 import { isTable, type Value } from "../../core/model/values.js";
 import { argumentTypeError, checkAny, checkTable } from "../../core/operations/arguments.js";
 import { rawEquals } from "../../core/operations/comparison.js";
-import { setChecked } from "../../core/operations/indexing.js";
+import { setChecked } from "../../core/operations/storing.js";
 import { rawLength } from "../../core/tables/array-part.js";
 import { SHARED } from "../../core/tables/lineage.js";
 import { exposedMetatable, metatableOf } from "../../core/tables/metatables.js";

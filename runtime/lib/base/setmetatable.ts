@@ -4,7 +4,7 @@ import type { Site } from "../../core/model/sites.js";
 import type { Library } from "../../core/model/state.js";
 import { isTable, type Result, type Table, type Value } from "../../core/model/values.js";
 import { argumentTypeError, checkTable, libraryError } from "../../core/operations/arguments.js";
-import { setField } from "../../core/operations/indexing.js";
+import { setField } from "../../core/operations/storing.js";
 import { heirsOf, startTracing } from "../../core/tables/classes.js";
 import { watchIndexer } from "../../core/tables/fields.js";
 import { SHARED } from "../../core/tables/lineage.js";

@@ -1,14 +1,15 @@
-import { exposedMetatable, linkMetatable } from "../../core/tables/metatables.js";
-import { checkString, checkTable, libraryError } from "../../core/operations/arguments.js";
 import { withoutYield } from "../../core/calls/calls.js";
-import { current } from "../../core/model/current.js";
-import { getIndex, setIndex } from "../../core/operations/indexing.js";
 import { noResults } from "../../core/calls/results.js";
+import { current } from "../../core/model/current.js";
+import { newTable } from "../../core/model/new-table.js";
 import { NATIVE, type Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
-import { rawGet, rawSet } from "../../core/tables/table.js";
-import { newTable } from "../../core/model/new-table.js";
 import { isTable, type Result, type Table, type Value } from "../../core/model/values.js";
+import { checkString, checkTable, libraryError } from "../../core/operations/arguments.js";
+import { getIndex } from "../../core/operations/indexing.js";
+import { setIndex } from "../../core/operations/storing.js";
+import { exposedMetatable, linkMetatable } from "../../core/tables/metatables.js";
+import { rawGet, rawSet } from "../../core/tables/table.js";
 import { functionAtLevel } from "./levels.js";
 
 export function module(site: Site, given?: Value, ...options: Value[]): Result {

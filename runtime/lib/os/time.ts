@@ -1,3 +1,7 @@
+import { allocate, spend } from "../../core/model/meter.js";
+import { NATIVE, type Site } from "../../core/model/sites.js";
+import { isTruthy, type Table, type Value } from "../../core/model/values.js";
+import { coerceToNumber, floatToInteger, numberToInteger } from "../../core/numbers/numbers.js";
 import {
   argumentError,
   checkIndex,
@@ -5,12 +9,9 @@ import {
   checkTable,
   libraryError,
 } from "../../core/operations/arguments.js";
-import { getIndex, setIndex } from "../../core/operations/indexing.js";
-import { coerceToNumber, floatToInteger, numberToInteger } from "../../core/numbers/numbers.js";
-import { allocate, spend } from "../../core/model/meter.js";
-import { NATIVE, type Site } from "../../core/model/sites.js";
+import { getIndex } from "../../core/operations/indexing.js";
+import { setIndex } from "../../core/operations/storing.js";
 import { recordOf } from "../../core/tables/table.js";
-import { isTruthy, type Table, type Value } from "../../core/model/values.js";
 import { localSeconds, momentAt } from "./calendar.js";
 import { now } from "./clock.js";
 import { formatDate, type Moment } from "./date-format.js";

@@ -1,17 +1,13 @@
-import { checkString } from "../../core/operations/arguments.js";
 import { callable, withoutYield } from "../../core/calls/calls.js";
+import { runtimeError } from "../../core/calls/errors.js";
+import { allValues, results } from "../../core/calls/results.js";
 import { instantiate } from "../../core/chunks/chunk.js";
-import { coerceToString } from "../../core/operations/concat.js";
 import { current } from "../../core/model/current.js";
 import { allocate, spend } from "../../core/model/meter.js";
-import { runtimeError } from "../../core/calls/errors.js";
-import { getIndex, setIndex } from "../../core/operations/indexing.js";
-import { allValues, results } from "../../core/calls/results.js";
+import { newTable } from "../../core/model/new-table.js";
 import { WANTS_ALL } from "../../core/model/site-format.js";
 import { directSite, NATIVE, type Site } from "../../core/model/sites.js";
 import type { Resumable } from "../../core/model/suspension.js";
-import { rawGet } from "../../core/tables/table.js";
-import { newTable } from "../../core/model/new-table.js";
 import {
   isTable,
   isTruthy,
@@ -20,6 +16,11 @@ import {
   type Table,
   type Value,
 } from "../../core/model/values.js";
+import { checkString } from "../../core/operations/arguments.js";
+import { coerceToString } from "../../core/operations/concat.js";
+import { getIndex } from "../../core/operations/indexing.js";
+import { setIndex } from "../../core/operations/storing.js";
+import { rawGet } from "../../core/tables/table.js";
 import { giveTurn, namesakes } from "./namesakes.js";
 
 export interface Modules {

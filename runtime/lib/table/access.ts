@@ -17,7 +17,8 @@ import {
 import { coerceToNumber, numberToInteger } from "../../core/numbers/numbers.js";
 import { argumentTypeError, libraryError } from "../../core/operations/arguments.js";
 import { add } from "../../core/operations/arithmetic.js";
-import { getItem, length, setItem } from "../../core/operations/indexing.js";
+import { getItem, length } from "../../core/operations/indexing.js";
+import { setItem } from "../../core/operations/storing.js";
 import { rawLength } from "../../core/tables/array-part.js";
 import { hasItemsInArray } from "../../core/tables/hash.js";
 import { metatableOf } from "../../core/tables/metatables.js";

@@ -9,7 +9,8 @@ import type { Integer, Result, Table, Value } from "../../core/model/values.js";
 import { integer, isInt32, isUnsignedLess } from "../../core/numbers/numbers.js";
 import { argumentError, checkInteger, libraryError } from "../../core/operations/arguments.js";
 import { equals } from "../../core/operations/comparison.js";
-import { getItem, setItem } from "../../core/operations/indexing.js";
+import { getItem } from "../../core/operations/indexing.js";
+import { setItem } from "../../core/operations/storing.js";
 import { noteShortened } from "../../core/tables/array-part.js";
 import { ENTRY_BYTES } from "../../core/tables/table.js";
 import {

@@ -1,8 +1,9 @@
-import { libraryError } from "../../core/operations/arguments.js";
-import { getItem, setItem } from "../../core/operations/indexing.js";
 import { spend } from "../../core/model/meter.js";
 import { NATIVE, type Site } from "../../core/model/sites.js";
 import { SUSPENDED, type LuaFunction, type Value } from "../../core/model/values.js";
+import { libraryError } from "../../core/operations/arguments.js";
+import { getItem } from "../../core/operations/indexing.js";
+import { setItem } from "../../core/operations/storing.js";
 
 /** A split more uneven than this, in a range longer than `SHORT_RANGE`, makes later pivots random. */
 const IMBALANCE = 128;

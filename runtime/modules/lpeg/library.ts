@@ -16,7 +16,7 @@ import {
   checkTable,
   libraryError,
 } from "../../core/operations/arguments.js";
-import { setIndex } from "../../core/operations/indexing.js";
+import { setIndex } from "../../core/operations/storing.js";
 import { normalizeKey, rawSetString, recordOf } from "../../core/tables/table.js";
 import { asGlobalIn51, offer } from "../offer.js";
 import {

@@ -15,10 +15,11 @@ import {
 } from "../../../core/model/values.js";
 import { checkString, libraryError } from "../../../core/operations/arguments.js";
 import { coerceToString } from "../../../core/operations/concat.js";
-import { getIndex, setIndex } from "../../../core/operations/indexing.js";
+import { getIndex } from "../../../core/operations/indexing.js";
 import { rawGet, rawSetString } from "../../../core/tables/table.js";
 import { addMissing } from "../../../lib/install.js";
 import { modules } from "../../../lib/package/require.js";
+import { setIndex } from "../operations/access.js";
 
 /** The key of `state.slot`. A state that can compile gives a file's main function, or a message. */
 export function fileLoader(): { load?: (name: string) => LuaFunction | string } {

@@ -10,6 +10,7 @@ import {
   type Value,
 } from "../../../core/model/values.js";
 import * as indexing from "../../../core/operations/indexing.js";
+import * as storing from "../../../core/operations/storing.js";
 import { linkMetatable } from "../../../core/tables/metatables.js";
 import { rawGet, rawSet, rawSetString, recordOf } from "../../../core/tables/table.js";
 import { type Machine, runningMachine, ownTag, type Tag, type TagEvent } from "../model/machine.js";
@@ -105,7 +106,7 @@ export function getIndex(site: Site, subject: Value, key: Value): Result {
 
 export function setIndex(site: Site, subject: Value, key: Value, value: Value): Result {
   if ((key === undefined || key !== key) && isTable(subject)) return void store(site, subject, key, value);
-  return indexing.setIndex(site, subject, key, value);
+  return storing.setIndex(site, subject, key, value);
 }
 
 /** `subject[key]`, for the library. */

@@ -4,12 +4,13 @@ import { NATIVE, type Site } from "../../../../core/model/sites.js";
 import type { Resumable } from "../../../../core/model/suspension.js";
 import {
   isTruthy,
+  SUSPENDED,
   type LuaFunction,
   type Result,
-  SUSPENDED,
   type Value,
 } from "../../../../core/model/values.js";
-import { getItem, setItem } from "../../../../core/operations/indexing.js";
+import { getItem } from "../../../../core/operations/indexing.js";
+import { setItem } from "../../../../core/operations/storing.js";
 
 function itemAt(list: Value, index: number): Value {
   return getItem(NATIVE, list, index) as Value;
