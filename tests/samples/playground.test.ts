@@ -140,6 +140,8 @@ test("the built playground shows matches, errors and text, and stops scripts", a
   await textOf("#output").toBe("6\t3.0\t12345\n");
   await page.click("#source .token-literal:text-is('2')");
   await textOf("#javascript .match").toMatch(/divide\(.*other\.length, 2\)/);
+  // The match has scrolled the start of each line under the gutter.
+  await page.locator("#javascript .cm-scroller").evaluate((pane) => pane.scrollTo(0, 0));
   await page.locator("#javascript .cm-line", { hasText: "other = moon" }).getByText("other").click();
   await textOf("#source .match-line").toContain("local other = moon");
   await textOf("#source .match").toMatch(/^(local|other)$/);
