@@ -46,10 +46,8 @@ export function refusal(coroutine: Coroutine): string | undefined {
   return (coroutine.nesting = current.coroutine.nesting + 1) > MAX_NESTING ? "C stack overflow" : undefined;
 }
 
-/** V8 makes no array of rest parameters that are only read, or passed to a call that has never run. */
 function pack(values: Value[]): Value | Values {
-  if (values.length === 1) return values[0];
-  return values.length === 0 ? NO_VALUES : results(WANTS_ALL, values);
+  return values.length === 1 ? values[0] : (values as unknown as Values);
 }
 
 function luaResume(site: Site, subject?: Value, ...values: Value[]): Result {
@@ -148,7 +146,7 @@ function close(site: Site, subject?: Value): Result {
 }
 
 function luaYield(site: Site, ...values: Value[]): Result {
-  if (canYield(site)) return suspend(site, pack(values));
+  if (canYield(site)) return suspend(site, values.length === 0 ? NO_VALUES : pack(values));
   const where = isMain(current.coroutine) ? "from outside a coroutine" : "across a C-call boundary";
   raise(`attempt to yield ${where}`, directSite(site));
 }
