@@ -226,36 +226,33 @@ export class Body {
     return js.name(`${text}$${++this.labelCount}`);
   }
 
-  /** The site of an operation on `operands`, which errors name. Without any, it is just the line. */
-  site(node: Pick<Located, "line">, operands?: (Expression | OperandName)[], flags = 0): Js {
-    const { sites } = this.chunk;
-    const names = operands?.map((operand) =>
-      operand && "line" in operand ? operandName(this, operand) : operand,
-    );
-    const offset = names
-      ? sites.offsetOf(this.scope, node.line, names)
-      : sites.offsetOfLine(this.scope, node.line);
-    return this.sites.at(offset, flags, this.suspends);
+  /** The site of an operation on `operands`, which errors name. */
+  site(node: Pick<Located, "line">, operands: (Expression | OperandName)[] = [], flags = 0): Js {
+    return this.sites.at(this.offsetOf(node, operands), flags, this.suspends);
   }
 
   indexSite(node: Index): Js {
-    return this.sites.at(this.offsetOfIndex(node), 0, this.suspends);
+    return this.site(node, this.namedSubject(node));
   }
 
   /** The same for an accessor, which adds the chunk's first site itself unless the code is shipped. */
   accessorSite(node: Index): Js {
     if (this.chunk.options.isShipped) return this.indexSite(node);
-    const offset = this.offsetOfIndex(node);
+    const offset = this.offsetOf(node, this.namedSubject(node));
     if (!this.suspends || !this.isMain) return js.literal(offset + (this.suspends ? MAY_SUSPEND : 0));
     return js.binary(this.callerFlag(MAY_SUSPEND), "+", js.literal(offset));
   }
 
-  private offsetOfIndex({ line, object }: Index): number {
-    const { sites, hasLuaTables } = this.chunk;
-    if (!hasLuaTables) return sites.offsetOf(this.scope, line, [operandName(this, object)]);
-    return this.typeOf(object).kind === "table"
-      ? sites.offsetOfLine(this.scope, line)
-      : sites.offsetOfSubject(this.scope, line, operandName(this, object));
+  /** No error names a subject that is certain to be a table. */
+  private namedSubject({ object }: Index): Expression[] {
+    return this.chunk.hasLuaTables && this.typeOf(object).kind === "table" ? [] : [object];
+  }
+
+  private offsetOf(node: Pick<Located, "line">, operands: (Expression | OperandName)[]): number {
+    const names = operands.map((operand) =>
+      operand && "line" in operand ? operandName(this, operand) : operand,
+    );
+    return this.chunk.sites.offsetOf(this.scope, node.line, names);
   }
 
   /** A flag of the site that this function was called with. */

@@ -4,98 +4,55 @@ import {
   IS_METHOD,
   OWNER_MARK,
   SITE_STEP,
-  SUBJECT_MARK,
   type NameKind,
 } from "../../../runtime/core/model/site-format.js";
 import type { Binding, FunctionScope } from "../../analyze/bindings.js";
 
 export type OperandName = { kind: NameKind; name: string } | undefined;
 
-interface Entry {
-  readonly owner: FunctionScope;
-  readonly line: number;
-  parts?: string;
-  subject?: string;
-}
-
-/** A function's entries for one line, and which of them has each text. */
-interface Line {
-  readonly indexes: number[];
-  readonly parts: Map<string, number>;
-  readonly subject: Map<string, number>;
-}
-
-/**
- * Writes the table that runtime/core/model/site-format.ts describes. The operations of a line share as few entries as
- * they can, so that most statements need one site: `self:draw(x < y)` has `self` as a subject and `draw` as a part.
- * Each method gives a site's distance from the chunk's first.
- */
+/** Writes the table that runtime/core/model/site-format.ts describes. A function's equal sites share an entry. */
 export class SiteTableWriter {
-  private readonly lines = new Map<string, Line>();
+  private readonly offsets = new Map<string, number>();
   private readonly functions = new Map<FunctionScope, number>();
-  private readonly entries: Entry[] = [];
+  private readonly entries: string[] = [];
+  private line = 0;
+  private owner = 0;
 
+  /** The site's distance from the chunk's first. */
   offsetOf(scope: FunctionScope, line: number, operands: OperandName[]): number {
-    return this.place(scope, line, "parts", operands.map(encodeName).join(" ").trimEnd());
-  }
-
-  /** For indexing `subject`. */
-  offsetOfSubject(scope: FunctionScope, line: number, subject: OperandName): number {
-    return this.place(scope, line, "subject", encodeName(subject));
-  }
-
-  /** For an operation whose errors name nothing. */
-  offsetOfLine(scope: FunctionScope, line: number): number {
-    const { indexes } = this.lineOf(scope, line);
-    return (indexes[0] ??= this.entries.push({ owner: scope, line }) - 1) * SITE_STEP;
+    const parts = operands.map((operand) => (operand ? operand.kind + escapeName(operand.name) : ""));
+    const text = parts.join(" ").trimEnd();
+    const owner = this.offsetOfFunction(scope) / SITE_STEP;
+    const key = `${owner} ${line}${text}`;
+    let offset = this.offsets.get(key);
+    if (offset === undefined) {
+      this.offsets.set(
+        key,
+        (offset = this.add(line, owner === this.owner ? text : OWNER_MARK + owner + text)),
+      );
+      this.owner = owner;
+    }
+    return offset;
   }
 
   offsetOfFunction(scope: FunctionScope): number {
-    let index = this.functions.get(scope);
-    if (index === undefined) {
-      index = this.entries.push({ owner: scope, line: scope.node.line, parts: describeFunction(scope) }) - 1;
-      this.functions.set(scope, index);
+    let offset = this.functions.get(scope);
+    if (offset === undefined) {
+      this.owner = this.entries.length;
+      this.functions.set(scope, (offset = this.add(scope.node.line, describeFunction(scope))));
     }
-    return index * SITE_STEP;
+    return offset;
   }
 
-  private place(scope: FunctionScope, line: number, role: "parts" | "subject", text: string): number {
-    const { indexes, [role]: placed } = this.lineOf(scope, line);
-    let index = placed.get(text);
-    if (index === undefined) {
-      index = indexes[placed.size] ??= this.entries.push({ owner: scope, line }) - 1;
-      this.entries[index][role] = text;
-      placed.set(text, index);
-    }
-    return index * SITE_STEP;
-  }
-
-  private lineOf(scope: FunctionScope, number: number): Line {
-    const key = `${this.offsetOfFunction(scope)} ${number}`;
-    let line = this.lines.get(key);
-    if (line === undefined)
-      this.lines.set(key, (line = { indexes: [], parts: new Map(), subject: new Map() }));
-    return line;
+  private add(line: number, text: string): number {
+    const count = this.entries.push(line === this.line ? text : line - this.line + text);
+    this.line = line;
+    return (count - 1) * SITE_STEP;
   }
 
   encode(): string {
-    const texts = this.entries.map(({ owner, line, parts, subject }, index) => {
-      const previous: Entry | undefined = this.entries[index - 1];
-      const ownerIndex = this.functions.get(owner)!;
-      const mark = ownerIndex === index || owner === previous.owner ? "" : OWNER_MARK + ownerIndex;
-      const isBoth = parts !== undefined && subject !== undefined && parts !== subject;
-      return (
-        (line - (previous?.line ?? 0) || "") +
-        mark +
-        (isBoth ? subject + SUBJECT_MARK + parts : (parts ?? subject ?? ""))
-      );
-    });
-    return texts.join(";");
+    return this.entries.join(";");
   }
-}
-
-function encodeName(operand: OperandName): string {
-  return operand ? operand.kind + escapeName(operand.name) : "";
 }
 
 function describeFunction({ node, upvalues, parent }: FunctionScope): string {

@@ -23,7 +23,7 @@ export class Chunk {
 /** Keep it longer than one `return`: webpack 5.114's minifier inlines that, and loses calls inside the argument. */
 export function defineChunk(definition: ChunkDefinition): Chunk {
   if (definition.format === 1) stopTracing();
-  else if (definition.format !== 2 && definition.format !== FORMAT) {
+  else if (definition.format !== FORMAT) {
     throw new Error(
       `${definition.name.slice(1)} was compiled for runtime format ${definition.format}, but this Moonlift ` +
         `runtime has format ${FORMAT}. Use the same version of moonlift to compile and to run.`,

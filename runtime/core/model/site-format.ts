@@ -10,8 +10,8 @@
  *     bit 0       MAY_SUSPEND
  */
 
-/** What the compiler writes. Modules of the formats before it run too. */
-export const FORMAT = 3;
+/** What the compiler writes. Modules of format 1 run too. */
+export const FORMAT = 2;
 
 /** The caller can handle `SUSPENDED`. */
 export const MAY_SUSPEND = 1;
@@ -24,7 +24,7 @@ export const TAIL_STEP = 0x2000000;
 
 /**
  * A site table is entries joined by `;`. An entry is the change in line number, if any, then its parts,
- * joined by spaces. A part is one of these letters and a name, in which `%`, `;` and white space are escaped
+ * joined by spaces. A part is one of these letters and a name, in which `%`, `;` and the space are escaped
  * as `%XX`; or it is empty, for an operand without a name.
  */
 export const NAME_KINDS = {
@@ -46,7 +46,5 @@ export type NameKind = keyof typeof NAME_KINDS;
 export const FUNCTION_ENTRY = "F";
 /** Before the parts, with the index of a function's entry: the sites from here on are that function's. */
 export const OWNER_MARK = "@";
-/** Between the name of what is indexed there and the parts. Without it, that name is the first part. */
-export const SUBJECT_MARK = "\n";
 export const HAS_VARARGS = 1;
 export const IS_METHOD = 2;

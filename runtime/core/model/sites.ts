@@ -5,7 +5,6 @@ import {
   IS_METHOD,
   NAME_KINDS,
   SITE_STEP,
-  SUBJECT_MARK,
   TAIL_STEP,
   type NameKind,
 } from "./site-format.js";
@@ -28,7 +27,6 @@ export interface SiteTable {
 interface Entry {
   line: number;
   parts: string[];
-  subject: string;
   /** The index of the entry of the function that it is in. */
   owner: number;
 }
@@ -96,7 +94,7 @@ export function placeOf(site: Site): Place | undefined {
   const table = pages[Math.floor(address / PAGE_SIZE)];
   if (table === undefined) return undefined;
   const entry = (table.entries ??= decode(table.encoded))[Math.floor((address - table.base) / SITE_STEP)];
-  return entry && { table, line: entry.line, parts: entry.parts, subject: entry.subject, owner: entry.owner };
+  return entry && { table, line: entry.line, parts: entry.parts, owner: entry.owner };
 }
 
 /** The call that named a library function. After a tail call, `site` itself is still the original caller's. */
@@ -111,18 +109,13 @@ function decode(encoded: string): Entry[] {
     const [prefix, change, marked] = /^(-?\d*)(?:@(\d+))?/.exec(entry)!;
     line += Number(change);
     owner = entry[prefix.length] === FUNCTION_ENTRY ? index : Number(marked ?? owner);
-    const groups = entry.slice(prefix.length).split(SUBJECT_MARK);
-    return { line, parts: groups.at(-1)!.split(" "), subject: groups[0].split(" ")[0], owner };
+    return { line, parts: entry.slice(prefix.length).split(" "), owner };
   });
 }
 
-/** The operand that is indexed. */
-export const SUBJECT = -2;
-
 /** The variable that an operand of the operation at `site` was read from. For a call, 0 is the callee. */
 export function operandName(site: Site, operand: number): Name | undefined {
-  const place = placeOf(site);
-  const part = operand === SUBJECT ? place?.subject : place?.parts[operand];
+  const part = placeOf(site)?.parts[operand];
   return part ? { kind: NAME_KINDS[part[0] as NameKind], name: decodeName(part.slice(1)) } : undefined;
 }
 

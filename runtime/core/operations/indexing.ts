@@ -3,7 +3,7 @@ import { runtimeError } from "../calls/errors.js";
 import { typeError, UNNAMED } from "../calls/type-errors.js";
 import { current } from "../model/current.js";
 import { spend } from "../model/meter.js";
-import { SUBJECT, type Site } from "../model/sites.js";
+import type { Site } from "../model/sites.js";
 import {
   Float,
   isTable,
@@ -96,9 +96,7 @@ function getInherited(site: Site, subject: Value, key: Value): Result {
     if (handler === undefined) {
       if (typeof subject === "string" && current.state.dialect.stringMethods && lacksStringLibrary())
         return undefined;
-      return isTable(subject)
-        ? undefined
-        : typeError(site, "index", subject, depth === 0 ? SUBJECT : UNNAMED);
+      return isTable(subject) ? undefined : typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
     }
     subject = handler;
     if (depth > SHORT_CHAIN) spend(1);

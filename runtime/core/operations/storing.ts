@@ -3,7 +3,7 @@ import { typeError, UNNAMED } from "../calls/type-errors.js";
 import { current } from "../model/current.js";
 import { allocate, meter, spend } from "../model/meter.js";
 import { firstItem, NO_ITEMS } from "../model/new-table.js";
-import { SUBJECT, type Site } from "../model/sites.js";
+import type { Site } from "../model/sites.js";
 import {
   Float,
   isTable,
@@ -126,7 +126,7 @@ function setThrough(site: Site, subject: Value, key: Value, value: Value): Resul
     }
     if (current.state.dialect.checksKeysFirst && isTable(subject)) checkKey(site, key);
     if (typeof handler === "function") return handler(site, subject, key, value);
-    if (handler === undefined) typeError(site, "index", subject, depth === 0 ? SUBJECT : UNNAMED);
+    if (handler === undefined) typeError(site, "index", subject, depth === 0 ? 0 : UNNAMED);
     subject = handler;
     if (depth > SHORT_CHAIN) spend(1);
   }

@@ -1,4 +1,4 @@
--- The operations of a line share sites, and each error must still name its own operand.
+-- Among the many operations of a line, each error names its own operand.
 local function try(f, ...) print(select(2, pcall(f, ...))) end
 
 local function mixed(a, b, c, f) return f(a.x + b.y, #c, c[1] .. a.z, b.y < a.z) end
