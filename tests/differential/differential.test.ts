@@ -20,6 +20,8 @@ const firstSeed = Number(process.env.SEED ?? (isLongRun ? Date.now() % 1e9 : 1))
 const programCount = Number(process.env.PROGRAMS ?? (isLongRun ? 100_000 : 600));
 const kinds = process.env.KINDS?.split(",") ?? kindNames;
 const batchSize = 500;
+/** The reference needs about a second for a batch. */
+const referencePatience = 20_000;
 
 type Target = (typeof targets)[number];
 
@@ -32,12 +34,13 @@ function expectedOf(target: Target, sources: string[]): (string | undefined)[] {
     input: texts.map((text) => `${text.length}\n${text}`).join(""),
     encoding: "latin1",
     maxBuffer: 1 << 30,
-    timeout: patience(sources),
+    timeout: referencePatience,
   });
   const outputs = stdout.split("\0").slice(0, -1);
   const expected = outputs.map((output) => (output.startsWith("unfit") ? undefined : normalize(output, lua)));
-  if (signal !== "SIGSEGV" || outputs.length === sources.length) return expected;
-  // Very rarely lua5.4 crashes. A new process takes the programs after the one that it was at.
+  if (signal === null || outputs.length === sources.length) return expected;
+  // Very rarely lua5.4 crashes, or loops in a C function, where no hook stops it.
+  // A new process takes the programs after the one that it was at.
   return [...expected, undefined, ...expectedOf(target, sources.slice(outputs.length + 1))];
 }
 
