@@ -31,7 +31,10 @@ end
 -- The order of traversal is not defined, so the entries are sorted.
 local function dump(subject)
   local entries = {}
-  for key, value in next, subject do entries[#entries + 1] = describe(key) .. "=" .. describe(value) end
+  for key, value in next, subject do
+    -- Before 5.3 a key may keep the sign of -0, which docs/dialects.md lists as a difference.
+    entries[#entries + 1] = (key == 0 and "0" or describe(key)) .. "=" .. describe(value)
+  end
   table.sort(entries)
   lines[#lines + 1] = "{" .. table.concat(entries, " ") .. "}"
 end
