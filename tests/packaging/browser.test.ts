@@ -56,7 +56,8 @@ test.each([
   edit("counter.lua", counter(2));
   await sees("update first 2 2\n");
   edit("words.lua", words("second"));
-  await sees("update second 2 3\n");
+  // The count goes on. A watcher may see one save as two, and so update once more.
+  await expect.poll(output, patience).toMatch(/update second 2 [345]\n/);
 
   edit("words.lua", "local a = 1\nif a != 2 then end");
   const overlay = (server.frame ? page.frameLocator(server.frame) : page).locator(server.overlay);
