@@ -1,4 +1,4 @@
-import type { Dialect } from "../../runtime/core/model/dialects.js";
+import { isLua, type Dialect } from "../../runtime/core/model/dialects.js";
 import {
   FRAMES,
   STRIPPED,
@@ -8,7 +8,6 @@ import {
 } from "../../runtime/debug/reflection/format.js";
 import { analyzeScopes } from "../analyze/scopes.js";
 import { cutSpines } from "../analyze/spines.js";
-import * as js from "../estree/builders.js";
 import { visitTree } from "../interface/visit.js";
 import type { Reloading } from "../options.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -20,6 +19,7 @@ import { reflectionNamed } from "./naming.js";
 import { outlineOf } from "./outline.js";
 import { Captures, type FunctionFacts } from "./variables/captures.js";
 import { partOfCode } from "./variables/nodes.js";
+import * as js from "../estree/builders.js";
 
 interface InstrumentOptions {
   dialect: Dialect;
@@ -36,10 +36,11 @@ interface InstrumentOptions {
  */
 export function instrument(chunk: Chunk, source: SourceFile, options: InstrumentOptions): Iterable<string> {
   const { dialect, addFrames } = options;
-  const isLua = dialect.conversion === undefined;
   const wanted =
-    (options.reflection ?? 0) | (chunk.reflective?.[0] ?? 0) | (isLua ? reflectionNamed(source.bytes) : 0);
-  const usable = isLua ? wanted : wanted & FRAMES && FRAMES | UPVALUES;
+    (options.reflection ?? 0) |
+    (chunk.reflective?.[0] ?? 0) |
+    (isLua(dialect) ? reflectionNamed(source.bytes) : 0);
+  const usable = isLua(dialect) ? wanted : wanted & FRAMES && FRAMES | UPVALUES;
   const reflection = addFrames ? usable : usable & ~FRAMES;
   chunk.reflective = undefined;
   if (reflection === 0) return [];

@@ -1,9 +1,8 @@
-import type * as ESTree from "estree";
+import { isLua, type Dialect } from "../../runtime/core/model/dialects.js";
 import { FORMAT } from "../../runtime/core/model/site-format.js";
 import { decodeText } from "../../runtime/core/model/text.js";
 import { analyze } from "../analyze/analyze.js";
 import type { FunctionScope } from "../analyze/bindings.js";
-import * as js from "../estree/builders.js";
 import type { Js, JsStatement } from "../estree/builders.js";
 import { visitTree } from "../interface/visit.js";
 import type { LoweredChunk, LowerOptions } from "../lower/chunk.js";
@@ -15,6 +14,8 @@ import { received } from "./assignments.js";
 import { Body, declaration, Module, pattern } from "./context.js";
 import { Untranslatable } from "./jumps.js";
 import { block } from "./statements.js";
+import type * as ESTree from "estree";
+import * as js from "../estree/builders.js";
 
 /** Nobody reads more than this, and it loads faster the usual way. */
 const LARGEST_SOURCE = 200_000;
@@ -131,11 +132,11 @@ function functionCode(body: Body): ESTree.FunctionExpression {
   return js.from(node, code);
 }
 
-function nameOf({ node, path, parent }: FunctionScope, isLua: boolean): string {
+function nameOf({ node, path, parent }: FunctionScope, dialect: Dialect): string {
   const parts = (node.path ?? path).filter(Boolean).map(decodeText);
   const last = parts.pop();
   if (last === undefined) return parent ? "(anonymous)" : "main";
-  const separator = isLua ? (node.isMethod ? ":" : ".") : node.path ? "::" : ".";
+  const separator = isLua(dialect) ? (node.isMethod ? ":" : ".") : node.path ? "::" : ".";
   return parts.length === 0 ? last : parts.join(".") + separator + last;
 }
 
@@ -146,7 +147,7 @@ function nameOf({ node, path, parent }: FunctionScope, isLua: boolean): string {
 function define(outer: Body, node: FunctionExpression): Js {
   const { module, chunk } = outer;
   const scope = chunk.scopes.functions.get(node)!;
-  const name = nameOf(scope, chunk.options.dialect.conversion === undefined);
+  const name = nameOf(scope, chunk.options.dialect);
   const site = js.binary(AT, "+", js.literal(chunk.sites.offsetOfFunction(scope)));
   const first = new Body(module, scope, outer.isGenerator && outer.scope.parent !== undefined, define);
   const named = (body: Body): ESTree.FunctionExpression =>

@@ -1,5 +1,5 @@
+import { isLua } from "../../runtime/core/model/dialects.js";
 import { lastLineOf } from "../analyze/walk.js";
-import * as js from "../estree/builders.js";
 import type { Js, JsStatement } from "../estree/builders.js";
 import { identifierPart } from "../lower/context/names.js";
 import type { If, Located, Return, Statement } from "../tree.js";
@@ -8,6 +8,7 @@ import type { Body } from "./context.js";
 import { arrayOf, call, test, value } from "./expressions.js";
 import { regionsOf, Untranslatable, type Region } from "./jumps.js";
 import { forOf, genericLoop, loop } from "./loops.js";
+import * as js from "../estree/builders.js";
 
 /** Engines parse `else if` and labelled blocks by recursion. */
 const DEEPEST_CHAIN = 200;
@@ -170,7 +171,7 @@ function choice(body: Body, node: If): JsStatement {
 function returned(body: Body, { values }: Return): Js | undefined {
   const [only] = values;
   const isTail =
-    body.closers.length === 0 && body.scope.parent !== undefined && !body.chunk.options.dialect.conversion;
+    body.closers.length === 0 && body.scope.parent !== undefined && isLua(body.chunk.options.dialect);
   if (values.length === 1 && only.kind === "Call" && isTail) return call(body, only, "tailCall");
   return values.length === 0 ? undefined : arrayOf(body, values);
 }

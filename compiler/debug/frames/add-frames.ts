@@ -1,5 +1,5 @@
+import { isLua } from "../../../runtime/core/model/dialects.js";
 import { ENCLOSING, type Constant, type FrameOutline } from "../../../runtime/debug/reflection/format.js";
-import * as js from "../../estree/builders.js";
 import { declaration, integer, nil, place, reference, written } from "../../tree-builders.js";
 import type { Expression, FunctionExpression, Statement } from "../../tree.js";
 import { Lines } from "../text/lines.js";
@@ -8,6 +8,7 @@ import { methodCall, propertyOf } from "../variables/nodes.js";
 import { relocate } from "../variables/relocate.js";
 import { FrameContext, type ChunkFrames, type FrameRequest } from "./context.js";
 import { Statements } from "./statements.js";
+import * as js from "../../estree/builders.js";
 
 /** Gives the statements of the new main function, and adds each function's outline to `outlines`. */
 export type FramePass = (request: FrameRequest, outlines: Map<FunctionFacts, FrameOutline>) => Statement[];
@@ -25,7 +26,7 @@ export type FramePass = (request: FrameRequest, outlines: Map<FunctionFacts, Fra
 export const addFrames: FramePass = (request, outlines) => {
   const { chunk, source, dialect, captures, services, hasNames } = request;
   const contexts = new Map<FunctionFacts, FrameContext>();
-  const lines = new Lines(source, dialect.conversion === undefined);
+  const lines = new Lines(source, isLua(dialect));
   const shared: ChunkFrames = { ...request, lines, slots: new Map(), define };
 
   function define(node: FunctionExpression, name: string): FunctionExpression {

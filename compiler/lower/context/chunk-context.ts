@@ -1,4 +1,4 @@
-import { luaDialects, type Dialect } from "../../../runtime/core/model/dialects.js";
+import { isLua, luaDialects, type Dialect } from "../../../runtime/core/model/dialects.js";
 import type { Analysis } from "../../analyze/analyze.js";
 import type { FunctionScope, Scopes } from "../../analyze/bindings.js";
 import { CallGraph } from "../../analyze/call-graph.js";
@@ -93,8 +93,7 @@ export class ChunkContext {
     const { coroutines, dialect } = this.options;
     const { globals, awaited } = this.scopes;
     if (coroutines === "fast" || coroutines === "none") return coroutines === "fast";
-    const isLua = dialect.conversion === undefined;
-    return !isLua || globals.has("coroutine") || globals.has("scheduler") || awaited.size > 0;
+    return !isLua(dialect) || globals.has("coroutine") || globals.has("scheduler") || awaited.size > 0;
   }
 
   helper(helper: Helper): JsName {

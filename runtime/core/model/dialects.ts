@@ -108,6 +108,11 @@ export interface Conversion {
   number(value: number | bigint): Value;
 }
 
+/** Any version of it, as against another language. */
+export function isLua(dialect: Dialect): boolean {
+  return dialect.conversion === undefined;
+}
+
 export type Syntax = Column<typeof syntax>;
 
 function column<Table extends Rows>(table: Table, name: string): Column<Table> {

@@ -39,8 +39,7 @@ export class HashIndex {
     let code = SEED;
     for (let at = 0; at < length; at++)
       code = Math.imul((code >>> 19) ^ code ^ key.charCodeAt(at), MULTIPLIER);
-    code = Math.imul(code ^ (code >>> 15), MULTIPLIER);
-    code = (code ^ (code >>> 15)) & CODE_BITS;
+    code = scrambled(code);
     const { buckets } = this;
     const mask = buckets.length - 2;
     let at = code & mask;
@@ -60,8 +59,7 @@ export class HashIndex {
       code = Math.imul(code ^ (key / 2 ** 32), MULTIPLIER);
     }
     code = Math.imul(code ^ key, MULTIPLIER);
-    code = Math.imul(code ^ (code >>> 15), MULTIPLIER);
-    code = (code ^ (code >>> 15)) & CODE_BITS;
+    code = scrambled(code);
     const { buckets } = this;
     const mask = buckets.length - 2;
     let at = code & mask;
@@ -106,6 +104,11 @@ export class HashIndex {
     }
     return (this.buckets = buckets);
   }
+}
+
+function scrambled(code: number): number {
+  code = Math.imul(code ^ (code >>> 15), MULTIPLIER);
+  return (code ^ (code >>> 15)) & CODE_BITS;
 }
 
 function vacancy(buckets: Int32Array, code: number): number {

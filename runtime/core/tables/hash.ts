@@ -125,13 +125,7 @@ export class Hash implements KeyStore {
   replaceRecent(key: Value, value: Value): boolean {
     const { entries, recent } = this;
     if (recent >= this.end || value === undefined || entries[2 * recent + 1] === undefined) return false;
-    const other = entries[2 * recent];
-    const isSame =
-      typeof key === "string"
-        ? typeof other === "string" && other === key
-        : typeof key === "number"
-          ? typeof other === "number" && other === key
-          : typeof key === "object" && typeof other === "object" && other === key;
+    const isSame = isSameKey(entries[2 * recent], key);
     if (isSame) entries[2 * recent + 1] = value;
     return isSame;
   }
@@ -176,7 +170,7 @@ export class Hash implements KeyStore {
     if (this.end >= MOST_SLOTS) outOfMemory();
     if (this.end > 2 * this.live + 64 || (this.end === SCAN_LIMIT && this.live < 6)) {
       this.compact();
-      this.find(key);
+      if (this.index !== undefined) this.find(key);
     }
     // A literal has no spare room, which most small tables would never use.
     if (this.end === 0) this.entries = [key, value, undefined, undefined];
@@ -225,6 +219,13 @@ export class Hash implements KeyStore {
     if (entries.length > 2048) entries.length = 2 * this.end;
     else for (let at = 2 * this.end; at < 2 * end; at++) entries[at] = undefined;
   }
+}
+
+/** Each common type has a comparison of its own, which V8 then keeps inline. False for the rare types. */
+function isSameKey(other: Value, key: Value): boolean {
+  if (typeof key === "string") return typeof other === "string" && other === key;
+  if (typeof key === "number") return typeof other === "number" && other === key;
+  return typeof key === "object" && typeof other === "object" && other === key;
 }
 
 /** The store of a table that is about to get a key. */

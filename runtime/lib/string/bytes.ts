@@ -6,6 +6,7 @@ import { isInt32 } from "../../core/numbers/numbers.js";
 import { argumentError, checkIndex, checkString, libraryError } from "../../core/operations/arguments.js";
 import { ownSlice } from "../../platform/own-slice.js";
 import { checkPosition, checkStart, MAX_SIZE } from "../string-positions.js";
+import { lowerCase, upperCase } from "./letter-case.js";
 
 export function len(site: Site, text?: Value): number {
   return (typeof text === "string" ? text : checkString(site, text, 1, "string.len", arguments.length))
@@ -78,7 +79,7 @@ function isAscii(text: string): boolean {
 export function lower(site: Site, subject?: Value): string {
   const text = checkString(site, subject, 1, "string.lower", arguments.length);
   allocate(text.length);
-  return !isAscii(text) ? text.replace(/[A-Z]+/g, (run) => run.toLowerCase()) : text.toLowerCase();
+  return isAscii(text) ? text.toLowerCase() : lowerCase(text);
 }
 
 export function upper(site: Site, subject?: Value): string {
@@ -86,7 +87,7 @@ export function upper(site: Site, subject?: Value): string {
   allocate(text.length);
   if (text.length === 1)
     return text >= "a" && text <= "z" ? String.fromCharCode(text.charCodeAt(0) - 32) : text;
-  return !isAscii(text) ? text.replace(/[a-z]+/g, (run) => run.toUpperCase()) : text.toUpperCase();
+  return isAscii(text) ? text.toUpperCase() : upperCase(text);
 }
 
 export function rep(site: Site, subject?: Value, times?: Value, between: Value = ""): string {

@@ -1,11 +1,11 @@
 /** INI files, as Windows reads them: case does not matter in names, and the first of two equal ones counts. */
 import { spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
-import { lowerCase } from "../../c-like/strings.js";
-import { ToolMap } from "../model/containers.js";
-import { refuse } from "../model/halt.js";
+import { lowerCase } from "../../../lib/string/letter-case.js";
 import { builtIn, Family } from "../lib/built-in.js";
 import { anything, text } from "../lib/parameters.js";
+import { ToolMap } from "../model/containers.js";
+import { refuse } from "../model/halt.js";
 import { textOf, trim, trimQuotes } from "../model/text.js";
 import { kindOf, path, readText, readWhole, writeWhole } from "./disk.js";
 import { decodeSaved, encodingOf } from "./encodings.js";

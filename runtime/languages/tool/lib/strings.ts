@@ -1,7 +1,8 @@
 import { allocate, spend } from "../../../core/model/meter.js";
 import type { Value } from "../../../core/model/values.js";
+import { lowerCase, upperCase } from "../../../lib/string/letter-case.js";
 import { printFloat } from "../../c-like/format.js";
-import { compareBytes, lowerCase, upperCase } from "../../c-like/strings.js";
+import { compareBytes } from "../../c-like/strings.js";
 import { checkedIndex } from "../model/containers.js";
 import { refuse } from "../model/halt.js";
 import { isNumeral, textOf, trim, trimQuotes } from "../model/text.js";
